@@ -6,7 +6,7 @@ from itertools import count
 
 from support import SAMPLES, run
 
-from apsides.exams import grading
+from apsides.exams.marks import grading
 from apsides.exams.record import read_built_exam
 
 STUDENTS = [
@@ -69,6 +69,6 @@ class Class:
 
 def shares(graded):
     return {
-        each.script.student.id: round(each.total / each.script.paper.points, 6) if each.marks else None
+        each.work.student.id: round(each.total / each.work.paper.points, 6) if each.marks else None
         for each in graded.marked
     }

@@ -4,7 +4,8 @@ import os
 import shutil
 import subprocess
 import sys
-from io import BytesIO
+from contextlib import redirect_stderr, redirect_stdout
+from io import BytesIO, StringIO
 from pathlib import Path
 
 import pytest
@@ -33,6 +34,24 @@ def run(*arguments, stdin=None, cwd=None, status=0):
     assert "Traceback" not in done.stderr
     assert done.returncode == status, done.stdout + done.stderr
     return done
+
+
+def run_here(*arguments, status=0):
+    """As `run`, but in this process, which is many times quicker. It returns all that was printed."""
+    from apsides import ApsidesError
+    from apsides.cli import app
+
+    printed = StringIO()
+    with redirect_stdout(printed), redirect_stderr(printed):
+        try:
+            app([str(argument) for argument in arguments], prog_name="apsides")
+        except ApsidesError as error:
+            print(error)
+            code = 2
+        except SystemExit as exit:
+            code = exit.code
+    assert code == status, printed.getvalue()
+    return printed.getvalue()
 
 
 def pdf_pages(pdf):

@@ -8,7 +8,7 @@ from classroom import STUDENTS, Class, csv_text, shares, small_exam
 from openpyxl import Workbook
 
 from apsides import ApsidesError
-from apsides.exams.roster import read_roster
+from apsides.exams.people.roster import read_roster
 
 FULL = dict.fromkeys((id for id, _, _ in STUDENTS), 1)
 
@@ -276,7 +276,7 @@ def test_a_file_that_cannot_be_read_safely_says_why(midterm, content, cause):
 )
 def test_rosters(tmp_path, text, expected):
     (tmp_path / "r.csv").write_text(text, encoding="utf-16")
-    assert [(each.id, each.name) for each in read_roster(tmp_path / "r.csv")[0]] == expected
+    assert [(each.id, each.name) for each in read_roster([tmp_path / "r.csv"]).students] == expected
 
 
 @pytest.mark.parametrize(
@@ -291,4 +291,4 @@ def test_rosters(tmp_path, text, expected):
 def test_faulty_rosters(tmp_path, text, cause):
     (tmp_path / "r.csv").write_text(text)
     with pytest.raises(ApsidesError, match=cause):
-        read_roster(tmp_path / "r.csv")
+        read_roster([tmp_path / "r.csv"])

@@ -7,11 +7,12 @@ from classroom import ROSTER, Class, csv_text, read_csv, shares, small_exam
 from support import SAMPLES, run, sample
 
 from apsides import ApsidesError
-from apsides.exams.cells import guarded
-from apsides.exams.coincidences import coincidences
-from apsides.exams.lms_gradebook import fill_gradebook
+from apsides.spreadsheets.cells import guarded
+from apsides.exams.marks.coincidences import coincidences
+from apsides.exams.marks.grading import Sources
+from apsides.exams.marks.upload import fill_gradebooks
 from apsides.exams.record import read_built_exam
-from apsides.exams.statistics import correlation, cronbach_alpha, distribution, item_statistics
+from apsides.exams.marks.statistics import correlation, cronbach_alpha, distribution, item_statistics
 
 QUICK = ("--format", "markdown", "--no-verify")
 
@@ -178,7 +179,8 @@ def test_the_stored_key_counts_and_not_todays(tmp_path):
 def test_the_lms_export_comes_back_filled_in(midterm, export, column, upload):
     c = midterm
     graded = c.grade([["id", *c.items], *([id, *c.answers(id)] for id in ("00421", "00422"))])
-    _, data, _ = fill_gradebook(c.write(export.encode("utf-16")), graded.marked, "T", column)
+    sources = Sources([], gradebooks=[c.write(export.encode("utf-16"))], column=column)
+    (data,) = fill_gradebooks(sources, graded.marked, "T").files.values()
     assert data.decode("utf-16").splitlines() == upload.splitlines()
 
 
@@ -218,18 +220,19 @@ def test_a_mistyped_id_does_not_give_the_answers_to_a_classmate(midterm):
     graded = midterm.grade([["id", "name", "1a"], ["421", "李明", "1 km"], ["ab7", "A nickname", "1 km"]])
     assert [id for id, share in shares(graded).items() if share is not None] == ["Ab7"]
     assert "but the name of 李明" in graded.unmatched[0][1]
-    assert any('"A nickname" has the id of' in note for note in graded.notes)
+    assert any("A nickname (ab7) has the id of" in note for note in graded.notes)
 
 
 def test_the_row_numbers_of_a_form_in_another_language_are_not_ids(midterm):
     rows = [["ID", "Heure de début", "Heure de fin", "Adresse de messagerie", "1a"]]
     graded = midterm.grade([*rows, [421, "21/12/2026 10:00", "21/12/2026 10:30", "li@example.edu", "1 km"]])
-    assert [each.script.student.id for each in graded.sat] == ["00422"]
+    assert [each.work.student.id for each in graded.sat] == ["00422"]
 
 
 def test_a_column_is_not_found_inside_a_longer_number(midterm):
     graded = midterm.grade([["id", *midterm.items], ["00421", *midterm.answers("00421")]])
-    _, data, _ = fill_gradebook(midterm.write("ID,Quiz 10 (7)\n421,\n"), graded.marked, "T", "Quiz 1")
+    sources = Sources([], gradebooks=[midterm.write("ID,Quiz 10 (7)\n421,\n")], column="Quiz 1")
+    (data,) = fill_gradebooks(sources, graded.marked, "T").files.values()
     assert data.decode().splitlines() == ["ID,Quiz 10 (7),Quiz 1", "421,,18.00"]
 
 

@@ -86,4 +86,4 @@ def _specs(bank: "Bank", path: Path) -> list[Path]:
             return [path]
     except ApsidesError:
         return [path]  # the audit reports it
-    return [Path(spec.file) for spec in read_exam(path, bank, load=False).specs()]
+    return [Path(spec.file) for spec in read_exam(path, bank, load=False, may_drop=True).specs()]

@@ -1,18 +1,20 @@
 """`build`, `grade` and `regrade`."""
 
 import sys
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, Literal
+from typing import TYPE_CHECKING, Annotated, Any, Literal
 
 import typer
+from typer.core import TyperCommand
 
 from ..errors import ApsidesError
-from .common import Banks, counted, note, progress_bars
+from ..wording import counted, listed
+from .common import Banks, note, progress_bars
 
 if TYPE_CHECKING:
-    from ..exams.grading import Graded
+    from ..exams.marks.grading import Graded
 
 ExamFile = Annotated[Path, typer.Argument(metavar="EXAM", help="An exam file.")]
 Built = Annotated[Path, typer.Argument(metavar="DIR", help="The folder that `build` wrote.")]
@@ -34,17 +36,37 @@ Counts = Annotated[
     Literal["last", "first"] | None,
     typer.Option(help="Which of a student's submissions counts; the last by default."),
 ]
-Gradebook = Annotated[
-    Path | None, typer.Option(metavar="FILE", help="Your LMS's gradebook export, to fill in.")
+Gradebooks = Annotated[
+    list[Path] | None,
+    typer.Option("--gradebook", metavar="FILE", help="Your LMS's gradebook export, to fill in. Repeatable."),
+]
+VersionColumn = Annotated[
+    str | None, typer.Option(metavar="HEADING", help="The column that holds the version code.")
+]
+Dates = Annotated[
+    Literal["day-first", "month-first"] | None,
+    typer.Option(help="How to read 03/04/2026, where the file does not show it."),
 ]
 Column = Annotated[str | None, typer.Option(help="Its column to fill. By default, the exam's title.")]
 
 _MOST_NOTES = 30
 
 
+class NoRepeatedOptions(TyperCommand):
+    """Refuses two values for an option that takes one, where the first would be dropped in silence."""
+
+    def parse_args(self, ctx: Any, args: list[str]) -> list[str]:
+        _, _, given = self.make_parser(ctx).parse_args(list(args))
+        for option in self.params:
+            takes_one = option.param_type_name == "option" and not option.multiple
+            if takes_one and not getattr(option, "is_flag", False) and given.count(option) > 1:
+                raise ApsidesError(f"{option.opts[0]} may be given only once.")
+        return super().parse_args(ctx, args)
+
+
 @contextmanager
 def stopping_at_wrong_keys() -> Iterator[None]:
-    from ..exams.building import WrongKeys
+    from ..exams.papers.making import WrongKeys
 
     try:
         yield
@@ -58,11 +80,29 @@ def _warn(notes: Iterable[str]) -> None:
         note(f"Note: {message}")
 
 
+def _explain(readings: Iterable[str], notes: Sequence[str] = ()) -> None:
+    """How the files were read, and what the instructor should look at."""
+    for reading in readings:
+        note(reading)
+    _warn(notes[:_MOST_NOTES])
+
+
+def _formats(given: list[str] | None) -> tuple[str, ...]:
+    from ..exams.papers.making import FORMATS
+
+    names = [name.strip().lower() for each in given or ["pdf"] for name in each.split(",")]
+    for name in names:
+        if name not in FORMATS:
+            raise ApsidesError(f'There is no format "{name}". The formats are {", ".join(FORMATS)}.')
+    return tuple(dict.fromkeys(names))
+
+
 def build(
     exam: ExamFile,
     output: Output,
-    roster: Annotated[
-        Path | None, typer.Option(metavar="FILE", help="The class list: CSV, TSV or XLSX.")
+    rosters: Annotated[
+        list[Path] | None,
+        typer.Option("--roster", metavar="FILE", help="The class list: CSV, TSV or XLSX. Repeatable."),
     ] = None,
     versions: Annotated[
         int | None, typer.Option(min=1, max=100_000, help="So many unnamed papers instead.")
@@ -83,34 +123,34 @@ def build(
     banks: Banks = None,
 ) -> None:
     """Make a paper for each student, with keys and solutions."""
-    from ..exams import building
-    from ..exams import roster as rosters
     from ..exams.exam import read_exam
-    from ..exams.papers import FORMATS, Printing
+    from ..exams.papers import building
+    from ..exams.papers.making import Printing
+    from ..exams.people.roster import read_roster, unnamed
     from ..problems.bank import Bank
 
-    if (roster is None) == (versions is None):
+    if bool(rosters) == bool(versions):
         raise ApsidesError("Give either --roster FILE or --versions N.")
-    chosen = tuple(
-        dict.fromkeys(name.strip().lower() for each in formats or ["pdf"] for name in each.split(","))
+    printing = Printing(
+        _formats(formats), solutions=solutions, verify=verify, pdflatex=pdflatex, templates=templates
     )
-    for name in set(chosen) - set(FORMATS):
-        raise ApsidesError(f'There is no format "{name}". The formats are {", ".join(FORMATS)}.')
-    plan = read_exam(exam, Bank(banks or []))
-    students, notes = (
-        rosters.read_roster(roster, id_column, encoding) if roster else (rosters.versions(versions or 0), [])
-    )
-    _warn(notes)
-    printing = Printing(chosen, solutions=solutions, verify=verify, pdflatex=pdflatex, templates=templates)
+    plan = read_exam(exam, Bank(banks or []), may_drop=True)
+    roster = read_roster(rosters, id_column, encoding) if rosters else unnamed(versions or 0)
+    _explain(roster.readings)
+    _warn(roster.notes)
     with stopping_at_wrong_keys(), progress_bars() as progress:
-        built, notes = building.build(
-            plan, students, output, printing, by_version=not roster, replace_papers=replace, progress=progress
+        done = building.build(
+            plan, roster, output, printing, by_version=not rosters, replace_papers=replace, progress=progress
         )
-    _warn(notes)
-    print(
-        f"Wrote {counted(len(students), 'paper')} of {built.papers[0].points:g} points to {output / 'papers'}."
-    )
-    if "pdf" in chosen:
+    _warn(done.notes)
+    points = done.built.papers[0].points
+    print(f"Wrote {counted(len(done.written), 'paper')} of {points:g} points to {output / 'papers'}.")
+    if kept := len(done.built.papers) - len(done.written):
+        late = (
+            f" The new ones are for {listed(paper.owner for paper in done.written)}." if done.written else ""
+        )
+        print(f"Left {counted(kept, 'paper')} as printed.{late}")
+    elif "pdf" in printing.formats:
         print(f"To print them all, double-sided: {output / 'print.pdf'}")
     print(f"Keep from students: {output / 'keys'}, {output / 'key.csv'} and {output / 'exam.json'}")
 
@@ -119,43 +159,37 @@ def grade(
     folder: Built,
     responses: Responses,
     output: Output,
-    gradebook: Gradebook = None,
+    gradebooks: Gradebooks = None,
     column: Column = None,
     counts: Counts = None,
     templates: Templates = None,
     id_column: IdColumn = None,
+    version_column: VersionColumn = None,
+    dates: Dates = None,
     encoding: Encoding = None,
     replace: Replace = False,
 ) -> None:
     """Mark a class's responses, and write a gradebook, feedback and a report."""
-    from ..exams import earlier, grading
-    from ..exams.folders import Results
-    from ..exams.record import read_built_exam
+    from ..exams.marks.grading import Sources
+    from ..exams.marks.workflow import grade_into
 
-    built = read_built_exam(folder)
-    sources = grading.Sources(responses, counts, id_column, encoding, gradebook, column, templates)
-    with Results(output, "grade", built.id, replace=replace) as results, progress_bars() as progress:
-        before = results.memory.get("marks", {})
-        sources, notes = earlier.as_before(sources, results.memory)
-        graded = grading.grade(built, sources, output if results.is_same_exam else None, progress)
-        earlier.check_none_lost(before, graded, output)
-        graded.notes[:0] = [
-            *notes,
-            *(f"Changed since last time: {each}" for each in earlier.changes(before, graded)),
-        ]
-        grading.write_results(graded, sources, results)
-        results.memory = earlier.memory_of(graded, sources)
-        results.finish(grading.is_kept)
+    sources = Sources(
+        responses, counts, id_column, version_column, dates, encoding, gradebooks or (), column, templates
+    )
+    with progress_bars() as progress:
+        graded = grade_into(output, folder, sources, replace_files=replace, progress=progress)
+    _explain(graded.readings, graded.notes)
     _summarize(graded, output)
 
 
 def _summarize(graded: "Graded", output: Path) -> None:
-    _warn(graded.notes[:_MOST_NOTES])
     if len(graded.notes) > _MOST_NOTES:
         note(f"The report has {counted(len(graded.notes) - _MOST_NOTES, 'more note')}.")
     sat = graded.sat
-    mean, points = sum(each.total for each in sat) / len(sat), sat[0].script.paper.points
-    print(f"Marked {counted(len(sat), 'student')}: mean {mean:.2f} of {points:g}.")
+    mean = sum(each.total for each in sat) / len(sat)
+    print(f"Marked {counted(len(sat), 'student')}: mean {mean:.2f} of {sat[0].work.paper.points:g}.")
+    if graded.unmatched:
+        print(f"Not marked: {counted(len(graded.unmatched), 'row')} in {output / 'unmatched.csv'}")
     if graded.unreadable:
         print(f"To decide: {counted(graded.unreadable, 'unreadable answer')} in {output / 'review.csv'}")
     print(f"Wrote {output / 'gradebook.csv'} and {output / 'report.html'}")
@@ -172,48 +206,43 @@ def regrade(
     ],
     apply: Annotated[bool, typer.Option("--apply", help="Write the new keys and marks.")] = False,
     verify: Verify = True,
-    gradebook: Gradebook = None,
+    gradebooks: Gradebooks = None,
     column: Column = None,
     counts: Counts = None,
     templates: Templates = None,
     id_column: IdColumn = None,
+    version_column: VersionColumn = None,
+    dates: Dates = None,
     encoding: Encoding = None,
     replace: Replace = False,
     banks: Banks = None,
 ) -> None:
     """Show whose marks a mended key or tolerance would change; with --apply, change them."""
-    from ..exams import earlier, grading, regrading
     from ..exams.exam import read_exam
-    from ..exams.folders import Results
-    from ..exams.record import read_built_exam
+    from ..exams.marks.grading import Sources
+    from ..exams.marks.workflow import regrade_into
     from ..problems.bank import Bank
 
-    built, plan = read_built_exam(folder), read_exam(exam, Bank(banks or []))
-    folder = folder if folder.is_dir() else folder.parent
-    sources = grading.Sources(responses, counts, id_column, encoding, gradebook, column, templates)
-    with Results(output, "grade", built.id) as results, Results(folder, "build", built.id) as keys:
-        results.replace = keys.replace = replace
-        with stopping_at_wrong_keys(), progress_bars() as progress:
-            mended = regrading.mended(built, plan, verify=verify, progress=progress)
-            sources, notes = earlier.as_before(sources, results.memory)
-            before = results.memory.get("marks") or earlier.marks_of(
-                grading.grade(built, sources, output, progress)
-            )
-            after = grading.grade(mended, sources, output, progress)
-            if not replace:
-                earlier.check_none_lost(before, after, output)
-            if apply:
-                results.memory = earlier.memory_of(after, sources)
-                regrading.write_mended(mended, keys, templates, progress)
-                grading.write_results(after, sources, results)
-                keys.finish(lambda _: True)
-                results.finish(grading.is_kept)
-    _warn(notes)
-    changes = list(earlier.changes(before, after))
-    for change in changes:
+    plan = read_exam(exam, Bank(banks or []), may_drop=True)
+    sources = Sources(
+        responses, counts, id_column, version_column, dates, encoding, gradebooks or (), column, templates
+    )
+    with stopping_at_wrong_keys(), progress_bars() as progress:
+        done = regrade_into(
+            output,
+            folder,
+            plan,
+            sources,
+            apply=apply,
+            verify=verify,
+            replace_files=replace,
+            progress=progress,
+        )
+    _explain(done.graded.readings, done.graded.notes)
+    for change in done.changes:
         print(change)
-    print(f"The marks of {counted(len(changes), 'student')} {'changed' if apply else 'would change'}.")
+    print(f"The marks of {counted(len(done.changes), 'student')} {'changed' if apply else 'would change'}.")
     if apply:
-        _summarize(after, output)
+        _summarize(done.graded, output)
     else:
         print("Nothing was written. Give --apply to write the new keys and marks.")

@@ -137,8 +137,11 @@ def is_exam(document: Document) -> bool:
     return isinstance(document.data, dict) and "problems" in document.data and "parts" not in document.data
 
 
-def read_exam(path: Path, bank: Bank, *, load: bool = True) -> Exam:
-    """With `load`, a fault in any problem that the exam can give is raised now."""
+def read_exam(path: Path, bank: Bank, *, load: bool = True, may_drop: bool = False) -> Exam:
+    """With `load`, a fault in any problem that the exam can give is raised now.
+
+    With `may_drop`, a problem may be worth 0 points, which only papers can do.
+    """
     document = load_file(path)
     if isinstance(document.data, dict) and "parts" in document.data:
         raise SpecError(
@@ -166,9 +169,23 @@ def read_exam(path: Path, bank: Bank, *, load: bool = True) -> Exam:
         marking,
     )
     exam = Exam(settings, shape.seed.strip(), _slots(document, shape, bank, path.parent))
+    _check_points(document, shape, may_drop=may_drop)
     for spec in exam.specs() if load else ():
         _ = spec.problem
     return exam
+
+
+def _check_points(document: Document, shape: ExamShape, *, may_drop: bool) -> None:
+    dropped = [
+        at for at, entry in enumerate(shape.problems) if not isinstance(entry, str) and entry.points == 0
+    ]
+    if len(dropped) == len(shape.problems):
+        raise SpecError(document.place("problems"), "at least one problem must be worth more than 0 points.")
+    if dropped and not may_drop:
+        raise SpecError(
+            document.place("problems", dropped[0], "points"),
+            "0 points drops a problem from papers that are built. Here, remove the problem instead.",
+        )
 
 
 def _slots(document: Document, shape: ExamShape, bank: Bank, folder: Path) -> tuple[Slot, ...]:

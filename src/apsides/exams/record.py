@@ -14,10 +14,14 @@ from ..problems.givens import Draw
 from ..problems.part import Part
 from ..problems.variant import Variant
 from .exam import Settings
-from .identity import Person
+from .folders import Manifest
+from .people.person import Person
 
 FILE = "exam.json"
 FORMAT = 1
+_EARLIER = "keys/exam-before-regrade-"
+# Set in a folder's memory while its papers are being written over.
+REPRINTING = "reprinting"
 
 
 class Key(NamedTuple):
@@ -45,7 +49,7 @@ class Question:
 
     @classmethod
     def of(cls, spec: SpecCopy, draw: Draw, variant: Variant, points: float | None) -> "Question":
-        weight = points / variant.points if points else 1
+        weight = 1 if points is None else points / variant.points
         return cls(spec, variant.seed, draw, tuple(Key.of(part, weight) for part in variant.parts))
 
     @property
@@ -140,6 +144,24 @@ def read_built_exam(folder: Path) -> BuiltExam:
     raise ApsidesError(
         f"{path}: this has format {data['format']}, and this apsides reads {FORMAT}. Upgrade it."
     )
+
+
+def earlier_record(number: int) -> str:
+    """Where a regrade keeps the record that it replaces."""
+    return f"{_EARLIER}{number}.json"
+
+
+def is_earlier_record(name: str) -> bool:
+    return name.startswith(_EARLIER)
+
+
+def check_papers_match_record(folder: Path) -> None:
+    """A build that was killed while it wrote over papers may have left new ones beside the old record."""
+    if Manifest.read(folder, "build").memory.get(REPRINTING):
+        raise ApsidesError(
+            f"{folder}: a build was stopped while it replaced these papers, so they may not match {FILE}. "
+            "Run that build again."
+        )
 
 
 def _built_exam(data: dict[str, Any]) -> BuiltExam:

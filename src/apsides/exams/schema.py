@@ -7,7 +7,7 @@ from pydantic import Discriminator, Field, Tag
 from ..problems.schema import Marking
 from ..problems.validation import Scalar, Scalars, Shape
 
-Points = Annotated[float, Field(gt=0, le=10_000)]
+Points = Annotated[float, Field(ge=0, le=10_000)]
 Level = Annotated[int, Field(ge=1, le=3)]
 
 
@@ -15,7 +15,7 @@ class Use(Shape):
     use: Scalar
     """A file beside the exam, or a bank id."""
     points: Points | None = None
-    """Its parts are scaled to this."""
+    """Its parts are scaled to this. With 0, `regrade` drops the problem from the marks."""
 
 
 class Drawn(Shape):

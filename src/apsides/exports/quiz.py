@@ -8,8 +8,8 @@ from itertools import cycle, islice
 from ..audit.findings import Finding
 from ..audit.variant_checks import check_keys
 from ..errors import ApsidesError
-from ..exams.building import WrongKeys
 from ..exams.exam import Exam, Pick, Settings
+from ..exams.papers.making import WrongKeys
 from ..parallel import Progress, each, silent
 from ..problems.bank import SpecCopy
 from ..problems.figures import Figure

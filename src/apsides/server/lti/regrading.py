@@ -6,7 +6,7 @@ import sqlalchemy as sa
 
 from ...audit.variant_checks import check_keys
 from ...errors import ApsidesError
-from ...exams.regrading import kept_draw, prints_alike
+from ...exams.marks.regrading import kept_draw, prints_alike
 from ...problems.bank import Bank
 from ..attempts import Attempt, identifier
 from ..storage import attempts as stored

@@ -1,0 +1,233 @@
+"""`review.csv` and `overrides.csv`: the two files that the instructor writes in.
+
+We write both anew at each grading, so all that the instructor put there is carried over: decisions,
+notes, columns of their own, and remarks above the headings or in rows of their own.
+"""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+from typing import NamedTuple
+
+from ...errors import ApsidesError
+from ...spreadsheets.cells import Cell, is_date, squeezed
+from ...spreadsheets.delimited import csv_bytes
+from ...spreadsheets.reading import read_table
+from ...spreadsheets.tables import Table, Wanted
+from ..people.person import canonical
+from .marking import Marked
+
+OVERRIDES, REVIEW = "overrides.csv", "review.csv"
+_OVERRIDE_COLUMNS = ("student", "item", "response", "points", "read_as", "note", "out_of")
+_REVIEW_COLUMNS = ("student", "name", "item", "response", "why", "key", "out_of", "points", "read_as", "note")
+
+
+class Target(NamedTuple):
+    """One student's answer to one item."""
+
+    student: str  # in its canonical spelling
+    item: str
+
+
+class OwnColumn(NamedTuple):
+    """A column that the instructor added."""
+
+    heading: str
+    repeat: int  # tells apart columns with one heading, or with none
+
+
+@dataclass(frozen=True)
+class Entry:
+    """A row of either file. It decides a mark if it has `points` to give, or says what to read the response as."""
+
+    place: str
+    student: str
+    item: str
+    response: str  # if given, the decision holds only while this is the student's response
+    points: float | None
+    out_of: float | None  # what the item was worth when the points were given
+    read_as: str
+    note: str
+    own: dict[OwnColumn, str]
+
+    @property
+    def target(self) -> Target:
+        return Target(canonical(self.student), squeezed(self.item))
+
+    @property
+    def decides(self) -> bool:
+        return self.points is not None or bool(self.read_as)
+
+    @property
+    def has_remarks(self) -> bool:
+        return bool(self.note) or any(self.own.values())
+
+
+@dataclass
+class DecisionFile:
+    entries: list[Entry] = field(default_factory=list)
+    own_columns: list[OwnColumn] = field(default_factory=list)
+    title_rows: list[list[str]] = field(default_factory=list)
+
+
+@dataclass
+class DecisionFiles:
+    overrides: DecisionFile = field(default_factory=DecisionFile)
+    review: DecisionFile = field(default_factory=DecisionFile)
+
+    @classmethod
+    def read(cls, overrides: Path | None, review: Path | None) -> "DecisionFiles":
+        """The decisions in the review list move to the overrides."""
+        files = cls(_read(overrides, _OVERRIDE_COLUMNS), _read(review, _REVIEW_COLUMNS))
+        decided = [entry for entry in files.review.entries if entry.decides]
+        files.review.entries = [entry for entry in files.review.entries if not entry.decides]
+        files.overrides.entries = _with_decisions(files.overrides.entries, decided)
+        return files
+
+    @property
+    def lack_a_scale(self) -> bool:
+        """Whether any points do not say what they are out of."""
+        return any(entry.points is not None and entry.out_of is None for entry in self.overrides.entries)
+
+    def contents(self, marked: Sequence[Marked]) -> dict[str, bytes]:
+        """Both files by name, with the answers that are still unreadable in the review list."""
+        remarks = {entry.target: entry for entry in self.review.entries if entry.has_remarks}
+        review_rows = list(_review_rows(marked, remarks, self.review.own_columns))
+        listed = {Target(canonical(str(row[0])), str(row[2])) for row in review_rows}
+        # A remark outlives the row that it was written in.
+        homeless = [
+            entry
+            for entry in self.review.entries
+            if entry.has_remarks and not (entry.target in listed and remarks[entry.target] is entry)
+        ]
+        homeless += [entry for entry in self.review.entries if not entry.has_remarks and not entry.item]
+        entries = self.overrides.entries + [
+            entry for entry in homeless if not _is_among(entry, self.overrides.entries)
+        ]
+        used = [column for entry in entries for column, text in entry.own.items() if text]
+        own_columns = list(dict.fromkeys([*self.overrides.own_columns, *used]))
+        override_rows = [_override_row(entry, own_columns) for entry in entries]
+        return {
+            OVERRIDES: _file(self.overrides.title_rows, _OVERRIDE_COLUMNS, own_columns, override_rows),
+            REVIEW: _file(self.review.title_rows, _REVIEW_COLUMNS, self.review.own_columns, review_rows),
+        }
+
+
+def _fitness(headings: list[str]) -> int:
+    found = {squeezed(heading) for heading in headings}
+    return found >= {"student", "item"} and bool(found & {"points", "readas"})
+
+
+def _read(path: Path | None, our_headings: Sequence[str]) -> DecisionFile:
+    if path is None:
+        return DecisionFile()
+    table = read_table(path, Wanted(_fitness, "the columns student, item, and points or read_as"))
+    ours = {heading: at for heading in our_headings if (at := table.find(heading)) is not None}
+    own = _own_columns(table, set(ours.values()))
+    entries = []
+    decided: dict[Target, Entry] = {}
+    for row in table.rows:
+        cells = dict.fromkeys(_OVERRIDE_COLUMNS, "") | {
+            heading: row.cells[at] for heading, at in ours.items()
+        }
+        entry = _entry(table.place(row), cells, {column: row.cells[at] for column, at in own.items()})
+        if entry.decides and (first := decided.setdefault(entry.target, entry)) is not entry:
+            raise ApsidesError(
+                f"{entry.place}: {entry.student}'s {entry.item} is already decided at {first.place}. Keep one."
+            )
+        entries.append(entry)
+    return DecisionFile(entries, list(own), [row.cells for row in table.title_rows])
+
+
+def _own_columns(table: Table, ours: set[int]) -> dict[OwnColumn, int]:
+    own: dict[OwnColumn, int] = {}
+    for at, heading in enumerate(table.headings):
+        if at not in ours and (heading or any(row.cells[at] for row in table.rows)):
+            repeat = sum(column.heading == heading for column in own)
+            own[OwnColumn(heading, repeat)] = at
+    return own
+
+
+def _entry(place: str, cells: dict[str, str], own: dict[OwnColumn, str]) -> Entry:
+    def number(heading: str) -> float | None:
+        try:
+            return float(cells[heading].replace(",", ".")) if cells[heading] else None
+        except ValueError:
+            raise ApsidesError(f'{place}: "{cells[heading]}", under {heading}, is not a number.') from None
+
+    read_as = cells["read_as"]
+    if cells["points"] and read_as:
+        raise ApsidesError(f"{place}: give either points or read_as, not both.")
+    if is_date(read_as):
+        raise ApsidesError(
+            f'{place}: a spreadsheet has turned read_as into a date, "{read_as}". Put it in brackets.'
+        )
+    points = number("points")
+    out_of = None if points is None else number("out_of")
+    return Entry(
+        place, cells["student"], cells["item"], cells["response"], points, out_of, read_as, cells["note"], own
+    )
+
+
+def _with_decisions(entries: list[Entry], decided: list[Entry]) -> list[Entry]:
+    """A new decision takes the place of an earlier one on the same answer, whose remarks are kept."""
+    by_target = {entry.target: entry for entry in decided}
+    kept = []
+    for entry in entries:
+        new = by_target.get(entry.target)
+        if new is None or not entry.decides:
+            kept.append(entry)
+        elif entry.has_remarks and not _is_among(entry, [new]):
+            kept.append(replace(entry, points=None, out_of=None, read_as=""))
+    return kept + decided
+
+
+def _is_among(entry: Entry, entries: Iterable[Entry]) -> bool:
+    """Whether its remarks stand there already, as they do after a run that was killed between the two files."""
+
+    def remarks(each: Entry) -> tuple[Target, str, set[str]]:
+        return each.target, each.note, set(each.own.values()) - {""}
+
+    return any(remarks(other) == remarks(entry) for other in entries)
+
+
+def _override_row(entry: Entry, own_columns: Sequence[OwnColumn]) -> list[Cell]:
+    ours: list[Cell] = [
+        entry.student,
+        entry.item,
+        entry.response,
+        entry.points,
+        entry.read_as,
+        entry.note,
+        entry.out_of,
+    ]
+    return [*ours, *(entry.own.get(column, "") for column in own_columns)]
+
+
+def _review_rows(
+    marked: Iterable[Marked], remarks: dict[Target, Entry], own_columns: Sequence[OwnColumn]
+) -> Iterator[list[Cell]]:
+    for each in marked:
+        student = each.work.student
+        for mark, (item, _, key) in zip(each.marks, each.work.paper.items(), strict=False):
+            if not mark.needs_review:
+                continue
+            facts: list[Cell] = [
+                student.id,
+                student.name,
+                item,
+                mark.response,
+                mark.message,
+                key.typed,
+                key.points,
+            ]
+            entry = remarks.get(Target(canonical(student.id), item))
+            note, own = (entry.note, entry.own) if entry else ("", {})
+            yield [*facts, "", "", note, *(own.get(column, "") for column in own_columns)]
+
+
+def _file(
+    title_rows: list[list[str]], ours: Sequence[str], own: Sequence[OwnColumn], rows: Sequence[Sequence[Cell]]
+) -> bytes:
+    headings = [*ours, *(column.heading for column in own)]
+    return csv_bytes([*title_rows, headings, *rows], encoding="utf-8-sig")

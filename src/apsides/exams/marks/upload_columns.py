@@ -1,0 +1,230 @@
+"""Which column of an LMS's gradebook takes an exam's marks, out of how much, and with which decimal sign."""
+
+import re
+import unicodedata
+from dataclasses import dataclass
+
+from ...errors import ApsidesError
+from ...spreadsheets.cells import squeezed, squeezed_set
+from ...spreadsheets.tables import Row, Table
+from ...wording import listed, quoted
+from ..people.columns import IdentityColumns
+
+_NUMBER = r"\d[\d.,]*"
+_POINTS = r"(?:pts?\.?|points?|marks?|Punkte)"
+# How a heading states its maximum.
+_MAXIMA = (
+    rf"Total Pts: (?:up to )?({_NUMBER})",  # Blackboard
+    rf"MaxPoints: ?({_NUMBER})",  # Brightspace
+    rf"\[({_NUMBER})\]$",  # Sakai
+    rf"^(?:Grade|Score|Marks?|Points) ?/ ?({_NUMBER})$",  # Moodle's reports
+    rf"[(\[]({_NUMBER}) ?{_POINTS}[)\]]$",
+    rf"(?:[(\[]| )(?:out of|max(?:imum)?[.:]*|/) ?({_NUMBER})(?: ?{_POINTS})?[)\]]?$",
+)
+_STATED_MAXIMUM = re.compile("|".join(_MAXIMA), re.IGNORECASE)
+# What LMSs put round an assignment's title.
+_TRIMMINGS = re.compile(
+    r" \(\d+\)$| ?\[Total Pts.*| ?\|\d+$| Points Grade.*| ?<Numeric .*|^(?:Assignment|Quiz|External tool): | \(Real\)$"
+)
+_MAXIMUM_ROWS = squeezed_set("points possible, max points, maximum points, max marks, maximum marks, out of")
+_MAXIMUM_COLUMNS = (
+    *("maximum grade", "max grade", "max points", "maximum points", "max score", "maximum mark", "max marks"),
+    *("points possible", "out of", "Bestwertung", "note maximale", "calificación máxima"),
+)
+_PLAIN_HEADINGS = ("grade", "score", "mark", "marks", "points", "Bewertung", "note", "calificación")
+
+# Columns that must not get marks, by what they hold. A word that is in the exam's own title does not count.
+_NOT_FOR_MARKS = {
+    "holds comments": re.compile(
+        r"(?i)^\* |\b(?:comments?|feedback|notes|remarks?|Kommentare?|commentaires?)\b"
+    ),
+    "is read-only": re.compile(
+        r"(?i)^# |\bread[ -]only\b|Total Pts: up to|\b(?:current|final) (?:score|points)\b|\bcourse total\b"
+        r"|\b(?:numerator|denominator)\b|\blast modified\b|can be changed|\bstatus\b|\bmaximum grade\b"
+    ),
+    "does not hold points": re.compile(
+        r"(?i)\((?:percentage|letter)\)$|\b(?:text grade|grade symbol|scheme symbol|weighted grade)\b"
+        r"|Total Pts: [\d.,]+ (?:text|letter|percentage|complete)"
+    ),
+}
+_EXCUSED = squeezed_set("EX, N/A, exempt, exempted, excused")
+_AWAITED = squeezed_set("needs grading, in progress, not yet graded, absent, missing, MI")
+_DECIMAL = re.compile(r"\d+([.,])(\d\d?|\d{4,})")
+
+
+@dataclass(frozen=True)
+class MarksColumn:
+    at: int
+    maximum: float | None  # as the file states it
+    maximum_column: int | None = None  # where it does so in each row
+
+    def maximum_in(self, table: Table, row: Row) -> float | None:
+        if self.maximum_column is None:
+            return self.maximum
+        return _stated_number(table, row.cells[self.maximum_column]) or self.maximum
+
+
+def is_excused(cell: str) -> bool:
+    return squeezed(cell) in _EXCUSED
+
+
+def number_in(cell: str) -> float | None:
+    """With either decimal sign, and perhaps grouped in thousands."""
+    text = re.sub(r"\s", "", unicodedata.normalize("NFKC", cell))
+    grouped = re.fullmatch(r"(\d{1,3}(?:([.,])\d{3})+)(?!\2)[.,](\d+)", text)
+    if grouped:
+        text = f"{grouped[1].replace(grouped[2], '')}.{grouped[3]}"
+    if not re.fullmatch(r"-?\d+(?:[.,]\d*)?(?:[eE][-+]?\d{1,2})?", text):
+        return None
+    return float(text.replace(",", "."))
+
+
+def maximum_row(table: Table) -> Row | None:
+    """As Canvas has under its headings."""
+    return next(
+        (row for row in table.rows[:5] if not _MAXIMUM_ROWS.isdisjoint(map(squeezed, row.cells))), None
+    )
+
+
+def marks_column(table: Table, title: str, named: str | None, out_of: float) -> MarksColumn:
+    """The one that the instructor names, or else the one with the exam's title. It is added if there is none."""
+    maxima = table.find(*_MAXIMUM_COLUMNS)
+    at = _find(table, named or title, loosely=bool(named))
+    if at is None and not named and maxima is not None:
+        at = table.find(*_PLAIN_HEADINGS)  # a worksheet for one assignment
+    if at is None:
+        return MarksColumn(_add_column(table, named or title, out_of), out_of if maximum_row(table) else None)
+    stated = _STATED_MAXIMUM.search(table.headings[at])
+    row = maximum_row(table)
+    if stated:
+        return MarksColumn(at, _stated_number(table, next(filter(None, stated.groups()))))
+    if row:
+        return MarksColumn(at, _stated_number(table, row.cells[at]))
+    if maxima is not None and (abs(maxima - at) == 1 or at == table.find(*_PLAIN_HEADINGS)):
+        first = next(iter(table.filled_cells(maxima)), "")
+        return MarksColumn(at, _stated_number(table, first), maxima)
+    return MarksColumn(at, None)
+
+
+def _stated_number(table: Table, text: str) -> float | None:
+    if text in ("", "-"):
+        return None
+    number = number_in(text)
+    if number is None or re.fullmatch(r"[1-9][.,]000", text):
+        raise ApsidesError(
+            f"{table.name}: the maximum, {quoted(text)}, cannot be read for sure. Write it as 20 or 7.50."
+        )
+    return number
+
+
+def _words(text: str) -> list[str]:
+    return [squeezed(word) for word in re.findall(r"[^\W\d_]+|\d+", text)]
+
+
+def _find(table: Table, wanted: str, *, loosely: bool) -> int | None:
+    found = _candidates(table, wanted, loosely=loosely)
+    if not found:
+        return None
+    objections = {at: _objection(table, at, wanted) for at in found}
+    fit = [at for at in found if not objections[at]]
+    if not fit:
+        raise ApsidesError(
+            f"{table.name}: the column {table.title(found[0])} {objections[found[0]]}, so it cannot take marks. "
+            "Name the column for them with --column."
+        )
+    if len(fit) > 1:
+        headings = " or ".join(f'"{table.headings[at]}"' for at in fit[:4])
+        raise ApsidesError(f'{table.name}: "{wanted}" could be {headings}. Give one whole after --column.')
+    return fit[0]
+
+
+def _candidates(table: Table, wanted: str, *, loosely: bool) -> list[int]:
+    """The columns with that very heading; or else with that title; or, `loosely`, with those words."""
+    columns = list(enumerate(table.headings))
+    if loosely and (whole := [at for at, heading in columns if heading == wanted]):
+        return whole
+    titled = [
+        at for at, heading in columns if _words(wanted) in (_words(heading), _words(_title_in(heading)))
+    ]
+    if titled or not loosely:
+        return titled
+    # "Quiz 1" is not in "Quiz 10" or in "Quiz 1.5".
+    within = re.compile(rf"(?i)(?<!\w){re.escape(wanted)}(?!\w|[.,]\d)")
+    return [at for at, heading in columns if within.search(heading)]
+
+
+def _title_in(heading: str) -> str:
+    return _STATED_MAXIMUM.sub("", _TRIMMINGS.sub("", heading))
+
+
+def _objection(table: Table, at: int, title: str) -> str:
+    """Why a column cannot take marks, or nothing."""
+    heading = table.headings[at]
+    if at in IdentityColumns(table.headings).columns():
+        return "says who a student is"
+    maxima = maximum_row(table)
+    if (
+        maxima
+        and maxima.cells[at]
+        and number_in(maxima.cells[at]) is None
+        and not re.search(r"\d", maxima.cells[at])
+    ):
+        return "is read-only"
+    states_maximum = bool(maxima and maxima.cells[at])
+    # An exam may itself be called "Feedback loops". Only what stands round its title tells.
+    surroundings = (
+        heading if heading == title else re.sub(re.escape(title), "Title", heading, flags=re.IGNORECASE)
+    )
+    for objection, sign in _NOT_FOR_MARKS.items():
+        if sign.search(surroundings) and not states_maximum:
+            return objection
+    cells = [cell for cell in table.filled_cells(at) if squeezed(cell) not in _EXCUSED | _AWAITED]
+    texts = [cell for cell in cells if number_in(cell) is None]
+    if 2 * len(texts) > len(cells):
+        return f"holds text, such as {quoted(texts[0])}"
+    return ""
+
+
+def _add_column(table: Table, title: str, out_of: float) -> int:
+    alike = [table.title(at) for at in _candidates(table, title, loosely=True)]
+    hint = f", such as {listed(alike)}" if alike else ""
+    table.notes.append(
+        f'{table.name} has no column "{title}", so one was added. --column names one that is there{hint}.'
+    )
+    at, heading = len(table.headings), title
+    if squeezed(table.headings[-1]) == "endoflineindicator":  # Brightspace
+        at, heading = at - 1, f"{title} Points Grade"
+    maxima = maximum_row(table)
+    table.headings.insert(at, heading)
+    for row in table.rows:
+        row.cells.insert(at, f"{out_of:g}" if row is maxima else "")
+    return at
+
+
+def decimal_sign(table: Table, column: MarksColumn) -> str:
+    """That of the column itself and its maximum; or else of the file's other columns of marks."""
+    own = table.filled_cells(column.at)
+    if column.maximum_column is not None:
+        own += table.filled_cells(column.maximum_column)
+    if stated := _STATED_MAXIMUM.search(table.headings[column.at]):
+        own += filter(None, stated.groups())
+    maxima = maximum_row(table)
+    others = [cell for at in range(len(table.headings)) for cell in _written_as_marks(table, at)]
+    for cells in (own, maxima.cells if maxima else [], others):
+        signs = {number[1] for cell in cells if (number := _DECIMAL.fullmatch(cell))}
+        if len(signs) == 1:
+            return signs.pop()
+        if signs:
+            # Semicolons part the cells where the comma is taken.
+            return "," if table.separator == ";" else "."
+    return "."
+
+
+def _written_as_marks(table: Table, at: int) -> list[str]:
+    """A column's cells, if they look like marks. An LMS gives marks a fixed count of decimals; "1,2" may be a list."""
+    cells = [cell for cell in table.filled_cells(at) if not is_excused(cell)]
+    numbers = [_DECIMAL.fullmatch(cell) for cell in cells]
+    if table.separator == ";":
+        return cells if all(number_in(cell) is not None for cell in cells) else []
+    decimals = {len(number[2]) if number else 0 for number in numbers}
+    return cells if len(decimals) == 1 and min(decimals) > 1 else []

@@ -1,0 +1,105 @@
+"""Grading and regrading into a folder of results that remembers earlier runs."""
+
+from contextlib import ExitStack
+from dataclasses import dataclass
+from pathlib import Path
+
+from ...parallel import Progress, silent
+from .. import record
+from ..exam import Exam
+from ..folders import Results
+from ..record import BuiltExam, check_papers_match_record, read_built_exam
+from . import earlier, regrading
+from .decision_files import OVERRIDES, REVIEW, DecisionFiles
+from .earlier import Change
+from .grading import Graded, Sources, grade
+from .result_files import write_results
+
+
+@dataclass(frozen=True)
+class Regraded:
+    graded: Graded
+    changes: list[Change]
+
+
+def grade_into(
+    output: Path,
+    built_folder: Path,
+    sources: Sources,
+    *,
+    replace_files: bool = False,
+    progress: Progress = silent,
+) -> Graded:
+    built = _read_built(built_folder)
+    with Results(output, "grade", built.id, replace=replace_files) as results:
+        before = results.memory.get("marks", {})
+        sources, notes = earlier.as_before(sources, results.memory)
+        graded = grade(built, sources, _decisions_in(results), progress)
+        earlier.check_none_lost(before, graded, output)
+        notes += [f"Changed since last time: {change}" for change in earlier.changes(before, graded)]
+        graded.notes[:0] = notes
+        write_results(graded, sources, results)
+        _finish(results, graded, sources)
+    return graded
+
+
+def regrade_into(
+    output: Path,
+    built_folder: Path,
+    exam: Exam,
+    sources: Sources,
+    *,
+    apply: bool = False,
+    verify: bool = True,
+    replace_files: bool = False,
+    progress: Progress = silent,
+) -> Regraded:
+    """With the keys, points and marking rules of today's exam file. Only `apply` writes anything."""
+    built = _read_built(built_folder)
+    with ExitStack() as folders:
+        results = folders.enter_context(Results(output, "grade", built.id))
+        results.replace = replace_files  # edited files may be written over, but not another exam's
+        mended = regrading.mended(built, exam, verify=verify, progress=progress)
+        sources, notes = earlier.as_before(sources, results.memory)
+        decided = _decisions_in(results)
+        before = results.memory.get("marks", {})
+        if not before or decided.lack_a_scale:
+            # This also records what each item was worth when its points were given by hand.
+            as_printed = grade(built, sources, decided, progress)
+            before = before or earlier.marks_of(as_printed)
+            decided = as_printed.decisions
+        after = grade(mended, sources, decided, progress)
+        after.notes[:0] = notes
+        if not replace_files:
+            earlier.check_none_lost(before, after, output)
+        if apply:
+            keys = folders.enter_context(Results(_folder_of(built_folder), "build", built.id))
+            keys.replace = replace_files
+            regrading.write_mended(mended, keys, sources.templates, progress)
+            write_results(after, sources, results)
+            keys.check_ready()
+            # The marks go first: their overrides say what each item was worth, which the old record will not.
+            _finish(results, after, sources)
+            keys.finish(keep=lambda _: True, last=[record.FILE])
+    return Regraded(after, list(earlier.changes(before, after)))
+
+
+def _folder_of(built: Path) -> Path:
+    """A built exam may be named by its folder or by its record."""
+    return built if built.is_dir() else built.parent
+
+
+def _read_built(folder: Path) -> BuiltExam:
+    check_papers_match_record(_folder_of(folder))
+    return read_built_exam(folder)
+
+
+def _decisions_in(results: Results) -> DecisionFiles:
+    overrides, review = results.take_in(OVERRIDES), results.take_in(REVIEW)
+    return DecisionFiles.read(overrides, review) if results.is_same_exam else DecisionFiles()
+
+
+def _finish(results: Results, graded: Graded, sources: Sources) -> None:
+    results.memory = earlier.memory_of(graded, sources)
+    # A decision must be in the overrides before it leaves the review list.
+    results.finish(last=[OVERRIDES, REVIEW])

@@ -1,0 +1,146 @@
+"""`apsides build`: a folder of papers, keys and the record to grade them by."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from ...errors import ApsidesError
+from ...parallel import Progress, silent
+from .. import record
+from ..exam import Exam
+from ..folders import Results
+from ..people.person import Person, canonical
+from ..people.roster import Roster
+from ..record import REPRINTING, BuiltExam, Paper, read_built_exam
+from . import late
+from .class_files import response_sheets, write_keys, write_papers, write_print_file
+from .fonts import font_notes
+from .making import PaperPlan, Printing
+
+_CURE = "Choose another folder, or give --replace if they have not been handed out."
+# Set in a folder's memory once a late student has been added: its papers are then taken as handed out.
+_HANDED_OUT = "handed_out"
+
+
+@dataclass(frozen=True)
+class Build:
+    built: BuiltExam
+    written: list[Paper]  # the others were left as they were printed
+    notes: list[str]
+
+
+def build(
+    exam: Exam,
+    roster: Roster,
+    folder: Path,
+    printing: Printing,
+    *,
+    by_version: bool = False,
+    replace_papers: bool = False,
+    progress: Progress = silent,
+) -> Build:
+    """Makes every paper; or, where the folder has some already and the roster has more, only the new ones."""
+    plans = [_plan(exam, student, printing, by_version) for student in roster.students]
+    if len({plan.code for plan in plans}) < len(plans):
+        raise ApsidesError("By rare chance two papers have the same version code. Change the exam's seed.")
+    with Results(folder, "build", exam.id, replace=replace_papers) as results:
+        printed = None if replace_papers else _printed_in(results)
+        if printed is None:
+            done = _make_all(exam, plans, None, results, progress)
+        elif _only_adds(printed, plans, results):
+            done = _add_late(exam, plans, printed, results, progress)
+        else:
+            plans += _plans_for_left_out(exam, printed, roster, plans[0])
+            _check_none_lost(folder, printed, plans)
+            done = _make_all(exam, plans, printed, results, progress)
+    done.notes.extend(font_notes(exam.settings, [paper.owner for paper in done.written], printing))
+    if exam.seed_is_guessable:
+        done.notes.append(
+            "The exam's seed is short enough to guess. `apsides new --exam NAME` writes a strong one."
+        )
+    return done
+
+
+def _plan(exam: Exam, student: Person, printing: Printing, by_version: bool) -> PaperPlan:
+    id = canonical(student.id)
+    return PaperPlan(exam.settings, printing, student, by_version, exam.code(id), exam.picks(id))
+
+
+def _printed_in(results: Results) -> BuiltExam | None:
+    if not (results.folder / record.FILE).exists():
+        return None
+    printed = read_built_exam(results.folder)
+    if printed.id != results.exam:
+        raise ApsidesError(f"{results.folder} holds the papers of another exam. {_CURE}")
+    return printed
+
+
+def _only_adds(printed: BuiltExam, plans: Sequence[PaperPlan], results: Results) -> bool:
+    if printed.by_version != plans[0].anonymous or results.memory.get(REPRINTING):
+        return False
+    codes = {paper.code for paper in printed.papers}
+    has_late_students = any(plan.code not in codes for plan in plans)
+    return has_late_students or bool(results.memory.get(_HANDED_OUT))
+
+
+def _add_late(
+    exam: Exam, plans: Sequence[PaperPlan], printed: BuiltExam, results: Results, progress: Progress
+) -> Build:
+    added = late.add_papers(exam, plans, printed, results, progress)
+    results.memory[_HANDED_OUT] = True
+    results.finish(keep=lambda _: True, last=[record.FILE], warning=_HANDED_OUT)
+    return Build(added.built, list(added.built.papers[len(printed.papers) :]), added.notes)
+
+
+def _make_all(
+    exam: Exam, plans: Sequence[PaperPlan], printed: BuiltExam | None, results: Results, progress: Progress
+) -> Build:
+    printing = plans[0].printing
+    written = write_papers(plans, results, progress)
+    if printed:
+        _check_none_changed(results.folder, printed, written.papers)
+    built = BuiltExam(exam.id, exam.settings, plans[0].anonymous, tuple(written.papers))
+    write_keys(built, written.key_lines, printing, results)
+    if "pdf" in printing.formats:
+        write_print_file(built, results)
+    for name, data in response_sheets(built).items():
+        results.add(name, data)
+    results.memory = {}
+    results.finish(keep=record.is_earlier_record, last=[record.FILE], warning=REPRINTING)
+    return Build(built, written.papers, written.notes)
+
+
+def _plans_for_left_out(exam: Exam, printed: BuiltExam, roster: Roster, like: PaperPlan) -> list[PaperPlan]:
+    """A student who has dropped the course since keeps the paper that they may have sat."""
+    codes = {paper.code for paper in printed.papers}
+    listed = {canonical(student.id) for student in roster.students}
+    people = {canonical(person.id): person for person in roster.left_out}
+    return [
+        replace(like, owner=person, code=exam.code(id), picks=exam.picks(id))
+        for id, person in people.items()
+        if exam.code(id) in codes and id not in listed
+    ]
+
+
+def _check_none_lost(folder: Path, printed: BuiltExam, plans: Sequence[PaperPlan]) -> None:
+    codes = {plan.code for plan in plans}
+    for paper in printed.papers:
+        if paper.code not in codes:
+            raise ApsidesError(
+                f"{folder} holds papers that would be lost, such as that of {paper.owner}. {_CURE}"
+            )
+
+
+def _check_none_changed(folder: Path, printed: BuiltExam, papers: Sequence[Paper]) -> None:
+    """Papers in the folder may have been sat already, so their numbers and keys must stay."""
+
+    def content(paper: Paper) -> list[object]:
+        return [(question.draw, question.keys) for question in paper.questions]
+
+    by_code = {paper.code: paper for paper in printed.papers}
+    for paper in papers:
+        if content(by_code.get(paper.code, paper)) != content(paper):
+            raise ApsidesError(
+                f"{folder} holds papers that would change, such as that of {paper.owner}. {_CURE} "
+                "To mend a key, use `apsides regrade`."
+            )

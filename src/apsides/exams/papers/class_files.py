@@ -1,0 +1,109 @@
+"""The files of a built exam: each student's own, and those about the whole class."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from ...parallel import Progress, each
+from ...problems.text import Text
+from ...rendering.pdf import double_sided, latex_pdf, typst_pdf
+from ...rendering.sheet import fill_template
+from ...spreadsheets.cells import Cell, guarded
+from ...spreadsheets.delimited import csv_bytes
+from .. import record
+from ..folders import Results, file_stem
+from ..record import BuiltExam, Paper
+from .making import FORMATS, PaperPlan, Printing, WrongKeys, make_paper, suffix_of
+
+RESPONSE_SHEETS = ("response-sheet.csv", "response-sheet.xlsx")
+PRINT_FILE = "print.pdf"
+_BLANK_ROWS = 200  # in the response sheet for unnamed papers
+
+
+@dataclass(frozen=True)
+class KeyLine:
+    """One paper's entry in the compact key."""
+
+    name: str
+    code: str
+    answers: list[tuple[str, Text]]
+
+
+class Written(NamedTuple):
+    papers: list[Paper]
+    key_lines: list[KeyLine]
+    notes: list[str]
+
+
+def write_papers(plans: Sequence[PaperPlan], results: Results, progress: Progress) -> Written:
+    """Each student's paper and solutions."""
+    written = Written([], [], [])
+    unproved: set[str] = set()
+    for made in each(make_paper, plans, "Papers", progress, least=6, chunk=1 + len(plans) // 100):
+        if made.faults:
+            raise WrongKeys(made.faults)
+        for name, data in made.files.items():
+            results.add(name, data)
+        written.papers.append(made.paper)
+        written.key_lines.append(KeyLine(str(made.paper.owner), made.paper.code, made.answers))
+        unproved |= made.unproved
+    if unproved:
+        written.notes.append(
+            f"These keys have no `verify`, so only one route gives them: {', '.join(sorted(unproved))}."
+        )
+    return written
+
+
+def write_keys(built: BuiltExam, lines: Sequence[KeyLine], printing: Printing, results: Results) -> None:
+    """The compact key in each format, `key.csv`, and the record to grade by."""
+    for format in printing.formats:
+        results.add(_compact_key_name(format), _compact_key(built, lines, format, printing))
+    results.add("key.csv", csv_bytes(_key_rows(built)))
+    results.add(record.FILE, built.to_bytes())
+
+
+def formats_in(results: Results) -> tuple[str, ...]:
+    """Those in which the folder was built."""
+    return tuple(format for format in FORMATS if _compact_key_name(format) in results.before.files)
+
+
+def _compact_key_name(format: str) -> str:
+    return f"keys/answer-key.{suffix_of(format)}"
+
+
+def _compact_key(built: BuiltExam, lines: Sequence[KeyLine], format: str, printing: Printing) -> bytes:
+    def source(language: str) -> str:
+        return fill_template("key", language, printing.templates, exam=built.settings, lines=lines)
+
+    if format != "pdf":
+        return source(format).encode()
+    return latex_pdf(source("latex")) if printing.pdflatex else typst_pdf(source("typst"))
+
+
+def _key_rows(built: BuiltExam) -> Iterator[Sequence[Cell]]:
+    yield "student", "version", "item", "answer", "points"
+    for paper in built.papers:
+        for item, _, key in paper.items():
+            # A space also stops a formula, and leaves an answer that any grader reads.
+            yield paper.owner.id, paper.code, item, guarded(key.typed, " "), key.points
+
+
+def write_print_file(built: BuiltExam, results: Results) -> None:
+    """All the papers that the folder has as PDF, in one file."""
+    paths = [results.latest(f"papers/{file_stem(paper.owner.id)}.pdf") for paper in built.papers]
+    results.add(PRINT_FILE, double_sided([path for path in paths if path.is_file()]))
+
+
+def response_sheets(built: BuiltExam) -> dict[str, bytes]:
+    """By name, the blank tables for typing in answers."""
+    from ...spreadsheets.workbooks import workbook_bytes
+
+    items = built.items()
+    rows = [["student", "name", "version", *items]]
+    if built.by_version:
+        rows += [[""] * len(rows[0])] * _BLANK_ROWS
+    else:
+        blanks = [""] * len(items)
+        rows += [[paper.owner.id, paper.owner.name, paper.code, *blanks] for paper in built.papers]
+    csv_name, workbook_name = RESPONSE_SHEETS
+    return {csv_name: csv_bytes(filter(any, rows), encoding="utf-8-sig"), workbook_name: workbook_bytes(rows)}

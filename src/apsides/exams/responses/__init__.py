@@ -1,0 +1,1 @@
+"""From response files to what each student handed in."""

@@ -1,0 +1,213 @@
+"""Reading response files, and giving an account of how each was read."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from ...errors import ApsidesError
+from ...spreadsheets.cells import squeezed
+from ...spreadsheets.reading import read_tables
+from ...spreadsheets.tables import Table, Wanted
+from ...spreadsheets.times import DateOrder
+from ...wording import counted, listed, quoted
+from ..people.columns import IdentityColumns, is_given, person_of, spoilt_id
+from ..people.non_students import is_furniture, is_summary
+from ..record import BuiltExam
+from .long import LongColumns, read_long
+from .submissions import Contents, Submission
+from .timing import TimingColumns
+from .versions import VersionCodes
+from .wide import count_answer_columns, question_columns, read_wide
+
+# How the headings of columns start that forms and LMSs add, and that are known to hold no answer.
+_ROUTINE_STARTS = (
+    "section root group start last grade total score point earnedpoints feedback quiz status state duration "
+    "elapsed time attempt ncorrect nincorrect numberof noresponse rightanswer question itemid itemtype possible "
+    "auto manual institution department endofline availab"
+).split()
+_ROUTINE = re.compile(rf"(?:{'|'.join(_ROUTINE_STARTS)}).*|id|\d*|.*(?:score|feedback)")
+_STARTS_LIKE_AN_ITEM = re.compile(
+    r"(?i)(?:(?:q|question|problem|part) ?\d{1,2}|\d{1,2}[.):] *[^\d\s]|\(?[a-z]\))"
+)
+_DECIMAL_SIGNS = {
+    "point": 'Answers are read with decimal points, as the exam says: "7,660" is 7660.',
+    "comma": 'Answers are read with decimal commas, as the exam says: "7.660" is 7660.',
+    None: 'Answers may have a decimal point or comma: "7.660" is 7.66, and "7,660" goes to review.',
+}
+
+
+@dataclass(frozen=True)
+class ReadingOptions:
+    """What the instructor has said about the response files."""
+
+    id_column: str | None = None
+    version_column: str | None = None
+    date_order: DateOrder | None = None
+    encoding: str | None = None
+
+
+@dataclass
+class Responses:
+    submissions: list[Submission] = field(default_factory=list)
+    readings: list[str] = field(default_factory=list)  # how each file was read
+    notes: list[str] = field(default_factory=list)
+
+
+def read_responses(paths: Sequence[Path], built: BuiltExam, options: ReadingOptions) -> Responses:
+    """Every sheet of every file that holds answers."""
+    return _Reader(built, options).read(paths)
+
+
+class _Reader:
+    def __init__(self, built: BuiltExam, options: ReadingOptions) -> None:
+        self.built, self.options = built, options
+        self.items = built.items()
+        self.codes = VersionCodes(built)
+        self.responses = Responses()
+        self.unread_questions: list[str] = []
+        self.headings: set[str] = set()
+
+    def read(self, paths: Sequence[Path]) -> Responses:
+        first_items = ", ".join(self.items[:3])
+        headings = (
+            f'a column of ids, emails or version codes, and columns {first_items}… or "item" and "answer"'
+        )
+        wanted = Wanted(self._fitness, headings)
+        for file, path in enumerate(paths):
+            for table in read_tables(path, wanted, self.options.encoding):
+                self._read_table(table, file)
+                self.responses.notes += table.notes
+        self._check_nothing_is_missing(paths)
+        self.responses.readings.append(_DECIMAL_SIGNS[self.built.settings.rules().marking.decimal])
+        return self.responses
+
+    def _identity(self, headings: Sequence[str]) -> IdentityColumns:
+        identity = IdentityColumns(headings, self.options.id_column)
+        if self.options.version_column:
+            identity.choose("version", headings, self.options.version_column)
+        return identity
+
+    def _fitness(self, headings: list[str]) -> int:
+        what = count_answer_columns(headings, self.items)
+        if LongColumns.of(headings):
+            what = max(what, 2)
+        if not what:
+            return 0
+        # Under headings in a language that we lack, a column of emails is found by its content.
+        who = len(self._identity(headings))
+        return who + what if who or what == len(self.items) else 0
+
+    def _read_table(self, table: Table, file: int) -> None:
+        identity = self._identity(table.headings)
+        identity.look_at(table)
+        self._find_version_column(table, identity)
+        self.headings |= {squeezed(table.headings[at]) for at in identity.columns()}
+        self._drop_rows_of_no_student(table, identity)
+        long = LongColumns.of(table.headings)
+        if long and count_answer_columns(table.headings, self.items) < 2:
+            timing = TimingColumns.of(table, identity.columns() | long.columns(), self.options.date_order)
+            contents = read_long(table, long, self.items, identity, timing)
+        else:
+            contents = read_wide(table, self.items, identity.columns())
+            taken = identity.columns() | contents.columns
+            timing = TimingColumns.of(table, taken, self.options.date_order)
+            self._note_unread_columns(table, taken | timing.columns())
+        if not identity and not any(row.details for row in contents.rows):
+            raise ApsidesError(
+                f"{table.name}: no column says who answered. It needs one of ids, emails or version codes, "
+                'or one named by --id-column. A form\'s own "ID" only numbers its rows.'
+            )
+        self.responses.submissions += _submissions(table, file, contents, identity, timing)
+        self.responses.readings.append(_account(table, contents, identity, timing))
+
+    def _find_version_column(self, table: Table, identity: IdentityColumns) -> None:
+        """By its content, since no answer looks like a version code."""
+        if "version" in identity.by_role:
+            return
+        for at in sorted(set(range(len(table.headings))) - identity.columns()):
+            cells = table.filled_cells(at)[:50]
+            if 2 * sum(map(self.codes.is_printed_code, cells)) > len(cells):
+                identity.by_role["version"] = [at]
+                return
+
+    def _drop_rows_of_no_student(self, table: Table, identity: IdentityColumns) -> None:
+        kept = []
+        for row in table.rows:
+            person = identity.person(row.cells)
+            if is_summary(person, row.cells):
+                label = quoted(next(filter(None, row.cells)))
+                table.notes.append(f"{table.place(row)}: {label} is no student, and was left out.")
+            elif not is_furniture(person, row.cells):
+                kept.append(row)
+        table.rows = kept
+
+    def _note_unread_columns(self, table: Table, read: set[int]) -> None:
+        questions = question_columns(table.headings)
+        unread = []
+        for at, heading in enumerate(table.headings):
+            if at in read or not table.filled_cells(at):
+                continue
+            is_question = at in questions or _STARTS_LIKE_AN_ITEM.match(heading)
+            if is_question or not heading or not _ROUTINE.fullmatch(squeezed(heading)):
+                unread.append(table.title(at))
+            if is_question:
+                self.unread_questions.append(f"{table.name}: {table.title(at)}")
+        if unread:
+            table.notes.append(
+                f"{table.name}: these columns name no item, and were not read: {listed(unread, 30)}."
+            )
+
+    def _check_nothing_is_missing(self, paths: Sequence[Path]) -> None:
+        for flag, wanted in (
+            ("--id-column", self.options.id_column),
+            ("--version-column", self.options.version_column),
+        ):
+            if wanted and not any(heading.endswith(squeezed(wanted)) for heading in self.headings):
+                self.responses.notes.append(
+                    f'{listed(paths)}: there is no column "{wanted}", which {flag} names.'
+                )
+        asked = {item for submission in self.responses.submissions for item in submission.asked}
+        missing = [item for item in self.items if item not in asked]
+        if missing and self.unread_questions:
+            raise ApsidesError(
+                f"{self.unread_questions[0]} names no item, and no column answers {listed(missing)}. "
+                "Start that heading with its item; or, if it is not one, add an empty column for each that is missing."
+            )
+        if missing and asked:
+            self.responses.notes.append(
+                f"{listed(paths)}: there is no column or row for {listed(missing, 30)}, so all count as blank there."
+            )
+
+
+def _submissions(
+    table: Table, file: int, contents: Contents, identity: IdentityColumns, timing: TimingColumns
+) -> Iterator[Submission]:
+    for content in contents.rows:
+        details = identity.details(content.row.cells)
+        for role, text in content.details.items():
+            if not details.get(role) and is_given(text):
+                details[role] = text
+        yield Submission(
+            place=table.place(content.row),
+            file=file,
+            table=table.name,
+            person=person_of(details),
+            spoilt_id=spoilt_id(details),
+            code=details.get("version", ""),
+            timing=timing.timing(content.row.cells),
+            answers={item: answer for item, answer in content.answers.items() if answer},
+            asked=contents.asked if content.is_whole else frozenset(content.answers),
+            answered_in_table=contents.answered,
+            is_whole=content.is_whole,
+        )
+
+
+def _account(table: Table, contents: Contents, identity: IdentityColumns, timing: TimingColumns) -> str:
+    facts = [
+        counted(len(table.rows), "row"),
+        identity.describe(table),
+        contents.reading,
+        timing.describe(table),
+    ]
+    return f"Read {table.name}: {'; '.join(filter(None, facts))}."

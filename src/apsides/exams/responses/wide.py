@@ -1,0 +1,236 @@
+"""Response files with a row for each attempt, and a column for each item."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from string import ascii_lowercase
+from typing import NamedTuple
+
+from ...errors import ApsidesError
+from ...spreadsheets.cells import squeezed
+from ...spreadsheets.rich_text import plain_text
+from ...spreadsheets.tables import Row, Table
+from ...wording import listed, quoted
+from ..people.columns import role_of
+from .labels import answer_in, item_named
+from .submissions import Contents, RowContent
+
+_ANSWER_WORDS = (
+    "response|answer|antwort|réponse|respuesta|risposta|resposta|antwoord|odpowiedź|odpověď|svar|vastaus|"
+    "válasz|yanıt|ответ|відповідь|απάντηση|解答|回答|答案"
+)
+_QUESTION_WORDS = "question|frage|pregunta|domanda|questão|pergunta|vraag|pytanie|вопрос"
+_NUMBERED_ANSWER = re.compile(rf"(?i)(?:{_ANSWER_WORDS}) ?(\d+)")
+_NUMBERED_QUESTION = re.compile(rf"(?i)(?:{_QUESTION_WORDS}) (\d+)")
+_CANVAS_QUESTION = re.compile(r"\d+: .*", re.DOTALL)
+_CANVAS_POINTS = re.compile(r"[\d.,]+")
+_MARK_WORDS = "score|feedback|points|marks?|comments?"
+_HOLDS_MARKS = re.compile(
+    rf"(?i)\[(?:{_MARK_WORDS})\]$|^(?:points|feedback) - |^\w+[ _-]+\(?(?:{_MARK_WORDS})\)?$"
+)
+_CLOZE_PART = re.compile(r"(?i)(?:^|; ?)(?:part|teil|partie|parte) (\d+) ?: ?")
+_OPENING = 20  # letters, by which two questions are told apart
+
+
+class _Pair(NamedTuple):
+    """The columns of one question's text and of its answer."""
+
+    question: int
+    answer: int
+
+
+@dataclass
+class _Layout:
+    by_item: dict[str, list[int]] = field(default_factory=dict)  # Canvas has a column for each variant
+    cloze: dict[int, int] = field(default_factory=dict)  # by problem: one column holds all its parts
+    labelled: list[_Pair] = field(default_factory=list)  # each row's own question says what it is
+    reading: str = ""
+
+    def columns(self) -> set[int]:
+        groups = [*self.by_item.values(), self.cloze.values(), *self.labelled]
+        return {at for group in groups for at in group}
+
+
+def count_answer_columns(headings: Sequence[str], items: Sequence[str]) -> int:
+    questions = set(question_columns(headings))
+    return sum(
+        at in questions or bool(_NUMBERED_ANSWER.fullmatch(heading)) or item_named(heading, items) in items
+        for at, heading in enumerate(headings)
+    )
+
+
+def question_columns(headings: Sequence[str]) -> list[int]:
+    """Those that Canvas heads with the text of a question, in its classic and its new quizzes."""
+    return [
+        at
+        for at, heading in enumerate(headings)
+        if _CANVAS_QUESTION.fullmatch(heading) or (at and headings[at - 1] == "ItemType")
+    ]
+
+
+def read_wide(table: Table, items: Sequence[str], taken: set[int]) -> Contents:
+    """`taken` are the columns that say who answered."""
+    numbered = {
+        int(match[1]): at
+        for at, heading in enumerate(table.headings)
+        if at not in taken and (match := _NUMBERED_ANSWER.fullmatch(heading))
+    }
+    layout = _numbered_layout(table, numbered, items) if numbered else _headed_layout(table, items, taken)
+    rows = [_content(table, row, layout, items) for row in table.rows]
+    return Contents(rows, layout.reading, layout.columns())
+
+
+def _headed_layout(table: Table, items: Sequence[str], taken: set[int]) -> _Layout:
+    """Each heading starts with its item."""
+    questions = question_columns(table.headings)
+    layout = _Layout()
+    for at, heading in enumerate(table.headings):
+        is_points = at - 1 in questions and _CANVAS_POINTS.fullmatch(heading)
+        if at in taken or is_points or _HOLDS_MARKS.search(heading):
+            continue
+        if item := item_named(heading, items):
+            layout.by_item.setdefault(item, []).append(at)
+    if questions and not layout.by_item:
+        return _in_order(table, [at for at in questions if at not in taken], items)
+    sources = [
+        item
+        if table.headings[columns[0]] == item
+        else f"{item} from {quoted(table.headings[columns[0]], 24)}"
+        for item, columns in layout.by_item.items()
+    ]
+    layout.reading = f"answers {listed(sources, most=30)}"
+    return layout
+
+
+def _numbered_layout(table: Table, answers: dict[int, int], items: Sequence[str]) -> _Layout:
+    """Moodle's and Blackboard's "Response 1", "Response 2"."""
+    questions = {
+        int(match[1]): at
+        for at, heading in enumerate(table.headings)
+        if (match := _NUMBERED_QUESTION.fullmatch(heading))
+    }
+    pairs = [_Pair(questions[number], at) for number, at in answers.items() if number in questions]
+    columns = [answers[number] for number in sorted(answers)]
+    is_cloze = any(_CLOZE_PART.match(cell) for at in columns for cell in table.filled_cells(at))
+    texts = {text for pair in pairs for text in table.filled_cells(pair.question)}
+    if not is_cloze and len(pairs) == len(answers) and any(item_named(text, items) for text in texts):
+        if _labels_suffice(table, texts, items, len(columns)):
+            return _Layout(labelled=pairs, reading="answers by the item that starts each question")
+    _check_same_order(table, pairs, items)
+    # A question such as "Version code" is no item.
+    details = [pair for pair in pairs if any(map(role_of, table.filled_cells(pair.question)))]
+    columns = [at for at in columns if at not in {pair.answer for pair in details}]
+    problems = sorted({int(item[:-1]) for item in items})
+    if is_cloze and len(columns) == len(problems):
+        reading = f"the parts of each problem from {listed(map(table.title, columns))}, in order"
+        return _Layout(cloze=dict(zip(problems, columns, strict=True)), labelled=details, reading=reading)
+    layout = _in_order(table, columns, items)
+    for pair in pairs:
+        _check_label_agrees(table, pair, layout, items)
+    layout.labelled = details
+    return layout
+
+
+def _labels_suffice(table: Table, texts: set[str], items: Sequence[str], questions: int) -> bool:
+    """Whether the questions that name no item can be left out, with no item missing."""
+    unnamed = sorted(text for text in texts if not item_named(text, items) and not role_of(text))
+    if not unnamed:
+        return True
+    if {item_named(text, items) for text in texts} >= set(items):
+        shown = listed(quoted(plain_text(text)) for text in unnamed)
+        table.notes.append(f"{table.name}: these questions name no item, and were not read: {shown}.")
+        return True
+    if questions < len(items):
+        raise ApsidesError(
+            f"{table.name}: the question {quoted(plain_text(unnamed[0]))} names no item. "
+            f"Start it with one of {', '.join(items)}."
+        )
+    return False
+
+
+def _check_same_order(table: Table, pairs: list[_Pair], items: Sequence[str]) -> None:
+    """Columns can be taken in order only if each holds one question, and a quiz may shuffle them."""
+
+    def question(row: Row, pair: _Pair) -> str:
+        return answer_in(row.cells[pair.question])
+
+    if not table.rows:
+        return
+    first = max(table.rows, key=lambda row: sum(bool(question(row, pair)) for pair in pairs))
+    usual = [question(first, pair) for pair in pairs]
+    for row in table.rows:
+        for pair, expected in zip(pairs, usual, strict=True):
+            text = question(row, pair)
+            if not text or not expected or text == expected:
+                continue
+            # Moodle lists a question's options after it, and shuffles those too.
+            if text in usual or squeezed(text)[:_OPENING] != squeezed(expected)[:_OPENING]:
+                raise ApsidesError(
+                    f"{table.place(row)}: {table.title(pair.question)} is {quoted(text)} here, but "
+                    f"{quoted(expected)} on line {first.line}, so the columns cannot be taken in order. "
+                    f"Start each question with its item: {', '.join(items)}."
+                )
+
+
+def _check_label_agrees(table: Table, pair: _Pair, layout: _Layout, items: Sequence[str]) -> None:
+    for text in set(table.filled_cells(pair.question)):
+        item = item_named(text, items)
+        if item and pair.answer not in layout.by_item.get(item, []):
+            raise ApsidesError(
+                f"{table.name}: {table.title(pair.question)} is {item}, but other questions name no item, and "
+                f"they are not in the exam's order. Start each question with its item: {', '.join(items)}."
+            )
+
+
+def _in_order(table: Table, columns: Sequence[int], items: Sequence[str]) -> _Layout:
+    if len(columns) != len(items):
+        raise ApsidesError(
+            f"{table.name}: the {len(columns)} questions name no items, and the exam has {len(items)}, so they "
+            f"cannot be paired. Start each question, or its heading, with its item: {', '.join(items)}. "
+            "If one asks for the version, name it with --version-column."
+        )
+    table.notes.append(
+        f"{table.name}: the questions name no items, and were taken in order as {', '.join(items)}."
+    )
+    by_item = {item: [at] for item, at in zip(items, columns, strict=True)}
+    return _Layout(by_item, reading=f"answers in order from {listed(map(table.title, columns))}")
+
+
+def _content(table: Table, row: Row, layout: _Layout, items: Sequence[str]) -> RowContent:
+    content = RowContent(row)
+    sources: dict[str, int] = {}
+
+    def take(item: str, column: int) -> None:
+        answer = answer_in(row.cells[column])
+        if answer and item in sources:
+            raise ApsidesError(
+                f"{table.place(row)}: the columns {table.title(sources[item])} and {table.title(column)} "
+                f"both answer {item}. Rename or remove one."
+            )
+        if answer:
+            sources[item] = column
+        content.answers[item] = answer or content.answers.get(item, "")
+
+    for item, columns in layout.by_item.items():
+        for column in columns:
+            take(item, column)
+    for pair in layout.labelled:
+        question = row.cells[pair.question]
+        if named := item_named(question, items):
+            take(named, pair.answer)
+        elif role := role_of(question):
+            content.details[role] = answer_in(row.cells[pair.answer])
+    for problem, column in layout.cloze.items():
+        content.answers |= {item: "" for item in items if int(item[:-1]) == problem}
+        content.answers |= _cloze_answers(problem, row.cells[column])
+    return content
+
+
+def _cloze_answers(problem: int, cell: str) -> dict[str, str]:
+    """From "part 1: 9.8; part 2: 3". A cell without parts answers the first."""
+    before_parts, *pieces = _CLOZE_PART.split(cell)
+    answers = {f"{problem}a": answer_in(cell) if before_parts else ""}
+    for number, text in zip(pieces[::2], pieces[1::2], strict=True):
+        part = ascii_lowercase[min(int(number), len(ascii_lowercase)) - 1]
+        answers[f"{problem}{part}"] = answer_in(text.strip())
+    return answers

@@ -1,0 +1,1 @@
+"""The tables that people bring and take away. This package knows nothing of exams."""
