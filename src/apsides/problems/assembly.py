@@ -12,6 +12,7 @@ from ..grading.keys import compile_key
 from .answers import key_options, letters, right_options, takes_several, write_answer
 from .formulas import Formula, blame
 from .givens import Printed
+from .instructions import with_instructions
 from .notation import Notation
 from .part import Part
 from .printing import Printer, answer_units, as_printed, asked_inserts
@@ -75,7 +76,7 @@ def assemble(scope: Scope, problem: str, seed: int, course: Course) -> Variant:
     spec = scope.spec
     names = [name for form in forms for name in form.symbols]
     notation = (
-        Notation.of(spec.shape.notation, course.notation, spec.document.text, names)
+        Notation.of(spec.shape.notation, course.notation, spec.document.data, names)
         if spec.shape.notation
         else Notation()
     )
@@ -165,7 +166,7 @@ def _part(printer: Printer, form: Form, seed: int, course: Course) -> Part:
         id=form.label,
         type=form.type,
         points=int(form.points) if form.points % 1 == 0 else form.points,
-        ask=_with_instructions(printer.fill(form.ask), form, unit.unicode if unit else ""),
+        ask=with_instructions(printer.fill(form.ask), form, unit.unicode if unit else ""),
         key=key,
         answer=typed,
         printed_answer=printed if options else printer.notation.text(printed),
@@ -177,15 +178,3 @@ def _part(printer: Printer, form: Form, seed: int, course: Course) -> Part:
         solution_figure=printer.figure(form.solution_figure) if course.worked else None,
         form=form,
     )
-
-
-def _with_instructions(ask: Text, form: Form, unit: str) -> Text:
-    """A student is told whatever the mark depends on, if the author has not said it."""
-    shape, said = form.shape, ask.plain
-    if shape.figures and "figure" not in said:
-        ask += Text((f" Give {shape.figures} significant figure{'s' * (shape.figures > 1)}.",))
-    if shape.unit_given and unit and f"in {unit}" not in said:
-        ask += Text((f" Give the answer in {unit}.",))
-    if form.type == "choice" and takes_several(form) and "all that" not in said:
-        ask += Text((" Choose all that apply.",))
-    return ask

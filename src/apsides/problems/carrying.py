@@ -4,7 +4,6 @@ A choice is never carried. With few options, a student could pick an earlier ans
 win either way.
 """
 
-import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import combinations
@@ -24,6 +23,7 @@ from ..grading.symbols import ENOUGH_POINTS
 from ..grading.vector import VectorKey
 from ..grading.verdict import Mark, Verdict
 from .answers import si_unit, write_answer
+from .eccentricity import is_eccentricity
 from .part import Part
 from .scope import Scope
 
@@ -32,7 +32,6 @@ _FARTHEST = 2000
 _LIGHT = 299792458.0
 # Only these may come out with either sign. A negative mass, length, time or eccentricity is impossible.
 _SIGNED = frozenset({dim.ENERGY, dim.FORCE, dim.ACCELERATION, dim.POWER, dim.Dimension(0, 2, -2)})
-_ECCENTRICITY = re.compile(r"(?:e|ecc|epsilon)(?:_?\d|_\w+)?|.*eccentricity")
 _MOST_EARLIER = 4
 
 
@@ -55,7 +54,7 @@ def earlier_answer(scope: Scope, part: Part, response: str) -> Earlier | None:
     key = compile_key(part.key).key
     values: Sequence[Node | None] = []
     if isinstance(key, QuantityKey):
-        values = [_quantity(key, part, response)]
+        values = [_quantity(scope, key, part, response)]
     elif isinstance(key, FormulaKey):
         values = [_formula(key, response)]
     elif isinstance(key, SetKey | VectorKey) and isinstance(key.items, Amounts):
@@ -94,25 +93,22 @@ def _members(key: Amounts, amounts: Sequence[Amount], *, ordered: bool) -> list[
     return [Measure(Number(value), si_unit(key.gauge.dimension)) for value in values]
 
 
-def _quantity(key: QuantityKey, part: Part, response: str) -> Node | None:
+def _quantity(scope: Scope, key: QuantityKey, part: Part, response: str) -> Node | None:
     amount = key.read(response)
     if amount.bare and key.gauge.unit_given:
         amount = key.gauge.meanings([amount])[0][0][0]
-    if amount.dimension != key.gauge.dimension or not _is_possible(amount.value, key, part):
+    if amount.dimension != key.gauge.dimension or not _is_possible(scope, amount.value, key, part):
         return None
     return Measure(Number(amount.value), si_unit(amount.dimension))
 
 
-def _is_possible(value: float, key: QuantityKey, part: Part, *, any_size: bool = False) -> bool:
-    true, dimension, tree = key.answer.value, key.gauge.dimension, part.form.answer[0].tree
+def _is_possible(scope: Scope, value: float, key: QuantityKey, part: Part, *, any_size: bool = False) -> bool:
+    true, dimension = key.answer.value, key.gauge.dimension
     if not value or (true and not any_size and not 1 / _FARTHEST <= abs(value / true) <= _FARTHEST):
         return False
     if value < 0 < true and dimension not in _SIGNED:
         return False
-    is_eccentricity = (
-        isinstance(tree, Name) and _ECCENTRICITY.fullmatch(tree.name)
-    ) or "eccentricity" in part.ask.plain
-    if dimension == dim.NUMBER and is_eccentricity and true != 1:
+    if dimension == dim.NUMBER and true != 1 and is_eccentricity(scope, part.form):
         return (value < 1) == (true < 1) and value != 1
     return dimension != dim.SPEED or abs(value) < _LIGHT
 
@@ -178,7 +174,7 @@ def _key_after(scope: Scope, part: Part, earlier: Sequence[Earlier]) -> Mapping[
         return None
     if isinstance(carried, QuantityKey) and isinstance(true, QuantityKey):
         # How far off it is has been judged on the earlier answer, so only its sign and kind count here.
-        if not _is_possible(carried.answer.value, true, part, any_size=True):
+        if not _is_possible(scope, carried.answer.value, true, part, any_size=True):
             return None
     return key
 

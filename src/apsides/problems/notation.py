@@ -3,11 +3,13 @@
 import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
+from functools import lru_cache
+from typing import Any
 
 from ..errors import ApsidesError
 from ..expressions.greek import LETTERS, VARIANTS
 from ..expressions.maths import FONTS, TOKEN
-from .text import Maths, Text, Value
+from .text import Maths, Text, Value, maths_in
 
 # Each role, with the spellings that it may take. The first is printed unless the course says otherwise.
 ROLES = {
@@ -20,6 +22,9 @@ ROLES = {
 _ROLE_OF = {spelling: role for role, spellings in ROLES.items() for spelling in spellings}
 _LATEX = {"epsilon": r"\varepsilon", "phi": r"\varphi"}
 _BY_LETTER = {letter: name for name, letter in LETTERS.items()}
+_NEVER_MATHS = ("title", "topic", "source")
+_NOT_ASKED = ("solution", "solution_figure", "hints", "mistakes")
+_TAG = re.compile(r"\{\{[^{}]*\}\}|\{%[^{}]*%\}")
 
 
 def _spelling(token: str) -> str:
@@ -46,16 +51,21 @@ class Notation:
     accepted: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
 
     @classmethod
-    def of(cls, roles: Iterable[str], course: Iterable[str], source: str, names: Iterable[str]) -> "Notation":
-        """A letter that already means something else in the problem is neither printed nor accepted."""
-        maths = re.sub(r"\{\{[^{}]*\}\}|\{%[^{}]*%\}", "", " ".join(re.findall(r"\$+([^$]*)\$+", source)))
-        taken = {_spelling(token) for token, is_letter in _tokens(maths) if is_letter}
-        taken |= {name.partition("_")[0] for name in names}
-        accepted = {
-            role: tuple(s for s in ROLES[role] if s not in taken or s in (role, ROLES[role][0]))
+    def of(cls, roles: Iterable[str], course: Iterable[str], spec: Any, names: Iterable[str]) -> "Notation":
+        """A letter that the question uses for something else is neither printed nor accepted.
+
+        One that only a solution or a hint uses is not printed, but is accepted: marks do not depend on those.
+        `spec` is the data of the spec's file, and `names` are its symbols.
+        """
+        in_question = _letters_in(spec, _NEVER_MATHS + _NOT_ASKED) | {
+            name.partition("_")[0] for name in names
+        }
+        anywhere = _letters_in(spec, _NEVER_MATHS) | in_question
+        accepted = {role: _free_spellings(role, in_question) for role in roles}
+        printed = {
+            role: next((s for s in course if s in _free_spellings(role, anywhere)), ROLES[role][0])
             for role in roles
         }
-        printed = {role: next((s for s in course if s in own), own[0]) for role, own in accepted.items()}
         return cls(printed, accepted)
 
     def aliases(self, name: str) -> list[str]:
@@ -94,6 +104,28 @@ class Notation:
                 for p in text.pieces
             )
         )
+
+
+def _free_spellings(role: str, taken: set[str]) -> tuple[str, ...]:
+    return tuple(s for s in ROLES[role] if s not in taken or s in (role, ROLES[role][0]))
+
+
+def _letters_in(data: Any, skipped: tuple[str, ...]) -> set[str]:
+    """The letters in all of a spec's texts, but for those under the skipped keys. An option is a key itself."""
+    if isinstance(data, str):
+        return set(_letters(data))
+    if isinstance(data, dict):
+        data = [[key, value] for key, value in data.items() if key not in skipped]
+    if isinstance(data, list):
+        return {letter for item in data for letter in _letters_in(item, skipped)}
+    return set()
+
+
+@lru_cache(maxsize=4096)
+def _letters(text: str) -> frozenset[str]:
+    """The letters that stand for quantities in a text's maths."""
+    tokens = (token for latex in maths_in(_TAG.sub("{}", text)) for token in _tokens(latex))
+    return frozenset(_spelling(token) for token, is_letter in tokens if is_letter)
 
 
 def _tokens(latex: str) -> list[tuple[str, bool]]:

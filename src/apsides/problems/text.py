@@ -5,18 +5,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from ..errors import ExpressionError
-from ..expressions.greek import LETTERS, VARIANTS
 from ..expressions.latex import text_latex
-from ..expressions.maths import OPERATORS, checked_maths, to_unicode
+from ..expressions.maths import checked_maths, to_unicode
+from .placing import SLOT, Value, placed
 
-
-@dataclass(frozen=True, slots=True)
-class Value:
-    """A value to print. Only a number has a Unicode form of its own; a formula is always set as maths."""
-
-    latex: str
-    unicode: str = ""
-    is_sum: bool = False
+__all__ = ["SLOT", "Maths", "Piece", "Text", "Value", "assemble", "maths_in"]
 
 
 @dataclass(frozen=True, slots=True)
@@ -68,16 +61,13 @@ class Text:
         return [piece for piece in self.pieces if isinstance(piece, Maths)]
 
 
-SLOT = "\ue000"  # holds a value's place while the dollars are found
 _MATHS = re.compile(r"\\\$|\$\$(.+?)\$\$|\$((?:\\.|[^$\\])+)\$|\\\[(.+?)\\\]|\\\((.+?)\\\)|(\$)", re.DOTALL)
-_FACTOR_COMMANDS = "|".join(
-    [*LETTERS, *VARIANTS, *OPERATORS, "sqrt", "frac", "left", "langle", "dot", "ddot", "vec"]
-)
-_FACTOR_NEXT = re.compile(rf"(?:\\[,;: ]|\s)*(?=[A-Za-z(]|\\(?:{_FACTOR_COMMANDS})(?![A-Za-z]))")
-_OPERAND_LAST = re.compile(
-    rf"(?:(?<![A-Za-z\\])[A-Za-z]+|[\d)\]}}']|\\(?:{'|'.join(LETTERS)}))(?:\\[,;: ]|\s)*$"
-)
-_PLAIN_NUMBER = re.compile(r"[\d.]+|\\?[A-Za-z]+")
+
+
+def maths_in(source: str) -> list[str]:
+    """The LaTeX of each piece of maths in a text."""
+    found = (match[1] or match[2] or match[3] or match[4] for match in _MATHS.finditer(source))
+    return [latex for latex in found if latex]
 
 
 def assemble(source: str, values: Sequence[Value | str]) -> Text:
@@ -115,55 +105,20 @@ def assemble(source: str, values: Sequence[Value | str]) -> Text:
 
 
 def _filled(latex: str, waiting: list[Value | str]) -> str:
-    text, *rest = latex.split(SLOT)
-    for after in rest:
+    for _ in range(latex.count(SLOT)):
+        before, _slot, after = latex.partition(SLOT)
         value = waiting.pop()
         if isinstance(value, str):
-            is_maths = value.startswith("$") and value.endswith("$")
-            text += (value.strip("$") if is_maths else text_latex(value)) + after
+            latex = before + _words_as_maths(value, is_script=before.rstrip().endswith(("^", "_"))) + after
         else:
-            text = _placed(text, value, after)
-    return text
+            latex = placed(before, value, after)
+    return latex
 
 
-def _placed(before: str, value: Value, after: str) -> str:
-    """A value between its neighbours, with the brackets and signs that a typesetter would give it."""
-    latex, left = value.latex, before.rstrip()
-    if latex == "1" and left.endswith("^{") and after.lstrip().startswith("}"):
-        return left[:-2] + after.lstrip()[1:]
-    if left.endswith(("^", "_")) or re.search(r"(?:\\sqrt|frac|frac\{[^{}]*\})$", before):
-        return (
-            f"{left[:-1]} {after}" if latex == "1" and left.endswith("^") else f"{before}{{{latex}}}{after}"
-        )
-    if left.endswith("^{") and (small := re.fullmatch(r"(-?)\\frac\{(\d+)\}\{(\d+)\}", latex)):
-        latex = "{}{}/{}".format(*small.groups())
-    negative, compound = latex.startswith("-"), not _PLAIN_NUMBER.fullmatch(latex)
-    follows_operand = bool(_OPERAND_LAST.search(before[-60:]))
-    factor_next = _FACTOR_NEXT.match(after)
-    multiplied = follows_operand or left.endswith((r"\times", r"\cdot", "/"))
-    if (
-        (compound and (after.lstrip().startswith("^") or left.endswith("/")))
-        or (negative and multiplied)
-        or (
-            value.is_sum
-            and (
-                multiplied or factor_next or left.endswith("-") or after.lstrip().startswith(("/", r"\times"))
-            )
-        )
-        or (factor_next and value.unicode and (r"\," in latex or "^" in latex))
-    ):
-        latex = rf"\left({latex}\right)" if r"\frac" in latex else f"({latex})"
-    elif negative and left.endswith(("+", "-")):
-        leading = not _OPERAND_LAST.search(left[-61:-1]) and not left[:-1].rstrip().endswith(
-            (r"\rangle", "|")
-        )
-        sign = "-" if left.endswith("+") else "" if leading else "+"
-        before, latex = left[:-1] + sign + ("" if leading else " "), latex[1:]
-    if latex in ("1", "-1") and factor_next:
-        latex, after = latex[:-1], after[factor_next.end() :]
-    elif follows_operand and (latex[0].isdigit() or (latex.startswith(r"\frac") and left[-1].isdigit())):
-        before += r" \times "
-    if re.search(r"\\[A-Za-z]+$", before) and (latex + after)[:1].isalpha():
-        before += " "
-    gap = " " if re.search(r"\\[A-Za-z]+$", latex) and after[:1].isalpha() else ""
-    return before + latex + gap + after
+def _words_as_maths(words: str, *, is_script: bool) -> str:
+    """A row's name or an option, which may have maths of its own, for use between dollars."""
+    pieces = re.split(r"(?<!\\)\$+([^$]+)\$+", words)  # words and maths by turns
+    if len(pieces) == 1:
+        return text_latex(words)
+    latex = "".join(piece if at % 2 else text_latex(piece) for at, piece in enumerate(pieces) if piece)
+    return f"{{{latex}}}" if is_script else f" {latex} "

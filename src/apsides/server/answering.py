@@ -54,7 +54,7 @@ class Sheet:
     def prompt(self, part: Part) -> str:
         names = [self.attempt.variant.notation.typed(name) for name in part.key.get("symbols", ())]
         prompt = _PROMPTS[part.type]
-        if part.type == "vector" and str(part.key["answer"]).count(", ") == 2:
+        if part.type == "vector" and len(part.form.answer) == 3:
             prompt = prompt.replace("y)", "y, z)")
         return prompt + (f". Symbols: {', '.join(names)}." if names else ".")
 
