@@ -3,73 +3,18 @@
 import re
 import socket
 import time
-from html import unescape
-from urllib.parse import parse_qsl, urlsplit
+from urllib.parse import urlsplit
 
 import jwt
 import pytest
-import sqlalchemy as sa
-from lms_platform import ISSUER, ROLES, Lms, new_keys
-from serving import PROBLEM, app_for, hidden_fields
+from lms_platform import ROLES, new_keys
+from lms_school import School
+from serving import PROBLEM, hidden_fields
 from support import sample
 
-from apsides.server.lti import calls, messages, outbox, platforms
-from apsides.server.storage import attempts, tables
+from apsides.server.lti import calls, messages, outbox
 
-TOOL = "https://tool.example.edu"
 CLAIM = messages.CLAIM
-
-
-class School:
-    def __init__(self, place, bank, rules="canvas"):
-        self.app = app_for(place, bank, shared=True, public_url=TOOL, token="sesame")
-        self.database, self.browser = (
-            self.app.config["SITE"].practice.database,
-            self.app.test_client(use_cookies=False),
-        )
-        self.lms = self.add_lms(rules)
-
-    def add_lms(self, rules="canvas"):
-        lms = Lms(TOOL, rules, self.browser.get("/lti/jwks").json)
-        urls = (f"{lms.url}/{end}" for end in ("auth", "token", "jwks"))
-        platforms.register(self.database, platforms.Platform(ISSUER, lms.client_id, *urls, ["1"]))
-        return lms
-
-    def login(self, user, hint, lms=None, **claims):
-        lms = lms or self.lms
-        page = self.browser.get(lms.login_url(user, hint)).text
-        url, binding = map(unescape, re.search(r'href="([^"]+)" data-keep="([^"]+)"', page).groups())
-        return lms.launch(dict(parse_qsl(urlsplit(url).query)), **claims) | {"binding": binding}
-
-    def launch(self, user, hint, lms=None, **claims):
-        return self.browser.post("/lti/launch", data=self.login(user, hint, lms, **claims))
-
-    def choose(self, lms=None, **chosen):
-        form = hidden_fields(self.launch("teacher", "choose", lms).text) | {
-            "solutions": "closed",
-            "attempts": 2,
-        }
-        reply = self.browser.post("/lti/choose", data=form | (chosen or {"problem": PROBLEM})).text
-        assert '"b"' not in reply  # the return URL is escaped
-        return (lms or self.lms).chosen(hidden_fields(reply)["JWT"])
-
-    def answer(self, url, number=1, action="check", **answers):
-        form = hidden_fields(self.browser.get(url).text) | {
-            f"answer-{number}{part}": text for part, text in answers.items()
-        }
-        self.browser.post(url.replace("?", f"/{number}?"), data=form | {"action": action})
-        return self.browser.get(url).text
-
-    def work(self, user):
-        with self.database.reading() as connection:
-            return attempts.find(connection, tables.attempts.c.learner.endswith(attempts.identifier(user)))
-
-    def keys(self, user):
-        return {part.id: part.answer for part in self.work(user)[0].variant.parts}
-
-    def outbox(self):
-        with self.database.reading() as connection:
-            return connection.execute(sa.select(tables.outbox)).one()
 
 
 @pytest.fixture

@@ -109,6 +109,18 @@ class Attempt:
             sum(part.points * standings[part.id].skill for part in self.variant.parts) / self.variant.points
         )
 
+    @property
+    def is_answered(self) -> bool:
+        """Whether there is anything to grade."""
+        has_tried = any(mark["counted"] for each in self.submissions for mark in each.marks.values())
+        return has_tried or self.finished or bool(self.overrides)
+
+    @property
+    def is_begun(self) -> bool:
+        """Whether the learner has left any trace on it."""
+        has_typed = any(self.drafts.values()) or bool(self.submissions)
+        return has_typed or self.finished or bool(self.hints or self.overrides)
+
     def is_over(self, limit: int | None = None) -> bool:
         """Given up, or with nothing left to gain."""
         return self.finished or all(

@@ -54,10 +54,6 @@ def put(connection: sa.Connection, link: str, student: str, score: float, out_of
         )
 
 
-def has(connection: sa.Connection, link: str, student: str) -> bool:
-    return connection.scalar(sa.select(outbox.c.version).where(_own(link, student))) is not None
-
-
 def send_again(connection: sa.Connection, link: str, *, even_sent: bool = False) -> None:
     unsent = (outbox.c.link == link) & (sa.true() if even_sent else outbox.c.state != "sent")
     connection.execute(outbox.update().where(unsent).values(version=outbox.c.version + 1, **_renewed()))

@@ -6,13 +6,13 @@ import sqlalchemy as sa
 
 from ...audit.variant_checks import check_keys
 from ...errors import ApsidesError
-from ...exams.regrading import kept_draw, prints_alike
 from ...problems.bank import Bank
 from ..attempts import Attempt, identifier
 from ..storage import attempts as stored
 from ..storage import tables, withheld
-from . import links, plans
-from .links import Link
+from . import classes, plans
+from .classes import Link
+from .remarking import is_same_problem, is_same_version, remarked
 
 _PROVED = 3  # variants of each mended spec; proving a whole class's would outlast the request
 
@@ -22,6 +22,12 @@ class Change:
     name: str
     before: float
     after: float
+
+
+@dataclass(frozen=True)
+class Preview:
+    changes: list[Change]
+    passed_over: list[str]  # the names of those with a problem that cannot be marked again
 
 
 def mended_plan(bank: Bank, plan: plans.Plan) -> plans.Plan:
@@ -43,29 +49,36 @@ def stamp(plan: plans.Plan) -> str:
     return identifier(plan.settings.marking, [spec.to_json() for spec in plan.specs()])
 
 
-def remarked(attempt: Attempt, plan: plans.Plan) -> Attempt:
-    spec = next(spec for spec in plan.slots[attempt.number - 1].pool if spec.id == attempt.spec.id)
-    draw = kept_draw(attempt.draw, spec, attempt.seed)
-    again = replace(
-        attempt, spec=spec, draw=draw, settings=plan.settings, finished=False, overrides={}, submissions=[]
-    )
-    if not prints_alike(attempt.variant, again.variant):
+def _regraded(attempt: Attempt, link: Link, plan: plans.Plan) -> Attempt | None:
+    """None for a student who was left, when the link was edited, on a version that asks something else."""
+    at = attempt.number - 1
+    versions = zip(link.plan.slots[at].pool, plan.slots[at].pool, strict=True)
+    same = [pair for pair in versions if is_same_problem(pair[0], attempt.spec)]
+    if not same:
+        return None
+    chosen, mended = min(same, key=lambda pair: pair[0].id != attempt.spec.id)
+    is_up_to_date = is_same_version(chosen, attempt.spec)
+    try:
+        again = remarked(attempt, mended, plan.settings.marking)
+    except ApsidesError:
+        if is_up_to_date:
+            raise
+        return None
+    if again is None and is_up_to_date:
         raise ApsidesError(
-            f"{spec.id} would now show other numbers, parts or options. Mend only its keys and tolerances."
+            f"{mended.id} would now show other numbers, parts or options. Mend only its keys and tolerances."
         )
-    for each in attempt.submissions:
-        new = again.submit(each.token, each.time, each.responses)
-        if new is None:
-            again.submissions.append(replace(each, marks={}))
-    again.finished, again.overrides = attempt.finished, attempt.overrides
     return again
 
 
-def preview(connection: sa.Connection, link: Link, plan: plans.Plan) -> list[Change]:
-    changes, proved = [], list[str]()
-    for student, details in links.class_list(connection, link).items():
-        before = links.work_of(connection, link, student)
-        after = [remarked(attempt, plan) for attempt in before]
+def preview(connection: sa.Connection, link: Link, plan: plans.Plan) -> Preview:
+    changes, passed_over, proved = [], [], list[str]()
+    for student, details in classes.class_list(connection, link).items():
+        before = classes.work_of(connection, link, student)
+        regraded = [_regraded(attempt, link, plan) for attempt in before]
+        after = [new or old for old, new in zip(before, regraded, strict=True)]
+        if details["graded"] and None in regraded:
+            passed_over.append(details["name"])
         for old, new in zip(before, after, strict=True):
             if old.spec.text != new.spec.text and proved.count(new.spec.id) < _PROVED:
                 proved.append(new.spec.id)
@@ -76,19 +89,20 @@ def preview(connection: sa.Connection, link: Link, plan: plans.Plan) -> list[Cha
         )
         if details["graded"] and abs(change.after - change.before) > 1e-9:
             changes.append(change)
-    return changes
+    return Preview(changes, passed_over)
 
 
 def apply(connection: sa.Connection, link: Link, plan: plans.Plan) -> None:
     saved = plan.stored(connection)
-    connection.execute(tables.links.update().where(tables.links.c.id == link.id).values(plan=saved))
+    classes.save(connection, replace(link, plan=plan))
     # So that a later copy of the course has the mended key too.
     connection.execute(
         tables.assignments.update().where(tables.assignments.c.id == link.assignment).values(plan=saved)
     )
     if not link.closed:
         withheld.hold(connection, link.id, plan.specs())
-    for student in links.class_list(connection, link):
-        with links.scoring(connection, link, student) as work:
+    for student in classes.class_list(connection, link):
+        with classes.scoring(connection, link, student) as work:
             for attempt in work:
-                stored.replace_marks(connection, remarked(attempt, plan))
+                if again := _regraded(attempt, link, plan):
+                    stored.replace_marks(connection, again)

@@ -7,21 +7,22 @@ from flask import Blueprint, Response, request
 from werkzeug.exceptions import BadRequest, Conflict, NotFound
 
 from ..answering import Sheet, field_name
+from ..attempts import Attempt, identifier
 from ..site import page, see, site
 from ..storage import attempts as stored
 from ..storage import tables
-from . import links, outbox, passes, plans, regrading
+from . import classes, outbox, passes, plans, regrading
 
 routes = Blueprint("teaching", __name__, url_prefix="/lti/class")
 
 
-def _link() -> links.Link:
+def _link() -> classes.Link:
     id = passes.holder("instructor")["link"]
     with site().practice.database.reading() as connection:
-        return links.load(connection, id)
+        return classes.load(connection, id)
 
 
-def _page(name: str, link: links.Link, /, **values: Any) -> Response:
+def _page(name: str, link: classes.Link, /, **values: Any) -> Response:
     return page(name, framed=True, link=link, own_pass=passes.text(), **values)
 
 
@@ -30,7 +31,9 @@ def overview() -> Any:
     link, database = _link(), site().practice.database
     if request.method == "POST":
         if (action := request.form.get("action")) in ("close", "open"):
-            links.set_closed(database, link, action == "close")
+            classes.set_closed(database, link.id, action == "close")
+        elif action == "read":
+            classes.clear_notices(database, link.id)
         elif action == "send":
             with database.writing() as connection:
                 outbox.send_again(connection, link.id)
@@ -41,8 +44,8 @@ def overview() -> Any:
             for row in connection.execute(sa.select(tables.outbox).where(tables.outbox.c.link == link.id))
         }
         rows = [
-            (id, details["name"], links.work_of(connection, link, id), sent.get(id))
-            for id, details in links.class_list(connection, link).items()
+            (id, details["name"], classes.work_of(connection, link, id), sent.get(id))
+            for id, details in classes.class_list(connection, link).items()
             if details["graded"]
         ]
     unsent = any(row.state != "sent" for row in sent.values())
@@ -53,13 +56,24 @@ def overview() -> Any:
 def one_student(student: str) -> Any:
     link, database = _link(), site().practice.database
     with database.reading() as connection:
-        if not (details := links.class_list(connection, link).get(student)):
+        if not (details := classes.class_list(connection, link).get(student)):
             raise NotFound("There is no such student in this assignment.")
-        work = links.work_of(connection, link, student)
+        work = classes.work_of(connection, link, student)
+        set_aside = classes.set_aside(connection, link, student)
     if request.method == "GET":
         sheets = [Sheet(attempt, editable=False, solutions=True) for attempt in work]
-        return _page("lti-student", link, name=details["name"], sheets=sheets)
-    with database.writing() as connection, links.scoring(connection, link, student) as work:
+        uncounted = [Sheet(each, editable=False, solutions=True) for each in set_aside if each.is_begun]
+        return _page(
+            "lti-student",
+            link,
+            name=details["name"],
+            sheets=sheets,
+            uncounted=uncounted,
+            layout=_layout(work),
+        )
+    with database.writing() as connection, classes.scoring(connection, link, student) as work:
+        if request.form.get("layout") not in (None, _layout(work)):
+            raise Conflict("The problems or their points have changed since you opened this page. Reload it.")
         for each in work:
             with stored.changing(connection, each) as attempt:
                 for part in attempt.variant.parts:
@@ -68,6 +82,11 @@ def one_student(student: str) -> Any:
                     else:
                         attempt.overrides.pop(part.id, None)
     return see(f"/lti/class?pass={passes.text()}")
+
+
+def _layout(work: list[Attempt]) -> str:
+    """So that points go to the parts that the page showed."""
+    return identifier([(attempt.id, attempt.points, attempt.spec.text) for attempt in work])
 
 
 def _share(text: str, worth: float) -> float:
@@ -91,13 +110,14 @@ def regrade() -> Any:
             return _page(
                 "lti-regrade",
                 link,
-                changes=regrading.preview(connection, link, plan),
+                preview=regrading.preview(connection, link, plan),
                 stamp=regrading.stamp(plan),
             )
-    if request.form.get("stamp") != regrading.stamp(plan):
-        raise Conflict(
-            "The problems have changed again since you looked. Go back, and reload the list of changes."
-        )
     with practice.database.writing() as connection:
-        regrading.apply(connection, links.load(connection, link.id, lock=True), plan)
+        locked = classes.load(connection, link.id, lock=True)
+        if request.form.get("stamp") != regrading.stamp(plan) or locked.assignment != link.assignment:
+            raise Conflict(
+                "The problems have changed again since you looked. Go back, and reload the list of changes."
+            )
+        regrading.apply(connection, locked, plan)
     return see(f"/lti/class?pass={passes.text()}")

@@ -2,24 +2,33 @@
 
 from typing import Any
 
-from flask import Blueprint, Response
-from werkzeug.exceptions import Forbidden, NotFound
+from flask import Blueprint, Response, request
+from werkzeug.exceptions import Conflict, Forbidden, NotFound
 
 from .. import answering
 from ..answering import Sheet
+from ..attempts import Attempt, identifier
 from ..site import page, see, site
 from ..storage import attempts as stored
-from . import links, passes
+from . import classes, passes
 
 routes = Blueprint("working", __name__, url_prefix="/lti/work")
+
+
+def _stamp(attempt: Attempt) -> str:
+    """So that a page from before an edit cannot send an answer to another question."""
+    variant = attempt.variant
+    texts = [variant.statement, *(text for part in variant.parts for text in (part.ask, *part.options))]
+    return identifier(attempt.id, [text.markdown for text in texts])[:12]
 
 
 @routes.get("")
 def show() -> Response:
     holder = passes.holder("student", "instructor")
     with site().practice.database.reading() as connection:
-        link = links.load(connection, holder["link"])
-        work = links.work_of(connection, link, holder["student"])
+        link = classes.load(connection, holder["link"])
+        work = classes.work_of(connection, link, holder["student"])
+        set_aside = classes.set_aside(connection, link, holder["student"])
     plan = link.plan
     sheets = [
         Sheet(each, not (each.finished or link.closed), plan.hints, link.shows_solution(each), plan.attempts)
@@ -32,6 +41,8 @@ def show() -> Response:
         link=link,
         sheets=sheets,
         score=score,
+        stamps=[_stamp(each) for each in work],
+        set_aside=[each for each in set_aside if each.is_begun],
         own_pass=passes.text(),
         role=holder["role"],
     )
@@ -41,10 +52,16 @@ def show() -> Response:
 def answer(number: int) -> Any:
     holder = passes.holder("student", "instructor")
     with site().practice.database.writing() as connection:
-        link = links.load(connection, holder["link"])
+        link = classes.load(connection, holder["link"])
         if link.closed:
             raise Forbidden("This assignment is closed, so that answer was not counted.")
-        with links.scoring(connection, link, holder["student"]) as work:
+        with classes.scoring(connection, link, holder["student"]) as work:
+            stamps = [_stamp(each) for each in work if each.number == number]
+            if request.args.get("problem") not in (None, *stamps):
+                raise Conflict(
+                    "Your instructor has changed the problems, so that answer was not counted and cost no attempt. "
+                    "Go back, and reload the page."
+                )
             if not 1 <= number <= len(work):
                 raise NotFound
             with stored.changing(connection, work[number - 1]) as attempt:

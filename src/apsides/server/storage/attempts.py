@@ -101,10 +101,9 @@ def _add_submissions(connection: sa.Connection, attempt: Attempt, start: int) ->
 
 
 def replace_marks(connection: sa.Connection, attempt: Attempt) -> None:
-    """Stores a locked attempt's new spec, and the new marks of its old submissions."""
-    connection.execute(
-        attempts.update().where(attempts.c.id == attempt.id).values(_setup(connection, attempt))
-    )
+    """Stores a locked attempt's new spec, points and number, and the new marks of its old submissions."""
+    values = _setup(connection, attempt) | {"number": attempt.number, "problem": attempt.spec.id}
+    connection.execute(attempts.update().where(attempts.c.id == attempt.id).values(values))
     for each in attempt.submissions:
         own = (submissions.c.attempt == attempt.id) & (submissions.c.token == each.token)
         connection.execute(submissions.update().where(own).values(marks=each.marks))

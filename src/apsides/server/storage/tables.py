@@ -41,7 +41,7 @@ attempts = sa.Table(
     key("id"),
     needed("learner", index=True),
     needed("paper", index=True),  # a mock exam or an LMS's link; empty for practice
-    needed("number", sa.Integer),
+    needed("number", sa.Integer),  # its place on the paper; negative if a link has set it aside
     needed("problem"),
     needed("topic"),
     needed("spec"),
