@@ -21,6 +21,8 @@ _MOST_SIZE = 1_000_000
 _NODE_SIZE = 50  # so that a file holds at most 20,000 values, aliases expanded
 _ESCAPE = re.compile(r"\\(?:x[0-9a-fA-F]{2}|u[0-9a-fA-F]{4}|U[0-9a-fA-F]{8}|([A-Za-z]+)|.)", re.DOTALL)
 _EATEN = "double quotes eat the backslash in {}. Use single quotes, or a | block."
+# In a line's indent, after its dash, or after its key.
+_ODD_SPACE = re.compile(r"[ -]*(?:\w+:)?[\xa0\u2002-\u200a\u202f\u3000]|.*[{,] *\w+:\xa0")
 _CURES = {
     "mapping values are not allowed": 'Put text that holds ": " in single quotes, or check the indentation.',
     "cannot start any token": "Indent with spaces, not tabs, and put text that starts with a sign in quotes.",
@@ -78,14 +80,25 @@ def load_text(text: str, name: str) -> Document:
         cure = next(
             (cure for sign, cure in _CURES.items() if sign in problem), "Check the indentation and quotes."
         )
-        if re.search(":\xa0|^ *\xa0", source):
-            cure = "There is a no-break space here, as copied from a web page. Type a plain one."
+        if odd_space := _odd_space(text, name, up_to=line):
+            raise odd_space from None
         raise SpecError(place, f"this is not valid YAML: {problem}. {cure}") from None
     except (yaml.YAMLError, UnicodeError):
         odd = re.search(r"[\x00-\x08\x0b-\x1f\x7f-\x84\x86-\x9f]", text)
         line = text.count("\n", 0, odd.start()) + 1 if odd else 1
         raise SpecError(Place(name, line), "there is a control character here. Remove it.") from None
     return document
+
+
+def _odd_space(text: str, name: str, up_to: int) -> SpecError | None:
+    """YAML takes a no-break space for a letter, and stumbles only on that line or a later one."""
+    for line, source in reversed(list(enumerate(text.split("\n")[:up_to], 1))):
+        if _ODD_SPACE.match(source):
+            return SpecError(
+                Place(name, line),
+                "there is a no-break space here, as copied from a web page. Type a plain one.",
+            )
+    return None
 
 
 class _Builder:

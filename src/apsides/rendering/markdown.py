@@ -14,7 +14,7 @@ class MarkdownWriter(Writer):
     PATTERNS: ClassVar[dict[str, str]] = {}
 
     def escape(self, text: str) -> str:
-        return re.sub(r"([\\`*_\[\]<>$|#])", r"\\\1", " ".join(text.split("\n")))
+        return re.sub(r"([\\`*_\[\]<>$|#~]|&(?=#?\w+;))", r"\\\1", " ".join(text.split("\n")))
 
     def maths(self, maths: Maths) -> str:
         return Text((maths,)).markdown

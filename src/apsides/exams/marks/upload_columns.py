@@ -33,20 +33,16 @@ _MAXIMUM_COLUMNS = (
 )
 _PLAIN_HEADINGS = ("grade", "score", "mark", "marks", "points", "Bewertung", "note", "calificación")
 
-# Columns that must not get marks, by what they hold. A word that is in the exam's own title does not count.
-_NOT_FOR_MARKS = {
-    "holds comments": re.compile(
-        r"(?i)^\* |\b(?:comments?|feedback|notes|remarks?|Kommentare?|commentaires?)\b"
-    ),
-    "is read-only": re.compile(
-        r"(?i)^# |\bread[ -]only\b|Total Pts: up to|\b(?:current|final) (?:score|points)\b|\bcourse total\b"
-        r"|\b(?:numerator|denominator)\b|\blast modified\b|can be changed|\bstatus\b|\bmaximum grade\b"
-    ),
-    "does not hold points": re.compile(
-        r"(?i)\((?:percentage|letter)\)$|\b(?:text grade|grade symbol|scheme symbol|weighted grade)\b"
-        r"|Total Pts: [\d.,]+ (?:text|letter|percentage|complete)"
-    ),
-}
+# The headings of columns that must not get marks. Sakai starts them with * and #.
+_COMMENTS = re.compile(r"(?i)^\* |\b(?:comments?|feedback|notes|remarks?|Kommentare?|commentaires?)\b")
+_READ_ONLY = re.compile(
+    r"(?i)^# |\bread[ -]only\b|Total Pts: up to|\b(?:current|final) (?:score|points)$|\bcourse total\b"
+    r"|\b(?:numerator|denominator|status)$|\blast modified\b|can be changed|\bmaximum grade\b"
+)
+_NOT_POINTS = re.compile(
+    r"(?i)\((?:percentage|letter)\)$|\b(?:text grade|grade symbol|scheme symbol|weighted grade)\b"
+    r"|Total Pts: [\d.,]+ (?:text|letter|percentage|complete)"
+)
 _EXCUSED = squeezed_set("EX, N/A, exempt, exempted, excused")
 _AWAITED = squeezed_set("needs grading, in progress, not yet graded, absent, missing, MI")
 _DECIMAL = re.compile(r"\d+([.,])(\d\d?|\d{4,})")
@@ -170,18 +166,26 @@ def _objection(table: Table, at: int, title: str) -> str:
         and not re.search(r"\d", maxima.cells[at])
     ):
         return "is read-only"
-    states_maximum = bool(maxima and maxima.cells[at])
-    # An exam may itself be called "Feedback loops". Only what stands round its title tells.
-    surroundings = (
-        heading if heading == title else re.sub(re.escape(title), "Title", heading, flags=re.IGNORECASE)
-    )
-    for objection, sign in _NOT_FOR_MARKS.items():
-        if sign.search(surroundings) and not states_maximum:
-            return objection
+    if not (maxima and maxima.cells[at]) and (objection := _objection_to_heading(heading, title)):
+        return objection
     cells = [cell for cell in table.filled_cells(at) if squeezed(cell) not in _EXCUSED | _AWAITED]
     texts = [cell for cell in cells if number_in(cell) is None]
     if 2 * len(texts) > len(cells):
         return f"holds text, such as {quoted(texts[0])}"
+    return ""
+
+
+def _objection_to_heading(heading: str, title: str) -> str:
+    # An exam may itself be called "Feedback loops". Only what stands round its title shows a column of comments.
+    surroundings = (
+        heading if heading == title else re.sub(re.escape(title), "Title", heading, flags=re.IGNORECASE)
+    )
+    if _COMMENTS.search(surroundings):
+        return "holds comments"
+    if _READ_ONLY.search(heading):
+        return "is read-only"
+    if _NOT_POINTS.search(heading):
+        return "does not hold points"
     return ""
 
 

@@ -99,7 +99,11 @@ def _named_answers(table: Table, columns: LongColumns, items: Sequence[str]) -> 
             )
         asks_for_version = not found and "version" in map(role_of, labels)
         answer = _Answer(
-            row, next(iter(found), None), asks_for_version, _text(table, row, columns), _is_option(row, columns)
+            row,
+            next(iter(found), None),
+            asks_for_version,
+            _text(table, row, columns),
+            _is_option(row, columns),
         )
         if answer.item or answer.is_version:
             answers.append(answer)
@@ -208,7 +212,8 @@ def _single_answers(answers: list[_Answer]) -> list[RowContent]:
 
 
 def _details(answers: list[_Answer]) -> dict[str, str]:
-    return {"version": answer.text for answer in answers if answer.is_version and answer.text}
+    codes = [answer.text for answer in answers if answer.is_version and answer.text]
+    return {"version": codes[-1]} if codes else {}
 
 
 def _with_another(answer: str, more: str) -> str:

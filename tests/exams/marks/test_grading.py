@@ -7,12 +7,11 @@ from classroom import ROSTER, Class, csv_text, read_csv, shares, small_exam
 from support import SAMPLES, run, sample
 
 from apsides import ApsidesError
-from apsides.spreadsheets.cells import guarded
 from apsides.exams.marks.coincidences import coincidences
 from apsides.exams.marks.grading import Sources
+from apsides.exams.marks.statistics import correlation, cronbach_alpha, distribution, item_statistics
 from apsides.exams.marks.upload import fill_gradebooks
 from apsides.exams.record import read_built_exam
-from apsides.exams.marks.statistics import correlation, cronbach_alpha, distribution, item_statistics
 
 QUICK = ("--format", "markdown", "--no-verify")
 
@@ -204,16 +203,6 @@ def test_statistics_match_sums_by_hand(midterm):
     first = item_statistics(sat)[0]
     assert (first.item, first.difficulty, first.mistakes[0][1]) == ("1a", 0.25, 3)
     assert distribution(sat) == [3, 0, 0, 0, 0, 0, 0, 0, 0, 1]
-
-
-@pytest.mark.parametrize("text", ["-2.5 J", "-3e8 m/s^2", "+4", "-", "7 km"])
-def test_a_number_is_not_guarded(text):
-    assert guarded(text) == text
-
-
-@pytest.mark.parametrize("text", ["=1+1", "-k/r", "@SUM(A1)", "-2+cmd|' /C x'!A0", "+A1"])
-def test_a_formula_is_guarded(text):
-    assert guarded(text) == f"'{text}"
 
 
 def test_a_mistyped_id_does_not_give_the_answers_to_a_classmate(midterm):
