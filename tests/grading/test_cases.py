@@ -10,7 +10,7 @@ from math_core import LatexToMathML
 from apsides.grading import compile_key, preview
 
 KINDS = defaultdict(list)
-for name in ("answers", "hurried_answers"):
+for name in ("answers", "hurried_answers", "misread", "written_answers"):
     for line in (Path(__file__).parents[1] / "data" / f"{name}.jsonl").read_text("utf-8").splitlines():
         row = json.loads(line)
         KINDS[f"{name}: {row['kind']}"].append(row)
@@ -32,6 +32,27 @@ def test_each_reading_typesets_and_is_what_the_preview_showed(kind):
         if verdict.is_attempt:
             assert "<math" in typesetter.convert_with_local_state(verdict.read_as, displaystyle=False)
             assert preview(row["key"], row["response"]) == (verdict.read_as, "")
+
+
+@pytest.mark.parametrize("kind", KINDS)
+def test_our_own_reading_pasted_back_gets_the_same_mark(kind):
+    changed = []
+    for row in KINDS[kind]:
+        grader = compile_key(row["key"])
+        verdict = grader.grade(row["response"])
+        if verdict.is_attempt:
+            again = grader.grade(verdict.read_as)
+            if (again.status, again.credit) != (verdict.status, verdict.credit):
+                changed.append((row, verdict, again))
+    assert changed == []
+
+
+def test_the_guides_count_of_right_answers_that_cannot_be_read():
+    hurried = [row for kind in KINDS if kind.startswith("hurried_answers") for row in KINDS[kind]]
+    right = [row for row in hurried if "correct" in row["accept"]]
+    unread = [row for row in right if compile_key(row["key"]).grade(row["response"]).status == "unreadable"]
+    assert (len(unread), len(right)) == (76, 891)
+    assert "76 of 891" in (Path(__file__).parents[2] / "docs" / "grading.md").read_text("utf-8")
 
 
 def test_each_key_passes_as_its_own_response():

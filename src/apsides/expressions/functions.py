@@ -54,5 +54,24 @@ FUNCTIONS = {
 SPELLINGS = {
     spelling: name for name, function in FUNCTIONS.items() for spelling in [name, *function.spellings.split()]
 }
-INVERSES = {name: "a" + name for name in FUNCTIONS if "a" + name in FUNCTIONS}
+# What students may type besides. The parser writes each out in the functions above.
+_SHORTHANDS = {
+    "asec": "arcsec",
+    "acsc": "arccsc arccosec",
+    "csch": "cosech",
+    "acoth": "arcoth arccoth",
+    "asech": "arsech arcsech",
+    "acsch": "arcsch arccsch arcosech",
+    "cbrt": "cuberoot",
+    "sqrt": "squareroot",
+    "nthroot": "surd",
+    "pow": "power",
+    "log_2": "",
+}
+STUDENT_SPELLINGS = SPELLINGS | {
+    spelling: name for name, others in _SHORTHANDS.items() for spelling in [name, *others.split()]
+}
+INVERSES = {
+    name: "a" + name for name in STUDENT_SPELLINGS.values() if "a" + name in STUDENT_SPELLINGS.values()
+}
 CONSTANTS = {"pi": np.pi, "e": np.e, "inf": np.inf}

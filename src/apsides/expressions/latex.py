@@ -34,6 +34,13 @@ def text_latex(text: str) -> str:
     return r"\text{" + "".join(_ESCAPES.get(char, char) for char in text) + "}"
 
 
+def with_decimal_sign(latex: str, decimal: str | None) -> str:
+    """With decimal commas, where those are in use and a point would seem to group thousands."""
+    if decimal == "comma" and re.search(r"(?<!\d)[1-9]\d{0,2}\.\d{3}(?!\d)", latex):
+        return re.sub(r"(?<=\d)\.(?=\d)", "{,}", latex)
+    return latex
+
+
 @lru_cache(maxsize=1024)
 def name_latex(name: str) -> str:
     stem, *marks = name.rpartition(".")[2].strip("_").split("_")
@@ -151,6 +158,8 @@ def _argument(node: Node, small: bool) -> str:
 
 
 def _call(name: str, arguments: tuple[Node, ...], small: bool) -> str:
+    if name == "exp" and arguments[0] in (Number(2), Number(3), Number(4)):
+        return rf"\exp({to_latex(arguments[0])})"  # or it would pass for a power of a declared e
     if name == "exp":
         return rf"\mathrm{{e}}^{{{to_latex(arguments[0], small=True)}}}"
     if name in FUNCTIONS and FUNCTIONS[name].latex:

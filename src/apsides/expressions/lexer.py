@@ -8,7 +8,8 @@ from .number_reading import scan_number, scan_plain_number
 from .tree import Constant, Name, Node, Number, Word
 from .unit_reading import scan_unit, suggest_unit
 from .units import Unit
-from .vocabulary import Vocabulary
+from .vector_marks import CROSS, NO_CROSS_PRODUCT
+from .vocabulary import LOOKALIKES, Vocabulary
 
 
 class Token(NamedTuple):
@@ -23,12 +24,17 @@ class Token(NamedTuple):
 _OPERATOR = re.compile(r"\*\*|<=|>=|=<|=>|==|!=|&&|\|\|(?= )|[-+*/^·×()\[\]{}<>=≈|,√∛&]")
 _SAME = {"**": "^", "·": "*", "×": "*", "==": "=", "≈": "=", "=<": "<=", "=>": ">=", "||": "or"}
 _SAME |= {"&&": "and", "&": "and"}
-_WORD = re.compile(r"[^\W\d](?:\w|(?<=_)∞)*")
+_WORD = re.compile(r"[^\W\d](?:[\w☉⊕]|(?<=_)∞)*")
 _DOTTED_WORD = re.compile(r"[^\W\d]\w*(?:\.[^\W\d]\w*)*")
 _LIBRARY = re.compile(r"(?:math|np|numpy|Math|sp|sympy)\.(?=[A-Za-z])")
 _QUOTED = re.compile(r"""(["'])(.*?)\1""")
 _TIMES_X = re.compile(r"[xX](?= ?[\d(π]| ?pi| ?sqrt)")
 _RAISED_POINT = re.compile(r"(?<![\d.,^])\d+·(?!10 ?\^)\d+(?![\d.,])")
+_DOT_FOR_TIMES = re.compile(r"(?<=[^\W\d]|\))\.(?=[^\W\d]|\()")
+# After a number, sec and arcsec are units unless an argument follows.
+_SECANT = re.compile(r"(?:sec ?(?:\^ ?[({]?-?\d[)}]? ?)?|arcsec)\((?:[-\d.(]|pi|π| ?sqrt)")
+_OTHER_SCALES = re.compile(r"(?i)(?:deg(?:rees?)?)?(?:f|celsius|centigrade|fahrenheit)")
+IN_KELVIN = "Give the temperature in kelvin, as in 293 K."
 _AFTER_VALUE = frozenset({"atom", ")", "]", "}", "unit"})
 _MOST_UNITS = 60
 MOST_TOKENS = 1000
@@ -93,6 +99,15 @@ class _Lexer:
             at = match.end()
         if match := _WORD.match(text, at):
             return self.word(match[0], at, spaced)
+        return self.stray_sign(at, spaced)
+
+    def stray_sign(self, at: int, spaced: bool) -> int:
+        text, char = self.text, self.text[at]
+        if char == CROSS:
+            raise ExpressionError(NO_CROSS_PRODUCT)
+        if not self.vocabulary.units and _DOT_FOR_TIMES.match(text, at):
+            self.tokens.append(Token("*", at, spaced))
+            return at + 1
         cure = "Give one value, without its uncertainty." if char == "±" else "Remove it."
         fail(text, at, f'We cannot read "{char}"', cure)
 
@@ -122,7 +137,7 @@ class _Lexer:
 
     def unit(self, at: int, spaced: bool) -> int | None:
         text, vocabulary = self.text, self.vocabulary
-        if text[at] in "]},<>=":
+        if text[at] in "]},<>=" or (not vocabulary.strict and _SECANT.match(text, at)):
             return None
         after_number = isinstance(self.tokens[-1].atom, Number)
         word = _WORD.match(text, at)
@@ -182,7 +197,9 @@ class _Lexer:
         if word.lower() in ("and", "or") and word not in vocabulary.declared:
             self.tokens.append(Token(word.lower(), at, spaced))
             return at + len(word)
-        pieces = vocabulary.split(word)
+        pieces = vocabulary.split(word) or vocabulary.split(word.translate(LOOKALIKES))
+        if not pieces and self.text.startswith("E^(-", at):  # Mathematica's exponential
+            pieces = [(word, Constant("e"))]
         if not pieces and after_value and word[0] not in vocabulary.declared:
             crossed = _TIMES_X.match(self.text, at) or (
                 word == "x" and spaced and self.text[at + 1 :][:1] == " "
@@ -205,6 +222,8 @@ class _Lexer:
     def unknown(self, word: str, at: int, after_value: bool) -> str:
         names = list(self.vocabulary.names)
         if self.vocabulary.units:
+            if after_value and _OTHER_SCALES.fullmatch(word):
+                return IN_KELVIN
             if scan_unit(self.text, at):
                 return f'The unit "{word}" needs a number just before it, as in 2.5 {word}.'
             if after_value or not names:

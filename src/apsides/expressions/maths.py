@@ -75,6 +75,8 @@ def to_unicode(latex: str) -> str:
 
 # What would otherwise seem to take only the top of a fraction.
 _TAKES_ARGUMENT = re.compile(rf"(?:\d|(?:{'|'.join(OPERATORS)})[⁻¹²³]*) *$")
+# What would otherwise seem to take the bottom of a fraction too: (sin θ)/π is not sin θ/π.
+_ENDS_IN_ARGUMENT = re.compile(rf"\b(?:{'|'.join(OPERATORS)})[⁻¹²³]* +[^ ()]+$")
 
 
 def _grouped(text: str, *, below: bool = False) -> str:
@@ -129,7 +131,10 @@ class _Plain:
         if token[0] != "\\":
             return {"-": "−", "~": " ", "&": "", "'": "′"}.get(token, token)
         if name in FRACTIONS:
-            fraction = f"{_grouped(self.argument())}/{_grouped(self.argument(), below=True)}"
+            above = _grouped(self.argument())
+            if _ENDS_IN_ARGUMENT.search(above):
+                above = f"({above})"
+            fraction = f"{above}/{_grouped(self.argument(), below=True)}"
             following = "".join(self.tokens[-8:][::-1]).replace("\\,", "").lstrip()
             is_factor = re.match(
                 r"[\w(]|\\(?!right|quad|qquad|approx|le\b|ge\b|times|\W|text|end|to\b)", following

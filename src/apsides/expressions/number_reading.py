@@ -18,6 +18,8 @@ _TIGHT_POWER = re.compile(rf"(?:[eE]|[dD](?=[+-]\d\d)|\*\^|ᴇ|[еЕ]|EE)(?=[^ ]
 _RAISED_POWER = re.compile(r"[eE]([+-]?\d+)()(?=\^)")  # 6.37e6^2 squares the whole number
 _LOOSE_POWER = re.compile(rf"(?: ?[eE] ?|(?: ?[xXхХ×*·] ?| ?\. ?| )10 ?(?:\^|\*\*) ?){_WHOLE}")
 _TEN_POWER = re.compile(rf"(?: ?[xXхХ×*·] ?|\.| )10 ?(?:\^|\*\*) ?{_WHOLE}")
+# Before a unit, 2.5 x 10-3 m cannot be a subtraction.
+_FALLEN_POWER = re.compile(r" ?[xXхХ×*·] ?10(-[1-9]\d?)()(?= ?(?!pi|π|sqrt|sin|cos|tan|ln|log|exp)[^\W\d])")
 _LOST_POWER = re.compile(
     r" ?[xXхХ×*·] ?10(?: ?[-+] ?\d+|[1-9]\d?(?![\d.,]))| ?[eE] ?\^"
     r"| ?(?i:exp) ?\(?[-+]?\d+(?![\d.,/*])\)?"
@@ -43,7 +45,7 @@ _MULTIPLIERS = {
     "mrd": 9,
     "млрд": 9,
 }
-_MULTIPLIER = re.compile(rf"(?i) ?(万|亿|(?:{'|'.join(_MULTIPLIERS)})(?=s?\b))s?\.?")
+_MULTIPLIER = re.compile(rf"(?i) ?(万|亿|(?:{'|'.join(_MULTIPLIERS)})(?=s?\b))s?\.?(?: (?:de|of)\b)?")
 
 
 def scan_plain_number(text: str, start: int) -> tuple[Number, int]:
@@ -83,6 +85,8 @@ def scan_number(
         power = (_LOOSE_POWER if units and not letters & {"e", "E"} else _TEN_POWER).match(text, end)
         if power and power[0].strip()[0] in letters:
             power = None
+    if not power and alone and units:
+        power = _FALLEN_POWER.match(text, end)
     exponent = None
     if power:
         exponent, end = int((power[1] or power[2]).replace(" ", "")[:9]), power.end()

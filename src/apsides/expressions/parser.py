@@ -9,6 +9,7 @@ from .lexer import Token, fail, tokenize
 from .normalize import normalize
 from .pasted_latex import MOST_NESTING, TOO_DEEP
 from .readings import DOUBTFUL, first_reading
+from .shorthands import check_comma, written_out
 from .tree import (
     ONE,
     Call,
@@ -26,10 +27,12 @@ from .tree import (
     Quotient,
     Sum,
     children,
+    names_in,
     product,
 )  # fmt: skip
 from .unit_reading import parse_unit
 from .units import Unit
+from .vector_marks import CROSS
 from .vocabulary import Vocabulary
 
 MOST_CHARACTERS = 2000
@@ -48,7 +51,7 @@ def parse_formula(text: str, names: Iterable[str] = ()) -> Node:
     if len(text) > MOST_CHARACTERS:
         raise ExpressionError(f"A formula may have at most {MOST_CHARACTERS:,} characters.")
     vocabulary = Vocabulary(dict.fromkeys(names, ()), strict=True, units=True)
-    return first_reading(parse(normalize(text), vocabulary))
+    return first_reading(parse(normalize(text).replace(CROSS, "*"), vocabulary))
 
 
 def parse(text: str, vocabulary: Vocabulary) -> Node:
@@ -191,6 +194,8 @@ class _Parser:
             return [*kept, Quotient(numerator, self.with_unit(product(below)))]
         if len(below) > _LONGEST_RUN:
             self.fail("The denominator is unclear", "Put it in brackets.")
+        if _is_multiple_of_pi(below) and not self.tokens[self.at - 1].spaced and names_in(numerator):
+            below = [product(below)]  # nobody who means (ω/2)π writes ω/2π
         cuts = range(len(below), 0, -1)
         options = [
             (product([Quotient(numerator, product(below[:k])), *below[k:]]), int(closed and k > 1))
@@ -298,14 +303,17 @@ class _Parser:
         goes_on = after.kind in ("^", "/") or after.kind in _STARTS_FACTOR
         if slash.spaced or bottom.spaced or not bottom.atom.value or top.value % bottom.atom.value == 0:
             return Power(base, exponent)
-        if top == ONE:
+        if top == ONE and (goes_on or self.bound):
             self.fail("The power is unclear", "Put a fractional power in brackets, as in x^(1/2).")
         if goes_on or self.bound:
             return Power(base, exponent)
         self.take()
         self.take()
         literal = Quotient(Power(base, exponent), bottom.atom)
-        return Either((literal, Power(base, Quotient(exponent, bottom.atom))), (0, DOUBTFUL))
+        root = Power(base, Quotient(exponent, bottom.atom))
+        if top == ONE:  # nobody writes a first power, but only the dimension can confirm the root
+            return Either((root, literal), (0, 0))
+        return Either((literal, root), (0, DOUBTFUL))
 
     def tight_tail(self, first: Node, *, slashes: bool) -> list[tuple[Node, list[tuple[bool, Node]]]]:
         """Each way to cut an unspaced run, as what is inside and the (divided, factor) pairs left over."""
@@ -373,12 +381,14 @@ class _Parser:
         return tuple(items)
 
     def call(self) -> Node:
-        name = self.take().function
+        token = self.take()
+        name = token.function
         if self.strict:
             arguments = self.bracket(several=True)
             if name in FUNCTIONS and len(arguments) != 1:
                 raise ExpressionError(f"{name} takes one argument, not {len(arguments)}.")
             return Call(name, arguments)
+        check_comma(self.text, token.start, self.vocabulary.decimal)
         power = None
         if self.accept("^"):
             negative = self.signs()
@@ -387,10 +397,19 @@ class _Parser:
                 name, power = INVERSES[name], None
 
         def applied(argument: Node) -> Node:
-            return Call(name, (argument,)) if power is None else Power(Call(name, (argument,)), power)
+            inverse = raised(written_out(name, (argument,)))
+            if not self.may_start_with_a(token):
+                return inverse
+            times_a = Product((Name("a"), raised(written_out(name[1:], (argument,)))))
+            return self.inverse_or_product(name, inverse, times_a)
+
+        def raised(call: Node) -> Node:
+            return call if power is None else Power(call, power)
 
         if self.next.kind in _CLOSING:
-            argument = self.bracket()[0]
+            argument, *others = self.bracket(several=name in ("pow", "nthroot", "sqrt", "log"))
+            if others:
+                return raised(written_out(name, (argument, *others)))
             if name in _CIRCULAR and _is_fraction(argument) and self.next.kind == "atom":
                 self.fail(
                     "It is unclear how far this reaches", 'Put the whole angle in brackets, or add a "*".'
@@ -398,6 +417,21 @@ class _Parser:
             return applied(argument)
         options = self.bare_arguments(name)
         return _either([(_outside(applied(inside), rest), rank) for inside, rest, rank in options])
+
+    def may_start_with_a(self, function: Token) -> bool:
+        """Whether `acos(x)` could be the declared a times cos(x)."""
+        is_short_inverse = function.function in INVERSES.values()
+        typed_so = self.text.startswith(function.function, function.start)
+        return is_short_inverse and typed_so and "a" in self.vocabulary.names
+
+    def inverse_or_product(self, name: str, inverse: Node, times_a: Node) -> Node:
+        """Where the dimension does not decide, acos is the inverse, but the rarer asec is a times sec."""
+        stands_alone = not self.bound and self.next.kind != "^"
+        if name in FUNCTIONS:
+            return Either((inverse, times_a), (0, 1)) if stands_alone else inverse
+        if not stands_alone:
+            self.fail(f'"{name}" is unclear', f'Write "a*{name[1:]}" or "arc{name[1:]}".')
+        return Either((times_a, inverse), (0, 1))
 
     def bare_arguments(self, name: str) -> list[tuple[Node, list[tuple[bool, Node]], int]]:
         """`cos θ`, `sin 2θ` and `√GM/r`: how far an argument without brackets may reach."""
@@ -426,6 +460,10 @@ class _Parser:
 
 def _cuts(first: Node, tail: list[tuple[bool, Node]]) -> list[tuple[Node, list[tuple[bool, Node]]]]:
     return [(_outside(first, tail[:k]), tail[k:]) for k in range(len(tail) + 1)]
+
+
+def _is_multiple_of_pi(factors: list[Node]) -> bool:
+    return isinstance(factors[0], Number) and factors[1:] == [Constant("pi")]
 
 
 def _is_fraction(node: Node) -> bool:

@@ -16,6 +16,10 @@ _MOST_READINGS = 12
 _MOST_FACTORS = 10
 
 
+def _long(words: str) -> list[str]:
+    return [word for word in words.split() if len(word) > 3]
+
+
 def _spellings() -> tuple[dict[str, str], dict[str, str]]:
     exact, words = {}, {}
     for base, definition in DEFINITIONS.items():
@@ -25,6 +29,12 @@ def _spellings() -> tuple[dict[str, str], dict[str, str]]:
                 exact[sign + spelling] = prefix + base
             for name, word in product(names.split() or [""], definition.words.split()):
                 words[name + word] = words[name + word + "s"] = prefix + base
+            if prefix:
+                exact[names.split()[0] + base] = prefix + base  # microN
+            if prefix == "k":
+                words |= {
+                    f"k{word}{end}": prefix + base for word in _long(definition.words) for end in ("", "s")
+                }
             if prefix and (longer := {"s": "sec", "yr": "yrs"}.get(base)):
                 exact[prefix + longer] = prefix + base
     return exact | {symbol: symbol for symbol in SYMBOLS}, words

@@ -5,17 +5,29 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from .functions import SPELLINGS
+from .functions import SPELLINGS, STUDENT_SPELLINGS
 from .greek import LETTERS, VARIANTS
+from .pasted_latex import EULER
 from .tree import Constant, Name
 
 Meaning = Name | Constant | str  # a plain string is a function
 
 _CONSTANTS = {
-    **dict.fromkeys(["pi", "Pi", "PI", "π", "пи"], Constant("pi")),
+    **dict.fromkeys(["pi", "Pi", "PI", "π", "пи", "п"], Constant("pi")),
     **dict.fromkeys(["inf", "Inf", "INF", "infty", "infinity", "Infinity", "oo"], Constant("inf")),
-    "e": Constant("e"),
+    **dict.fromkeys(["e", EULER], Constant("e")),
 }
+_SUBSCRIPTS = {
+    "inf": ["∞", "infty", "infinity", "oo"],
+    "infty": ["∞", "inf", "infinity"],
+    "infinity": ["∞", "inf", "infty"],
+    "sun": ["☉", "Sun", "odot"],
+    "odot": ["☉", "sun", "Sun"],
+    "earth": ["⊕", "Earth", "oplus"],
+    "oplus": ["⊕", "earth", "Earth"],
+}
+# Cyrillic and Greek letters that cannot be told from Latin ones.
+LOOKALIKES = str.maketrans("АВЕКМНОРСТХаеорсухΑΒΕΗΙΚΜΝΟΡΤΧ", "ABEKMHOPCTXaeopcyxABEHIKMNOPTX")
 _LONGEST_WORD = 60
 
 
@@ -41,12 +53,14 @@ class Vocabulary:
     def meanings(self) -> dict[str, Meaning]:
         """Later entries win, so a declared name beats an alias, and both beat a function or constant."""
         table: dict[str, Meaning] = {s: c for s, c in _CONSTANTS.items() if self.euler or s != "e"}
-        for spelling, function in SPELLINGS.items():
+        for spelling, function in (SPELLINGS if self.strict else STUDENT_SPELLINGS).items():
             if set(spelling) <= self.names.keys() and len(spelling) == 2 and spelling != "ln":
                 continue  # where t and g are declared, tg is their product
             table |= dict.fromkeys([spelling, spelling.capitalize(), spelling.upper()], function)
             if spelling.startswith("arc"):
                 table["Arc" + spelling[3:].capitalize()] = function
+        if not self.strict:
+            table |= {spelling: Name(name) for name in self.names for spelling in _stand_ins(name)}
         if "ell" not in self.names and "l" in self.names:
             table["ℓ"] = table["ell"] = Name("l")
         if "l" not in self.names and "ell" in self.names:
@@ -103,9 +117,22 @@ def _spellings(name: str) -> list[str]:
     stems, subscripts = _letter_spellings(stem), _letter_spellings(subscript)
     if not subscript:
         return stems
-    if subscript == "inf":
-        subscripts += ["∞", "infty", "infinity"]
+    subscripts += _SUBSCRIPTS.get(subscript.lower(), [])
+    if "_" in subscript:  # v_r_0 is printed with a comma, and r_dot_0 may be typed with its dot on top
+        first, _, second = subscript.partition("_")
+        subscripts += [low + second for low in _letter_spellings(first)]
+        if first in ("dot", "ddot", "hat"):
+            subscripts.append(f"{second}_{first}")
     return [stem + joint + low for stem in stems for joint in ("_", "") for low in subscripts]
+
+
+def _stand_ins(name: str) -> list[str]:
+    """What a keyboard offers for a name: w for omega, and v_o for v_0. Any declared name outranks these."""
+    stem, joint, subscript = name.partition("_")
+    found = _spellings(f"w{joint}{subscript}") if stem in ("omega", "ω") else []
+    if subscript == "0":
+        found += [f"{letter}_o" for letter in _letter_spellings(stem)]
+    return found
 
 
 def _letter_spellings(word: str) -> list[str]:

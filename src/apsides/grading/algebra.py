@@ -3,24 +3,27 @@
 import re
 from collections.abc import Iterable
 from dataclasses import replace
+from functools import cached_property
 
 from ..errors import ExpressionError
 from ..expressions.dimension import Dimension
 from ..expressions.dimensional import Dimensions
+from ..expressions.latex import to_latex, with_decimal_sign
 from ..expressions.normalize import normalize
 from ..expressions.parser import parse
 from ..expressions.readings import first_reading, settle
 from ..expressions.tree import Node, has_condition
+from ..expressions.vector_marks import CROSS, NO_CROSS_PRODUCT, shows_vectors
 from ..expressions.vocabulary import Vocabulary
+from . import derivatives
 from .amounts import name_dimensions
 from .key import Options, decimal_mark, flag
-from .symbols import Symbols
+from .symbols import Points, Symbols, chosen
 
 OPTIONS = frozenset({"symbols", "assume", "decimal", "euler"})
-_RATE = re.compile(
-    r"""(?P<primed>[^\W\d]{1,20})(?P<primes>''?|")|(?<!/)\bd ?(?P<once>[^\W\d]{1,20}) ?/ ?dt\b(?!\^)"""
-    r"|(?<!/)\bd\^\(?2\)? ?(?P<twice>[^\W\d]{1,20}) ?/ ?dt\^(?:2\b|\(2\))"
-)
+_DEGREES = re.compile(r"(?<![\w.,^])(\d+(?:\.\d+)?) ?(?:°|deg(?:rees)?\b)")
+_ELLIPTIC_K = re.compile(r"(?<![\w])K(?=\()")
+_CROSSED = re.compile(rf"([^\W\d])[\W\d]{{0,9}}?(?:[×{CROSS}]| x )(?! ?10 ?\^)[\W\d]{{0,9}}([^\W\d])")
 _MAY_COMPARE = re.compile(r"(?i)[<>=≈&|]|and|or")
 
 
@@ -35,12 +38,19 @@ class Algebra:
         )
         self.dimensions = Dimensions({name: symbol.dimension for name, symbol in declared.items()})
         self.wanted: Dimension | None = None
-        self.has_rates = any(name.endswith(("_dot", "_ddot")) for name in declared)
+        self.has_derivatives = derivatives.declares_any(self.vocabulary)
+        # Symbols are numbers, so a cross product can be marked only where the key has the very same one.
+        self.has_vectors = shows_vectors(str(options.get("answer")))
+        self.crossed: set[tuple[str, str]] = set()
 
     def read_key(self, text: str) -> Node:
         """A key is read by plain precedence, and its decimals are exact."""
         vocabulary = replace(self.vocabulary, decimal="point") if self.vocabulary.decimal else self.vocabulary
-        tree = parse(normalize(text), vocabulary)
+        plain = normalize(text)
+        if CROSS in plain:
+            self.has_vectors = True
+            self.crossed |= set(_CROSSED.findall(plain))
+        tree = parse(plain.replace(CROSS, "×"), vocabulary)
         try:
             return settle(tree, self.fits)
         except ExpressionError:
@@ -58,19 +68,31 @@ class Algebra:
         self.wanted = found.pop() if len(found) == 1 else None
 
     def read(self, text: str, among: int = 1) -> Node:
-        if self.has_rates:
-            text = _RATE.sub(self._dotted, text)
+        if self.has_vectors:
+            if not set(_CROSSED.findall(text)) <= self.crossed:
+                raise ExpressionError(NO_CROSS_PRODUCT)
+            if self.crossed and not _CROSSED.search(text):
+                raise ExpressionError("We cannot tell which product of vectors this is. Write its sign.")
+            text = text.replace(CROSS, "×")
+        if self.has_derivatives:
+            text = derivatives.with_declared_names(text, self.vocabulary)
+        if not self.vocabulary.units and ("°" in text or "deg" in text):
+            text = _DEGREES.sub(r"(\1*pi/180)", text)
+        if "K(" in text and "K" not in self.vocabulary.declared:
+            text = _ELLIPTIC_K.sub("ellipk", text)
         return settle(parse(text, self.vocabulary), self.fits, among=among)
 
-    def _dotted(self, rate: re.Match[str]) -> str:
-        """`r''` and `d^2r/dt^2` as r_ddot, where that is declared."""
-        second = rate["twice"] or rate["primes"] in ("''", '"')
-        name = f"{rate['primed'] or rate['once'] or rate['twice']}_{'ddot' if second else 'dot'}"
-        return f" {name} " if self.vocabulary.split(name) else rate[0]
+    @cached_property
+    def mild_points(self) -> Points:
+        """A few values of the symbols, at which to hold one step of a response against another."""
+        return chosen(self.symbols.sample(), slice(24))
 
     def read_formula(self, text: str, among: int = 1) -> Node:
         tree = self.read(text, among)
         return formula_only(tree) if _MAY_COMPARE.search(text) else tree
+
+    def latex(self, tree: Node) -> str:
+        return with_decimal_sign(to_latex(tree), self.vocabulary.decimal)
 
     def fits(self, tree: Node) -> bool:
         return not self.wrong_dimension(tree)

@@ -11,6 +11,7 @@ from ..expressions.dimension import NUMBER, Dimension
 from ..expressions.dimensional import Dimensions
 from ..expressions.evaluation import evaluate
 from ..expressions.latex import to_latex
+from ..expressions.lexer import IN_KELVIN
 from ..expressions.normalize import normalize
 from ..expressions.numerals import Numeral, round_to_figures, significant_figures
 from ..expressions.parser import parse
@@ -22,6 +23,8 @@ from ..expressions.tree import (
     Negative,
     Node,
     Number,
+    Power,
+    Product,
     Quotient,
     has_condition,
     rewrite,
@@ -48,6 +51,7 @@ class Amount(NamedTuple):
     dimension: Dimension
     numeral: str  # the digits typed, where the amount is one plain number
     latex: str
+    directed: bool = False  # whether a word such as "inward" came with it
 
     @property
     def bare(self) -> bool:
@@ -55,7 +59,7 @@ class Amount(NamedTuple):
 
     def in_unit(self, unit: Unit) -> "Amount":
         """A bare number, taken to be in that unit."""
-        return Amount(self.value * unit.size, unit, unit.dimension, self.numeral, self.latex)
+        return self._replace(value=self.value * unit.size, unit=unit, dimension=unit.dimension)
 
 
 def read_amount(
@@ -111,11 +115,47 @@ def amount_of(tree: Node) -> Amount:
         raise ExpressionError(
             "This has no finite value. Look for a division by zero or the root of a negative."
         )
-    unsigned = tree.operand if isinstance(tree, Negative) else tree
-    number = unsigned.magnitude if isinstance(unsigned, Measure) else unsigned
-    number = number.operand if isinstance(number, Negative) else number
-    numeral = number.text if isinstance(number, Number) else ""
-    return Amount(value, _leading_unit(tree), dimension, numeral, to_latex(tree))
+    tree = _with_one_unit(tree)
+    numeral, latex = _numeral(tree), to_latex(tree)
+    if numeral.endswith("0."):  # the point says that the zeros count
+        latex = latex.replace(numeral[:-1], numeral, 1)
+    return Amount(value, _leading_unit(tree), dimension, numeral, latex)
+
+
+def _with_one_unit(tree: Node) -> Node:
+    """`(7.66 km)/s` as 7.66 km/s."""
+    match tree:
+        case Negative(operand):
+            return Negative(_with_one_unit(operand))
+        case Measure(Negative(Measure() as inner), unit):
+            return Negative(_with_one_unit(Measure(inner, unit)))
+        case Measure(Measure(magnitude, inner_unit), unit):
+            return _with_one_unit(Measure(magnitude, unit_of(inner_unit.factors + unit.factors)))
+    return tree
+
+
+def _numeral(tree: Node) -> str:
+    """The digits that give an amount's figures, where it is one number and perhaps a power of ten."""
+    match tree:
+        case Number(_, text):
+            return text
+        case Negative(inner) | Measure(inner, _) | Quotient(inner, Measure(Number(1, "1"), _)):
+            return _numeral(inner)
+        case Product((inner, scale)) if (power := _power_of_ten(scale)) is not None:
+            digits, _, exponent = _numeral(inner).partition("e")
+            return f"{digits}e{int(exponent or 0) + power}" if digits else ""
+    return ""
+
+
+def _power_of_ten(tree: Node) -> int | None:
+    match tree:
+        case Measure(inner, _):
+            return _power_of_ten(inner)
+        case Power(Number(10), Number(power)) if power in range(100):
+            return int(power)
+        case Power(Number(10), Negative(Number(power))) if power in range(100):
+            return -int(power)
+    return None
 
 
 def _leading_unit(tree: Node) -> Unit:
@@ -193,6 +233,9 @@ class Gauge:
     def admit(self, amount: Amount) -> Amount:
         """Keeps cycles and radians apart: turns convert to either, but neither converts to the other."""
         typed, own = amount.unit, self.unit
+        # 37 °C is 310 K as a temperature and 37 K as a difference, and the key does not say which it is.
+        if self.dimension.temperature and amount.dimension != self.dimension and _is_celsius(typed):
+            raise ExpressionError(IN_KELVIN)
         if amount.dimension != self.dimension or not (typed.cycles or typed.turns or own.cycles or own.turns):
             return amount
         if (typed.cycles and own.radians) or (typed.radians and own.cycles):
@@ -225,6 +268,10 @@ class Gauge:
             return False
         if self.near(amount.value, key, allowance):
             return True
+        if amount.directed and self.near(-amount.value, key, allowance):
+            raise ExpressionError(
+                "We cannot tell a sign from a direction in words. Give a signed number alone."
+            )
         # Whoever asks for two figures must accept the key rounded to two, whatever the tolerance.
         size = amount.unit.size
         return bool(self.figures and key) and self.near(
@@ -268,6 +315,11 @@ class Gauge:
             if amount.dimension != self.dimension and not amount.bare:
                 return name_dimensions(amount.dimension, self.dimension)
         return ""
+
+
+def _is_celsius(unit: Unit) -> bool:
+    """Whether the unit was typed as °C, C or degrees, which read as an angle and a coulomb."""
+    return any(symbol in ("C", "deg") for symbol, _ in unit.factors)
 
 
 def _is_in_radians(amount: Amount) -> bool:

@@ -6,19 +6,24 @@ from string import ascii_uppercase
 from ..errors import ExpressionError, InvalidKeyError
 from ..expressions.latex import text_latex
 from ..expressions.normalize import normalize
+from ..expressions.vector_marks import CROSS
 from .key import Key, Options, text_of
 from .sets import share_found
 from .verdict import RIGHT, WRONG, Mark
 
-_OPENING = re.compile(r"(?i)^(?:(?:answers?|ans|options?|choices?)\b ?:?|选) ?")
+_OPENING = re.compile(
+    r"(?i)^(?:(?:the |my )?(?:correct )?(?:answers?|ans|options?|choices?)\b(?: is| are)? ?[:=]?"
+    r"|it(?: is|'s)?\b|选) ?"
+)
 _LETTER = re.compile(r"[(\[]?([A-Za-z]) ?[)\].:]?")
 _LETTER_AND_TEXT = re.compile(r"\(?([A-Za-z]) ?(?:[).:]| -) ?(.+)")
+_BEFORE_LETTER = re.compile(r" (?=\([A-Z]\) )")  # (A) its text. (C) its text.
 _SEPARATOR = re.compile(r"(?i) ?(?:,? and |[,;&+/]| und | et ) ?")
 
 
 def _plain(text: str) -> str:
     try:
-        text = normalize(text)
+        text = normalize(text).replace(CROSS, "×")
     except ExpressionError:
         text = " ".join(text.split())
     return re.sub(r"\^[({](-?\w+)[)}]", r"^\1", text).strip(" .")
@@ -57,7 +62,9 @@ class ChoiceKey(Key[frozenset[int]]):
         text = text.strip("\"'")
         exact = [at for at, option in enumerate(self.plain) if option == text]
         loose = _loose(text)
-        return exact or [at for at, option in enumerate(self.loose) if option == loose]
+        alike = [at for at, option in enumerate(self.loose) if option == loose]
+        without_s = [at for at, option in enumerate(self.loose) if len(loose) > 4 and option == f"{loose}s"]
+        return exact or alike or without_s
 
     def _by_letter(self, letter: str) -> list[int]:
         at = ascii_uppercase.index(letter.upper())
@@ -74,11 +81,21 @@ class ChoiceKey(Key[frozenset[int]]):
         both = None if named or lettered else _LETTER_AND_TEXT.fullmatch(text)
         if both and (named := self._by_text(both[2])) and named != self._by_letter(both[1]):
             raise ExpressionError("The letter and the text name different options. Give just one of them.")
-        return named or lettered
+        return named or lettered or self._by_letter_and_text(text)
+
+    def _by_letter_and_text(self, text: str) -> list[int]:
+        """As in "B ellipse", where both name the same option."""
+        letter, _, rest = text.partition(" ")
+        if len(letter) != 1 or letter not in ascii_uppercase:
+            return []
+        named = self._by_text(rest)
+        return named if named == self._by_letter(letter) else []
 
     def _several(self, text: str) -> set[int]:
         spaced = text.split()
-        for pieces in ([text], _SEPARATOR.split(text), spaced, list(text) if text.isalpha() else []):
+        lettered = [piece.strip(" .,;") for piece in _BEFORE_LETTER.split(text)]
+        run_together = list(text) if text.isalpha() else []
+        for pieces in ([text], _SEPARATOR.split(text), lettered, spaced, run_together):
             if 0 < len(pieces) <= 26 and all(found := [self._one(piece) for piece in pieces]):
                 chosen = {places[0] for places in found}
                 # "bad" is a word that happens to be spelt in option letters; "ABD" and "BDA" are not.

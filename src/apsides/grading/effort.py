@@ -10,6 +10,7 @@ from ..expressions.tree import Call, Node, Number, Power, walk
 # In units of one product over the sample points. Solving works a tree out many times over.
 FORMULA, LIST, TO_SOLVE, INEQUALITY = 900, 600, 200, 90
 _MOST_IN_LIST = 700
+_MOST_EQUALS_SIGNS = 40
 _PIECE = re.compile(r"[\d.]+|\S")
 
 
@@ -29,5 +30,6 @@ def check_effort(trees: Iterable[Node], most: int) -> None:
 
 def check_list(texts: Iterable[str]) -> None:
     """The items of a list are read one by one, so their total is checked first."""
-    if sum(len(_PIECE.findall(text)) for text in texts) > _MOST_IN_LIST:
+    pieces = [piece for text in texts for piece in _PIECE.findall(text)]
+    if len(pieces) > _MOST_IN_LIST or pieces.count("=") + pieces.count("≈") > _MOST_EQUALS_SIGNS:
         raise ExpressionError(TOO_LONG)

@@ -3,7 +3,6 @@
 import numpy as np
 
 from ..errors import ExpressionError, InvalidKeyError
-from ..expressions.latex import to_latex
 from ..expressions.tree import (
     ZERO,
     Call,
@@ -21,8 +20,8 @@ from . import algebra, effort
 from .agreement import Target
 from .algebra import Algebra, formula_only
 from .error_bounds import bounded
+from .formula_reading import read_equation
 from .key import Key, Options, text_of
-from .response import trimmed
 from .roots import crossings, scan_grid
 from .symbols import ENOUGH_POINTS, Array, Points, Symbols, chosen, count_of
 from .verdict import RIGHT, WRONG, Mark
@@ -55,17 +54,10 @@ class EquationKey(Key[Comparison]):
             )
 
     def read(self, response: str) -> Comparison:
-        text = trimmed(response)
-        # In r(θ) = ..., the bracket names what r depends on.
-        stem, bracket, rest = text.partition("(")
-        argument, _, after = rest.partition(")")
-        declared = self.algebra.vocabulary.declared
-        if bracket and stem in declared and argument in declared and after.lstrip().startswith("="):
-            text = stem + after
-        return _equation(self.algebra.read(text))
+        return _equation(read_equation(response, self.algebra))
 
     def latex(self, reading: Comparison) -> str:
-        return to_latex(reading)
+        return self.algebra.latex(reading)
 
     def mark(self, reading: Comparison) -> Mark:
         residual = _residual(reading)

@@ -5,14 +5,14 @@ from typing import Any
 import numpy as np
 
 from ..expressions.evaluation import evaluate
-from ..expressions.latex import to_latex
 from ..expressions.tree import Node, Number, walk
 from . import algebra, effort
 from .agreement import Target
 from .algebra import Algebra, formula_only
 from .diagnosis import POWERS, find_slip
+from .formula_reading import read_formula
 from .key import Key, Options, text_of
-from .response import trimmed, unlabelled
+from .response import trimmed
 from .symbols import chosen
 from .verdict import RIGHT, Mark
 
@@ -32,14 +32,14 @@ class FormulaKey(Key[Node]):
         self.probes, self.probed = chosen(self.target.points, rows), self.target.values[rows]
 
     def read(self, response: str) -> Node:
-        text = unlabelled(trimmed(response))
-        tree = self.algebra.read_formula(text)
+        text = trimmed(response)
+        tree = read_formula(text, self.algebra)
         if len(text) > _SURELY_SHORT:
             effort.check_effort([tree], effort.FORMULA)
         return tree
 
     def latex(self, reading: Node) -> str:
-        return to_latex(reading)
+        return self.algebra.latex(reading)
 
     def mark(self, reading: Node) -> Mark:
         if self.target.match(reading):

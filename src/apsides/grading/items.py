@@ -6,7 +6,7 @@ from math import hypot
 from typing import Any, Generic, TypeVar
 
 from ..errors import InvalidKeyError
-from ..expressions.latex import to_latex
+from ..expressions.latex import with_decimal_sign
 from ..expressions.tree import Node
 from ..expressions.vocabulary import Vocabulary
 from . import algebra, amounts, effort
@@ -14,7 +14,9 @@ from .agreement import Target
 from .algebra import Algebra, formula_only
 from .amounts import Amount, Gauge, amount_of, has_dimension, key_amount, share_unit
 from .error_bounds import bounded
+from .formula_reading import read_formula, same_formula
 from .key import Credit, Options
+from .quantity_reading import read_quantity, same_amount
 from .verdict import RIGHT, Mark
 
 OPTIONS = amounts.OPTIONS | algebra.OPTIONS
@@ -32,6 +34,10 @@ class Items(ABC, Generic[Item]):
 
     @abstractmethod
     def of_tree(self, tree: Node) -> Item: ...
+
+    @abstractmethod
+    def same(self, one: Item, other: Item) -> bool:
+        """Whether two items of a response agree, but for rounding."""
 
     @abstractmethod
     def fits(self, tree: Node) -> bool: ...
@@ -67,16 +73,19 @@ class Amounts(Items[Amount]):
 
     def read(self, texts: Sequence[str]) -> list[Amount]:
         effort.check_list(texts)
-        return share_unit([self.gauge.read(text, len(texts)) for text in texts])
+        return share_unit([read_quantity(text, self.gauge, len(texts)) for text in texts])
 
     def of_tree(self, tree: Node) -> Amount:
         return self.gauge.admit(amount_of(tree))
+
+    def same(self, one: Amount, other: Amount) -> bool:
+        return same_amount(one, other)
 
     def fits(self, tree: Node) -> bool:
         return has_dimension(tree, self.gauge.dimension)
 
     def latex(self, item: Amount) -> str:
-        return item.latex
+        return with_decimal_sign(item.latex, self.gauge.decimal)
 
     def mark(self, items: Sequence[Amount], score: Callable[[Matches], Mark]) -> Mark:
         marks = []
@@ -101,18 +110,21 @@ class Formulas(Items[Node]):
 
     def read(self, texts: Sequence[str]) -> list[Node]:
         effort.check_list(texts)
-        trees = [self.algebra.read_formula(text, len(texts)) for text in texts]
+        trees = [read_formula(text, self.algebra, len(texts)) for text in texts]
         effort.check_effort(trees, effort.LIST)
         return trees
 
     def of_tree(self, tree: Node) -> Node:
         return formula_only(tree)
 
+    def same(self, one: Node, other: Node) -> bool:
+        return same_formula(one, other, self.algebra)
+
     def fits(self, tree: Node) -> bool:
         return self.algebra.fits(tree)
 
     def latex(self, item: Node) -> str:
-        return to_latex(item)
+        return self.algebra.latex(item)
 
     def mark(self, items: Sequence[Node], score: Callable[[Matches], Mark]) -> Mark:
         matches = []

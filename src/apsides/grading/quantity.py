@@ -1,17 +1,15 @@
 """A number with its unit."""
 
-import re
-
 from ..errors import InvalidKeyError
+from ..expressions.latex import with_decimal_sign
 from . import amounts
 from .amounts import Amount, Gauge, key_amount, read_clean_amount
 from .diagnosis import POWERS, ROUNDING, find_slip, raised
 from .key import Key, Options
-from .response import trimmed, unlabelled
+from .quantity_reading import read_quantity
+from .response import trimmed
 from .verdict import Mark
 
-# What parts the units of "23 hours, 56 minutes and 4 seconds".
-_LISTED = re.compile(r"(?<=[a-z])(?:,? and |, )(?=\d)")
 # A wrong answer this near is put down to rounding.
 _NEARLY = 0.05
 
@@ -36,11 +34,13 @@ class QuantityKey(Key[Amount]):
     def read(self, response: str) -> Amount:
         gauge = self.gauge
         clean = gauge.decimal != "comma" and read_clean_amount(response, gauge.dimension)
-        return gauge.admit(clean) if clean else gauge.read(_LISTED.sub(" ", unlabelled(trimmed(response))))
+        return gauge.admit(clean) if clean else read_quantity(trimmed(response), gauge)
 
     def latex(self, reading: Amount) -> str:
         taken = self.gauge.unit_given and reading.bare and self.gauge.meanings([reading])[0][0][0].unit
-        return taken.latex_with(reading.latex) if taken else reading.latex
+        return with_decimal_sign(
+            taken.latex_with(reading.latex) if taken else reading.latex, self.gauge.decimal
+        )
 
     def mark(self, reading: Amount) -> Mark:
         meanings = self.gauge.meanings([reading])

@@ -3,13 +3,16 @@
 import re
 
 from ..errors import ExpressionError
+from . import labels
+from .range_words import with_signs
 from .response import cut, list_items, with_common_factor
 from .sets import EMPTY
 
 _EVERYTHING = re.compile(r"(?i)R|always|all(?: reals?(?: numbers)?| values)?|any(?: value)?")
 _UNION = re.compile(r"(?i)(?<=[)\]\[a-z]) (?:u|or) ?(?=[(\[\]{])|(?<=[)\]\[}]) ?(?:u|or) ?(?=[(\[\]{])")
 _WORDS = [(re.compile(r"(?i) (?:ou|oder|или) "), " or "), (re.compile(r"(?i) (?:et|und|и) |且"), " and ")]
-_BOUNDS = {"at least": ">=", "at most": "<=", "(?:more|greater) than|above": ">", "less than|below": "<"}
+_LABEL_IN_WORDS = re.compile(r"([^\W\d]{3,}(?: [^\W\d]+){1,4}) ?[=≈](?![<>]) ?")
+_UNIT_OUTSIDE = re.compile(r"\(([^()]*\d)\) ?([^\W\d][^()<>=]*|°)")  # (7.9 < v < 11.2) km/s
 _INFINITE = re.compile(r"[-+]? ?(?:∞|oo|(?i:inf(?:ty|inity)?))")
 
 
@@ -18,8 +21,12 @@ def as_inequalities(text: str, variable: str, spellings: list[str]) -> list[str]
     names = "|".join(map(re.escape, spellings))
     for pattern, word in _WORDS:
         text = pattern.sub(word, text)
-    for words, sign in _BOUNDS.items():
-        text = re.sub(rf"(?i)^(?:(?:{names}) (?:is )?)?(?:{words}) (?!or )", f"{variable} {sign} ", text)
+    label = _LABEL_IN_WORDS.match(text)
+    if label and labels.is_name(label[1]) and not re.search(r" (?:and|or) ", label[0]):
+        text = text[label.end() :]
+    if (outside := _UNIT_OUTSIDE.fullmatch(text)) and re.search("[<>]", outside[1]):
+        text = f"{outside[1]} {outside[2]}"
+    text = with_signs(text, variable, names)
     if text.startswith(("<", ">")):
         text = f"{variable} {text}"
     if builder := re.fullmatch(rf"\{{ ?(?:{names})(?: in R)? ?[|:] ?(.*)\}}", text):

@@ -8,7 +8,6 @@ import numpy as np
 
 from ..errors import ExpressionError, InvalidKeyError
 from ..expressions.dimensional import Dimensions
-from ..expressions.latex import to_latex
 from ..expressions.normalize import normalize
 from ..expressions.parser import parse
 from ..expressions.readings import first_reading
@@ -31,6 +30,7 @@ from .algebra import Algebra, formula_only
 from .amounts import Amount, Gauge, amount_of, share_unit
 from .intervals import Interval, check_size, intervals, links
 from .key import Key, Options, text_of
+from .quantity_reading import with_ends_said_once
 from .range_reading import as_inequalities
 from .response import trimmed
 from .symbols import NAME, Points, Symbols, chosen, count_of
@@ -80,12 +80,24 @@ class RangeKey(Key[Node]):
         return first_reading(parse(text, replace(self.algebra.vocabulary, decimal="point")))
 
     def read(self, response: str) -> Node:
-        condition = self._condition(trimmed(response), self.algebra.read)
+        condition = self._condition(self._statement(response), self._read_response)
         if self.gauge:
             ends = share_unit([self.gauge.admit(end) for end in self._amounts(condition)])
             units = iter(end.unit for end in ends)
             return self._each_end(condition, lambda end: _in_unit(end, next(units)))
         return condition
+
+    def _read_response(self, text: str, among: int) -> Node:
+        return self.algebra.read(with_ends_said_once(text, self.gauge) if self.gauge else text, among)
+
+    def _statement(self, response: str) -> str:
+        """The trimmed response. In "a is less than r", the subject is another symbol and must stay."""
+        text = normalize(response)
+        subject, verb, rest = text.partition(" is ")
+        is_symbol = subject in self.algebra.vocabulary.declared or len(subject) == 1
+        if verb and is_symbol and self.algebra.vocabulary.meanings.get(subject) != Name(self.variable):
+            text = f"{subject} {rest}"
+        return trimmed(text, statement=True)
 
     def _condition(self, text: str, read: Callable[[str, int], Node]) -> Node:
         meanings = self.algebra.vocabulary.meanings
@@ -147,7 +159,7 @@ class RangeKey(Key[Node]):
         return intervals(restricted, self.variable, self.symbol, points, landmarks)
 
     def latex(self, reading: Node) -> str:
-        return to_latex(reading)
+        return self.algebra.latex(reading)
 
     def mark(self, reading: Node) -> Mark:
         return self._mark_numbers(reading, self.gauge) if self.gauge else self._mark_formulas(reading)

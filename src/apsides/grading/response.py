@@ -4,14 +4,19 @@ import re
 
 from ..errors import ExpressionError
 from ..expressions.normalize import normalize
+from . import labels
 
-_NAME = r"(?:[Δδ] ?)?[^\W\d][\w∞☉⊕']*(?:,\w+)?(?: ?\([\w ,]*\))?"
-_SUBJECT = rf"(?:{_NAME}|< ?[\w/^() ]+ ?>(?:_\w+)?|\| ?{_NAME} ?\|)"
-_LABEL = re.compile(rf"{_SUBJECT}(?: ?/ ?{_SUBJECT})? ?(?:≈=|=≈|:=|==?|≈)(?![<>]) ?")
-_PROSE = re.compile(
-    r"(?i)(?:[^\W\d]{2,}(?: [^\W\d]+){0,4} ?(?::|(?<= )is\b)|[^\W\d]{3,}(?: [^\W\d]+){1,3} ?[=≈](?![<>])"
-    r"|(?:about|approx(?:imately)?|around|roughly|circa|ca|etwa|environ|aprox|около)\b\.?|[≈=约約]) ?"
+EQUALS = re.compile(r"(?<![<>!=≈])(?:≈=|=≈|:=|==?|≈)(?![<>=])")
+_ABOUT = re.compile(
+    r"(?i)(?:(?:about|approx(?:imately)?|around|roughly|circa|ca|etwa|environ|aprox|около)\b\.?"
+    r"|(?:so|therefore|hence|thus)\b,?|equal to |[≈=约約⇒]) ?"
 )
+# What leads in to an answer: "Answer:", "the speed is".
+_LEAD_IN = re.compile(
+    r"([^:=≈<>]{1,80}?)(?: ?(?P<colon>:)(?!=)| (?i:is|are|equals|(?:will|would|must|should) be)\b:?) ?"
+)
+_AVERAGE_LABEL = re.compile(r"^(<[^<>=,]{1,40}>)=")
+_SHOUTED = re.compile(r"(?<=[^\W\d])!+$")
 _ENDING = re.compile(r"(?<![. ][a-zA-Zа-я])\.$|(?<= [a-zA-Zа-я])\.$|[;,]$")
 _OPENING, _CLOSING = "([{", ")]}"
 _JOINING = re.compile(r"(?i) (?:and|or|und|oder|et|ou|y|и|или) | ?[&和与] ?")
@@ -20,23 +25,49 @@ _NOT_A_FACTOR = re.compile(r"(?<=[^\^eEs])[-+]|@\^|[/^]@")
 MOST_ITEMS = 20
 
 
-def trimmed(response: str) -> str:
-    """Normalized, without an opening such as "about" or a closing full stop."""
+def trimmed(response: str, *, statement: bool = False) -> str:
+    """Normalized, without an opening such as "the speed is about" or a closing full stop.
+
+    A `statement` has its own subject, as an equation does, so any heading may stand before it.
+    """
     text = _ENDING.sub("", normalize(response)).rstrip()
-    if len(text) > 2 and text[0] == text[-1] and text[0] in "`\"'":
-        text = text[1:-1].strip()
-    for _ in range(2):
-        if (prose := _PROSE.match(text)) and prose.end() < len(text):
-            text = text[prose.end() :]
+    if text.endswith("!") and " " in text:
+        text = _SHOUTED.sub("", text)
+    if ">=" in text:
+        text = _AVERAGE_LABEL.sub(r"\1 =", text)
+    for quote in ("**", "`", '"', "'"):
+        if len(text) > 2 * len(quote) and text.startswith(quote) and text.endswith(quote):
+            text = text[len(quote) : -len(quote)].strip()
+    for _ in range(3):
+        end = _end_of_opening(text, statement=statement)
+        if not 0 < end < len(text):
+            break
+        text = text[end:]
     return text
+
+
+def _end_of_opening(text: str, *, statement: bool) -> int:
+    if about := _ABOUT.match(text):
+        return about.end()
+    lead_in = _LEAD_IN.match(text)
+    if not lead_in or not re.search(r"[^\W\d]", lead_in[1]) or lead_in[1].startswith("{"):
+        return 0
+    is_heading = statement and lead_in["colon"] and re.search("[=<>]", text[lead_in.end() :])
+    if re.search(r"\b(?:that|which)$", lead_in[1]) and lead_in[1][0] in "-0123456789":
+        return 0  # 7660 m/s, which is 7.66 km/s
+    is_combination = not statement and not lead_in[1][0].isdigit() and labels.is_combination(lead_in[1])
+    if is_heading or is_combination or labels.is_name(lead_in[1]):
+        return lead_in.end()
+    raise labels.not_a_label(lead_in[1])
 
 
 def unlabelled(text: str) -> str:
     """Without a leading `v =`. Something like `v^2 =` is no label, since it changes what follows."""
     for _ in range(2):
-        if "=" in text or "≈" in text:
-            label = _LABEL.match(text)
-            text = text[label.end() :] if label else text
+        equals = EQUALS.search(outline(text)) if "=" in text or "≈" in text else None
+        if not equals or not labels.is_name(text[: equals.start()].strip()):
+            break
+        text = text[equals.end() :].strip()
     return text
 
 

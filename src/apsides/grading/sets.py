@@ -5,7 +5,7 @@ from typing import Any
 
 from ..errors import ExpressionError
 from ..expressions.normalize import normalize
-from . import items
+from . import items, labels
 from .items import Matches, items_for
 from .key import Key, Options, text_of
 from .response import bracketed_list, closing_bracket, list_items, trimmed, unlabelled, with_common_factor
@@ -18,6 +18,7 @@ _NUMBER = r"-?[\d.]{1,20}(?:e-?\d+)?"
 _RUN_ON = re.compile(
     rf"{_NUMBER}( ?[a-zA-Z°][\w/]{{0,9}}) ?[-/] ?{_NUMBER}\1|{_NUMBER} [-+]{_NUMBER}(?: \S+)?"
 )
+_SIDE_BY_SIDE = re.compile(rf"({_NUMBER} ?([a-zA-Z°][a-zA-Z/]{{0,9}})) ({_NUMBER} ?\2)")  # 6700 km 42200 km
 
 
 def share_found(found: int, spare: int, wanted: int, weight: float) -> Mark:
@@ -61,8 +62,13 @@ class SetKey(Key[list[Any]]):
 def _members(text: str, decimal: str | None) -> list[str]:
     text = re.sub(r"\+ ?/ ?-|^\+-|(?<==) ?\+-", "±", text)
     text = unlabelled(text[match.end() :] if (match := _MEMBER_OF.match(text)) else text)
+    label, equals, listed = text.partition("=")
+    if equals and listed.lstrip().startswith("{") and labels.is_combination(label.strip()):
+        text = listed.strip()
     if EMPTY.fullmatch(text):
         return []
+    if pair := _SIDE_BY_SIDE.fullmatch(text):
+        text = f"{pair[1]}; {pair[3]}"
     texts = _split(text, decimal, braced=False)
     if len(texts) == 1 and (found := bracketed_list(text)) and found[0] in ("", "-"):
         texts = with_common_factor(found[0], _split(found[1], decimal, braced=True), found[2])

@@ -22,7 +22,8 @@ from ..expressions.tree import (
     product,
     walk,
 )  # fmt: skip
-from . import effort, items
+from . import chains, effort, items
+from .chains import Step
 from .items import Matches, items_for
 from .key import Key, Options, text_of
 from .response import bracketed_list, cut, list_items, trimmed, unlabelled, with_common_factor
@@ -38,10 +39,12 @@ _BASIS = {
         f"{coordinate}_hat",
         f"e_{coordinate}",
         f"u_{coordinate}",
+        f"e_{coordinate}_hat",
     )
 }
 _NUMBER = r"[-+]?[\d.]+(?:e[-+]?\d+)?"
 _SPACED = re.compile(rf"\[ ?({_NUMBER}(?: {_NUMBER})*) ?\]")
+_SPACED_IN_ROUND = re.compile(rf"\( ?({_NUMBER}(?: {_NUMBER}){{2,}}) ?\)")  # (3 -4) could be a difference
 _AXIS = re.compile(r"(?:[^\W\d]_?0?_?)?([xyz])(?:_?0)? ?=")
 
 
@@ -62,8 +65,23 @@ class VectorKey(Key[list[Any]]):
 
     def read(self, response: str) -> list[Any]:
         text = trimmed(response)
-        if not _AXIS.match(text) or len(cut(text, r";|(?<!\d),|,(?!\d)|,(?=[^,=]*=)")) == 1:
-            text = unlabelled(text)  # the label is the whole vector's, not its first component's
+        if len(cut(text, r";|(?<!\d),|,(?!\d)|,(?=[^,=]*=)")) > 1:
+            # The label may be the first component's, and not the whole vector's.
+            return self._read_one(text if _AXIS.match(text) else unlabelled(text))
+        chain = chains.sides(text)
+        if len(chain) > 1:
+            effort.check_list(chain)
+        return chains.last_value(chain, self._read_one, self._check, self.items.vocabulary)
+
+    def _check(self, step: str, answer: list[Any]) -> Step:
+        """Holds an earlier step against the last. One that is no vector is in symbols."""
+        try:
+            components = self._read_one(step)
+        except ExpressionError:
+            return Step.UNKNOWN
+        return Step.AGREES if all(map(self.items.same, components, answer)) else Step.DIFFERS
+
+    def _read_one(self, text: str) -> list[Any]:
         texts = _components(text, self.items.count)
         if texts and len(texts) == self.items.count:
             return self.items.read(texts)
@@ -139,7 +157,8 @@ def _components(text: str, count: int | None) -> list[str] | None:
     text = re.sub(r"(?<=[)\]])\^(?:T|\{T\})", "", text)
     if re.fullmatch(r"\([-+\d,. ]+(\|[-+\d,. ]+)+\)[^|]*", text):
         text = text.replace("|", ";")
-    if spaced := _SPACED.match(text):
+    text = re.sub(r"(?<=[)\]])[eE]([-+]?\d+)\b", r"*10^(\1)", text)
+    if spaced := _SPACED.match(text) or _SPACED_IN_ROUND.match(text):
         text = f"({'; '.join(spaced[1].split())}){text[spaced.end() :]}"
     unbracketed = not re.match(r"[-+]?[(\[{]", text) or len(cut(text, "[;,]")) > 1
     bare = list_items(text) if unbracketed else []
