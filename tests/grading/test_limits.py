@@ -46,3 +46,15 @@ def test_costly_responses_get_a_verdict(key, frame, core):
             "unreadable",
             "partial",
         )
+
+
+@each_type
+def test_long_labels_and_chains_get_a_verdict(key, frame, core):
+    pieces = ["a", "x'", "cos", "1=", "1 m (1 m) ", "between 1 and ", r"1\over ", "x⃗×", "d/dt "]
+    for text in (piece * (1900 // len(piece)) + "=2" for piece in pieces):
+        assert compile_key(key).grade(frame.replace("@", text)).credit == 0
+
+
+def test_eight_steps_pass_and_no_more():
+    assert compile_key(FORMULA).grade("x*1 = " * 8 + "x").status == "correct"
+    assert "8 steps" in compile_key(FORMULA).grade("x*1 = " * 9 + "x").message

@@ -49,6 +49,8 @@ PLAIN = {
     **{name: name for name in _PREFIXES.split()},
     **{name: f"{name} " for name in _UNITS.split()},
     "astronomicalunit": "au ",
+    "max": "max",
+    "min": "min",
     "textmu": "μ",
     "bf": ARROW,
     "ast": "*",

@@ -5,6 +5,7 @@ does not: `cos theta = 0.6` says something else than `theta = 0.6`.
 """
 
 import re
+from functools import lru_cache
 
 from ..errors import ExpressionError
 from ..expressions.functions import STUDENT_SPELLINGS
@@ -30,6 +31,7 @@ _CHANGING_WORDS = re.compile(
       | twice | thrice | doubled? | tripled? | half | halved | quarter | (?:third|fifth|tenth)s?\ of
       | times\ \w+ | x\ ?\d+\ ?$(?<=\ \d) | one\ over | (?:divided|multiplied)\ by\ (?:\d+|two|three|pi)
       | (?:two|three|four|ten)\ \w | (?:plus|over)\ (?:\d+|one|two) | minus | negative | opposite
+      | to\ the\ (?:power|second|third|fourth) | per\ ?cent\ of
     ) \b | (?:squared|cubed|_sq|_square|_inv)\b | \binv_ | √ | ∛"""
 )
 # Set phrases that name a quantity, although they hold one of those words.
@@ -48,6 +50,8 @@ _CHANGE_IN = re.compile(r"(?:[Δδ∆]|\b[Dd]elta\b)[ -]?(?=[^\W\d])")
 _VALUE_AT = re.compile(rf"({_NAME}) ?[(\[][\w ,.=°∞/^*+-]*[)\]]")
 _PI = re.compile(r"π|(?<![^\W\d])pi\b|(?<=\d) ?x ")
 _PROSE = re.compile(rf"(?:(?:[A-Z]\.){{1,3}}[A-Z]?|{_NAME}\.?)(?:(?: |(?<=\w\w)-(?=\w\w))[\w'.]+){{0,9}}")
+_SYMBOL_AFTER_WORDS = re.compile(r"(?<=[a-z]{3}),(?= \w+$)")  # orbital radius, r
+_ARTICLE = re.compile(r"(?i)\b(?:the|of|value)\b")
 _FURTHER_WORD = re.compile(
     rf"(?<=\w)[ -](?!(?:{_GREEK}|{'|'.join(STUDENT_SPELLINGS)})(?![a-z]))[a-z]{{3,}}\b"
 )
@@ -56,23 +60,27 @@ _FURTHER_WORD = re.compile(
 _OUTER_FUNCTION = re.compile(
     r"(?i)(?:[a-z]{2,} ){0,4}(?:sin|cos|tan|cot|sec|csc|log|ln|lg|exp|[eℯ] ?\^(?![({]?\d))(?!\w* ?\^ ?[({]?-1)"
 )
-_OUTER_POWER_OR_MULTIPLE = re.compile(r"@ ?\^ ?(?:@|-?[\d.]+)|(?:-|\d+ ?[*×·]?) ?@")  # @ is a bracket
+_OUTER_POWER_OR_MULTIPLE = re.compile(r"(?:@|\w+) ?\^ ?(?:@|-?[\w.]+)|(?:-|\d+ ?[*×·]?) ?@")  # @ is a bracket
 _INNERMOST_BRACKET = re.compile(r"[(\[{][^()\[\]{}]*[)\]}]")
 _BEFORE_UNIT = re.compile(r"\d(?= [^\W\d])")
 
 
+@lru_cache(maxsize=1024)
 def is_name(text: str) -> bool:
     """Whether the text is one name, in symbols or in words."""
     if len(text) > _LONGEST:
         return False
     text = _with_plain_names(text)
+    if _says_a_change(text):
+        return False
+    text = _SYMBOL_AFTER_WORDS.sub("", text)
     while text[:1] in ("(", "{") and text[-1:] in (")", "}"):
         text = text[1:-1].strip()
     if (value_at := _VALUE_AT.fullmatch(text)) and value_at[1].lower() != "root":
         text = value_at[1]
     if not _PROSE.fullmatch(text) or _PI.search(text) or _NOT_ONE_STATEMENT.search(text):
         return False
-    return not _says_a_change(text) and not any(map(_function_in, _WORD.findall(text)))
+    return not any(map(_function_in, _WORD.findall(text)))
 
 
 def is_combination(text: str, vocabulary: Vocabulary | None = None) -> bool:
@@ -89,6 +97,7 @@ def is_combination(text: str, vocabulary: Vocabulary | None = None) -> bool:
 
 def is_one_statement(text: str) -> bool:
     """Whether the text is free of denials, inequalities and lists."""
+    text = _SYMBOL_AFTER_WORDS.sub("", text) if text[:1].isalpha() else text
     return not _NOT_ONE_STATEMENT.search(_brackets_hidden(_AVERAGE.sub("q", text)))
 
 
@@ -97,6 +106,7 @@ def names_in_text(text: str, vocabulary: Vocabulary | None = None) -> set[str]:
     if vocabulary is None or vocabulary.units:
         text = _without_units(text)
     text = _FURTHER_WORD.sub("", _PI.sub(" ", re.sub(r"(?<=\d)[eE][-+]?\d+", "", text)))
+    text = _ARTICLE.sub(" ", text)
     text = _VALUE_AT.sub(_as_one_name, text)
     names = set()
     for word in _WORD.findall(text):

@@ -172,6 +172,8 @@ class _Reader:
         if main is None:
             return text
         is_complete = not main.bare and main.dimension == self.gauge.dimension and before.endswith(" ")
+        if is_complete and re.fullmatch("[a-f]", inside):
+            return before.strip()  # the letter of the part
         repeated = self.attempt(f"1 {inside}") if is_complete and inside[:1].isalpha() else None
         if repeated and repeated.unit == main.unit:
             return before.strip()  # 11.2 km/s (kilometres per second)
@@ -212,7 +214,8 @@ class _Reader:
             if len(text) > _LONGEST_PHRASE or not labels.names_in_text(text):
                 raise
             # "v = 5 km/s v = 7 km/s" is two statements, typed on two lines.
-            value = self.attempt(text.rpartition(" ")[0])
+            head, _, tail = text.rpartition(" ")
+            value = self.attempt(head) if labels.is_name(tail) else None
             return Step.DIFFERS if value and not value.bare else Step.UNKNOWN
         if same_amount(amount, answer):
             return Step.AGREES

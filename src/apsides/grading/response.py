@@ -9,7 +9,7 @@ from . import labels
 EQUALS = re.compile(r"(?<![<>!=≈])(?:≈=|=≈|:=|==?|≈)(?![<>=])")
 _ABOUT = re.compile(
     r"(?i)(?:(?:about|approx(?:imately)?|around|roughly|circa|ca|etwa|environ|aprox|около)\b\.?"
-    r"|(?:so|therefore|hence|thus)\b,?|equal to |[≈=约約⇒]) ?"
+    r"|(?:so|therefore|hence|thus)\b,?|equal to |ans\.|it's |I (?:get|got) |[≈=约約⇒]) ?"
 )
 # What leads in to an answer: "Answer:", "the speed is".
 _LEAD_IN = re.compile(
@@ -52,6 +52,8 @@ def _end_of_opening(text: str, *, statement: bool) -> int:
     lead_in = _LEAD_IN.match(text)
     if not lead_in or not re.search(r"[^\W\d]", lead_in[1]) or lead_in[1].startswith("{"):
         return 0
+    if lead_in["colon"] and _may_be_ratio(lead_in[1], text[lead_in.end("colon") :]):
+        return 0
     is_heading = statement and lead_in["colon"] and re.search("[=<>]", text[lead_in.end() :])
     if re.search(r"\b(?:that|which)$", lead_in[1]) and lead_in[1][0] in "-0123456789":
         return 0  # 7660 m/s, which is 7.66 km/s
@@ -59,6 +61,15 @@ def _end_of_opening(text: str, *, statement: bool) -> int:
     if is_heading or is_combination or labels.is_name(lead_in[1]):
         return lead_in.end()
     raise labels.not_a_label(lead_in[1])
+
+
+def _may_be_ratio(before: str, after: str) -> bool:
+    """Whether a colon could be that of `r_a:r_p` or `time 1:30`, and not that of `speed: 5 m/s`."""
+    last_word = before.split()[-1]
+    if last_word.isdigit():
+        return not re.match(r" \D| \d\S* \D", after)  # burn 1: 5 km/s
+    is_word = last_word.isalpha() and len(last_word) > 1
+    return not (is_word or last_word.endswith(")") or re.match(r" (?:[-+]?\d|.*[=<>])", after))
 
 
 def unlabelled(text: str) -> str:
