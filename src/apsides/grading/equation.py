@@ -1,5 +1,7 @@
 """An equation, compared by its solutions: each of the key's must solve it, and each of its own the key."""
 
+from functools import cached_property
+
 import numpy as np
 
 from ..errors import ExpressionError, InvalidKeyError
@@ -18,8 +20,9 @@ from ..expressions.tree import (
     names_in,
 )
 from . import algebra, effort
-from .agreement import Target
+from .agreement import FIT_ERROR, Target
 from .algebra import Algebra, formula_only
+from .decimals import has_decimal
 from .error_bounds import bounded
 from .key import Key, Options, text_of
 from .response import trimmed
@@ -69,17 +72,32 @@ class EquationKey(Key[Comparison]):
 
     def mark(self, reading: Comparison) -> Mark:
         residual = _residual(reading)
-        exact = _vanishing(residual, self.solutions, self.beside).match(residual)
+        if residual == self.residual:
+            return RIGHT
+        solutions, beside = self._far_solutions if has_decimal(residual) else (self.solutions, self.beside)
+        exact = _vanishing(residual, solutions, beside).match(residual)
         if not exact:
             return Mark(0.0, self.algebra.wrong_dimension(reading))
-        # Start off the key's solutions, or a spare factor would hide behind the right one.
-        rows = np.linspace(0, count_of(self.beside) - 1, 4).astype(int)
-        own, beside = self._solve(exact, chosen(self.beside, rows), _FAR)
+        return RIGHT if self._implies_key(exact, fitted=exact is not residual) else WRONG
+
+    def _implies_key(self, residual: Node, *, fitted: bool) -> bool:
+        """Whether each solution that we find of the response solves the key."""
+        own, beside = self._solve(residual, self._fresh_starts(), _FAR)
         key = _vanishing(self.residual, own, beside)
-        found = bounded(self.residual, own)
+        found = bounded(self.residual, own, uncertain=FIT_ERROR if fitted else _ROOT_ERROR)
         with np.errstate(all="ignore"):
             strays = np.abs(found.value) > 1e-5 * key.scale + 8 * found.error
-        return WRONG if strays.any() else RIGHT
+        return not strays.any()
+
+    def _fresh_starts(self) -> Points:
+        """A few points off the key's solutions. On them, a spare factor would hide behind the right one."""
+        return chosen(self.beside, np.linspace(0, count_of(self.beside) - 1, 4).astype(int))
+
+    @cached_property
+    def _far_solutions(self) -> tuple[Points, Points]:
+        """With solutions far out, where a very small term counts, so that no decimal can stand in for it."""
+        solutions, beside = self._solve(self.residual, self._fresh_starts(), _FAR)
+        return _joined(self.solutions, solutions), _joined(self.beside, beside)
 
     def _solve(self, residual: Node, starts: Points, decades: Array) -> tuple[Points, Points]:
         """Solutions found by varying each symbol in turn, and a point a little way off each."""
@@ -105,6 +123,10 @@ class EquationKey(Key[Comparison]):
         off = bounded(residual, beside)
         keep = (off.error < 1e-9 * np.abs(off.value)) & symbols.allowed(solutions)
         return chosen(solutions, keep), chosen(beside, keep)
+
+
+def _joined(first: Points, second: Points) -> Points:
+    return {name: np.concatenate([values, second[name]]) for name, values in first.items()}
 
 
 def _residual(equation: Comparison) -> Node:

@@ -13,7 +13,7 @@ from ..errors import ExpressionError
 from ..expressions.evaluation import evaluate
 from ..expressions.tree import Comparison, Logic, Name, Node, difference, names_in, walk
 from .effort import INEQUALITY, check_effort
-from .roots import crossings, scan_grid
+from .roots import beside_poles, crossings, scan_grid
 from .symbols import Points, Symbol, count_of
 
 _TESTS = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge}
@@ -66,7 +66,7 @@ def intervals(
     """The intervals at each point. `landmarks` are places near which to look hardest for an end."""
     count = count_of(points)
     ends = {
-        link: _ends(link, variable, symbol, points, landmarks or [[]] * count) for link in links(condition)
+        link: ends_of(link, variable, symbol, points, landmarks or [[]] * count) for link in links(condition)
     }
     edges = [
         _edges([place for found in ends.values() for place, _ in found[row]], symbol) for row in range(count)
@@ -98,9 +98,10 @@ def intervals(
     return [_joined(row, truth) for row, truth in zip(edges, holds(condition).tolist(), strict=True)]
 
 
-def _ends(
+def ends_of(
     link: Link, variable: str, symbol: Symbol, points: Points, landmarks: list[list[float]]
 ) -> list[list[tuple[float, bool]]]:
+    """At each point, the places where the comparison may change, each with whether its sides are equal there."""
     count = count_of(points)
     if (end := link.end(variable)) is not None:
         return [[(place, True)] for place in (evaluate(end, points) + np.zeros(count)).tolist()]
@@ -110,13 +111,9 @@ def _ends(
         grid = np.concatenate([scan_grid(symbol, sized[0], _DECADES), np.outer(sized[:3], _BESIDE).ravel()])
         grids.append(np.sort(grid))
     residual = difference(link.left, link.right)
-    found = crossings(
-        residual,
-        points | {variable: np.zeros(count)},
-        np.full(count, variable),
-        np.array(grids),
-        most=_MOST_ENDS,
-    )
+    start, variables = points | {variable: np.zeros(count)}, np.full(count, variable)
+    grid = beside_poles(residual, start, variables, np.array(grids))
+    found = crossings(residual, start, variables, grid, most=_MOST_ENDS)
     ends: list[list[tuple[float, bool]]] = [[] for _ in range(count)]
     # In floats e^x is 1 for a little way either side of zero, which is the true end.
     held = {name: values[found.rows] for name, values in points.items()}

@@ -8,7 +8,9 @@ from typing import Any
 from ..errors import ExpressionError, InvalidKeyError
 from ..expressions.normalize import is_blank
 from ..expressions.parser import MOST_CHARACTERS
+from ..expressions.tree import Node
 from .choice import ChoiceKey
+from .decimals import with_exact_decimals
 from .equation import EquationKey
 from .formula import FormulaKey
 from .key import Key, Options, flag, fraction, only_known, text_of
@@ -74,6 +76,16 @@ class Grader:
             mark = found if explain else Mark(found.credit, "Partly right." if found.credit else "")
         return mark.verdict(self.key.latex(reading))
 
+    def accepts_exactly(self, text: str) -> bool:
+        """Whether the text is right with no leeway for the decimals in its formulas."""
+        try:
+            reading = self.read(text)
+            if isinstance(reading, list):
+                return self.key.mark([_exact(item) for item in reading]).credit == 1
+            return self.key.mark(_exact(reading)).credit == 1
+        except ExpressionError:
+            return False
+
     def _mistake(self, reading: Any) -> Mark | None:
         for mistake in self.mistakes:
             try:
@@ -91,6 +103,10 @@ class Grader:
         except Exception:
             _log.exception("Could not mark %r", response[:200])
             return _OUR_FAULT
+
+
+def _exact(reading: object) -> object:
+    return with_exact_decimals(reading) if isinstance(reading, Node) else reading
 
 
 def compile_key(key: Options) -> Grader:

@@ -26,11 +26,11 @@ from ..expressions.tree import (
 )
 from ..expressions.units import Unit
 from . import effort, items
-from .agreement import Decimals
 from .algebra import Algebra, formula_only
 from .amounts import Amount, Gauge, amount_of, share_unit
 from .intervals import Interval, check_size, intervals, links
 from .key import Key, Options, text_of
+from .range_decimals import with_fitted_decimals
 from .range_reading import as_inequalities
 from .response import trimmed
 from .symbols import NAME, Points, Symbols, chosen, count_of
@@ -173,20 +173,9 @@ class RangeKey(Key[Node]):
         return max(marks, key=lambda mark: mark.credit)
 
     def _mark_formulas(self, reading: Node) -> Mark:
-        table = self._table(reading, self.points)
-        slack = [[0.0] * (2 * len(row)) for row in table]
-        roughly = self._compare(table, lambda _row, _at, end, key: abs(end - key) <= 0.03 * abs(key))
-        if roughly != WRONG and (decimals := Decimals.of(reading)):
-            shifts = np.eye(len(decimals.names))[:2]
-            for moved in (self._table(decimals.at(shift), self.points) for shift in shifts):
-                for row, (before, after) in enumerate(zip(table, moved, strict=True)):
-                    for at, (one, other) in enumerate(zip(_ends(before), _ends(after), strict=False)):
-                        slack[row][at] += (
-                            min(1.02 * abs(one - other), 0.01 * abs(one)) if isfinite(one) else 0
-                        )
-        found = self._compare(
-            table, lambda row, at, end, key: abs(end - key) <= slack[row][at] + 1e-9 * abs(key)
-        )
+        fitted = with_fitted_decimals(reading, self.variable, self.symbol, self.points, self.landmarks or [])
+        table = self._table(fitted, self.points)
+        found = self._compare(table, lambda _row, _at, end, key: abs(end - key) <= 1e-9 * abs(key))
         return found if found.credit else Mark(0.0, self.algebra.wrong_dimension(reading) or found.reason)
 
     def _compare(self, table: Table, near: Callable[[int, int, float, float], bool]) -> Mark:

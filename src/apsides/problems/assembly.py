@@ -54,7 +54,7 @@ def accepted_mistakes(scope: Scope, forms: Sequence[Form]) -> list[Mistake]:
             answer = write_answer(inner, form, form.answer, marking).exact
             with blame(form.place):
                 grader = compile_key(key_options(inner, form, marking) | {"answer": answer, "figures": None})
-            found += [m for m, text in _mistaken(inner, form, marking) if grader.verdict(text).credit == 1]
+            found += [m for m, text in _mistaken(inner, form, marking) if grader.accepts_exactly(text)]
     return found
 
 
