@@ -7,7 +7,7 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 from . import closed_form
-from .errors import ApsidesError
+from .errors import ApsidesError, InvalidKeyError
 from .grading import Verdict, compare
 
 if TYPE_CHECKING:
@@ -15,7 +15,7 @@ if TYPE_CHECKING:
     from .problems.bank import load
     from .rendering.sheet import render
 
-__all__ = ["ApsidesError", "Verdict", "closed_form", "compare", "load", "render", "solve"]
+__all__ = ["ApsidesError", "InvalidKeyError", "Verdict", "closed_form", "compare", "load", "render", "solve"]
 
 # A program that only marks answers never pays for importing these.
 _LAZY = {"load": "problems.bank", "render": "rendering.sheet", "solve": "mechanics.solving"}

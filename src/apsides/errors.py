@@ -17,6 +17,10 @@ class InvalidKeyError(ApsidesError):
     """A key cannot be marked against. Its author must act, never the student."""
 
 
+class UnclearKeyWarning(UserWarning):
+    """A key can be read two ways. It is marked against by the reading that the message shows."""
+
+
 class SolverError(ApsidesError):
     """A physical situation has no answer, or none that we can vouch for."""
 

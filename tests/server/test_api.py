@@ -157,3 +157,28 @@ def test_schemathesis_finds_no_server_error(tmp_path):
         )
         assert done.returncode == 0, done.stdout[-4000:] + done.stderr
         assert "Traceback" not in server.said()
+
+
+def test_a_json_number_is_a_number_on_every_route(client):
+    def post(path, body):
+        return client.post(f"/api/v1/{path}", data=body).json
+
+    comma = '{"key": {"answer": "1.234", "decimal": "comma"}, "response": 1.234}'
+    figures = '{"key": {"answer": "2.5", "figures": 3}, "response": 2.50}'
+    listed = '{"key": {"type": "vector", "answer": "(1.234, 2)", "decimal": "comma"}, "response": [1.234, 2]}'
+    assert [post("compare", body)["status"] for body in (comma, figures, listed)] == ["correct"] * 3
+    results = post("compare/batch", f'{{"items": [{figures}, {figures.replace("2.50", "2.5")}]}}')["results"]
+    assert [result["status"] for result in results] == ["correct", "partial"]
+    assert post("preview", comma)["read_as"] == "1.234"
+    drawn = f'"problem": "{PROBLEM}", "seed": 1'
+    assert post("preview", f'{{{drawn}, "part": "a", "response": 2.50}}')["read_as"] == "2.50"
+    assert post("answers", f'{{{drawn}, "responses": {{"a": 2.50}}}}')["parts"]["a"]["read_as"] == "2.50"
+    assert "response" in post("compare", '{"key": {"answer": "1"}, "response": NaN}')["error"]
+
+
+def test_a_key_with_two_readings_is_warned_of_apart_from_the_message(client):
+    key = {"type": "formula", "answer": "2*k/a(1+e)", "symbols": dict.fromkeys("kae", "positive")}
+    verdict = client.post("/api/v1/compare", json={"key": key, "response": "k"}).json
+    assert verdict["message"] == "Not correct."
+    assert "read as 2*k/(a*(1 + e))" in verdict["warnings"][0]
+    assert "warnings" not in client.post("/api/v1/compare", json=ASK).json

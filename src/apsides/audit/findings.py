@@ -6,7 +6,7 @@ from typing import Any
 from ..errors import Place
 
 # These are advice. Every other kind is a fault.
-WARNINGS = frozenset({"no-verify", "few-variants", "strict-require", "unprinted-given"})
+WARNINGS = frozenset({"no-verify", "few-variants", "strict-require", "unprinted-given", "two-readings"})
 
 
 @dataclass(frozen=True)

@@ -27,6 +27,7 @@ from ..problems.variant import Variant
 from ..rendering.figures import draw
 from ..rendering.html import to_mathml
 from .findings import Finding
+from .unclear_answers import check_readings
 from .verifying import verify_variant
 
 _FIGURES = Number(4.0)
@@ -39,6 +40,7 @@ def check_variant(variant: Variant) -> Iterator[Finding]:
                 to_mathml(maths.latex, display=maths.display)
         except ExpressionError as error:
             yield Finding("maths", place, str(error), variant.seed)
+    yield from check_readings(variant)
     for figure in variant.figures():
         try:
             draw(figure)

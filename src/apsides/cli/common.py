@@ -46,21 +46,23 @@ def print_json(data: object) -> None:
     print(json.dumps(data, indent=2, ensure_ascii=False))
 
 
-def answer_lines(answer: Callable[[dict[str, Any]], dict[str, Any]]) -> None:
+def answer_lines(
+    answer: Callable[[dict[str, Any]], dict[str, Any]], read_json: Callable[[str], Any] = json.loads
+) -> None:
     """One line out for each line in, as it comes. A bad line gets an error line, and the rest go on."""
     for number, line in enumerate(sys.stdin.buffer, 1):
         if not line.strip():
             continue
         try:
-            reply = answer(_object(line))
+            reply = answer(_object(line, read_json))
         except ApsidesError as error:
             reply = {"error": str(error), "line": number}
         print(json.dumps(reply), flush=True)
 
 
-def _object(line: bytes) -> dict[str, Any]:
+def _object(line: bytes, read_json: Callable[[str], Any]) -> dict[str, Any]:
     try:
-        data = json.loads(line.decode("utf-8-sig"))
+        data = read_json(line.decode("utf-8-sig"))
     except (ValueError, RecursionError) as error:
         raise ApsidesError(f"This line is not JSON in UTF-8: {error}") from None
     if not isinstance(data, dict):

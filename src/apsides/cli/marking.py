@@ -1,6 +1,5 @@
 """`answer` and `compare`."""
 
-import json
 import re
 from typing import Annotated, Any
 
@@ -9,7 +8,7 @@ import typer
 from .. import grading
 from ..errors import ApsidesError
 from ..expressions.maths import to_unicode
-from .common import AsJson, AsLines, Banks, Notation, ProblemName, answer_lines, print_json
+from .common import AsJson, AsLines, Banks, Notation, ProblemName, answer_lines, note, print_json
 
 Diagnose = Annotated[bool, typer.Option("--diagnose/--no-diagnose", help="Say what may have gone wrong.")]
 
@@ -73,21 +72,29 @@ def compare(
     diagnose: Diagnose = True,
 ) -> None:
     """Mark a response against a key."""
+    warned: set[str] = set()
+
+    def warn_of(key: dict[str, Any]) -> None:
+        for warning in grading.compile_key(key).warnings:
+            if warning not in warned:
+                warned.add(warning)
+                note(f"Warning: {warning}")
 
     def verdict_for(line: dict[str, Any]) -> dict[str, Any]:
         if "key" not in line or "response" not in line:
             raise ApsidesError('Each line needs a "key" and a "response".')
-        return grading.compare(line["key"], line["response"], diagnose=diagnose).to_json()
+        warn_of(line["key"])
+        return grading.compare_to_json(line["key"], line["response"], diagnose=diagnose)
 
     if jsonl:
-        answer_lines(verdict_for)
+        answer_lines(verdict_for, grading.read_json)
         return
     if key is None or response is None:
         raise ApsidesError(
             'Give --key and --response, as in --key "7660 m/s" --response "7,66 km/s"; or --jsonl.'
         )
     try:
-        whole = json.loads(key) if re.match(r' *\{ *"', key) else {"answer": key}
+        whole = grading.read_json(key) if re.match(r' *\{ *"', key) else {"answer": key}
     except ValueError as error:
         raise ApsidesError(f"The key is not valid JSON: {error}") from None
     pairs = (name.strip().partition(":") for name in (symbols or "").split(",") if name.strip())
@@ -100,8 +107,9 @@ def compare(
         "variable": variable,
         "options": options,
     }
-    verdict = grading.compare({**whole, **{k: v for k, v in flags.items() if v}}, response, diagnose=diagnose)
+    whole |= {name: value for name, value in flags.items() if value}
+    warn_of(whole)
     if as_json:
-        print_json(verdict.to_json())
+        print_json(grading.compare_to_json(whole, response, diagnose=diagnose))
     else:
-        print(describe(verdict))
+        print(describe(grading.compile_key(whole).verdict(response, diagnose=diagnose)))

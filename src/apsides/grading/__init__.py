@@ -1,6 +1,16 @@
 """A key and a response give a verdict."""
 
-from .keys import compare, compile_key, preview
+from .keys import compare, compare_to_json, compile_key, preview
+from .number_text import NumberText, as_text, read_json
 from .verdict import Verdict
 
-__all__ = ["Verdict", "compare", "compile_key", "preview"]
+__all__ = [
+    "NumberText",
+    "Verdict",
+    "as_text",
+    "compare",
+    "compare_to_json",
+    "compile_key",
+    "preview",
+    "read_json",
+]

@@ -15,6 +15,7 @@ from ..expressions.vocabulary import Vocabulary
 from .amounts import name_dimensions
 from .key import Options, decimal_mark, flag
 from .symbols import Symbols
+from .unclear import rival_readings
 
 OPTIONS = frozenset({"symbols", "assume", "decimal", "euler"})
 _RATE = re.compile(
@@ -35,6 +36,7 @@ class Algebra:
         )
         self.dimensions = Dimensions({name: symbol.dimension for name, symbol in declared.items()})
         self.wanted: Dimension | None = None
+        self.rivals: list[str] = []  # warnings of other readings of the key
         self.has_rates = any(name.endswith(("_dot", "_ddot")) for name in declared)
 
     def read_key(self, text: str) -> Node:
@@ -42,11 +44,13 @@ class Algebra:
         vocabulary = replace(self.vocabulary, decimal="point") if self.vocabulary.decimal else self.vocabulary
         tree = parse(normalize(text), vocabulary)
         try:
-            return settle(tree, self.fits)
+            taken = settle(tree, self.fits)
         except ExpressionError:
-            if "*" in text:
-                return first_reading(tree)
-            raise
+            if "*" not in text:
+                raise
+            taken = first_reading(tree)
+        self.rivals += rival_readings(tree, taken, self.fits)
+        return taken
 
     def expect(self, keys: Iterable[Node]) -> None:
         """Takes the wanted dimension from the key. Where the key's own do not add up, none is checked."""

@@ -165,7 +165,8 @@ def _telling_rows(sensitivity: Array, usable: NDArray[np.bool_]) -> NDArray[np.i
     if not len(steady):
         return steady
     spread = np.linspace(0, len(steady) - 1, _ROWS_TO_FIT).astype(int)
-    return steady[np.union1d(spread, sensitivity[steady].argmax(axis=0))]
+    clearest = sensitivity[steady].argmax(axis=0)
+    return np.union1d(steady[spread], steady[clearest])
 
 
 def _step_within_leeway(changes: Array, slopes: Array, misses: Array) -> Array:

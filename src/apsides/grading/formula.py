@@ -4,13 +4,15 @@ from typing import Any
 
 import numpy as np
 
+from ..expressions.dimension import FREQUENCY, NUMBER, TIME
 from ..expressions.evaluation import evaluate
 from ..expressions.latex import to_latex
-from ..expressions.tree import Node, Number, walk
+from ..expressions.tree import Node
 from . import algebra, effort
 from .agreement import Target
 from .algebra import Algebra, formula_only
-from .diagnosis import POWERS, find_slip
+from .decimals import has_decimal
+from .diagnosis import POWERS, ROUNDED_DECIMAL, Slips, Working, raised
 from .key import Key, Options, text_of
 from .response import trimmed, unlabelled
 from .symbols import chosen
@@ -53,18 +55,30 @@ class FormulaKey(Key[Node]):
         if not len(self.probed):
             return ""
         values = evaluate(reading, self.probes) + 0 * self.probed
-        # One point is enough to name a slip, and the others confirm it.
-        first, key = float(values[0]), float(self.probed[0])
+        first = float(values[0])
 
         def gives(other: Any, within: float = 1e-3) -> bool:
+            # One point is enough to rule a slip out, and the others confirm it.
             if not abs(first - float(other[0])) <= within * abs(first):
                 return False
             return bool((np.abs(values - other) <= within * np.abs(other)).all())
 
         with np.errstate(all="ignore"):
-            if gives(self.probed, 0.03) and any(
-                isinstance(n, Number) and "." in n.text for n in walk(reading)
-            ):
-                return "This is near, but a formula must be exact. Use fractions, roots and pi, not rounded decimals."
-            suspect = find_slip(key, lambda other: abs(first - other) <= 1e-3 * abs(first))
-            return suspect and find_slip(self.probed, gives)
+            if gives(self.probed, 0.03) and has_decimal(reading):
+                return ROUNDED_DECIMAL
+            ratios = values / self.probed
+            is_multiple = gives(ratios[0] * self.probed, 2e-3)
+            if is_multiple and (slip := self._possible_slips(reading).find(self.probed, gives)):
+                return slip
+            return next((message for power, message in POWERS if gives(raised(self.probed, power))), "")
+
+    def _possible_slips(self, reading: Node) -> Slips:
+        working = Working.seen_in(self.answer, reading)
+        could_be_angle = self.algebra.wanted in (NUMBER, None)
+        return Slips(
+            root=working.root,
+            pi=working.pi,
+            cycles=self.algebra.wanted in (TIME, FREQUENCY),
+            degrees=could_be_angle and (working.pi or working.inverse_circular),
+            prefixes=not working.inverse_circular,
+        )

@@ -1,22 +1,26 @@
 """From a JSON key and a typed response to a verdict."""
 
 import logging
+import warnings
 from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from ..errors import ExpressionError, InvalidKeyError
+from ..errors import ExpressionError, InvalidKeyError, UnclearKeyWarning
 from ..expressions.normalize import is_blank
 from ..expressions.parser import MOST_CHARACTERS
 from ..expressions.tree import Node
 from .choice import ChoiceKey
 from .decimals import with_exact_decimals
+from .diagnosis import Working
 from .equation import EquationKey
 from .formula import FormulaKey
 from .key import Key, Options, flag, fraction, only_known, text_of
+from .number_text import Response, as_text, with_numbers_as_text
 from .quantity import QuantityKey
 from .ranges import RangeKey
 from .sets import SetKey
+from .unclear import key_warnings
 from .vector import VectorKey
 from .verdict import BLANK, WRONG, Mark, Verdict
 
@@ -54,19 +58,23 @@ class Grader:
     key: Key[Any]
     mistakes: tuple[Mistake, ...]
     diagnose: bool
+    warnings: tuple[str, ...] = ()  # for the key's author alone
 
     def read(self, response: str) -> Any:
         if len(response) > MOST_CHARACTERS:
             raise ExpressionError(f"An answer may have at most {MOST_CHARACTERS:,} characters. Shorten it.")
         return self.key.read(response)
 
-    def grade(self, response: str, *, diagnose: bool = True) -> Verdict:
+    def grade(self, response: str, *, diagnose: bool = True, working: Working | None = None) -> Verdict:
         """Unlike `verdict`, lets a bug of ours raise."""
         if len(response) <= MOST_CHARACTERS and is_blank(response):
             return BLANK
         try:
             reading = self.read(response)
-            mark = self.key.mark(reading)
+            if working and isinstance(self.key, QuantityKey):
+                mark = self.key.mark(reading, working)
+            else:
+                mark = self.key.mark(reading)
         except ExpressionError as error:
             return Verdict("unreadable", 0.0, str(error))
         explain = diagnose and self.diagnose
@@ -97,9 +105,10 @@ class Grader:
                 return Mark(mistake.credit * found.credit, mistake.say)
         return None
 
-    def verdict(self, response: str, *, diagnose: bool = True) -> Verdict:
+    def verdict(self, response: str, *, diagnose: bool = True, working: Working | None = None) -> Verdict:
+        """`working` is that of the formula behind a numeric key, where it is known."""
         try:
-            return self.grade(response, diagnose=diagnose)
+            return self.grade(response, diagnose=diagnose, working=working)
         except Exception:
             _log.exception("Could not mark %r", response[:200])
             return _OUR_FAULT
@@ -139,34 +148,44 @@ def _compile(key: Options) -> Grader:
     if not isinstance(listed, list) or len(listed) > _MOST_MISTAKES:
         raise InvalidKeyError(f'"mistakes" must be a list of at most {_MOST_MISTAKES}.')
     main = _typed_key(options)
+    unclear = key_warnings("The key", options["answer"], main)
     mistakes = []
     for mistake in listed:
         mistake = only_known(mistake, {"answer", "say", "credit"}, "a mistake")
         say, credit = text_of(mistake.get("say"), "say"), fraction(mistake.get("credit", 0), "credit")
         mistakes.append(Mistake(_typed_key(main.like(options, mistake.get("answer"))), say, credit))
-    return Grader(main, tuple(mistakes), flag(options, "diagnose", default=True))
+        unclear += key_warnings("The mistake", mistake.get("answer"), mistakes[-1].key)
+    return Grader(main, tuple(mistakes), flag(options, "diagnose", default=True), tuple(unclear))
 
 
 def _typed_key(options: Options) -> Key[Any]:
     if isinstance(options["answer"], str) and len(options["answer"]) > MOST_CHARACTERS:
         raise InvalidKeyError(f'"answer" may have at most {MOST_CHARACTERS:,} characters.')
-    return TYPES[options["type"]](options)
+    return TYPES[options["type"]](with_numbers_as_text(options))
 
 
-def compare(key: Options, response: str | float | None, *, diagnose: bool = True) -> Verdict:
-    """Marks a response against a key. Only a faulty key raises; any response gets a verdict."""
-    return compile_key(key).verdict(as_text(response), diagnose=diagnose)
+def compare(key: Options, response: Response, *, diagnose: bool = True) -> Verdict:
+    """Marks a response against a key. Only a faulty key raises; any response gets a verdict.
+
+    A key that can be read two ways gives a Python warning.
+    """
+    grader = compile_key(key)
+    for warning in grader.warnings:
+        warnings.warn(warning, UnclearKeyWarning, stacklevel=2)
+    return grader.verdict(as_text(response, key), diagnose=diagnose)
 
 
-def as_text(response: object) -> str:
-    if isinstance(response, list | tuple):
-        return "; ".join(map(str, response))
-    return "" if response is None else str(response)
+def compare_to_json(key: Options, response: Response, *, diagnose: bool = True) -> dict[str, Any]:
+    """The verdict as JSON, with a list of `warnings` for the key's author if there are any."""
+    grader = compile_key(key)
+    verdict = grader.verdict(as_text(response, key), diagnose=diagnose).to_json()
+    return {**verdict, "warnings": list(grader.warnings)} if grader.warnings else verdict
 
 
-def preview(key: Options, response: str) -> tuple[str, str]:
+def preview(key: Options, response: Response) -> tuple[str, str]:
     """How a response would be read, as LaTeX, or else why it cannot be. Never whether it is right."""
     grader = compile_key(key)
+    response = as_text(response, key)
     if is_blank(response):
         return "", ""
     try:

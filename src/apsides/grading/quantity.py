@@ -5,15 +5,14 @@ import re
 from ..errors import InvalidKeyError
 from . import amounts
 from .amounts import Amount, Gauge, key_amount, read_clean_amount
-from .diagnosis import POWERS, ROUNDING, find_slip, raised
+from .diagnosis import Working
 from .key import Key, Options
+from .quantity_slips import name_slip
 from .response import trimmed, unlabelled
 from .verdict import Mark
 
 # What parts the units of "23 hours, 56 minutes and 4 seconds".
 _LISTED = re.compile(r"(?<=[a-z])(?:,? and |, )(?=\d)")
-# A wrong answer this near is put down to rounding.
-_NEARLY = 0.05
 
 
 class QuantityKey(Key[Amount]):
@@ -42,32 +41,12 @@ class QuantityKey(Key[Amount]):
         taken = self.gauge.unit_given and reading.bare and self.gauge.meanings([reading])[0][0][0].unit
         return taken.latex_with(reading.latex) if taken else reading.latex
 
-    def mark(self, reading: Amount) -> Mark:
+    def mark(self, reading: Amount, working: Working | None = None) -> Mark:
+        """`working` says which slips are possible, where the formula behind the key is known."""
         meanings = self.gauge.meanings([reading])
         for (amount,), unit_missing in meanings:
             if self.gauge.agrees(amount, self.answer.value):
                 return self.gauge.mark_right([amount], unit_missing=unit_missing)
-        slips = (self._slip(amount) for (amount,), _ in meanings)
+        slips = (name_slip(amount, self.answer, self.gauge, working) for (amount,), _ in meanings)
         forgot = len(meanings) > 1 and meanings[0][1]
         return Mark(0.0, next(filter(None, slips), "The answer also needs a unit." if forgot else ""))
-
-    def _slip(self, amount: Amount) -> str:
-        gauge, key, value = self.gauge, self.answer.value, amount.value
-        closeness = min(gauge.relative or 0.01, 0.02)
-
-        def gives(other: float) -> bool:
-            return abs(value - other) <= closeness * abs(other)
-
-        if amount.dimension != gauge.dimension:
-            named = gauge.wrong_dimension([amount])
-            for power, message in POWERS:
-                if amount.dimension == gauge.dimension.power(power) and gives(raised(key, power)):
-                    return f"{named} {message}"
-            return named
-        if not key or not value:
-            return ""
-        if abs(value - key) <= _NEARLY * abs(key):
-            return ROUNDING
-        size = amount.unit.size
-        as_typed = (message for power, message in POWERS if gives(raised(key / size, power) * size))
-        return find_slip(key, gives) or next(as_typed, "")

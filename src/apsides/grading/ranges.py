@@ -34,6 +34,7 @@ from .range_decimals import with_fitted_decimals
 from .range_reading import as_inequalities
 from .response import trimmed
 from .symbols import NAME, Points, Symbols, chosen, count_of
+from .unclear import rival_readings
 from .verdict import RIGHT, WRONG, Mark
 
 Table = list[list[Interval]]  # the intervals at each sample point
@@ -77,7 +78,9 @@ class RangeKey(Key[Node]):
     def _read_key(self, text: str, _among: int) -> Node:
         if not self.numeric:
             return self.algebra.read_key(text)
-        return first_reading(parse(text, replace(self.algebra.vocabulary, decimal="point")))
+        tree = parse(text, replace(self.algebra.vocabulary, decimal="point"))
+        self.algebra.rivals += rival_readings(tree, first_reading(tree), lambda _: True)
+        return first_reading(tree)
 
     def read(self, response: str) -> Node:
         condition = self._condition(trimmed(response), self.algebra.read)

@@ -5,11 +5,13 @@ from dataclasses import dataclass
 from typing import Any
 
 from ..errors import ApsidesError
-from ..grading.keys import as_text, compile_key
+from ..grading import as_text, compile_key
+from ..grading.quantity import QuantityKey
 from ..grading.verdict import Verdict
 from .carrying import Earlier, carried_verdict, earlier_answer
 from .part import Part
 from .scope import Scope
+from .working import working_of
 
 
 @dataclass(frozen=True)
@@ -37,8 +39,8 @@ def mark(
     verdicts: dict[str, Verdict] = {}
     answered: list[tuple[Part, str]] = []
     for part in parts:
-        response = as_text(responses.get(part.id))
-        verdict = compile_key(part.key).verdict(response, diagnose=diagnose)
+        response = as_text(responses.get(part.id), part.key)
+        verdict = _own_verdict(scope, part, response, diagnose=diagnose)
         if verdict.is_attempt:
             if verdict.credit < 1:
                 earlier: list[Earlier] = [e for p, text in answered if (e := earlier_answer(scope, p, text))]
@@ -47,3 +49,13 @@ def mark(
         verdicts[part.id] = verdict
     score = sum(part.points * verdicts[part.id].credit for part in parts)
     return Result(round(score, 10), sum(part.points for part in parts), verdicts)
+
+
+def _own_verdict(scope: Scope, part: Part, response: str, *, diagnose: bool) -> Verdict:
+    """The verdict on one part alone. A wrong number is diagnosed in the light of the part's formula."""
+    grader = compile_key(part.key)
+    verdict = grader.verdict(response, diagnose=diagnose)
+    if verdict.status != "incorrect" or not diagnose or not isinstance(grader.key, QuantityKey):
+        return verdict
+    working = working_of(scope.within(part.form), part.form.answer[0].tree, grader.key.gauge.dimension)
+    return grader.verdict(response, working=working)

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from ..grading.keys import preview
+from ..grading.number_text import Response
 from .figures import Figure
 from .marking import Result, check_labels, mark
 from .notation import Notation
@@ -47,7 +48,7 @@ class Variant:
         verdicts = {id: replace(v, read_as=self.notation.latex(v.read_as)) for id, v in result.parts.items()}
         return replace(result, parts=verdicts)
 
-    def preview(self, label: str, response: str) -> tuple[str, str]:
+    def preview(self, label: str, response: Response) -> tuple[str, str]:
         """How a response to a part would be read, as LaTeX, or else why it cannot be."""
         check_labels(self.parts, [label])
         read_as, why = preview(next(part.key for part in self.parts if part.id == label), response)

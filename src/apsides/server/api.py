@@ -6,19 +6,33 @@ from dataclasses import dataclass
 from typing import Annotated, Any
 
 from flask import Blueprint, Response, request
-from pydantic import BaseModel, ConfigDict, Field, ValidationError
+from pydantic import (
+    BaseModel,
+    ConfigDict,
+    Field,
+    ValidationError,
+    ValidatorFunctionWrapHandler,
+    WrapValidator,
+)
 from werkzeug.exceptions import RequestEntityTooLarge
 
 from .. import grading
 from ..errors import ApsidesError
-from ..grading.keys import as_text
 from ..problems.assembly import Course
 from ..problems.variant import Variant
 from .failures import explain
 from .site import site
 
 MOST_ITEMS = 1000
-Typed = str | int | float | list[str] | None
+
+
+def _as_sent(value: object, check: ValidatorFunctionWrapHandler) -> object:
+    """The value itself, once checked. Pydantic's copy of a number would lose its trailing zeros."""
+    check(value)
+    return value
+
+
+Typed = Annotated[str | int | float | list[str | int | float] | None, WrapValidator(_as_sent)]
 
 routes = Blueprint("api", __name__, url_prefix="/api/v1")
 
@@ -65,7 +79,7 @@ class Batch(Asking):
 
 
 def _compare(asked: Comparing) -> dict[str, Any]:
-    return grading.compare(asked.key, as_text(asked.response), diagnose=asked.diagnose).to_json()
+    return grading.compare_to_json(asked.key, asked.response, diagnose=asked.diagnose)
 
 
 def _variants(asked: Drawing) -> dict[str, Any]:
@@ -78,12 +92,12 @@ def _answers(asked: Answering) -> dict[str, Any]:
 
 def _preview(asked: Previewing) -> dict[str, Any]:
     if asked.key is not None and asked.problem is None:
-        read_as, why = grading.preview(asked.key, as_text(asked.response))
+        read_as, why = grading.preview(asked.key, asked.response)
     elif asked.key is None and asked.problem is not None and asked.seed is not None:
         read_as, why = (
             Drawing(problem=asked.problem, seed=asked.seed)
             .variant()
-            .preview(asked.part or "", as_text(asked.response))
+            .preview(asked.part or "", asked.response)
         )
     else:
         raise ApsidesError('Give either "key", or "problem", "seed" and "part".')
@@ -125,7 +139,7 @@ def _checked(model: type[Asking], data: object) -> Any:
 
 def _body() -> object:
     try:
-        return json.loads(request.get_data())
+        return grading.read_json(request.get_data())
     except (ValueError, RecursionError) as error:
         raise ApsidesError(f"The request is not JSON in UTF-8: {error}") from None
 

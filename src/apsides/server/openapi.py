@@ -49,6 +49,10 @@ _PART = _object(
 _RESULTS = {
     "Error": _object(error=_TEXT),
     "Verdict": _object(
+        {
+            "warnings": _list(_TEXT)
+            | {"description": "From compare, for a key with two readings. They show the key."}
+        },
         status={"enum": list(get_args(Status))},
         credit=_NUMBER | {"minimum": 0, "maximum": 1},
         message=_TEXT | {"description": "Plain text. It never holds the key."},
