@@ -98,3 +98,15 @@ def test_a_pole_ends_a_range_and_is_outside_it(answer, response, expected):
     key = {"type": "range", "answer": answer, "variable": "x", "symbols": {"x": "real", "b": "positive"}}
     assert status(key, response) == expected
     assert status(key, answer) == "correct"
+
+
+@pytest.mark.parametrize("domain", ["real", [-50, 50], [-20, "inf"], ["-inf", 30]], ids=str)
+@pytest.mark.parametrize(
+    ("unsolved", "solved"),
+    [("6/x >= 1", "0 < x <= 6"), ("(x + 2)/x <= 0", "-2 <= x < 0"), ("1/(x - 3) >= 40", "3 < x <= 3.025")],
+)
+def test_a_pole_is_found_in_any_domain(unsolved, solved, domain):
+    key = {"type": "range", "variable": "x", "symbols": {"x": domain}}
+    assert (
+        status(key | {"answer": unsolved}, solved) == status(key | {"answer": solved}, unsolved) == "correct"
+    )

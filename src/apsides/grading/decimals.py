@@ -26,7 +26,7 @@ LEEWAY = 0.01
 _MOST_EFFECT = 0.05
 _MOST_DECIMALS = 20
 # The relative change by which a slope is measured.
-_STEP = 1e-6
+_STEP = 1e-7
 _EDGE = LEEWAY * (1 + 1e-10)
 _ROUNDS = 10
 _ROWS_TO_FIT = 24
@@ -173,9 +173,12 @@ def _step_within_leeway(changes: Array, slopes: Array, misses: Array) -> Array:
     """The changes after one least-squares step. One that would leave the leeway is held at its edge."""
     stepped = changes.copy()
     free = np.ones(len(changes), dtype=bool)
+    # Each column is brought to one size, so that a small term counts as much as a large one.
+    sizes = np.abs(slopes).max(axis=0) + 1e-6
     while free.any():
         left = misses - slopes[:, ~free] @ (stepped - changes)[~free]
-        stepped[free] = changes[free] + np.linalg.lstsq(slopes[:, free], left, rcond=1e-7)[0]
+        step = np.linalg.lstsq(slopes[:, free] / sizes[free], left, rcond=1e-5)[0] / sizes[free]
+        stepped[free] = changes[free] + step
         worst = np.abs(stepped).argmax()
         if not abs(stepped[worst]) > _EDGE:
             break

@@ -42,7 +42,7 @@ def with_fitted_decimals(
 
 
 def _aims(ends: list[list[tuple[float, bool]]], key_ends: list[list[float]]) -> tuple[list[int], list[float]]:
-    """For each end that is near just one of the key's: its point, and that end of the key."""
+    """For each end that is near one of the key's: the row of its point, and that end of the key."""
     clear: list[tuple[int, float]] = []
     crowded: list[tuple[int, float]] = []
     for row, (own, keys) in enumerate(zip(ends, key_ends, strict=True)):

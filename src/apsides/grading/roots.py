@@ -17,6 +17,7 @@ _CUTS = np.linspace(0, 1, 17)
 _NARROWINGS, _MOST_NARROWINGS = 13, 26
 _EARLY_NARROWING = 5
 _UNDEFINED = 2
+_TINY = 1e-24
 
 
 class Crossings(NamedTuple):
@@ -88,10 +89,14 @@ def crossings(
 def beside_poles(tree: Node, points: Points, variables: NDArray[np.str_], grid: Array) -> Array:
     """The grid, with a place on each side of each pole. In one cell, a pole and a zero would hide each other."""
     names = set(variables.tolist())
-    sums = (node for below in _denominators(tree) for node in walk(below) if isinstance(node, Sum))
-    if not any(names & names_in(node) for node in sums):
-        return grid  # a pole can be only at zero, which is on the grid
-    poles = crossings(Product(_denominators(tree)), points, variables, grid)
+    denominators = tuple(below for below in _denominators(tree) if names & names_in(below))
+    if not denominators:
+        return grid
+    beside_zero = np.clip([-_TINY, _TINY], grid[:, :1], grid[:, -1:])
+    grid = np.sort(np.hstack([grid, beside_zero]), axis=1)
+    if not any(isinstance(node, Sum) for below in denominators for node in walk(below)):
+        return grid
+    poles = crossings(Product(denominators), points, variables, grid)
     extra = np.repeat(grid[:, :1], 2 * np.bincount(poles.rows, minlength=1).max(), axis=1)
     for row in set(poles.rows.tolist()):
         places = np.outer(poles.places[poles.rows == row], [1 - 1e-9, 1 + 1e-9]).ravel()
@@ -121,4 +126,6 @@ def _place_between(low: Array, high: Array, left: Array, right: Array, is_zero: 
     with np.errstate(all="ignore"):
         on_line = low + (high - low) * (left / (left - right))
     nearer = np.where(np.abs(right) <= np.nan_to_num(np.abs(left), nan=np.inf), high, low)
+    # A pole or a jump that cannot be told from zero is at zero.
+    nearer = np.where(~is_zero & ((low == 0) | (high == 0)), 0.0, nearer)
     return np.where(is_zero & (np.sign(left) == -np.sign(right)) & np.isfinite(on_line), on_line, nearer)

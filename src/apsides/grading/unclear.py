@@ -33,7 +33,7 @@ def rival_readings(tree: Node, taken: Node, fits: Callable[[Node], bool]) -> lis
         if rival != taken and (fits(rival) or not fits(taken)):
             one, other = (to_text(reading, explicit=True) for reading in (taken, rival))
             warnings.append(
-                f"It is read as {one}, but could mean {other}. Bracket it as the one that you mean."
+                f"It is read as {one}, but could mean {other}. Write the one that you mean, with its brackets."
             )
     return warnings[:1]
 
