@@ -19,6 +19,7 @@ from . import derivatives
 from .amounts import name_dimensions
 from .key import Options, decimal_mark, flag
 from .symbols import Points, Symbols, chosen
+from .unclear import rival_readings
 
 OPTIONS = frozenset({"symbols", "assume", "decimal", "euler"})
 _DEGREES = re.compile(r"(?<![\w.,^])(\d+(?:\.\d+)?) ?(?:°|deg(?:rees)?\b)")
@@ -42,6 +43,7 @@ class Algebra:
         # Symbols are numbers, so a cross product can be marked only where the key has the very same one.
         self.has_vectors = shows_vectors(str(options.get("answer")))
         self.crossed: set[tuple[str, str]] = set()
+        self.rivals: list[str] = []  # warnings of other readings of the key
 
     def read_key(self, text: str) -> Node:
         """A key is read by plain precedence, and its decimals are exact."""
@@ -52,11 +54,13 @@ class Algebra:
             self.crossed |= set(_CROSSED.findall(plain))
         tree = parse(plain.replace(CROSS, "×"), vocabulary)
         try:
-            return settle(tree, self.fits)
+            taken = settle(tree, self.fits)
         except ExpressionError:
-            if "*" in text:
-                return first_reading(tree)
-            raise
+            if "*" not in text:
+                raise
+            taken = first_reading(tree)
+        self.rivals += rival_readings(tree, taken, self.fits)
+        return taken
 
     def expect(self, keys: Iterable[Node]) -> None:
         """Takes the wanted dimension from the key. Where the key's own do not add up, none is checked."""

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from ...expressions.maths import to_unicode
+from ...grading import NumberText, as_text
 from ...grading.keys import compile_key
 from ...grading.quantity import QuantityKey
 from ...grading.verdict import Verdict
@@ -117,11 +118,8 @@ def _is_option(text: str, part: Part) -> bool:
 
 
 def _as_typed(cell: str, part: Part) -> str:
-    if isinstance(cell, Numeric) and part.type != "choice":
-        # An exponent shows that the point does not group thousands.
-        cell = re.sub(r"^(-?[1-9]\d{0,2}\.\d{3})$", r"\1e0", cell)
-        return cell.replace(".", ",") if part.key.get("decimal") == "comma" else cell
-    return cell
+    """A workbook's number has a decimal point in any language."""
+    return Numeric(as_text(NumberText(cell), part.key)) if isinstance(cell, Numeric) else cell
 
 
 def _stray_value(key: QuantityKey, response: str) -> float | None:
