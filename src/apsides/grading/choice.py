@@ -8,6 +8,7 @@ from ..expressions.latex import text_latex
 from ..expressions.normalize import normalize
 from ..expressions.vector_marks import CROSS
 from .key import Key, Options, text_of
+from .option_text import OptionTexts
 from .sets import share_found
 from .verdict import RIGHT, WRONG, Mark
 
@@ -39,7 +40,7 @@ class ChoiceKey(Key[frozenset[int]]):
             raise InvalidKeyError('"options" must list from 2 to 26 texts.')
         self.options = [text_of(option, "options") for option in listed]
         self.plain = [_plain(option) for option in self.options]
-        self.loose = [_loose(option) for option in self.plain]
+        self.texts = OptionTexts(self.plain)
         if len(set(self.plain)) < len(self.plain):
             raise InvalidKeyError("Two of the options print alike.")
         self.several = isinstance(answer, list)
@@ -61,10 +62,7 @@ class ChoiceKey(Key[frozenset[int]]):
     def _by_text(self, text: str) -> list[int]:
         text = text.strip("\"'")
         exact = [at for at, option in enumerate(self.plain) if option == text]
-        loose = _loose(text)
-        alike = [at for at, option in enumerate(self.loose) if option == loose]
-        without_s = [at for at, option in enumerate(self.loose) if len(loose) > 4 and option == f"{loose}s"]
-        return exact or alike or without_s
+        return exact or self.texts.named_by(text)
 
     def _by_letter(self, letter: str) -> list[int]:
         at = ascii_uppercase.index(letter.upper())
@@ -114,11 +112,3 @@ class ChoiceKey(Key[frozenset[int]]):
         return share_found(
             len(reading & self.right), len(reading - self.right), len(self.right), self.credit.part_of_set
         )
-
-
-def _loose(text: str) -> str:
-    """Words match in any case and without an article. Maths, where M is not m, does not."""
-    if re.search(r"[^\W\d]{3}", text) and not re.search(r"[\d=<>^/*+√_]", text):
-        return re.sub(r"^(?:an?|the) ", "", text.casefold()).replace(" ", "")
-    words = re.sub(r"\b[A-Z][a-z]{2,}\b", lambda word: word[0].lower(), text)
-    return re.sub(r"^(?:an?|the) (?=[a-z]{3})", "", words).replace(" ", "")
