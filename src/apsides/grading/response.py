@@ -4,6 +4,7 @@ import re
 
 from ..errors import ExpressionError
 from ..expressions.normalize import normalize
+from ..expressions.vocabulary import Vocabulary
 from . import labels
 
 EQUALS = re.compile(r"(?<![<>!=≈])(?:≈=|=≈|:=|==?|≈)(?![<>=])")
@@ -19,7 +20,7 @@ _AVERAGE_LABEL = re.compile(r"^(<[^<>=,]{1,40}>)=")
 _SHOUTED = re.compile(r"(?<=[^\W\d])!+$")
 _ENDING = re.compile(r"(?<![. ][a-zA-Zа-я])\.$|(?<= [a-zA-Zа-я])\.$|[;,]$")
 _OPENING, _CLOSING = "([{", ")]}"
-_JOINING = re.compile(r"(?i) (?:and|or|und|oder|et|ou|y|и|или) | ?[&和与] ?")
+_OTHER_ANDS = ("und", "oder", "et", "ou", "y", "и", "или")
 # With @ for the list: something added to it, or the list as a power, a base or a divisor.
 _NOT_A_FACTOR = re.compile(r"(?<=[^\^eEs])[-+]|@\^|[/^]@")
 MOST_ITEMS = 20
@@ -108,11 +109,18 @@ def cut(text: str, pattern: "str | re.Pattern[str]") -> list[str]:
     return [text[start:end].strip() for start, end in zip(starts, ends, strict=True)]
 
 
-def list_items(text: str, *, words: bool = False, tight_commas: bool = True) -> list[str]:
+def joining_words(vocabulary: Vocabulary) -> re.Pattern[str]:
+    """The pattern of "and" and "or". Declared names come first, so `x y z` is a product where there is a y."""
+    free = [word for word in _OTHER_ANDS if not (vocabulary.split(word) or vocabulary.split(word.upper()))]
+    # In "2 y and 3 y", y is the year.
+    return re.compile(rf"(?i) (?:{'|'.join(['and', 'or', *free])}) (?!and |or |[*/^])| ?[&和与] ?")
+
+
+def list_items(text: str, *, words: re.Pattern[str] | None = None, tight_commas: bool = True) -> list[str]:
     """Where any clearer separator is used, a comma between two digits belongs to its number."""
     items = cut(text, ";")
     if words:
-        items = [piece for item in items for piece in cut(item, _JOINING)]
+        items = [piece for item in items for piece in cut(item, words)]
     items = [piece for item in items for piece in cut(item.rstrip(","), ", ")]
     commas = "," if tight_commas and len(items) == 1 else r"(?<!\d),|,(?!\d)"
     items = [piece for item in items for piece in cut(item, commas)]

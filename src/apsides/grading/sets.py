@@ -5,10 +5,20 @@ from typing import Any
 
 from ..errors import ExpressionError
 from ..expressions.normalize import normalize
+from ..expressions.vocabulary import Vocabulary
 from . import items, labels
+from .algebra import Algebra
 from .items import Matches, items_for
 from .key import Key, Options, text_of
-from .response import bracketed_list, closing_bracket, list_items, trimmed, unlabelled, with_common_factor
+from .response import (
+    bracketed_list,
+    closing_bracket,
+    joining_words,
+    list_items,
+    trimmed,
+    unlabelled,
+    with_common_factor,
+)
 from .verdict import RIGHT, WRONG, Mark
 
 EMPTY = re.compile(r"(?i)\{ ?\}|∅|none|empty(?: set)?|no (?:solutions?|values?)|never")
@@ -38,12 +48,14 @@ class SetKey(Key[list[Any]]):
 
     def __init__(self, options: Options) -> None:
         super().__init__(options)
-        texts = _members(normalize(text_of(options["answer"], "answer")), "point")
+        declared = Algebra(options).vocabulary.names if options.get("symbols") else {}
+        vocabulary = Vocabulary(declared, decimal="point")
+        texts = _members(normalize(text_of(options["answer"], "answer")), vocabulary)
         self.items = items_for(options, texts, self.credit)
 
     def read(self, response: str) -> list[Any]:
         text = trimmed(re.sub(r"(?<![,;])\s*\n\s*", "; ", response.strip()))
-        return self.items.read(_members(text, self.items.vocabulary.decimal))
+        return self.items.read(_members(text, self.items.vocabulary))
 
     def latex(self, reading: list[Any]) -> str:
         return r"\left\{" + r",\ ".join(map(self.items.latex, reading)) + r"\right\}"
@@ -59,7 +71,7 @@ class SetKey(Key[list[Any]]):
         return share_found(len(found), matches.count(set()), self.items.count, self.credit.part_of_set)
 
 
-def _members(text: str, decimal: str | None) -> list[str]:
+def _members(text: str, vocabulary: Vocabulary) -> list[str]:
     text = re.sub(r"\+ ?/ ?-|^\+-|(?<==) ?\+-", "±", text)
     text = unlabelled(text[match.end() :] if (match := _MEMBER_OF.match(text)) else text)
     label, equals, listed = text.partition("=")
@@ -69,12 +81,14 @@ def _members(text: str, decimal: str | None) -> list[str]:
         return []
     if pair := _SIDE_BY_SIDE.fullmatch(text):
         text = f"{pair[1]}; {pair[3]}"
-    texts = _split(text, decimal, braced=False)
+    texts = _split(text, vocabulary, braced=False)
     if len(texts) == 1 and (found := bracketed_list(text)) and found[0] in ("", "-"):
-        texts = with_common_factor(found[0], _split(found[1], decimal, braced=True), found[2])
+        texts = with_common_factor(found[0], _split(found[1], vocabulary, braced=True), found[2])
     elif len(texts) == 1 and text.startswith("{") and closing_bracket(text, 0) == len(text) - 1:
-        texts = _split(text[1:-1], decimal, braced=True)
-    if len(texts) == 1 and _RUN_ON.fullmatch(texts[0]):
+        texts = _split(text[1:-1], vocabulary, braced=True)
+    # Whoever writes a set of formulas in braces parts them with commas, so {3x - 2x} is a difference.
+    is_braced_formula = bool(vocabulary.names) and text.startswith("{")
+    if len(texts) == 1 and not is_braced_formula and _RUN_ON.fullmatch(texts[0]):
         raise ExpressionError('This could be one value or two. Part the values with ";", or work it out.')
     members = []
     for item in map(unlabelled, texts):
@@ -83,9 +97,10 @@ def _members(text: str, decimal: str | None) -> list[str]:
     return members
 
 
-def _split(text: str, decimal: str | None, *, braced: bool) -> list[str]:
-    loose = list_items(text, words=True, tight_commas=False)
-    texts = loose if decimal == "comma" else list_items(text, words=True)
+def _split(text: str, vocabulary: Vocabulary, *, braced: bool) -> list[str]:
+    decimal, words = vocabulary.decimal, joining_words(vocabulary)
+    loose = list_items(text, words=words, tight_commas=False)
+    texts = loose if decimal == "comma" else list_items(text, words=words)
     pair = re.fullmatch(r"[-+±]?(\d+),(\d+)([^,.]*)", text)
     if pair and len(texts) == 2 and decimal is None:
         whole, fraction, rest = pair.groups()
