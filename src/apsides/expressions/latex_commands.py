@@ -77,9 +77,10 @@ IN_UNITS = {name: f"{name} " for name in _SHORT_UNITS.split()}
 FONTS = {
     "mathrm", "text", "textrm", "textnormal", "textup", "textsf", "texttt", "mathit", "textit", "mathnormal",
     "operatorname", "mathop", "mbox", "hbox", "mathsf", "mathtt", "mathbb", "mathcal", "mathscr", "boxed",
-    "fbox", "underline", "ensuremath", "emph", "num",
+    "fbox", "ensuremath", "emph", "num",
 }  # fmt: skip
 VECTORS = {"mathbf", "textbf", "boldsymbol", "bm", "pmb", "mathbfit", "vb", "vec", "vv", "overrightarrow"}
+SCRIPTS = {"textsuperscript": "^", "textsubscript": "_"}
 DROPPED = {"hspace", "phantom", "hphantom", "vphantom", "color", "textcolor", "label", "tag"}
 ACCENTS = {
     "dot": "dot", "ddot": "ddot", "hat": "hat", "widehat": "hat", "bar": "bar", "overline": "bar",

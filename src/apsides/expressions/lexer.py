@@ -24,7 +24,8 @@ class Token(NamedTuple):
 _OPERATOR = re.compile(r"\*\*|<=|>=|=<|=>|==|!=|&&|\|\|(?= )|[-+*/^·×()\[\]{}<>=≈|,√∛&]")
 _SAME = {"**": "^", "·": "*", "×": "*", "==": "=", "≈": "=", "=<": "<=", "=>": ">=", "||": "or"}
 _SAME |= {"&&": "and", "&": "and"}
-_WORD = re.compile(r"[^\W\d](?:[\w☉⊕]|(?<=_)∞)*")
+_WORD = re.compile(r"[^\W\d](?:[\w☉⊕]|(?<=[^\W\d])∞)*")
+_SPACED_ARC = re.compile(r"(?i)arc (sin|cos|tan|cot)(?![a-z])")
 _DOTTED_WORD = re.compile(r"[^\W\d]\w*(?:\.[^\W\d]\w*)*")
 _LIBRARY = re.compile(r"(?:math|np|numpy|Math|sp|sympy)\.(?=[A-Za-z])")
 _QUOTED = re.compile(r"""(["'])(.*?)\1""")
@@ -198,6 +199,8 @@ class _Lexer:
             self.tokens.append(Token(word.lower(), at, spaced))
             return at + len(word)
         pieces = vocabulary.split(word) or vocabulary.split(word.translate(LOOKALIKES))
+        if not pieces and (arc := _SPACED_ARC.match(self.text, at)):
+            pieces = [(arc[0], f"a{arc[1].lower()}")]
         if not pieces and self.text.startswith("E^(-", at):  # Mathematica's exponential
             pieces = [(word, Constant("e"))]
         if not pieces and after_value and word[0] not in vocabulary.declared:

@@ -52,7 +52,11 @@ _LOWERED = re.compile("_?([₀-₉ₐ-ₜᵢ-ᵥ]+)")
 _ACCENTS = re.compile("(\\w)([\u0307\u0308\u0302])")
 _ACCENT_NAMES = {"\u0307": "_dot ", "\u0308": "_ddot ", "\u0302": "_hat "}
 _PRECOMPOSED = str.maketrans({char: unicodedata.normalize("NFD", char) for char in "ṙẋẏżîĵŷẑ"})
-_POWER_FIRST = re.compile(r"(\^(?:\d|\{[^{}]{1,12}\}|\(\d\)))(_\w)")
+# A power typed before its subscript: v^2_0, R^{-3}_{earth}. Without braces, a subscript is one sign or a usual word.
+_POWER = r"\^(?:-?\d|\{[^{}]{1,12}\}|\(-?\d\))"
+_WHOLE_SUBSCRIPT = r"_(?:\{[^{}]{1,20}\}|(?:max|min|esc|inf|eff|[Ss]un|[Ee]arth)\b|[\w☉⊕∞])"
+_POWER_FIRST = re.compile(f"({_POWER})({_WHOLE_SUBSCRIPT})")
+_BRACED_COMMA = re.compile(r"(?<=\d)\{,\}(?=\d)")
 _SUBSCRIPT = re.compile(r"_ ?[{(] ?([\w☉⊕∞ ,]+?) ?[})]")
 _DOUBLE_BRACES = re.compile(r"(?<=_)\{ ?\{([^{}]{1,20})\} ?\}")
 _BRACED_STEM = re.compile(r"(?<![\^_])\{ ?([^\W\d]\w{0,20}) ?\} ?(?=_)")  # {r}_{a}
@@ -74,13 +78,14 @@ def normalize(text: str) -> str:
         text = _without_tildes(text)
     if "\\" in text or "$" in text:
         text = from_latex(text)
+    text = _BRACED_COMMA.sub(",", text)  # LaTeX, though it may have no backslash
     if ARROW in text or ("×" in text and "_" in text):
         text = without_arrows(text)
     if "_" in text:
         text = _SPACED_SUBSCRIPT.sub("_", text)
         text = _BRACED_STEM.sub(r"\1", _DOUBLE_BRACES.sub(r"{\1}", text))
-        text = _SUBSCRIPT.sub(lambda match: f"_{re.sub('[ ,]', '', match[1])}", text)
         text = _POWER_FIRST.sub(r"\2\1 ", text)
+        text = _SUBSCRIPT.sub(lambda match: f"_{re.sub('[ ,]', '', match[1])}", text)
         text = _ACCENT_FIRST.sub(r"\2\1 ", text)
     if not text.isprintable():
         odd = next(char for char in text if not char.isprintable())

@@ -15,6 +15,7 @@ _TOKEN = re.compile(r"\\([A-Za-z]+) ?|\\(.)|(.)", re.DOTALL)
 _OVER = re.compile(r"\\over(?![A-Za-z])")
 _OPTIONS = re.compile(r"\[[^\]]{0,80}\]")
 _LETTER = re.compile(r"[^\W\d]")
+_ONE_SYMBOL = re.compile(r" ?[^\W\d](?:_\w|_\{\w+\})? ?")
 _BEFORE = [
     (re.compile(r"\\begin ?\{[pbB]?(?:small)?matrix\}"), "("),
     (re.compile(r"\\end ?\{[pbB]?(?:small)?matrix\}"), ")"),
@@ -99,6 +100,11 @@ class _Rewriter:
         if command in commands.VECTORS:
             inner = argument()
             return ARROW + inner + ARROW if _LETTER.search(inner) else inner
+        if command == "underline":  # under one symbol it marks a vector, and under more it is emphasis
+            inner = argument()
+            return ARROW + inner + ARROW if _ONE_SYMBOL.fullmatch(inner) else inner
+        if command in commands.SCRIPTS:
+            return f"{commands.SCRIPTS[command]}{{{argument()}}}"
         if command in commands.DROPPED:
             argument()
             return " " if command == "hspace" else ""

@@ -12,7 +12,7 @@ from ..expressions.latex import to_latex, with_decimal_sign
 from ..expressions.normalize import normalize
 from ..expressions.parser import parse
 from ..expressions.readings import first_reading, settle
-from ..expressions.tree import Node, has_condition
+from ..expressions.tree import Name, Node, has_condition
 from ..expressions.vector_marks import CROSS, NO_CROSS_PRODUCT, shows_vectors
 from ..expressions.vocabulary import Vocabulary
 from . import derivatives
@@ -96,7 +96,11 @@ class Algebra:
         return formula_only(tree) if _MAY_COMPARE.search(text) else tree
 
     def latex(self, tree: Node) -> str:
-        return with_decimal_sign(to_latex(tree), self.vocabulary.decimal)
+        latex = to_latex(tree)
+        for names in sorted(self.crossed):  # the tree holds a cross product as an ordinary one
+            first, second = (to_latex(Name(name)) for name in names)
+            latex = latex.replace(f"{first} {second}", rf"\vec{{{first}}} \times \vec{{{second}}}")
+        return with_decimal_sign(latex, self.vocabulary.decimal)
 
     def fits(self, tree: Node) -> bool:
         return not self.wrong_dimension(tree)

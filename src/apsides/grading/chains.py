@@ -29,7 +29,20 @@ def conclusion(text: str) -> str:
     if text.count("=") + text.count("≈") < 2:
         return text
     *before, last = cut(text, _THEREFORE)
-    return last if before and EQUALS.search(before[-1]) and EQUALS.search(last) else text
+    if before and EQUALS.search(before[-1]) and EQUALS.search(last):
+        return last
+    *before, last = cut(text, "[,;] ")
+    return last if len(before) == 1 and _is_solved_by(before[0], last) else text
+
+
+def _is_solved_by(first: str, second: str) -> bool:
+    """As `v^2 = 4` is by `v = 2`. Two values for `v` itself are two answers, and neither is a step."""
+    if not (EQUALS.search(first) and EQUALS.search(second)):
+        return False
+    subject, name = cut(first, EQUALS)[0], cut(second, EQUALS)[0]
+    if labels.is_name(subject) or not labels.is_one_statement(subject):
+        return False
+    return labels.is_name(name) and labels.names_in_text(subject) == {name}
 
 
 def sides(text: str) -> list[str]:

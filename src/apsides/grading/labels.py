@@ -21,9 +21,18 @@ _WORD = re.compile(_NAME)
 # Functions, also run into their argument: cos, cosθ, log10, sqrt_e.
 _ALSO_WORDS = ("abs", "sign", "root", "power", "sh", "ch", "tg")
 _SPELT = [spelling for spelling in STUDENT_SPELLINGS if spelling not in _ALSO_WORDS]
-_FUNCTION = re.compile(
-    rf"(?:(?i:{'|'.join(_SPELT)})|tg)\d*_?(?P<argument>(?:{_GREEK}|[^\W\d_])(?:_?\d|_\w+)?)?"
+_ONE_SYMBOL = rf"(?:{_GREEK}|[^\W\d_])(?:_?\d|_\w+)?"
+# Longer arguments, none of which ends a word as the "ond" of "second" does.
+_SEVERAL_SYMBOLS = "|".join(
+    [
+        r"[a-z]?[Α-ω]\w*",  # cosωt, cosΔθ
+        r"(?<=[a-z])[A-Z]\w*",  # logGM
+        r"(?<=sqrt|cbrt)\w+",
+        rf"(?:{_GREEK}|w)_?t|angle",
+    ]
 )
+_FUNCTION = re.compile(rf"(?:(?i:{'|'.join(_SPELT)})|tg)\d*_?(?P<argument>{_ONE_SYMBOL}|{_SEVERAL_SYMBOLS})?")
+_SYMBOL_TWICE = re.compile(rf"({_GREEK}|[^\W\d_](?:_\w+)?) \1")  # its square
 _CHANGING_WORDS = re.compile(
     r"""(?ix) \b (?:
         squares? | sq | sqd | cubes? | root(?=\ ?[\w(]) | reciprocal | inverse | inv | power\ (?:of\ )?\d
@@ -78,6 +87,8 @@ def is_name(text: str) -> bool:
         text = text[1:-1].strip()
     if (value_at := _VALUE_AT.fullmatch(text)) and value_at[1].lower() != "root":
         text = value_at[1]
+    if _SYMBOL_TWICE.fullmatch(text):
+        return False
     if not _PROSE.fullmatch(text) or _PI.search(text) or _NOT_ONE_STATEMENT.search(text):
         return False
     return not any(map(_function_in, _WORD.findall(text)))
