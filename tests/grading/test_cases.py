@@ -8,11 +8,13 @@ import pytest
 from math_core import LatexToMathML
 
 from apsides.grading import compile_key, preview
+from apsides.grading.number_text import as_text
 
 KINDS = defaultdict(list)
-for name in ("answers", "hurried_answers", "misread", "written_answers"):
+for name in ("answers", "hurried_answers", "misread", "unseen_answers", "written_answers"):
     for line in (Path(__file__).parents[1] / "data" / f"{name}.jsonl").read_text("utf-8").splitlines():
         row = json.loads(line)
+        row["response"] = as_text(row["response"], row["key"])  # some are JSON numbers
         KINDS[f"{name}: {row['kind']}"].append(row)
 
 
@@ -51,11 +53,13 @@ def test_the_guides_count_of_right_answers_that_cannot_be_read():
     hurried = [row for kind in KINDS if kind.startswith("hurried_answers") for row in KINDS[kind]]
     right = [row for row in hurried if "correct" in row["accept"]]
     unread = [row for row in right if compile_key(row["key"]).grade(row["response"]).status == "unreadable"]
-    assert (len(unread), len(right)) == (76, 891)
-    assert "76 of 891" in (Path(__file__).parents[2] / "docs" / "grading.md").read_text("utf-8")
+    assert (len(unread), len(right)) == (76, 896)
+    assert "76 of 896" in (Path(__file__).parents[2] / "docs" / "grading.md").read_text("utf-8")
 
 
 def test_each_key_passes_as_its_own_response():
-    for key in {repr(row["key"]): row["key"] for rows in KINDS.values() for row in rows}.values():
+    # As a response, text with two readings is refused.
+    rows = [row for kind in KINDS if not kind.endswith("key-with-two-readings") for row in KINDS[kind]]
+    for key in {repr(row["key"]): row["key"] for row in rows}.values():
         if key["type"] != "choice" and not {"figures", "decimal"} & key.keys():
             assert compile_key(key).grade(key["answer"]).status == "correct", key

@@ -23,7 +23,8 @@ def test_a_numbers_point_is_a_decimal_point(number, decimal):
         assert status("formula", digits, number(digits)) == "correct"
         assert status("set", f"{{{digits}}}", [number(digits)]) == "correct"
         assert status("vector", f"({digits}, 2.125, 7)", [number(digits), number("2.125"), 7]) == "correct"
-    assert preview({"answer": "5", "decimal": decimal}, number("1.234")) == ("1.234", "")
+    shown = "1{,}234" if decimal == "comma" else "1.234"
+    assert preview({"answer": "5", "decimal": decimal}, number("1.234")) == (shown, "")
 
 
 def test_text_is_still_read_by_the_keys_decimal_mark():
@@ -99,4 +100,4 @@ def test_a_variant_takes_numbers_and_carries_them(load):
     assert variant.mark({"a": 1.234, "b": 2.234}).score == 2
     assert variant.mark({"a": 1.23}).parts["a"].status == "correct"
     assert "carried" in variant.mark({"a": 1.555, "b": 2.555}).parts["b"].message
-    assert variant.preview("b", 2.234) == ("2.234", "")
+    assert variant.preview("b", 2.234) == ("2{,}234", "")
