@@ -169,7 +169,7 @@ def test_a_json_number_is_a_number_on_every_route(client):
     assert [post("compare", body)["status"] for body in (comma, figures, listed)] == ["correct"] * 3
     results = post("compare/batch", f'{{"items": [{figures}, {figures.replace("2.50", "2.5")}]}}')["results"]
     assert [result["status"] for result in results] == ["correct", "partial"]
-    assert post("preview", comma)["read_as"] == "1.234"
+    assert post("preview", comma)["read_as"] == "1{,}234"
     drawn = f'"problem": "{PROBLEM}", "seed": 1'
     assert post("preview", f'{{{drawn}, "part": "a", "response": 2.50}}')["read_as"] == "2.50"
     assert post("answers", f'{{{drawn}, "responses": {{"a": 2.50}}}}')["parts"]["a"]["read_as"] == "2.50"

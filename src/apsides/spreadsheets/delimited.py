@@ -31,8 +31,8 @@ class Split(NamedTuple):
 
 
 def decode(path: Path, data: bytes, encoding: str | None) -> Decoded:
-    """In the encoding that the instructor names, or else the one that the bytes show."""
-    chosen = encoding or unicode_encoding(data)
+    """As Unicode if the bytes show that they are, and otherwise in the encoding that the instructor names."""
+    chosen = encoding if encoding and not _is_plainly_unicode(data) else unicode_encoding(data)
     try:
         decoded = Decoded(data.decode(chosen), chosen, [])
     except LookupError:
@@ -51,6 +51,13 @@ def decode(path: Path, data: bytes, encoding: str | None) -> Decoded:
     text = plain_newlines(decoded.text).rstrip("\0")
     _check_is_text(path, text)
     return decoded._replace(text=text)
+
+
+def _is_plainly_unicode(data: bytes) -> bool:
+    """Text in a code page is hardly ever valid UTF-8 too, unless it is all ASCII."""
+    if unicode_encoding(data) in ("utf-8-sig", "utf-16", "utf-32"):  # it has a byte-order mark
+        return True
+    return not data.isascii() and "\ufffd" not in data.decode("utf-8", errors="replace")
 
 
 def _is_mostly_utf8(data: bytes) -> bool:

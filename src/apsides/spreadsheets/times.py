@@ -15,7 +15,7 @@ _YEAR_FIRST = re.compile(r"^(\d{4})([-/.]) ?(\d\d?)\2 ?(\d\d?)(?!\d)\.?")
 _ONE_DIGIT_HOUR = re.compile(r"(?<= )(?=\d:)")
 _HALF_OF_DAY = re.compile(r"(?i)\b([ap])\. ?m\.")  # as in Spanish
 _NUMBER = re.compile(r"\d+(?:[.,]\d+)?")
-_TIME_OF_DAY = re.compile(r"(\d\d?):(\d\d)(?::(\d\d))?")
+_TIME_OF_DAY = re.compile(r"(\d+):(\d\d)(?::(\d\d))?")
 _HOUR_AND_MINUTE = re.compile(r"(?<![\d.])\d\d?[:.h]\d\d(?!\d)")
 _YEAR = re.compile(r"(?<![\d.])20\d\d(?!\d)")
 _LONGEST = 80
@@ -53,7 +53,8 @@ class TimeColumn:
         if _NUMBER.fullmatch(cell):
             return _counted_time(float(cell.replace(",", ".")))
         if clock := _TIME_OF_DAY.fullmatch(cell):
-            return 3600 * int(clock[1]) + 60 * int(clock[2]) + int(clock[3] or 0)
+            seconds = 3600 * int(clock[1]) + 60 * int(clock[2]) + int(clock[3] or 0)
+            return seconds if int(clock[1]) < 24 else None  # otherwise it is a duration
         order = self.stated_order or self._shown_order or fallback
         text = _YEAR_FIRST.sub(lambda date: _iso_date(date[1], date[3], date[4]), cell)
         text = _YEAR_LAST.sub(lambda date: _reordered(date, order), text, count=1)

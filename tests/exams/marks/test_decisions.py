@@ -102,3 +102,35 @@ def test_a_file_saved_during_the_run_is_not_written_over(review, monkeypatch):
     monkeypatch.setattr(workflow, "write_results", save_meanwhile)
     assert "was saved while we worked" in grade(status=2)
     assert table("marks/review.csv")[0]["points"] == "1"
+
+
+def test_decisions_outlive_what_a_spreadsheet_does_to_the_file():
+    write("roster.csv", "ID,Name", "202611005101,Mira Holt", "202611005102,Omar Quill")
+    write("responses.csv", "ID,2a", "202611005101,2π√?!", '202611005102,"2,000"')
+    grade()
+    rows = [
+        "student,name,item,response,points,note",
+        "2.02611E+11,Mira Holt,2a,2???!,1,верно",
+        "2.02611E+11,Omar Quill,2a,2000,2,",
+    ]
+    Path("marks/review.csv").write_bytes("\n".join(rows).encode("cp1251"))
+    grade("responses.csv", "--encoding", "cp1251")
+    assert totals() == {"202611005101": 1, "202611005102": 2}
+    assert table("marks/overrides.csv")[0]["note"] == "верно"
+    write("marks/overrides.csv", "student,item,points", "2.02611E+11,1a,1")
+    assert "a spreadsheet has spoilt the id" in grade(status=2)
+
+
+def test_a_student_may_be_named_by_email():
+    write("marks/overrides.csv", "student,item,points", "oquill@example.edu,2a,1")
+    grade()
+    assert totals()["5102"] == 3
+
+
+def test_a_remark_typed_over_our_own_cell_is_kept_in_a_copy(review):
+    review[0]["why"] = "Ask the tutor"
+    save("review.csv", review)
+    grade()
+    grade()
+    (copy,) = Path("marks/as-edited").iterdir()
+    assert "Ask the tutor" in copy.read_text()

@@ -21,6 +21,8 @@ def upload(*lines, options=(), status=0):
         ("Quiz 3 (20 pts)", "10.00"),
         ("Quiz 3 (out of 30)", "15.00"),
         ("Quiz 3 /50", "25.00"),
+        ("Quiz 3 [Gesamtpunktzahl: 20 Punktzahl] |55", "10.00"),
+        ("Quiz 3 [Total Pts: 20 Percentage] |55", "10.00"),
         ("Quiz 3 Points Grade <Numeric MaxPoints:12 Weight:5>", "6.00"),
         ('"Quiz 3 [Total Pts: 1,000.00 Score] |55"', "500.00"),
         ("External tool: Quiz 3 (Real)", "2.00"),
@@ -57,8 +59,14 @@ def test_the_column_for_marks_is_told_from_its_companions(other, options):
         ),
         (["ID,Total [Total Pts: up to 90 Score] |7", "5102,"], "Total", "read-only"),
         (["ID,Course total (Real)", "5102,3"], "Course total", "read-only"),
-        (["ID,Quiz 3 [Total Pts: 4 Letter] |7", "5102,"], None, "does not hold points"),
+        (["ID,Quiz 3 [Total Pts: 4 Text] |7", "5102,"], None, "does not hold points"),
         (["ID,Quiz 3 (7),Quiz 3 (8)", "5102,,"], None, 'could be "Quiz 3 (7)" or "Quiz 3 (8)"'),
+        (["ID,Quiz 3 (%)", "5102,"], None, "does not hold points"),
+        (
+            ["Student,ID,Quiz 3", "Mahdolliset pisteet,,20", "Omar Quill,5102,"],
+            None,
+            'call the row "Points Possible"',
+        ),
         (["ID,Quiz 3 [1.000]", "5102,"], None, "cannot be read for sure"),
     ],
 )
@@ -99,3 +107,21 @@ def test_each_section_may_have_its_own_gradebook():
         "5101,4.00",
         "5102,2.00",
     ]
+
+
+@pytest.mark.parametrize(
+    "lines",
+    [
+        ["Last Name,Email Address,Quiz 3", "Date,,5 Oct", "Points,,20", "Quill,oquill@example.edu,"],
+        ["Student,ID,Quiz 3 (7)", "Mögliche Punkte,,20", "Omar Quill,5102,"],
+        ["ID,Name,Quiz 3", ",Max,20", "5102,Omar Quill,"],
+        ["Points possible,20", "ID,Name,Quiz 3", "5102,Omar Quill,"],
+    ],
+)
+def test_a_row_of_maxima_in_other_shapes(lines):
+    assert upload(*lines)[-1].endswith(",10.00")
+
+
+def test_a_worksheet_in_another_language():
+    lines = ["ID,Valutazione,Voto massimo,Modificabile", "5101,,100,No", "5102,,100,Sì"]
+    assert upload(*lines, options=("--column", "Valutazione")) == ["5101,,100,No", "5102,50.00,100,Sì"]

@@ -56,7 +56,9 @@ def test_an_exam_built_in_format_1_takes_a_late_student():
     assert json.loads(Path("built/exam.json").read_text())["papers"][:-1] == stored
     assert papers() == ["99"]
     grade("built/responses.csv")
-    assert table("marks/gradebook.csv")[:-1] == table("built/gradebook.csv")
+    assert totals() == {
+        row["student"]: float(row["total"]) for row in table("built/gradebook.csv") if row["total"]
+    }
 
 
 def test_a_late_student_has_the_regraded_points():

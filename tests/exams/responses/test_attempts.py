@@ -101,6 +101,8 @@ def test_a_finished_attempt_beats_an_unfinished_one(headings, state, counts):
 def test_attempts_in_a_long_file_are_not_blended(heading, first, second, counts, total):
     rows = [
         f"5101,{second},1a,8 km/s",
+        f"5101,{second},1b,",
+        f"5101,{second},2a,",
         f"5101,{first},1b,8 m/s^2",
         f"5101,{first},2a,2000 km",
         f"5101,{first},1a,1 km/s",
@@ -162,3 +164,33 @@ def test_sheets_that_disagree_need_times():
     }
     grade(write_workbook("r.xlsx", **timed))
     assert totals() == {"5101": 2}
+
+
+@pytest.mark.parametrize("heading", ["Start time", "Timestamp"])
+def test_problems_sent_one_at_a_time_are_gathered_unless_they_may_be_attempts(heading):
+    rows = [
+        "5101,2026-10-05 11:00,1a,8 km/s",
+        "5101,2026-10-05 11:00,1b,8 m/s^2",
+        "5101,2026-10-05 11:04,2a,2000 km",
+    ]
+    grade(write("r.csv", f"Student ID,{heading},Item,Answer", *rows))
+    assert totals() == {"5101": 4}
+    file = write("r.csv", f"Student ID,{heading},Item,Answer", *rows, "5101,2026-10-05 11:09,1a,9 km/s")
+    assert "separate attempts, or answers and their corrections" in grade(file, status=2)
+
+
+@pytest.mark.parametrize(
+    ("headings", "counting", "other"),
+    [
+        ("EndDate,Finished", "2026-10-05 10:00,True", "2026-10-05 11:00,False"),
+        ("Datum", "15.10.2026", "14.10.2026"),
+        ("Order of Submission (1=first)", "2", "1"),
+    ],
+)
+def test_other_ways_to_tell_attempts_apart(headings, counting, other):
+    grade(write("r.csv", f"ID,{headings},1a,1b,2a", f"5101,{counting},{RIGHT}", f"5101,{other},{WRONG}"))
+    assert totals() == {"5101": 4}
+
+
+def test_a_duration_is_no_time_of_day():
+    assert '"45:10" cannot be read as a time' in grade(two_attempts("12:30", "45:10", "Time"), status=2)

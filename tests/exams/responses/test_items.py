@@ -100,3 +100,29 @@ def test_a_point_that_may_group_thousands_goes_to_review():
         )
     )
     assert [row["student"] for row in table("marks/review.csv")] == ["5101"]
+
+
+@pytest.mark.parametrize(
+    "lines",
+    [
+        [
+            "E-postadress,Fråga 1,Svar 1,Fråga 2,Svar 2,Fråga 3,Svar 3",
+            "mholt@example.edu,2a,2000 km,1a,8 km/s,1b,8 m/s^2",
+        ],
+        ["ID,Réponse 1,Réponse 2", "5101,partie 1\xa0: 8 km/s; partie 2\xa0: 8 m/s^2,partie 1\xa0: 2000 km"],
+        ["ID,1a,1a [Puntuación],1a [Comentarios],1b,2a", "5101,8 km/s,0 / 1,Bien,8 m/s^2,2000 km"],
+        [
+            "ID," + ",".join(f'"Part {n}, Question {q}, Response"' for n, q in ("11", "12", "21")),
+            f"5101,{RIGHT}",
+        ],
+    ],
+)
+def test_exports_of_other_languages_and_systems(lines):
+    grade(write("r.csv", *lines))
+    assert totals() == {"5101": 4}
+
+
+def test_an_encoding_is_not_forced_on_a_unicode_file():
+    Path("lms.csv").write_bytes("ID,Группа,Quiz 3\n5101,А,\n".encode("cp1251"))
+    grade(write("r.csv", "ID,1b", "5101,8 m/s²"), "--gradebook", "lms.csv", "--encoding", "cp1251")
+    assert Path("marks/upload-lms.csv").read_text("cp1251").split()[-1] == "5101,А,1.00"

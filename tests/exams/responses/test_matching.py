@@ -146,3 +146,13 @@ def test_two_students_on_unnamed_papers_are_not_merged(second):
     grade(write("r.csv", "ID,Name,Version,1a,1b,2a", f"5101,Mira Holt,1,{RIGHT}", f"{second},{WRONG}"))
     assert totals() == {"5101": 4}
     assert table("marks/unmatched.csv")[0]["name"] == "Jon Holt"
+
+
+def test_a_markers_address_is_nobodys_id():
+    build("--versions", 2)
+    grade(
+        write(
+            "r.csv", "ID,Version,Marker,1a,1b,2a", f"1,1,ta@example.edu,{RIGHT}", f"2,1,ta@example.edu,{HALF}"
+        )
+    )
+    assert totals() == {"1": 4, "2": 2}

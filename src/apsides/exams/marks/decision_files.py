@@ -4,7 +4,7 @@ We write both anew at each grading, so all that the instructor put there is carr
 notes, columns of their own, and remarks above the headings or in rows of their own.
 """
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import NamedTuple
@@ -42,6 +42,7 @@ class Entry:
 
     place: str
     student: str
+    name: str
     item: str
     response: str  # if given, the decision holds only while this is the student's response
     points: float | None
@@ -68,6 +69,7 @@ class DecisionFile:
     entries: list[Entry] = field(default_factory=list)
     own_columns: list[OwnColumn] = field(default_factory=list)
     title_rows: list[list[str]] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)  # on how it was read
 
 
 @dataclass
@@ -76,18 +78,29 @@ class DecisionFiles:
     review: DecisionFile = field(default_factory=DecisionFile)
 
     @classmethod
-    def read(cls, overrides: Path | None, review: Path | None) -> "DecisionFiles":
-        """The decisions in the review list move to the overrides."""
-        files = cls(_read(overrides, _OVERRIDE_COLUMNS), _read(review, _REVIEW_COLUMNS))
-        decided = [entry for entry in files.review.entries if entry.decides]
-        files.review.entries = [entry for entry in files.review.entries if not entry.decides]
-        files.overrides.entries = _with_decisions(files.overrides.entries, decided)
-        return files
+    def read(cls, overrides: Path | None, review: Path | None, encoding: str | None) -> "DecisionFiles":
+        return cls(_read(overrides, _OVERRIDE_COLUMNS, encoding), _read(review, _REVIEW_COLUMNS, encoding))
+
+    def gathered(self, student_of: Callable[[Entry], str]) -> "DecisionFiles":
+        """With each student under their own id, and the decisions of the review list moved to the overrides."""
+        overrides, review = (
+            [replace(entry, student=student_of(entry)) for entry in file.entries]
+            for file in (self.overrides, self.review)
+        )
+        _check_decided_once(overrides)
+        _check_decided_once(review)
+        decided = [entry for entry in review if entry.decides]
+        undecided = [entry for entry in review if not entry.decides]
+        return DecisionFiles(
+            replace(self.overrides, entries=_with_decisions(overrides, decided)),
+            replace(self.review, entries=undecided),
+        )
 
     @property
     def lack_a_scale(self) -> bool:
         """Whether any points do not say what they are out of."""
-        return any(entry.points is not None and entry.out_of is None for entry in self.overrides.entries)
+        entries = [*self.overrides.entries, *self.review.entries]
+        return any(entry.points is not None and entry.out_of is None for entry in entries)
 
     def contents(self, marked: Sequence[Marked]) -> dict[str, bytes]:
         """Both files by name, with the answers that are still unreadable in the review list."""
@@ -118,25 +131,27 @@ def _fitness(headings: list[str]) -> int:
     return found >= {"student", "item"} and bool(found & {"points", "readas"})
 
 
-def _read(path: Path | None, our_headings: Sequence[str]) -> DecisionFile:
+def _read(path: Path | None, our_headings: Sequence[str], encoding: str | None) -> DecisionFile:
     if path is None:
         return DecisionFile()
-    table = read_table(path, Wanted(_fitness, "the columns student, item, and points or read_as"))
+    table = read_table(path, Wanted(_fitness, "the columns student, item, and points or read_as"), encoding)
     ours = {heading: at for heading in our_headings if (at := table.find(heading)) is not None}
     own = _own_columns(table, set(ours.values()))
     entries = []
-    decided: dict[Target, Entry] = {}
     for row in table.rows:
-        cells = dict.fromkeys(_OVERRIDE_COLUMNS, "") | {
-            heading: row.cells[at] for heading, at in ours.items()
-        }
-        entry = _entry(table.place(row), cells, {column: row.cells[at] for column, at in own.items()})
+        cells = dict.fromkeys((*_OVERRIDE_COLUMNS, "name"), "")
+        cells |= {heading: row.cells[at] for heading, at in ours.items()}
+        entries.append(_entry(table.place(row), cells, {column: row.cells[at] for column, at in own.items()}))
+    return DecisionFile(entries, list(own), [row.cells for row in table.title_rows], table.notes)
+
+
+def _check_decided_once(entries: Iterable[Entry]) -> None:
+    decided: dict[Target, Entry] = {}
+    for entry in entries:
         if entry.decides and (first := decided.setdefault(entry.target, entry)) is not entry:
             raise ApsidesError(
                 f"{entry.place}: {entry.student}'s {entry.item} is already decided at {first.place}. Keep one."
             )
-        entries.append(entry)
-    return DecisionFile(entries, list(own), [row.cells for row in table.title_rows])
 
 
 def _own_columns(table: Table, ours: set[int]) -> dict[OwnColumn, int]:
@@ -165,7 +180,16 @@ def _entry(place: str, cells: dict[str, str], own: dict[OwnColumn, str]) -> Entr
     points = number("points")
     out_of = None if points is None else number("out_of")
     return Entry(
-        place, cells["student"], cells["item"], cells["response"], points, out_of, read_as, cells["note"], own
+        place,
+        cells["student"],
+        cells["name"],
+        cells["item"],
+        cells["response"],
+        points,
+        out_of,
+        read_as,
+        cells["note"],
+        own,
     )
 
 

@@ -1,29 +1,65 @@
 """Applying an instructor's own decisions on single answers."""
 
-from collections.abc import Iterable, Sequence
+import re
+from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import replace
 
 from ...errors import ApsidesError
-from ...spreadsheets.cells import is_date, number_text
+from ...spreadsheets.cells import is_date, is_spoilt_id, number_text
 from ...spreadsheets.rich_text import plain_text
 from ...wording import quoted
 from ..people.person import canonical
 from ..responses.matching import HandedIn
-from .decision_files import Entry
+from .decision_files import DecisionFiles, Entry
 from .marking import Mark, Marked
 
+_THOUSANDS_COMMA = re.compile(r",(?=\d{3}(?!\d))")
 _ROUNDING = 1e-3  # the files give points to four decimals
 
 
 class Decisions:
     """The decisions that apply to this class's work. Each of the others gets a note."""
 
-    def __init__(self, entries: Iterable[Entry], handed_in: Sequence[HandedIn]) -> None:
-        self.notes: list[str] = []
+    def __init__(self, files: DecisionFiles, handed_in: Sequence[HandedIn]) -> None:
+        self.notes = [*files.overrides.notes, *files.review.notes]
         self._work = {canonical(work.student.id): work for work in handed_in}
         self._by_student: dict[str, dict[str, Entry]] = {}
-        # Every entry, with its points out of what the item is worth today.
-        self.entries = [self._take(entry) if entry.decides else entry for entry in entries]
+        files = files.gathered(self._student_of)
+        entries = [self._take(entry) if entry.decides else entry for entry in files.overrides.entries]
+        # To be written back, with all points out of what the item is worth today.
+        self.files = replace(files, overrides=replace(files.overrides, entries=entries))
+
+    def _student_of(self, entry: Entry) -> str:
+        """The student's own id, where the row has another of theirs, or one that a spreadsheet rounded."""
+        if not entry.student or entry.target.student in self._work:
+            return entry.student
+        if is_spoilt_id(entry.student):
+            return self._behind_spoilt_id(entry)
+        holders = [
+            work.student.id
+            for work in self._work.values()
+            if entry.target.student in map(canonical, work.student.ids.values())
+        ]
+        return holders[0] if len(holders) == 1 else entry.student
+
+    def _behind_spoilt_id(self, entry: Entry) -> str:
+        """A spreadsheet does this to long ids whenever it saves the file, so the name and the response must tell."""
+        fitting = [
+            work.student.id
+            for work in self._work.values()
+            if (entry.name or entry.response)
+            and (not entry.name or _is_resaved(work.student.name, entry.name))
+            and (
+                not entry.response
+                or _is_same_response(entry.response, (work.answers or {}).get(entry.target.item, ""))
+            )
+        ]
+        if len(fitting) != 1 and entry.decides:
+            raise ApsidesError(
+                f'{entry.place}: a spreadsheet has spoilt the id "{entry.student}". Type it again, with \' before it.'
+            )
+        return fitting[0] if len(fitting) == 1 else entry.student
 
     def _take(self, entry: Entry) -> Entry:
         student, item = entry.target
@@ -85,7 +121,19 @@ def _decided(mark: Mark, entry: Entry, response: str) -> Mark:
 
 
 def _is_same_response(decided_on: str, response: str) -> bool:
-    """A spreadsheet may save a date in another form, and a decision may have been made on an answer's HTML."""
+    """A spreadsheet may save a date or a number in another form, and a decision may have been made on HTML."""
     if is_date(decided_on) and is_date(response):
         return True
-    return response.split() in (decided_on.split(), plain_text(decided_on).split())
+    with suppress(ValueError):
+        if float(decided_on) == float(_THOUSANDS_COMMA.sub("", response)):
+            return True
+    return _is_resaved(response, decided_on) or _is_resaved(response, plain_text(decided_on))
+
+
+def _is_resaved(original: str, saved: str) -> bool:
+    """Saved as plain CSV, a sign such as π becomes a question mark."""
+    original, saved = " ".join(original.split()), " ".join(saved.split())
+    return len(original) == len(saved) and all(
+        before == after or (after == "?" and not before.isascii())
+        for before, after in zip(original, saved, strict=True)
+    )

@@ -1,7 +1,7 @@
 """From a built exam and response files to every student's marks. Nothing is written here."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from pathlib import Path
 
 from ...errors import ApsidesError
@@ -63,10 +63,8 @@ def grade(
             *responses.readings[:-1],
         ]
         raise ApsidesError("\n".join([*lines, *responses.notes]))
-    decided = decided or DecisionFiles()
-    decisions = Decisions(decided.overrides.entries, matched.work)
+    decisions = Decisions(decided or DecisionFiles(), matched.work)
     marked = mark_class(built.settings, [decisions.reread(work) for work in matched.work], progress)
     marked = [decisions.remark(each, as_sent) for each, as_sent in zip(marked, matched.work, strict=True)]
-    decided = replace(decided, overrides=replace(decided.overrides, entries=decisions.entries))
     notes = [*responses.notes, *matched.notes, *decisions.notes]
-    return Graded(built, marked, matched.unmatched, decided, responses.readings, notes)
+    return Graded(built, marked, matched.unmatched, decisions.files, responses.readings, notes)

@@ -1,12 +1,12 @@
 """The instructor's own gradebook export, with one column filled in and all else as it was."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import NamedTuple
 
 from ...errors import ApsidesError
-from ...spreadsheets.cells import squeezed
 from ...spreadsheets.delimited import csv_bytes
 from ...spreadsheets.reading import read_table
 from ...spreadsheets.tables import Row, Table, Wanted
@@ -19,10 +19,17 @@ from ..people.person import Person
 from ..people.roster import MOST_STUDENTS
 from .grading import Sources
 from .marking import Marked
-from .upload_columns import MarksColumn, decimal_sign, is_excused, marks_column, maximum_row, number_in
+from .upload_columns import (
+    MarksColumn,
+    decimal_sign,
+    is_excused,
+    locked_lines,
+    marks_column,
+    maximum_row,
+    number_in,
+)
 
-_MAY_CHANGE = "Grade can be changed"  # in Moodle's grading worksheet
-_NO = ("no", "nein", "non")
+_SHOWN_OTHERWISE = re.compile(r"(?i)Total Pts: [\d.,]+ (percentage|letter)")  # in Blackboard
 
 
 @dataclass
@@ -136,10 +143,7 @@ def _fill(
     table: Table, rows: list[_StudentRow], marked: Sequence[Marked], title: str, named: str | None
 ) -> str:
     """Writes the marks into the table, and says how."""
-    may_change = table.find(_MAY_CHANGE)
-    locked = {
-        row.line for row in table.rows if may_change is not None and squeezed(row.cells[may_change]) in _NO
-    }
+    locked = locked_lines(table)
     out_of = marked[0].work.paper.points
     column = marks_column(table, title, named, out_of)
     sign = decimal_sign(table, column)
@@ -169,6 +173,10 @@ def _describe(table: Table, column: MarksColumn, out_of: float, sign: str) -> st
         scale = f"scaled from {out_of:g} to {column.maximum:g}"
     decimals = "commas" if sign == "," else "points"
     said = f'The upload fills "{table.headings[column.at]}" with marks {scale}, with decimal {decimals}.'
+    if shown := _SHOWN_OTHERWISE.search(table.headings[column.at]):
+        return (
+            f"{said} Blackboard shows that column as a {shown[1].lower()}: check one mark after the upload."
+        )
     if column.maximum is None:
         return f"{said} The file states no maximum: see that the LMS has the same."
     if column.maximum == 0:

@@ -9,12 +9,14 @@ from ...spreadsheets.cells import squeezed, squeezed_set
 from ...spreadsheets.tables import Row, Table
 from ...wording import listed, quoted
 from ..people.columns import IdentityColumns
+from ..people.non_students import POINTS_POSSIBLE, is_summary
 
 _NUMBER = r"\d[\d.,]*"
 _POINTS = r"(?:pts?\.?|points?|marks?|Punkte)"
 # How a heading states its maximum.
 _MAXIMA = (
     rf"Total Pts: (?:up to )?({_NUMBER})",  # Blackboard
+    rf"\[[^\[\]:]+: ?({_NUMBER})[^\[\]]*\] ?\|\d+$",  # and in its other languages
     rf"MaxPoints: ?({_NUMBER})",  # Brightspace
     rf"\[({_NUMBER})\]$",  # Sakai
     rf"^(?:Grade|Score|Marks?|Points) ?/ ?({_NUMBER})$",  # Moodle's reports
@@ -24,12 +26,22 @@ _MAXIMA = (
 _STATED_MAXIMUM = re.compile("|".join(_MAXIMA), re.IGNORECASE)
 # What LMSs put round an assignment's title.
 _TRIMMINGS = re.compile(
-    r" \(\d+\)$| ?\[Total Pts.*| ?\|\d+$| Points Grade.*| ?<Numeric .*|^(?:Assignment|Quiz|External tool): | \(Real\)$"
+    r" \(\d+\)$"  # Canvas
+    r"| ?\[Total Pts.*| ?(?:\[[^\[\]]*\] ?)?\|\d+$"  # Blackboard
+    r"| Points Grade.*| ?<Numeric .*"  # Brightspace
+    r"|^(?:Assignment|Quiz|External tool): | \(Real\)$"  # Moodle
 )
-_MAXIMUM_ROWS = squeezed_set("points possible, max points, maximum points, max marks, maximum marks, out of")
+_MAXIMUM_ROWS = POINTS_POSSIBLE | squeezed_set(
+    "points, max, maximum, max points, maximum points, max marks, maximum marks, max score, out of"
+)
 _MAXIMUM_COLUMNS = (
     *("maximum grade", "max grade", "max points", "maximum points", "max score", "maximum mark", "max marks"),
     *("points possible", "out of", "Bestwertung", "note maximale", "calificación máxima"),
+)
+_MAXIMUM_WORD = re.compile(r"(?i)\b(?:max|m[aá]xim\w+|massim[oa]|maksym\w+|максимальн\w+)\b")
+_YES, _NO = (
+    squeezed_set("yes, ja, oui, sí, sim, tak, да"),
+    squeezed_set("no, nein, non, nee, não, nej, nie, нет"),
 )
 _PLAIN_HEADINGS = ("grade", "score", "mark", "marks", "points", "Bewertung", "note", "calificación")
 
@@ -40,8 +52,9 @@ _READ_ONLY = re.compile(
     r"|\b(?:numerator|denominator|status)$|\blast modified\b|can be changed|\bmaximum grade\b"
 )
 _NOT_POINTS = re.compile(
-    r"(?i)\((?:percentage|letter)\)$|\b(?:text grade|grade symbol|scheme symbol|weighted grade)\b"
-    r"|Total Pts: [\d.,]+ (?:text|letter|percentage|complete)"
+    r"(?i)(?:%|\b(?:percent(?:age)?|Prozent(?:satz)?|pourcentage|porcentaje|percentuale))\)?$|\((?:letter|Note|lettre|letra)\)$"
+    r"|\b(?:text grade|grade symbol|scheme symbol|weighted grade)\b"
+    r"|Total Pts: [\d.,]+ (?:text|complete)"
 )
 _EXCUSED = squeezed_set("EX, N/A, exempt, exempted, excused")
 _AWAITED = squeezed_set("needs grading, in progress, not yet graded, absent, missing, MI")
@@ -77,14 +90,59 @@ def number_in(cell: str) -> float | None:
 
 def maximum_row(table: Table) -> Row | None:
     """As Canvas has under its headings."""
-    return next(
-        (row for row in table.rows[:5] if not _MAXIMUM_ROWS.isdisjoint(map(squeezed, row.cells))), None
-    )
+    identity = IdentityColumns(table.headings)
+    top = table.rows[:5]
+    people = [identity.person(row.cells) for row in top]
+    for row, person in zip(top, people, strict=True):
+        # A student called Max has more to their name, or an id.
+        said = {squeezed(text) for text in (person.name, *person.ids.values())} - {""}
+        if _is_labelled_maximum(row) and said <= _MAXIMUM_ROWS:
+            return row
+    return None
+
+
+def _check_no_unknown_maximum(table: Table, at: int) -> None:
+    """A row above the students, with a number but no id, may be the maximum in a language that we lack."""
+    identity = IdentityColumns(table.headings)
+    for row in table.rows if identity.id_roles else ():
+        person = identity.person(row.cells)
+        if person.ids:
+            return
+        if number_in(row.cells[at]) and not is_summary(person, row.cells):
+            raise ApsidesError(
+                f"{table.place(row)}: this row has {row.cells[at]} under {table.title(at)}, and no id. If that is "
+                'the maximum, call the row "Points Possible". If it is a student, give them an id.'
+            )
+
+
+def _is_labelled_maximum(row: Row) -> bool:
+    return not _MAXIMUM_ROWS.isdisjoint(map(squeezed, row.cells))
+
+
+def _maximum_column(table: Table) -> int | None:
+    """As Moodle's grading worksheet has. Under a heading that we know less well, it must hold one number throughout."""
+    if (known := table.find(*_MAXIMUM_COLUMNS)) is not None:
+        return known
+    for at, heading in enumerate(table.headings):
+        cells = set(table.filled_cells(at))
+        if _MAXIMUM_WORD.search(heading) and len(cells) == 1 and number_in(cells.pop()):
+            return at
+    return None
+
+
+def locked_lines(table: Table) -> set[int]:
+    """Moodle's worksheet says after the maximum, with yes or no, whether each grade can be changed."""
+    at = table.find("Grade can be changed")
+    if at is None and (maxima := _maximum_column(table)) is not None and maxima + 1 < len(table.headings):
+        at = maxima + 1
+    if at is None or not set(map(squeezed, table.filled_cells(at))) <= _YES | _NO:
+        return set()
+    return {row.line for row in table.rows if squeezed(row.cells[at]) in _NO}
 
 
 def marks_column(table: Table, title: str, named: str | None, out_of: float) -> MarksColumn:
     """The one that the instructor names, or else the one with the exam's title. It is added if there is none."""
-    maxima = table.find(*_MAXIMUM_COLUMNS)
+    maxima = _maximum_column(table)
     at = _find(table, named or title, loosely=bool(named))
     if at is None and not named and maxima is not None:
         at = table.find(*_PLAIN_HEADINGS)  # a worksheet for one assignment
@@ -96,9 +154,15 @@ def marks_column(table: Table, title: str, named: str | None, out_of: float) -> 
         return MarksColumn(at, _stated_number(table, next(filter(None, stated.groups()))))
     if row:
         return MarksColumn(at, _stated_number(table, row.cells[at]))
+    for row in table.title_rows:
+        if _is_labelled_maximum(row):
+            numbers = [cell for cell in row.cells if number_in(cell) is not None]
+            text = numbers[0] if len(numbers) == 1 else "".join(row.cells[at : at + 1])
+            return MarksColumn(at, _stated_number(table, text))
     if maxima is not None and (abs(maxima - at) == 1 or at == table.find(*_PLAIN_HEADINGS)):
         first = next(iter(table.filled_cells(maxima)), "")
         return MarksColumn(at, _stated_number(table, first), maxima)
+    _check_no_unknown_maximum(table, at)
     return MarksColumn(at, None)
 
 
@@ -150,6 +214,7 @@ def _candidates(table: Table, wanted: str, *, loosely: bool) -> list[int]:
 
 
 def _title_in(heading: str) -> str:
+    heading = unicodedata.normalize("NFKC", heading)
     return _STATED_MAXIMUM.sub("", _TRIMMINGS.sub("", heading))
 
 
@@ -159,17 +224,12 @@ def _objection(table: Table, at: int, title: str) -> str:
     if at in IdentityColumns(table.headings).columns():
         return "says who a student is"
     maxima = maximum_row(table)
-    if (
-        maxima
-        and maxima.cells[at]
-        and number_in(maxima.cells[at]) is None
-        and not re.search(r"\d", maxima.cells[at])
-    ):
+    if maxima and maxima.cells[at].startswith("("):  # Canvas's "(read only)", in any language
         return "is read-only"
     if not (maxima and maxima.cells[at]) and (objection := _objection_to_heading(heading, title)):
         return objection
     cells = [cell for cell in table.filled_cells(at) if squeezed(cell) not in _EXCUSED | _AWAITED]
-    texts = [cell for cell in cells if number_in(cell) is None]
+    texts = [cell for cell in cells if number_in(cell) is None and not (maxima and cell is maxima.cells[at])]
     if 2 * len(texts) > len(cells):
         return f"holds text, such as {quoted(texts[0])}"
     return ""

@@ -2,6 +2,7 @@
 
 from contextlib import ExitStack
 from dataclasses import dataclass
+from hashlib import sha256
 from pathlib import Path
 
 from ...parallel import Progress, silent
@@ -14,6 +15,8 @@ from .decision_files import OVERRIDES, REVIEW, DecisionFiles
 from .earlier import Change
 from .grading import Graded, Sources, grade
 from .result_files import write_results
+
+_AS_EDITED = "as-edited/"
 
 
 @dataclass(frozen=True)
@@ -34,7 +37,7 @@ def grade_into(
     with Results(output, "grade", built.id, replace=replace_files) as results:
         before = results.memory.get("marks", {})
         sources, notes = earlier.as_before(sources, results.memory)
-        graded = grade(built, sources, _decisions_in(results), progress)
+        graded = grade(built, sources, _decisions_in(results, sources), progress)
         earlier.check_none_lost(before, graded, output)
         notes += [f"Changed since last time: {change}" for change in earlier.changes(before, graded)]
         graded.notes[:0] = notes
@@ -61,7 +64,7 @@ def regrade_into(
         results.replace = replace_files  # edited files may be written over, but not another exam's
         mended = regrading.mended(built, exam, verify=verify, progress=progress)
         sources, notes = earlier.as_before(sources, results.memory)
-        decided = _decisions_in(results)
+        decided = _decisions_in(results, sources)
         before = results.memory.get("marks", {})
         if not before or decided.lack_a_scale:
             # This also records what each item was worth when its points were given by hand.
@@ -94,12 +97,23 @@ def _read_built(folder: Path) -> BuiltExam:
     return read_built_exam(folder)
 
 
-def _decisions_in(results: Results) -> DecisionFiles:
+def _decisions_in(results: Results, sources: Sources) -> DecisionFiles:
     overrides, review = results.take_in(OVERRIDES), results.take_in(REVIEW)
-    return DecisionFiles.read(overrides, review) if results.is_same_exam else DecisionFiles()
+    return (
+        DecisionFiles.read(overrides, review, sources.encoding) if results.is_same_exam else DecisionFiles()
+    )
 
 
 def _finish(results: Results, graded: Graded, sources: Sources) -> None:
     results.memory = earlier.memory_of(graded, sources)
+    for name in (OVERRIDES, REVIEW):
+        if results.is_foreign(name):
+            _keep_copy(results, name)
     # A decision must be in the overrides before it leaves the review list.
-    results.finish(last=[OVERRIDES, REVIEW])
+    results.finish(keep=lambda name: name.startswith(_AS_EDITED), last=[OVERRIDES, REVIEW])
+
+
+def _keep_copy(results: Results, name: str) -> None:
+    """For whatever cannot be carried over, such as a remark typed over one of our own cells."""
+    edited = (results.folder / name).read_bytes()
+    results.add(f"{_AS_EDITED}{Path(name).stem}-{sha256(edited).hexdigest()[:8]}.csv", edited)

@@ -112,7 +112,7 @@ def _check_are_new(folder: Path, late: Sequence[PaperPlan], printed: BuiltExam) 
         if found and name_key(owners.people[found.at].name) == name_key(plan.owner.name):
             raise ApsidesError(
                 f"{plan.owner} has a paper in {folder} already, as {owners.people[found.at]}, and it would be lost. "
-                "Use the same column of ids as before, with --id-column, or give --replace."
+                "Give them the id that they had, with --id-column if it is in another column; or give --replace."
             )
 
 

@@ -26,15 +26,16 @@ _HEADINGS = {
     "email": squeezed_set(
         "email, email address, mail, E-Mail-Adresse, adresse de courriel, adresse e-mail, courriel, "
         "dirección de correo, dirección de correo electrónico, correo electrónico, correo, indirizzo email, "
-        "endereço de email, e-mailadres"
+        "endereço de email, e-mailadres, "
+        "e-postadress, e-postadresse, sähköpostiosoite, адрес электронной почты"
     ),
     "name": squeezed_set("name, full name, student name, nom complet, nombre completo, vollständiger Name"),
     "first": squeezed_set(
-        "first name, given name, forename, first, Vorname, prénom, nombre, nome, voornaam, imię, имя"
+        "first name, given name, forename, first, Vorname, prénom, nombre, nome, voornaam, imię, имя, förnamn"
     ),
     "last": squeezed_set(
         "last name, surname, family name, last, Nachname, nom, nom de famille, apellidos, apellido, cognome, "
-        "sobrenome, achternaam, nazwisko, фамилия"
+        "sobrenome, achternaam, nazwisko, фамилия, efternamn"
     ),
     "version": squeezed_set(
         "version, version code, version number, code, paper code, exam code, exam version, paper version, "
@@ -117,8 +118,13 @@ class IdentityColumns:
             self._drop_row_numbers()
         for at in sorted(set(range(len(table.headings))) - self.columns()):
             cells = table.filled_cells(at)
-            if cells and all(map(_EMAIL.fullmatch, cells)):
+            if cells and all(map(_EMAIL.fullmatch, cells)) and not self._is_shared(table, at):
                 self.by_role.setdefault("email", []).append(at)
+
+    def _is_shared(self, table: Table, column: int) -> bool:
+        """Whether several students have one value there, as they have their marker's address."""
+        pairs = {(row.cells[column], self.person(row.cells).id) for row in table.rows if row.cells[column]}
+        return len(pairs) > len({value for value, _ in pairs})
 
     def __len__(self) -> int:
         return len(self.by_role)

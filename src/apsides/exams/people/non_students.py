@@ -8,7 +8,10 @@ from .names import name_key
 from .person import Person
 
 # Rows that an LMS always writes, and that need no mention.
-_FURNITURE = squeezed_set("Points Possible, Overall average, Group average")
+POINTS_POSSIBLE = squeezed_set(
+    "Points Possible, Mögliche Punkte, Points possibles, Puntos posibles, Pontos possíveis"
+)
+_FURNITURE = POINTS_POSSIBLE | squeezed_set("Overall average, Group average")
 _POSTING_POLICIES = frozenset({"Manual Posting", "Muted"})
 
 _SUMS = (

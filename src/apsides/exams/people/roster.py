@@ -20,12 +20,12 @@ MOST_STUDENTS = 50_000
 
 _HEADINGS = 'a column such as "student", "ID" or "Email address", or one named by --id-column'
 _STANDING_HEADINGS = squeezed_set(
-    "status, state, enrollment status, enrolment status, enrollment state, enrollment, enrolment, "
+    "status, status note, state, enrollment status, enrolment status, enrollment state, enrollment, enrolment, "
     "registration status, reg status, availability, role, roles, course role, role name, user type, "
     "enrollment type, Rolle, rôle, rol"
 )
 _HAS_LEFT = re.compile(
-    r"(?i)(?:\w+ )?(?:drop(?:ped)?|withdr[ae]wn?|deleted|cancell?ed|unenrolled|removed)(?: .*)?"
+    r"(?i)(?!not? )(?:\w+[ -])?(?:drop(?:ped)?|withdr[ae]w(?:n|al)?|deleted|cancell?ed|unenrolled|removed)(?:\W.*)?"
 )
 _IS_STAFF = re.compile(
     r"(?i)(?:non-editing |editing ?|course )?(?:teacher|instructor|lecturer|professor|tutor|ta|teaching assistant|"
@@ -38,7 +38,7 @@ _MAY_NOT_SIT = re.compile(r"(?i)inactive|suspended|wait ?-?list(?:ed)?|audit(?:o
 @dataclass
 class Roster:
     students: list[Person] = field(default_factory=list)
-    left_out: list[Person] = field(default_factory=list)  # listed, but as staff or as having left
+    left_out: list[Person] = field(default_factory=list)  # listed, but not as students who will sit it
     readings: list[str] = field(default_factory=list)  # how each file was read
     notes: list[str] = field(default_factory=list)
 
@@ -89,7 +89,7 @@ def _class_lists(tables: list[Table], id_column: str | None, roster: Roster) -> 
 def _read_table(table: Table, id_column: str | None, roster: Roster) -> list[_Listed]:
     columns = IdentityColumns(table.headings, id_column)
     check_chosen(table, columns, "chosen", id_column)
-    standings = [at for at, heading in enumerate(table.headings) if squeezed(heading) in _STANDING_HEADINGS]
+    standings = [at for at, heading in enumerate(table.headings) if _may_give_standing(heading)]
     entries = []
     for row in table.rows:
         person = _student_in(table, row, columns, roster)
@@ -113,6 +113,7 @@ def _student_in(table: Table, row: Row, columns: IdentityColumns, roster: Roster
     if is_furniture(person, row.cells):
         return None
     if is_summary(person, row.cells):
+        roster.left_out.append(person)
         roster.notes.append(
             f"{place}: {quoted(next(filter(None, row.cells)))} is no student, and gets no paper."
         )
@@ -130,17 +131,23 @@ def _student_in(table: Table, row: Row, columns: IdentityColumns, roster: Roster
     return person
 
 
+def _may_give_standing(heading: str) -> bool:
+    return squeezed(heading) in _STANDING_HEADINGS or "status" in heading.casefold()
+
+
 def _is_enrolled(table: Table, row: Row, person: Person, standings: list[int], roster: Roster) -> bool:
     """A spare paper costs less than a missing one, so whoever may yet sit the exam gets one."""
     for at in standings:
         standing = row.cells[at]
         said = f"{table.place(row)}: {person} is listed as {quoted(standing)} under {table.title(at)}"
         roles = [role.strip() for role in standing.split(",")]
-        if _HAS_LEFT.fullmatch(standing) or all(map(_IS_STAFF.fullmatch, roles)):
+        is_out = _HAS_LEFT.fullmatch(standing) or all(map(_IS_STAFF.fullmatch, roles))
+        # Another status, such as that of a student's housing, may say nothing of the course.
+        if is_out and squeezed(table.headings[at]) in _STANDING_HEADINGS:
             roster.left_out.append(person)
             roster.notes.append(f"{said}, and gets no paper. To give them one, empty that cell.")
             return False
-        if _MAY_NOT_SIT.fullmatch(standing):
+        if is_out or _MAY_NOT_SIT.fullmatch(standing):
             roster.notes.append(f"{said}, but gets a paper.")
     return True
 

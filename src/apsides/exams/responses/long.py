@@ -164,17 +164,20 @@ def _attempts(table: Table, answers: list[_Answer], timing: TimingColumns) -> li
     for answer in answers:
         when = timing.timing(answer.row.cells)
         groups.setdefault(when.number or when.started or when.ended, []).append(answer)
-    are_numbered = timing.number is not None or timing.start is not None
-    if "" not in groups and (are_numbered or _are_resubmissions(list(groups.values()))):
-        return [_attempt(table, group) for group in groups.values()]
-    return _single_answers(answers)
-
-
-def _are_resubmissions(groups: list[list[_Answer]]) -> bool:
-    """Of rows grouped by their time. A form may instead stamp each answer, or each problem, with its own."""
-    items = [{answer.item for answer in group} for group in groups]
+    if "" in groups:
+        return _single_answers(answers)
+    items = [{answer.item for answer in group} for group in groups.values()]
     repeat_an_item = sum(map(len, items)) > len(set().union(*items))
-    return repeat_an_item and any(len(each) > 1 for each in items)
+    # A form may stamp each answer, or each problem, with a time of its own.
+    if timing.number is None and (not repeat_an_item or all(len(each) == 1 for each in items)):
+        return _single_answers(answers)
+    if timing.number is None and any(each != items[0] for each in items):
+        lines = listed(group[0].row.line for group in groups.values())
+        raise ApsidesError(
+            f"{table.name}: the rows of one student from lines {lines} may be separate attempts, or answers and "
+            'their corrections. Remove the rows that should not count, or number the attempts in a column "attempt".'
+        )
+    return [_attempt(table, group) for group in groups.values()]
 
 
 def _attempt(table: Table, answers: list[_Answer]) -> RowContent:

@@ -4,12 +4,15 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from ...spreadsheets.cells import squeezed, squeezed_set
+from ...spreadsheets.cells import is_date, squeezed, squeezed_set
 from ...spreadsheets.tables import Table
 from ...spreadsheets.times import DateOrder, TimeColumn, looks_like_a_time
 from ...wording import listed
 
-_NUMBERS = ("attempt", "attempt number", "attempt no", "Versuch", "tentative", "intento")
+_NUMBERS = (
+    *("attempt", "attempt number", "attempt no", "Versuch", "tentative", "intento"),
+    "Order of Submission (1=first)",  # Sakai
+)
 _ENDS = (
     *(
         "timestamp",
@@ -40,8 +43,9 @@ _ENDS = (
 )
 _STARTS = ("started", "started on", "start time", "start date", "attempt start", "begonnen", "begonnen am")
 _STATES = ("status", "state", "statut", "état", "estado", "stato", "состояние")
+_YES_OR_NO = squeezed_set("true, false, yes, no")
 _UNFINISHED = squeezed_set(
-    "in progress, never submitted, not submitted, overdue, abandoned, incomplete, unfinished, draft, untaken, "
+    "false, no, in progress, never submitted, not submitted, overdue, abandoned, incomplete, unfinished, draft, untaken, "
     "in Bearbeitung, nie abgegeben, en cours, jamais envoyée, en curso, nunca presentó, in corso, "
     "em progresso, bezig, в процессе"
 )
@@ -78,7 +82,7 @@ class TimingColumns:
     @classmethod
     def of(cls, table: Table, taken: set[int], date_order: DateOrder | None) -> "TimingColumns":
         """`taken` are the columns that are known to hold something else."""
-        columns = cls(table.find(*_NUMBERS), table.find(*_STARTS), _end_columns(table), table.find(*_STATES))
+        columns = cls(table.find(*_NUMBERS), table.find(*_STARTS), _end_columns(table), _state_column(table))
         if not columns.end:
             columns._find_by_content(table, taken)
         if columns.end or columns.start is not None:
@@ -92,7 +96,7 @@ class TimingColumns:
         found = []
         for at in sorted(set(range(len(table.headings))) - taken):
             cells = table.filled_cells(at)[:200]
-            if 2 * sum(map(looks_like_a_time, cells)) > len(cells):
+            if 2 * sum(looks_like_a_time(cell) or is_date(cell) for cell in cells) > len(cells):
                 found.append(at)
         if len(found) > 1:
             self.start, self.end = found[0], [found[1]]
@@ -120,8 +124,16 @@ class TimingColumns:
         return f"attempts ordered by {listed(map(table.title, columns))}" if columns else ""
 
 
+def _state_column(table: Table) -> int | None:
+    """The heading "Finished" stands over a time in some files, and over true or false in others."""
+    finished = table.find("finished")
+    if finished is not None and {squeezed(cell) for cell in table.filled_cells(finished)} <= _YES_OR_NO:
+        return finished
+    return table.find(*_STATES)
+
+
 def _end_columns(table: Table) -> list[int]:
-    if (end := table.find(*_ENDS)) is not None:
+    if (end := table.find(*_ENDS)) is not None and end != _state_column(table):
         return [end]
     return [at for at in (table.find("date"), table.find("time")) if at is not None]
 

@@ -19,16 +19,18 @@ _ANSWER_WORDS = (
     "response|answer|antwort|réponse|respuesta|risposta|resposta|antwoord|odpowiedź|odpověď|svar|vastaus|"
     "válasz|yanıt|ответ|відповідь|απάντηση|解答|回答|答案"
 )
-_QUESTION_WORDS = "question|frage|pregunta|domanda|questão|pergunta|vraag|pytanie|вопрос"
-_NUMBERED_ANSWER = re.compile(rf"(?i)(?:{_ANSWER_WORDS}) ?(\d+)")
-_NUMBERED_QUESTION = re.compile(rf"(?i)(?:{_QUESTION_WORDS}) (\d+)")
+_NUMBERED_ANSWER = re.compile(rf"(?i)(?:{_ANSWER_WORDS})\s?(\d+)")
+_NUMBERED = re.compile(r"\D+(\d+)")
+_SAKAI_ANSWER = re.compile(r"Part \d+, Question \d+, Response")
 _CANVAS_QUESTION = re.compile(r"\d+: .*", re.DOTALL)
 _CANVAS_POINTS = re.compile(r"[\d.,]+")
 _MARK_WORDS = "score|feedback|points|marks?|comments?"
 _HOLDS_MARKS = re.compile(
     rf"(?i)\[(?:{_MARK_WORDS})\]$|^(?:points|feedback) - |^\w+[ _-]+\(?(?:{_MARK_WORDS})\)?$"
 )
-_CLOZE_PART = re.compile(r"(?i)(?:^|; ?)(?:part|teil|partie|parte) (\d+) ?: ?")
+_CLOZE_PART = re.compile(
+    r"(?i)(?:^|; ?)(?:part|teil|partie|parte|deel|del|osa|część|část|часть)\s(\d+)\s?: ?"
+)
 _OPENING = 20  # letters, by which two questions are told apart
 
 
@@ -52,11 +54,8 @@ class _Layout:
 
 
 def count_answer_columns(headings: Sequence[str], items: Sequence[str]) -> int:
-    questions = set(question_columns(headings))
-    return sum(
-        at in questions or bool(_NUMBERED_ANSWER.fullmatch(heading)) or item_named(heading, items) in items
-        for at, heading in enumerate(headings)
-    )
+    named = {at for at, heading in enumerate(headings) if item_named(heading, items) in items}
+    return len(named.union(question_columns(headings), _numbered_columns(headings).values()))
 
 
 def question_columns(headings: Sequence[str]) -> list[int]:
@@ -70,11 +69,7 @@ def question_columns(headings: Sequence[str]) -> list[int]:
 
 def read_wide(table: Table, items: Sequence[str], taken: set[int]) -> Contents:
     """`taken` are the columns that say who answered."""
-    numbered = {
-        int(match[1]): at
-        for at, heading in enumerate(table.headings)
-        if at not in taken and (match := _NUMBERED_ANSWER.fullmatch(heading))
-    }
+    numbered = {number: at for number, at in _numbered_columns(table.headings).items() if at not in taken}
     layout = _numbered_layout(table, numbered, items) if numbered else _headed_layout(table, items, taken)
     rows = [_content(table, row, layout, items) for row in table.rows]
     return Contents(rows, layout.reading, layout.columns())
@@ -86,7 +81,11 @@ def _headed_layout(table: Table, items: Sequence[str], taken: set[int]) -> _Layo
     layout = _Layout()
     for at, heading in enumerate(table.headings):
         is_points = at - 1 in questions and _CANVAS_POINTS.fullmatch(heading)
-        if at in taken or is_points or _HOLDS_MARKS.search(heading):
+        # Google Forms follows each question with its score and feedback, under its heading and a word in brackets.
+        is_companion = (
+            heading.endswith("]") and heading.rpartition(" [")[0] in table.headings[max(0, at - 2) : at]
+        )
+        if at in taken or is_points or is_companion or _HOLDS_MARKS.search(heading):
             continue
         if item := item_named(heading, items):
             layout.by_item.setdefault(item, []).append(at)
@@ -104,12 +103,11 @@ def _headed_layout(table: Table, items: Sequence[str], taken: set[int]) -> _Layo
 
 def _numbered_layout(table: Table, answers: dict[int, int], items: Sequence[str]) -> _Layout:
     """Moodle's and Blackboard's "Response 1", "Response 2"."""
-    questions = {
-        int(match[1]): at
-        for at, heading in enumerate(table.headings)
-        if (match := _NUMBERED_QUESTION.fullmatch(heading))
-    }
-    pairs = [_Pair(questions[number], at) for number, at in answers.items() if number in questions]
+    pairs = [
+        _Pair(question, at)
+        for number, at in answers.items()
+        if (question := _question_column(table.headings, number, at)) is not None
+    ]
     columns = [answers[number] for number in sorted(answers)]
     is_cloze = any(_CLOZE_PART.match(cell) for at in columns for cell in table.filled_cells(at))
     texts = {text for pair in pairs for text in table.filled_cells(pair.question)}
@@ -129,6 +127,22 @@ def _numbered_layout(table: Table, answers: dict[int, int], items: Sequence[str]
         _check_label_agrees(table, pair, layout, items)
     layout.labelled = details
     return layout
+
+
+def _numbered_columns(headings: Sequence[str]) -> dict[int, int]:
+    """By the number of its question, each column of answers."""
+    if sakai := [at for at, heading in enumerate(headings) if _SAKAI_ANSWER.fullmatch(heading)]:
+        return dict(enumerate(sakai, 1))
+    matches = enumerate(map(_NUMBERED_ANSWER.fullmatch, headings))
+    return {int(match[1]): at for at, match in matches if match}
+
+
+def _question_column(headings: Sequence[str], number: int, answer: int) -> int | None:
+    """In any language, the text of a question stands just before its answer, under the same number."""
+    if f"Question {number}" in headings:
+        return headings.index(f"Question {number}")
+    before = _NUMBERED.fullmatch(headings[answer - 1]) if answer else None
+    return answer - 1 if before and int(before[1]) == number else None
 
 
 def _labels_suffice(table: Table, texts: set[str], items: Sequence[str], questions: int) -> bool:
@@ -166,8 +180,8 @@ def _check_same_order(table: Table, pairs: list[_Pair], items: Sequence[str]) ->
             # Moodle lists a question's options after it, and shuffles those too.
             if text in usual or squeezed(text)[:_OPENING] != squeezed(expected)[:_OPENING]:
                 raise ApsidesError(
-                    f"{table.place(row)}: {table.title(pair.question)} is {quoted(text)} here, but "
-                    f"{quoted(expected)} on line {first.line}, so the columns cannot be taken in order. "
+                    f"{table.place(row)}: {table.title(pair.question)} is {quoted(text, 200)} here, but "
+                    f"{quoted(expected, 200)} on line {first.line}, so the columns cannot be taken in order. "
                     f"Start each question with its item: {', '.join(items)}."
                 )
 
@@ -185,7 +199,7 @@ def _check_label_agrees(table: Table, pair: _Pair, layout: _Layout, items: Seque
 def _in_order(table: Table, columns: Sequence[int], items: Sequence[str]) -> _Layout:
     if len(columns) != len(items):
         raise ApsidesError(
-            f"{table.name}: the {len(columns)} questions name no items, and the exam has {len(items)}, so they "
+            f"{table.name}: no question names its item, and there are {len(columns)} for {len(items)} items, so they "
             f"cannot be paired. Start each question, or its heading, with its item: {', '.join(items)}. "
             "If one asks for the version, name it with --version-column."
         )
