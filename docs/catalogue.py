@@ -3,7 +3,8 @@
 import sys
 from itertools import groupby
 
-from apsides.problems.bank import Bank
+from apsides.problems.problem import problem_of
+from apsides.specs.bank import Bank
 
 HEAD = """# The bank
 
@@ -27,7 +28,7 @@ def catalogue() -> str:
             "|---|---|---|---|---|",
         ]
         for entry in group:
-            problem = bank.problem(entry.id)
+            problem = problem_of(bank.by_id(entry.id))
             types = ", ".join(dict.fromkeys(form.type for forms in problem.spec.parts for form in forms))
             link = f"[{entry.path.stem}](../problem_banks/{entry.id}.yaml)"
             figure = "yes" if problem.variant(0).figures() else ""

@@ -11,11 +11,11 @@ from tempfile import TemporaryFile
 
 import requests
 
-from apsides.problems.bank import Bank
 from apsides.server.app import create_app
-from apsides.server.practice import Practice
+from apsides.server.practice.service import Practice
 from apsides.server.site import Site
 from apsides.server.storage.database import Database
+from apsides.specs.bank import Bank
 
 PROBLEM = "kepler-orbits/hohmann-transfer"
 

@@ -12,13 +12,13 @@ from .grading import Verdict, compare
 
 if TYPE_CHECKING:
     from .mechanics.solving import solve
-    from .problems.bank import load
+    from .problems.problem import load
     from .rendering.sheet import render
 
 __all__ = ["ApsidesError", "InvalidKeyError", "Verdict", "closed_form", "compare", "load", "render", "solve"]
 
 # A program that only marks answers never pays for importing these.
-_LAZY = {"load": "problems.bank", "render": "rendering.sheet", "solve": "mechanics.solving"}
+_LAZY = {"load": "problems.problem", "render": "rendering.sheet", "solve": "mechanics.solving"}
 
 
 def __getattr__(name: str) -> Any:

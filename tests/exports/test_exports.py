@@ -7,11 +7,12 @@ from support import SAMPLES, run, sample
 
 from apsides import compare
 from apsides.exams.exam import read_exam
-from apsides.exports import TARGETS
+from apsides.exports import QUIZ_FORMATS
 from apsides.exports.quiz import quiz_of
-from apsides.grading.amounts import key_amount
-from apsides.grading.keys import compile_key
-from apsides.problems.bank import Bank
+from apsides.grading.grader import compile_key
+from apsides.grading.quantities.amounts import key_amount
+from apsides.problems.problem import problem_of
+from apsides.specs.bank import Bank
 
 BANK = Bank()
 
@@ -19,14 +20,14 @@ BANK = Bank()
 def exported(folder, problems, to, variants=1, bank=BANK):
     (folder / "exam.yaml").write_text(f"title: A/B & <C>\nseed: 7\nshuffle: true\nproblems: [{problems}]")
     exam = read_exam(folder / "exam.yaml", bank)
-    quiz = quiz_of(exam, variants, whole_problems=TARGETS[to].whole_problems, verify=False)
-    return exam, quiz, READERS[to](TARGETS[to].write(quiz))
+    quiz = quiz_of(exam, variants, whole_problems=QUIZ_FORMATS[to].whole_problems, verify=False)
+    return exam, quiz, READERS[to](QUIZ_FORMATS[to].write(quiz))
 
 
 @cache
 def _whole_bank(folder):
     folder.mkdir(exist_ok=True)
-    return {to: exported(folder, ", ".join(BANK.paths()), to) for to in TARGETS}
+    return {to: exported(folder, ", ".join(BANK.paths()), to) for to in QUIZ_FORMATS}
 
 
 def stated_unit(text):
@@ -40,7 +41,7 @@ def stated_unit(text):
     return " " + re.sub(r"^in (units of )?", lambda match: "* " if match[1] else "", prompt)
 
 
-@pytest.mark.parametrize("to", TARGETS)
+@pytest.mark.parametrize("to", QUIZ_FORMATS)
 def test_every_part_of_the_bank_is_marked_as_we_would_mark_it(tmp_path_factory, to):
     """The unit is read from the question's own words, and the right answer comes from our grader, not the exporter."""
     exports = _whole_bank(tmp_path_factory.getbasetemp() / "bank")
@@ -49,7 +50,7 @@ def test_every_part_of_the_bank_is_marked_as_we_would_mark_it(tmp_path_factory, 
     for number, slot in enumerate(exam.slots, 1):
         spec = slot.pool[0]
         seed = exam.number("export", number, spec.id, 0) % 2**52
-        variant = spec.problem.variant_of(spec.problem.draw(seed), seed, exam.settings.rules())
+        variant = problem_of(spec).variant_of(problem_of(spec).draw(seed), seed, exam.settings.rules())
         for part, asked in zip(variant.parts, quiz.problems[number - 1][0].parts, strict=True):
             assert asked.boxes, f"{spec.id} ({part.id}) is left out"
             for place in range(len(asked.boxes)):
@@ -80,8 +81,8 @@ def check_number(gap, unit, part, place, where):
     size = key_amount(f"1{unit}", "unit").value
     key = compile_key(part.key).key
     if part.type == "quantity":
-        value, allowed = key.answer.value, key.gauge.allowance(key.answer.value)
-        value = value % key.gauge.modulo if key.gauge.modulo else value
+        value, allowed = key.answer.value, key.tolerance.allowance(key.answer.value)
+        value = value % key.tolerance.modulo if key.tolerance.modulo else value
         assert compare(part.key, f"{value / size:.10f}{unit}").credit > 0, where
     else:
         pairs = list(zip(key.items.values, key.items.allowances, strict=True))
@@ -107,7 +108,7 @@ parts:
 """
 
 
-@pytest.mark.parametrize("to", TARGETS)
+@pytest.mark.parametrize("to", QUIZ_FORMATS)
 def test_a_tiny_answer_is_rescaled_and_that_is_said(tmp_path, to):
     (tmp_path / "tiny.yaml").write_text(TINY)
     _, quiz, (number, choice) = exported(tmp_path, "tiny.yaml", to)
@@ -146,7 +147,7 @@ def test_a_part_with_no_wrong_options_is_left_out_and_that_is_said(tmp_path):
     assert any(note.startswith("1c (zero.yaml) is left out") for note in quiz.notes)
 
 
-@pytest.mark.parametrize("to", TARGETS)
+@pytest.mark.parametrize("to", QUIZ_FORMATS)
 def test_the_command_exports_the_sample_exam(tmp_path, to):
     said = run(
         "export", SAMPLES / "midterm.yaml", "--to", to, "--variants", 3, "-o", tmp_path / "quiz"

@@ -4,16 +4,16 @@ from hypothesis import strategies as st
 
 from apsides.errors import ExpressionError
 from apsides.expressions.evaluation import evaluate
-from apsides.expressions.latex import to_latex
-from apsides.expressions.maths import checked_maths, to_unicode
-from apsides.expressions.normalize import normalize
 from apsides.expressions.numerals import Numeral, significant_figures
-from apsides.expressions.parser import parse, parse_formula
-from apsides.expressions.plain import to_text
-from apsides.expressions.readings import settle
-from apsides.expressions.tidying import tidy
+from apsides.expressions.printing.latex import to_latex
+from apsides.expressions.printing.maths import checked_maths, to_unicode
+from apsides.expressions.printing.plain import to_text
+from apsides.expressions.printing.tidying import tidy
+from apsides.expressions.reading.ambiguity import settle
+from apsides.expressions.reading.normalize import normalize
+from apsides.expressions.reading.parser import parse, parse_formula
+from apsides.expressions.reading.vocabulary import Vocabulary
 from apsides.expressions.tree import Call, Constant, Name, Negative, Number, Power, Product, Quotient, Sum
-from apsides.expressions.vocabulary import Vocabulary
 
 VALUES = {"x": 1.37, "y": 0.59}
 numbers = st.sampled_from(["2", "3", "10", "0.5", "1.5e-3"]).map(lambda text: Number(float(text), text))

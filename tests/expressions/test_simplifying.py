@@ -1,8 +1,8 @@
 import pytest
 
-from apsides.expressions.parser import parse_formula
-from apsides.expressions.plain import to_text
-from apsides.expressions.simplifying import simplified
+from apsides.expressions.printing.plain import to_text
+from apsides.expressions.printing.simplifying import simplified
+from apsides.expressions.reading.parser import parse_formula
 
 
 @pytest.mark.parametrize(

@@ -2,8 +2,8 @@ import pint
 import pytest
 
 from apsides.errors import ExpressionError
-from apsides.expressions.unit_reading import parse_unit
-from apsides.expressions.units import SYMBOLS
+from apsides.expressions.reading.units import parse_unit
+from apsides.expressions.units.unit import SYMBOLS
 
 REGISTRY = pint.UnitRegistry()
 BASES = ["[mass]", "[length]", "[time]", "[current]", "[temperature]", "[substance]"]

@@ -5,7 +5,7 @@ import re
 import pytest
 
 from apsides.grading import compare, compile_key, preview
-from apsides.grading.quantity import QuantityKey
+from apsides.grading.types.quantity import QuantityKey
 
 SYMBOLS = {
     "k": {"domain": "positive", "unit": "J m"},

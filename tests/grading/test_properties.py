@@ -5,11 +5,11 @@ from decimal import Decimal
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from apsides.expressions.normalize import normalize
 from apsides.expressions.numerals import Numeral
-from apsides.expressions.unit_reading import parse_unit
+from apsides.expressions.reading.normalize import normalize
+from apsides.expressions.reading.units import parse_unit
 from apsides.grading import compile_key
-from apsides.grading.amounts import read_amount, read_clean_amount
+from apsides.grading.quantities.amounts import read_amount, read_clean_amount
 
 seeded = settings(derandomize=True, database=None, deadline=None, max_examples=120)
 

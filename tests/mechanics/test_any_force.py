@@ -8,7 +8,7 @@ from scipy.special import ellipk
 from support import DATA, run
 
 from apsides import ApsidesError, solve
-from apsides.expressions.parser import parse_formula
+from apsides.expressions.reading.parser import parse_formula
 from apsides.mechanics.orbits import Orbit
 from apsides.mechanics.potential import Potential
 from apsides.mechanics.wells import Well

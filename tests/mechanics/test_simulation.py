@@ -10,7 +10,7 @@ from scipy.special import ellipk
 from apsides.errors import SolverError
 from apsides.expressions.evaluation import evaluate
 from apsides.expressions.functions import FUNCTIONS
-from apsides.expressions.parser import parse_formula
+from apsides.expressions.reading.parser import parse_formula
 from apsides.expressions.tree import Call, Name, Number, substitute
 from apsides.mechanics.simulation import simulate
 from apsides.mechanics.simulation.duals import dual_of

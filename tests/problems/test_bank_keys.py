@@ -3,7 +3,8 @@
 import pytest
 
 from apsides.grading import compile_key
-from apsides.problems.bank import Bank
+from apsides.problems.problem import problem_of
+from apsides.specs.bank import Bank
 
 BANK = Bank()
 SEEDS = (1, 2, 3)
@@ -21,7 +22,7 @@ def spellings(part):
 def test_each_key_accepts_its_own_answer_however_it_is_printed(id):
     refused = []
     for seed in SEEDS:
-        for part in BANK.problem(id).variant(seed).parts:
+        for part in problem_of(BANK.by_id(id)).variant(seed).parts:
             grader = compile_key(part.key)
             typed = spellings(part)
             read_as = [grader.grade(text).read_as for text in typed]
@@ -34,7 +35,7 @@ def test_each_key_accepts_its_own_answer_however_it_is_printed(id):
 
 @pytest.mark.parametrize("id", BANK.paths())
 def test_an_answer_in_a_courses_own_letters_is_accepted(id):
-    variant = BANK.problem(id).variant(1, notation="alpha, mu, L, epsilon, phi")
+    variant = problem_of(BANK.by_id(id)).variant(1, notation="alpha, mu, L, epsilon, phi")
     printed = variant.mark({part.id: part.printed_answer.markdown for part in variant.parts})
     pasted = variant.mark({label: verdict.read_as for label, verdict in printed.parts.items()})
     for result in (printed, pasted):

@@ -6,10 +6,11 @@ import pytest
 from support import DATA, need_program, pdf_pages
 
 import apsides
-from apsides.problems.bank import Bank
+from apsides.problems.problem import problem_of
 from apsides.rendering.figures import draw
 from apsides.rendering.figures.backends import as_svg
-from apsides.rendering.sheet import Item, Sheet, sheet_pdf
+from apsides.rendering.sheet import Sheet, SheetProblem, sheet_pdf
+from apsides.specs.bank import Bank
 
 BANK = Bank()
 
@@ -20,11 +21,13 @@ def test_every_problem_typesets(topic, pdflatex):
     if pdflatex:
         need_program("pdflatex")
     notations = ["", "alpha, mu, L, epsilon, phi"]
-    problems = [BANK.problem(entry.id) for entry in BANK.entries(topic)]
+    problems = [problem_of(BANK.by_id(entry.id)) for entry in BANK.entries(topic)]
     variants = [
         each.variant(seed, notation=notation) for each in problems for seed, notation in enumerate(notations)
     ]
-    text = "".join(pdf_pages(sheet_pdf(Sheet([*map(Item, variants)], solutions=True), pdflatex=pdflatex)))
+    text = "".join(
+        pdf_pages(sheet_pdf(Sheet([*map(SheetProblem, variants)], solutions=True), pdflatex=pdflatex))
+    )
     assert text.replace(" ", "").count("Answer:") == sum(len(variant.parts) for variant in variants)
 
 

@@ -4,7 +4,7 @@ import pytest
 from support import DATA, EXAMPLES, SAMPLES, need_program, pdf_pages, sample
 
 import apsides
-from apsides.expressions import maths
+from apsides.expressions.printing import maths
 from apsides.rendering.html import to_mathml
 from apsides.rendering.pdf import latex_pdf, typst_pdf
 from apsides.rendering.typst_maths import to_typst

@@ -7,11 +7,11 @@ from pathlib import Path
 
 from ..errors import ApsidesError, Place, SpecError
 from ..parallel import Progress, cores, each, silent
-from ..problems.assembly import accepted_mistakes, forms_of
-from ..problems.bank import Bank
-from ..problems.givens import Draw
-from ..problems.problem import Problem
-from ..problems.scope import Scope
+from ..problems.assembly import accepted_mistakes, part_specs_of
+from ..problems.problem import Problem, problem_of
+from ..specs.bank import Bank
+from ..specs.givens import Draw
+from ..specs.scope import Scope
 from .corners import corners, draw_at, seeds_near
 from .findings import Finding
 from .problem_checks import check_problem
@@ -45,7 +45,7 @@ def _first_of_each(findings: Iterable[Finding]) -> list[Finding]:
 
 def _run(task: _Task) -> list[Finding]:
     try:
-        problem = task.bank.read(task.path, str(task.path))
+        problem = problem_of(task.bank.copy(task.path, str(task.path)))
     except SpecError as error:
         return [Finding("spec", error.place, error.reason, 0)]
     except ApsidesError as error:
@@ -91,7 +91,7 @@ def _check_corners(
     for corner in corners(sources):
         scope = Scope(problem.spec, draw_at(sources, corner))
         with suppress(SpecError):
-            if problem.unmet(scope) or accepted_mistakes(scope, forms_of(scope)):
+            if problem.unmet(scope) or accepted_mistakes(scope, part_specs_of(scope)):
                 continue  # no student gets this draw
         for finding in _check_draw(problem, scope.draw, 0, seen):
             if (fault := (finding.kind, finding.place)) not in known:

@@ -6,7 +6,7 @@ from heapq import nsmallest
 from itertools import product
 from math import prod
 
-from ..problems.givens import Draw, Source
+from ..specs.givens import Draw, Source
 
 Corner = tuple[int, ...]
 

@@ -7,17 +7,17 @@ from math import isclose, prod
 
 from ..errors import ApsidesError, SpecError
 from ..expressions.tree import Name, Node, children
-from ..grading.keys import compile_key
-from ..grading.quantity import QuantityKey
+from ..grading.grader import compile_key
+from ..grading.types.quantity import QuantityKey
 from ..problems.answers import is_symbolic
-from ..problems.assembly import accepted_mistakes, forms_of
-from ..problems.formulas import MEASURED
-from ..problems.givens import Draw, Printed, draw
+from ..problems.assembly import accepted_mistakes, part_specs_of
 from ..problems.printing import asked_inserts
 from ..problems.problem import Problem
-from ..problems.scope import Scope
 from ..problems.variant import Variant
-from ..rendering.sheet import Item, Sheet, sheet_pdf
+from ..rendering.sheet import Sheet, SheetProblem, sheet_pdf
+from ..specs.formulas import MEASURED
+from ..specs.givens import Draw, Printed, draw
+from ..specs.scope import Scope
 from .findings import Finding
 from .verifying import lacks_second_route
 
@@ -39,26 +39,28 @@ def check_problem(problem: Problem) -> Iterator[Finding]:
         yield from _unprinted(variants[0])
         yield from _variety(problem, variants[0])
         try:
-            sheet_pdf(Sheet([Item(variants[0])], solutions=True))
+            sheet_pdf(Sheet([SheetProblem(variants[0])], solutions=True))
         except ApsidesError as error:
             yield Finding("maths", problem.spec.statement.place, str(error), variants[0].seed)
 
 
 def _parts(variants: Sequence[Variant]) -> Iterator[Finding]:
-    forms = {id(part.form): part.form for variant in variants for part in variant.parts}
-    for form in forms.values():
-        uses = [(variant, part) for variant in variants for part in variant.parts if part.form is form]
+    part_specs = {id(part.spec): part.spec for variant in variants for part in variant.parts}
+    for part_spec in part_specs.values():
+        uses = [(variant, part) for variant in variants for part in variant.parts if part.spec is part_spec]
         variant, part = uses[0]
         if lacks_second_route(variant.scope, part):
             cure = "Add a verify that uses simulated.X" + (
-                ", or say `conceptual: true`." if form.options else "."
+                ", or say `conceptual: true`." if part_spec.options else "."
             )
-            yield Finding("no-verify", form.place, f"no second route proves this key. {cure}", variant.seed)
+            yield Finding(
+                "no-verify", part_spec.place, f"no second route proves this key. {cure}", variant.seed
+            )
         keys = [compile_key(part.key).key for _, part in uses]
         same = [_givens_equal_to(key, variant) for key, (variant, _) in zip(keys, uses, strict=True)]
         if len(uses) > 2 and (always := set.intersection(*same)):
             message = f"this key is always the given {min(always)}, so copying it earns the mark."
-            yield Finding("key-is-given", form.place, message, variant.seed)
+            yield Finding("key-is-given", part_spec.place, message, variant.seed)
 
 
 def _givens_equal_to(key: object, variant: Variant) -> set[str]:
@@ -70,7 +72,9 @@ def _givens_equal_to(key: object, variant: Variant) -> set[str]:
         for name, cell in cells.items()
         if isinstance(cell, Printed)
         and cell.unit.dimension == key.answer.dimension
-        and isclose(cell.value, key.answer.value, rel_tol=key.gauge.relative, abs_tol=key.gauge.absolute or 0)
+        and isclose(
+            cell.value, key.answer.value, rel_tol=key.tolerance.relative, abs_tol=key.tolerance.absolute or 0
+        )
     }
 
 
@@ -79,7 +83,7 @@ def _mistakes(problem: Problem) -> Iterator[Finding]:
     for seed in range(_SEEDS):
         try:
             scope = next(problem.allowed_draws(seed))
-            for mistake in accepted_mistakes(scope, forms_of(scope)):
+            for mistake in accepted_mistakes(scope, part_specs_of(scope)):
                 seeds.setdefault(mistake.place, []).append(seed)
                 if len(seeds[mistake.place]) == _SEEDS // 2 + 3:
                     message = "this mistake is usually within the tolerance, so it is marked right. Change the givens."
@@ -89,8 +93,8 @@ def _mistakes(problem: Problem) -> Iterator[Finding]:
 
 
 def _unprinted(variant: Variant) -> Iterator[Finding]:
-    scope, forms = variant.scope, [part.form for part in variant.parts]
-    printed = {insert.formula.tree for insert in asked_inserts(scope, forms)} | set(
+    scope, part_specs = variant.scope, [part.spec for part in variant.parts]
+    printed = {insert.formula.tree for insert in asked_inserts(scope, part_specs)} | set(
         map(Name, scope.spec.constants)
     )
     # A formula that is printed shows the numbers in it, and a graph with a scale is there to be read.
@@ -115,17 +119,19 @@ def _unprinted(variant: Variant) -> Iterator[Finding]:
         for child in children(tree):
             yield from needed(inner, child)
 
-    for form in forms:
-        for name in (name for item in form.answer for name in needed(scope.within(form), item.tree)):
+    for part_spec in part_specs:
+        for name in (
+            name for item in part_spec.answer for name in needed(scope.within(part_spec), item.tree)
+        ):
             if name not in shown:
                 message = f"this key needs the given {name}, which the question never prints."
-                yield Finding("unprinted-given", form.place, message, variant.seed)
+                yield Finding("unprinted-given", part_spec.place, message, variant.seed)
 
 
 def _variety(problem: Problem, variant: Variant) -> Iterator[Finding]:
     spec = problem.spec
     symbolic = [
-        part.type != "choice" and is_symbolic(variant.scope.within(part.form), part.form)
+        part.type != "choice" and is_symbolic(variant.scope.within(part.spec), part.spec)
         for part in variant.parts
     ]
     is_numeric = not any(symbolic) and any(part.type != "choice" for part in variant.parts)

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 
 from ..errors import Place
 from ..grading.unclear import rival_unit
-from ..problems.spec import Form, Spec
 from ..problems.variant import Variant
+from ..specs.spec import PartSpec, Spec
 from .findings import Finding
 
 _NUMBER = r"(?<![\w.])(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?"
@@ -19,25 +19,25 @@ _NUMBER_AND_UNIT = re.compile(
 def check_readings(variant: Variant) -> Iterator[Finding]:
     spec = variant.scope.spec
     for part in variant.parts:
-        names = {*spec.places, *part.form.symbols}
-        for place, text in _formula_texts(spec, part.form):
+        names = {*spec.places, *part.spec.symbols}
+        for place, text in _formula_texts(spec, part.spec):
             for warning in [*_units_like_names(text, names), *rival_unit(text)]:
                 yield Finding(
                     "two-readings", place, f'"{text}" can be read two ways. {warning}', variant.seed
                 )
 
 
-def _formula_texts(spec: Spec, form: Form) -> Iterator[tuple[Place, str]]:
+def _formula_texts(spec: Spec, part_spec: PartSpec) -> Iterator[tuple[Place, str]]:
     """The part's answer and mistakes as they were typed, and the `let` formulas that they may use."""
-    if form.type == "choice":
+    if part_spec.type == "choice":
         return
-    typed = [form.shape.answer, *(mistake.answer for mistake in form.shape.mistakes)]
-    parsed = [form.answer, *(mistake.answer for mistake in form.mistakes)]
+    typed = [part_spec.written.answer, *(mistake.answer for mistake in part_spec.written.mistakes)]
+    parsed = [part_spec.answer, *(mistake.answer for mistake in part_spec.mistakes)]
     for answer, formulas in zip(typed, parsed, strict=True):
         if answer and formulas:
             yield formulas[0].place, answer if isinstance(answer, str) else ", ".join(answer)
     for name, formula in spec.lets.items():
-        yield formula.place, spec.shape.let[name]
+        yield formula.place, spec.written.let[name]
 
 
 def _units_like_names(text: str, names: set[str]) -> Iterator[str]:

@@ -18,14 +18,14 @@ from ..expressions.tree import (
     rewrite,
     with_children,
 )
-from ..grading.keys import compile_key
+from ..grading.grader import compile_key
 from ..problems.answers import is_symbolic, si_unit, write_answer
-from ..problems.formulas import Formula
 from ..problems.part import Part
-from ..problems.text import Text
 from ..problems.variant import Variant
 from ..rendering.figures import draw
 from ..rendering.html import to_mathml
+from ..specs.formulas import Formula
+from ..specs.texts.text import Text
 from .findings import Finding
 from .unclear_answers import check_readings
 from .verifying import verify_variant
@@ -54,7 +54,7 @@ def check_variant(variant: Variant) -> Iterator[Finding]:
                 f"a student who keeps four figures at each step gets {rounded}, not {part.answer}, and is marked wrong. "
                 "Widen the tolerance, or write the answer so that nearly equal numbers are not subtracted."
             )
-            yield Finding("tight-tolerance", part.form.place, message, variant.seed)
+            yield Finding("tight-tolerance", part.spec.place, message, variant.seed)
 
 
 def check_keys(variant: Variant) -> list[Finding]:
@@ -71,18 +71,18 @@ def check_printed_answer(variant: Variant, part: Part) -> list[Finding]:
     return (
         []
         if verdict.status == "correct"
-        else [Finding("printed-answer", part.form.place, message, variant.seed)]
+        else [Finding("printed-answer", part.spec.place, message, variant.seed)]
     )
 
 
 def _texts(variant: Variant) -> Iterator[tuple[Place, Text]]:
     yield variant.scope.spec.statement.place, variant.statement
     for part in variant.parts:
-        form = part.form
-        yield from ((form.ask.place, text) for text in (part.ask, *part.options, part.printed_answer))
-        yield from zip((hint.place for hint in form.hints), part.hints, strict=True)
-        if form.solution:
-            yield form.solution.place, part.solution
+        part_spec = part.spec
+        yield from ((part_spec.ask.place, text) for text in (part.ask, *part.options, part.printed_answer))
+        yield from zip((hint.place for hint in part_spec.hints), part.hints, strict=True)
+        if part_spec.solution:
+            yield part_spec.solution.place, part.solution
 
 
 def _rounding(tree: Node) -> Node:
@@ -102,22 +102,22 @@ def _rounding(tree: Node) -> Node:
 
 
 def _with_four_figures(variant: Variant, part: Part) -> str | None:
-    scope = variant.scope.within(part.form)
-    if part.type not in ("quantity", "vector", "set") or is_symbolic(scope, part.form):
+    scope = variant.scope.within(part.spec)
+    if part.type not in ("quantity", "vector", "set") or is_symbolic(scope, part.spec):
         return None
-    if any(scope.uses(item.tree, ("orbit.", "well.")) for item in part.form.answer):
+    if any(scope.uses(item.tree, ("orbit.", "well.")) for item in part.spec.answer):
         return None
 
     def as_printed(node: Node) -> Node | None:
         """What the author rounds for print, the student reads and does not work out."""
         if not (isinstance(node, Call) and node.function == "figures"):
             return None
-        formula = Formula(node, part.form.place)
-        return Measure(Number(scope.number(formula)), si_unit(scope.sort(formula)))
+        formula = Formula(node, part.spec.place)
+        return Measure(Number(scope.number(formula)), si_unit(scope.dimension(formula)))
 
     try:
         rounding = replace(scope, edit=lambda tree: _rounding(rewrite(tree, as_printed)))
-        return write_answer(rounding, part.form, part.form.answer, {}).typed
+        return write_answer(rounding, part.spec, part.spec.answer, {}).typed
     except SpecError:
         return None
 

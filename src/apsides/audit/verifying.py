@@ -8,13 +8,13 @@ import numpy as np
 
 from ..errors import ApsidesError, SpecError
 from ..expressions.tree import Call, Comparison, Name, Node, Number, Product, names_in, rewrite, substitute
-from ..grading.intervals import intervals
-from ..grading.keys import compile_key
-from ..grading.symbols import Symbols
-from ..problems.formulas import Formula, blame
+from ..grading.formulas.symbols import Symbols
+from ..grading.grader import compile_key
+from ..grading.types.range.intervals import intervals
 from ..problems.part import Part
-from ..problems.scope import Scope
 from ..problems.variant import Variant
+from ..specs.formulas import Formula, blame
+from ..specs.scope import Scope
 from .findings import Finding
 
 _POINTS = 5
@@ -24,17 +24,17 @@ _SOLVED = ("orbit.", "well.")
 
 def lacks_second_route(scope: Scope, part: Part) -> bool:
     """A conceptual part needs none."""
-    return not part.form.shape.conceptual and not has_second_route(scope.within(part.form), part)
+    return not part.spec.written.conceptual and not has_second_route(scope.within(part.spec), part)
 
 
 def has_second_route(scope: Scope, part: Part) -> bool:
-    form = part.form
-    routes = [*form.verify, *(option.verify for option in form.options if option.verify)]
+    part_spec = part.spec
+    routes = [*part_spec.verify, *(option.verify for option in part_spec.options if option.verify)]
     return any(scope.uses(route.tree, "simulated.") for route in routes) or _is_solved(scope, part)
 
 
 def _is_solved(scope: Scope, part: Part) -> bool:
-    formulas = [*part.form.answer, *(option.right for option in part.form.options)]
+    formulas = [*part.spec.answer, *(option.right for option in part.spec.options)]
     names = {name for formula in formulas for name in scope.reach(formula.tree) if name.startswith(_SOLVED)}
     return bool(names) and not any(name.endswith((".virial", ".circular_condition")) for name in names)
 
@@ -57,34 +57,38 @@ def _simulating(tree: Node) -> Node:
 def verify_variant(variant: Variant) -> Iterator[Finding]:
     for part in variant.parts:
         try:
-            fault = _Verifier(variant.scope.within(part.form), part).disagreement()
+            fault = _Verifier(variant.scope.within(part.spec), part).disagreement()
         except SpecError as error:
             yield Finding(
                 "unverified", error.place, f"the key could not be verified: {error.reason}", variant.seed
             )
         else:
             if fault:
-                yield Finding("wrong-key", part.form.place, fault, variant.seed)
+                yield Finding("wrong-key", part.spec.place, fault, variant.seed)
 
 
 class _Verifier:
     def __init__(self, scope: Scope, part: Part) -> None:
-        self.scope, self.part, self.form = scope, part, part.form
+        self.scope, self.part, self.part_spec = scope, part, part.spec
         key = compile_key(part.key).key
-        self.gauge = getattr(key, "gauge", None) or getattr(getattr(key, "items", None), "gauge", None)
-        self.within = min(1e-3, (self.gauge.relative or 1) / 10) if self.gauge else 1e-4
-        if stated := self.form.shape.verify_within:
+        self.tolerance = getattr(key, "tolerance", None) or getattr(
+            getattr(key, "items", None), "tolerance", None
+        )
+        self.within = min(1e-3, (self.tolerance.relative or 1) / 10) if self.tolerance else 1e-4
+        if stated := self.part_spec.written.verify_within:
             self.within = float(stated.rstrip("% ")) / 100
-            if self.within > min(0.015, (self.gauge and self.gauge.relative / 2) or 0.015):
-                raise SpecError(self.form.place, "verify_within may be at most half the tolerance, and 1.5%.")
+            if self.within > min(0.015, (self.tolerance and self.tolerance.relative / 2) or 0.015):
+                raise SpecError(
+                    self.part_spec.place, "verify_within may be at most half the tolerance, and 1.5%."
+                )
 
     def disagreement(self) -> str:
-        form = self.form
+        part_spec = self.part_spec
         check = {"choice": self.choice, "range": self.range, "equation": self.equation}.get(
-            form.type, self.values
+            part_spec.type, self.values
         )
         fault = ""
-        if form.verify or any(option.verify for option in form.options):
+        if part_spec.verify or any(option.verify for option in part_spec.options):
             fault = self.over_domain(lambda scope: check(scope, None))
         if not fault and _is_solved(self.scope, self.part):
             fault = self.over_domain(lambda scope: check(scope, replace(scope, edit=_simulating)))
@@ -106,20 +110,30 @@ class _Verifier:
         return ""
 
     def points(self) -> list[dict[str, float]]:
-        scope, form = self.scope, self.form
-        formulas = [*form.answer, *form.verify, *(f for o in form.options for f in (o.right, o.verify) if f)]
-        names = set().union(*(scope.symbols_in(formula.tree) for formula in formulas)) - {form.shape.variable}
+        scope, part_spec = self.scope, self.part_spec
+        formulas = [
+            *part_spec.answer,
+            *part_spec.verify,
+            *(f for o in part_spec.options for f in (o.right, o.verify) if f),
+        ]
+        names = set().union(*(scope.symbols_in(formula.tree) for formula in formulas)) - {
+            part_spec.written.variable
+        }
         if not names:
             return [{}]
-        with blame(form.place):
+        with blame(part_spec.place):
             assumed = tuple(
-                tree for tree in map(scope.formula, form.assume) if form.shape.variable not in names_in(tree)
+                tree
+                for tree in map(scope.formula, part_spec.assume)
+                if part_spec.written.variable not in names_in(tree)
             )
             defined = (
-                [] if form.type in ("range", "equation") else [scope.formula(item) for item in form.answer]
+                []
+                if part_spec.type in ("range", "equation")
+                else [scope.formula(item) for item in part_spec.answer]
             )
             sample = Symbols(scope.declared, assumed).sample(defined)
-        count = 2 if form.type == "range" else _POINTS
+        count = 2 if part_spec.type == "range" else _POINTS
         return [{name: float(sample[name][at]) for name in sorted(names)} for at in range(count)]
 
     def show(self, value: float) -> str:
@@ -127,24 +141,29 @@ class _Verifier:
         return f"{value / unit.size:.6g} {unit.text}".strip() if unit else f"{value:.6g}"
 
     def values(self, scope: Scope, simulating: Scope | None) -> str:
-        form = self.form
-        if not simulating and isinstance(form.verify[0].tree, Comparison):
-            return next(filter(None, (self.implied(scope, item) for item in form.answer)), "")
-        keys = [scope.number(item) for item in form.answer]
-        others = [(simulating or scope).number(item) for item in (form.answer if simulating else form.verify)]
+        part_spec = self.part_spec
+        if not simulating and isinstance(part_spec.verify[0].tree, Comparison):
+            return next(filter(None, (self.implied(scope, item) for item in part_spec.answer)), "")
+        keys = [scope.number(item) for item in part_spec.answer]
+        others = [
+            (simulating or scope).number(item)
+            for item in (part_spec.answer if simulating else part_spec.verify)
+        ]
         if len(keys) != len(others):
             return f"the key has {len(keys)} values, but verify has {len(others)}"
-        if form.type == "set":
+        if part_spec.type == "set":
             keys, others = sorted(keys), sorted(others)
         floor = 1e-6 * max(map(abs, keys)) if len(keys) > 1 else 0.0
         for key, other in zip(keys, others, strict=True):
             gap = (
-                remainder(key - other, self.gauge.modulo) if self.gauge and self.gauge.modulo else key - other
+                remainder(key - other, self.tolerance.modulo)
+                if self.tolerance and self.tolerance.modulo
+                else key - other
             )
             allowed = self.within * abs(key)
-            if self.gauge and self.gauge.absolute:
+            if self.tolerance and self.tolerance.absolute:
                 # An absolute tolerance marks a key that may be near zero, where a ratio means nothing.
-                allowed = max(min(allowed, self.gauge.absolute / 2), self.gauge.absolute / 1000)
+                allowed = max(min(allowed, self.tolerance.absolute / 2), self.tolerance.absolute / 1000)
             if abs(gap) > max(allowed, floor, 1e-7 * abs(key), 0 if key else 1e-8):
                 return f"the key is {self.show(key)}, but the second route gives {self.show(other)}"
         return ""
@@ -154,7 +173,9 @@ class _Verifier:
 
         def sides(factor: float) -> list[float]:
             tried = {"answer": Product((Number(factor), item.tree))}
-            return self.sides(replace(scope, edit=lambda tree: substitute(tree, tried)), self.form.verify[0])
+            return self.sides(
+                replace(scope, edit=lambda tree: substitute(tree, tried)), self.part_spec.verify[0]
+            )
 
         left, right = sides(1)
         try:
@@ -164,7 +185,8 @@ class _Verifier:
         change = abs((moved_left - moved_right) - (left - right))
         if change <= 1e-7 * (abs(left) + abs(right)):
             raise SpecError(
-                self.form.verify[0].place, "this equation does not depend on `answer`, so it proves nothing."
+                self.part_spec.verify[0].place,
+                "this equation does not depend on `answer`, so it proves nothing.",
             )
         if abs(left - right) > self.within / _SHIFT * change:
             return f"with the key, the two sides of verify are {left:.6g} and {right:.6g} in SI"
@@ -184,7 +206,7 @@ class _Verifier:
 
     def equation(self, scope: Scope, simulating: Scope | None) -> str:
         """`verify` measures one symbol from the others, as in `T = simulated.radial_period`."""
-        answer = self.form.answer[0]
+        answer = self.part_spec.answer[0]
         if simulating:
             left, right = self.sides(simulating, answer)
             own = self.sides(scope, answer)
@@ -193,7 +215,7 @@ class _Verifier:
                 if np.allclose([left, right], own, rtol=self.within, atol=0)
                 else "the two routes give different equations"
             )
-        tree, place = self.form.verify[0].tree, self.form.verify[0].place
+        tree, place = self.part_spec.verify[0].tree, self.part_spec.verify[0].place
         symbol = tree.operands[0] if isinstance(tree, Comparison) else None
         if (
             not isinstance(tree, Comparison)
@@ -211,7 +233,7 @@ class _Verifier:
         return "" if holds else f"the measured {symbol.name} = {value:.6g} does not satisfy the key"
 
     def choice(self, scope: Scope, simulating: Scope | None) -> str:
-        for option in self.form.options:
+        for option in self.part_spec.options:
             if route := option.right if simulating else option.verify:
                 right = scope.holds(option.right)
                 if (simulating or scope).holds(route) != right:
@@ -219,22 +241,22 @@ class _Verifier:
         return ""
 
     def range(self, scope: Scope, simulating: Scope | None) -> str:
-        form, variable = self.form, self.form.shape.variable or ""
+        part_spec, variable = self.part_spec, self.part_spec.written.variable or ""
         measured, failure = 0, None
         for place, near_an_end in self.probes(scope, variable):
             here = scope.where({variable: place})
-            if all(map(here.holds, form.assume)):
+            if all(map(here.holds, part_spec.assume)):
                 try:
                     found = (
-                        replace(here, edit=_simulating).holds(form.answer[0])
+                        replace(here, edit=_simulating).holds(part_spec.answer[0])
                         if simulating
-                        else here.holds(form.verify[0])
+                        else here.holds(part_spec.verify[0])
                     )
                 except SpecError as error:
                     failure = error
                     continue
                 measured += near_an_end
-                if found != here.holds(form.answer[0]):
+                if found != here.holds(part_spec.answer[0]):
                     verb = "excludes" if found else "includes"
                     return f"the key {verb} {variable} = {self.show(place)}, but the second route does not"
         if failure and not measured:
@@ -245,10 +267,10 @@ class _Verifier:
         """Just either side of each end of the key, and further off."""
         symbol = scope.declared[variable]
         try:
-            condition = scope.expanded(self.form.answer[0].tree, frozenset({variable}))
+            condition = scope.expanded(self.part_spec.answer[0].tree, frozenset({variable}))
             (row,) = intervals(condition, variable, symbol, {"": np.zeros(1)})
         except ApsidesError as error:
-            raise SpecError(self.form.place, str(error)) from None
+            raise SpecError(self.part_spec.place, str(error)) from None
         ends = sorted(
             {end for interval in row for end in interval[:2] if isfinite(end) and symbol.holds(end)}
         )

@@ -9,7 +9,7 @@ from ..errors import ApsidesError
 from .common import AsJson, Banks, counted, note, print_json, progress_bars
 
 if TYPE_CHECKING:
-    from ..problems.bank import Bank
+    from ..specs.bank import Bank
 
 
 def check(
@@ -28,7 +28,7 @@ def check(
 ) -> None:
     """Audit specs, and prove every key by a second route."""
     from ..audit.checking import check_files
-    from ..problems.bank import Bank
+    from ..specs.bank import Bank
 
     bank = Bank(banks or [])
     files = (
@@ -61,7 +61,7 @@ def check(
 
 
 def _files(bank: "Bank", name: str) -> list[Path]:
-    from ..problems.bank import spec_files
+    from ..specs.bank import spec_files
 
     path = Path(name)
     if path.is_file():
@@ -79,7 +79,7 @@ def _files(bank: "Bank", name: str) -> list[Path]:
 def _specs(bank: "Bank", path: Path) -> list[Path]:
     """An exam stands for every problem that it can give."""
     from ..exams.exam import is_exam, read_exam
-    from ..problems.yaml_file import load_file
+    from ..specs.yaml_file import load_file
 
     try:
         if not is_exam(load_file(path)):

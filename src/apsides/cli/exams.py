@@ -127,7 +127,7 @@ def build(
     from ..exams.papers import building
     from ..exams.papers.making import Printing
     from ..exams.people.roster import read_roster, unnamed
-    from ..problems.bank import Bank
+    from ..specs.bank import Bank
 
     if bool(rosters) == bool(versions):
         raise ApsidesError("Give either --roster FILE or --versions N.")
@@ -221,7 +221,7 @@ def regrade(
     from ..exams.exam import read_exam
     from ..exams.marks.grading import Sources
     from ..exams.marks.workflow import regrade_into
-    from ..problems.bank import Bank
+    from ..specs.bank import Bank
 
     plan = read_exam(exam, Bank(banks or []), may_drop=True)
     sources = Sources(

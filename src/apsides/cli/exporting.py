@@ -21,12 +21,12 @@ def export(
 ) -> None:
     """Write a quiz file for an LMS, and say what had to change."""
     from ..exams.exam import read_exam
-    from ..exports import TARGETS
+    from ..exports import QUIZ_FORMATS
     from ..exports.quiz import quiz_of
-    from ..problems.bank import SUFFIXES, Bank
+    from ..specs.bank import SUFFIXES, Bank
 
-    if (target := TARGETS.get(to.lower())) is None:
-        raise ApsidesError(f'There is no export "{to}". The exports are {", ".join(TARGETS)}.')
+    if (target := QUIZ_FORMATS.get(to.lower())) is None:
+        raise ApsidesError(f'There is no export "{to}". The exports are {", ".join(QUIZ_FORMATS)}.')
     if output.suffix.lower() in SUFFIXES:
         raise ApsidesError(f"{output}: a spec or an exam is not written over. Give another name after -o.")
     plan = read_exam(exam, Bank(banks or []))

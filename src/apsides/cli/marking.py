@@ -7,7 +7,7 @@ import typer
 
 from .. import grading
 from ..errors import ApsidesError
-from ..expressions.maths import to_unicode
+from ..expressions.printing.maths import to_unicode
 from .common import AsJson, AsLines, Banks, Notation, ProblemName, answer_lines, note, print_json
 
 Diagnose = Annotated[bool, typer.Option("--diagnose/--no-diagnose", help="Say what may have gone wrong.")]
@@ -29,7 +29,8 @@ def answer(
     banks: Banks = None,
 ) -> None:
     """Mark answers to one variant of a problem."""
-    from ..problems.bank import Bank
+    from ..problems.problem import problem_of
+    from ..specs.bank import Bank
 
     by_part: dict[str, str] = {}
     for response in responses or []:
@@ -40,7 +41,7 @@ def answer(
         if label in by_part:
             raise ApsidesError(f"Part {label} is answered twice. Keep one.")
         by_part[label] = text
-    variant = Bank(banks or []).load(problem).variant(seed, notation=notation)
+    variant = problem_of(Bank(banks or []).by_file_or_id(problem)).variant(seed, notation=notation)
     result = variant.mark(by_part, diagnose=diagnose)
     if as_json:
         print_json(result.to_json())

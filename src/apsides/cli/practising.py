@@ -15,10 +15,10 @@ from .common import Banks, DatabasePlace, Notation, counted
 from .marking import describe
 
 if TYPE_CHECKING:
-    from ..problems.figures import Figure
     from ..problems.part import Part
     from ..server.attempts import Attempt
-    from ..server.practice import Practice
+    from ..server.practice.service import Practice
+    from ..specs.figures import Figure
 
 
 def practice(
@@ -36,10 +36,10 @@ def practice(
     banks: Banks = None,
 ) -> None:
     """Test yourself in the terminal. Progress is shared with `serve`."""
-    from ..problems.bank import Bank
     from ..problems.notation import course_notation
-    from ..server.practice import LOCAL, Practice
+    from ..server.practice.service import LOCAL, Practice
     from ..server.storage.database import Database
+    from ..specs.bank import Bank
 
     store = Practice(Database(database), Bank(banks or []), course_notation([notation]))
     with suppress(ImportError):
@@ -132,13 +132,15 @@ class _Sitting:
             _say(reply, "  ")
 
     def reply(self, attempt: "Attempt", part: "Part", text: str) -> str:
-        from ..server.answering import Sheet
 
         if text.lower() == "solution":
             attempt.finished = True
             return ""
         if text.lower() == "help":
-            return f"{'Give the letter.' if part.options else Sheet(attempt).prompt(part)} Or hint, skip, solution or quit."
+            from ..server.answering import AnswerForm
+
+            prompt = "Give the letter." if part.options else AnswerForm(attempt).prompt(part)
+            return f"{prompt} Or hint, skip, solution or quit."
         if text.lower() in ("hint", "?"):
             shown = attempt.hints.get(part.id, 0)
             attempt.show_hint(part, shown + 1)

@@ -25,7 +25,7 @@ def list_problems(
     banks: Banks = None,
 ) -> None:
     """List the problems in the bank."""
-    from ..problems.bank import Bank
+    from ..specs.bank import Bank
 
     entries = Bank(banks or []).entries(topic, level, " ".join(words or []))
     if as_json:
@@ -51,17 +51,14 @@ def generate(
     banks: Banks = None,
 ) -> None:
     """Make one variant of a problem."""
-    from ..problems.bank import Bank
+    from ..problems.problem import load
     from ..rendering.sheet import render
 
     if output and output.suffix in (".yaml", ".yml"):
         raise ApsidesError(f"{output}: a spec is not written over. Give another name after -o.")
     format = format or _BY_SUFFIX.get(output.suffix.lower() if output else "", "markdown")
-    variant = (
-        Bank(banks or [])
-        .load(problem)
-        .variant(secrets.randbelow(10**6) if seed is None else seed, notation=notation)
-    )
+    seed = secrets.randbelow(10**6) if seed is None else seed
+    variant = load(problem, banks=banks or []).variant(seed, notation=notation)
     document = render(variant, format, solutions=solutions)
     if seed is None:
         note(f"Seed {variant.seed}. Give --seed {variant.seed} to mark these numbers or to get them again.")
@@ -82,11 +79,11 @@ def generate(
 
 def schema(exam: Annotated[bool, typer.Option("--exam", help="Of an exam file instead.")] = False) -> None:
     """Write the JSON Schema of a spec, for an editor."""
-    from ..exams.schema import ExamShape
-    from ..problems.schema import SpecShape
+    from ..exams.schema import ExamSchema
+    from ..specs.schema import SpecSchema
+    from ..specs.validation import json_schema
 
-    shape = ExamShape if exam else SpecShape
-    print_json({"$schema": "https://json-schema.org/draft/2020-12/schema", **shape.model_json_schema()})
+    print_json(json_schema(ExamSchema if exam else SpecSchema))
 
 
 def new(

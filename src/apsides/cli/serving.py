@@ -36,14 +36,14 @@ def serve(
     banks: Banks = None,
 ) -> None:
     """Run the practice site, the HTTP API and LTI."""
-    from ..problems.bank import Bank
     from ..problems.notation import course_notation
     from ..server import running
     from ..server.app import create_app
     from ..server.guards import is_loopback
-    from ..server.practice import Practice
+    from ..server.practice.service import Practice
     from ..server.site import Site
     from ..server.storage.database import Database
+    from ..specs.bank import Bank
 
     public_url = checked_public_url(public_url) if public_url else ""
     practice = Practice(Database(database), Bank(banks or []), course_notation([notation]))

@@ -7,7 +7,7 @@ import typer
 
 from ..errors import ApsidesError
 from ..expressions.numerals import Numeral
-from ..expressions.unit_reading import parse_unit
+from ..expressions.reading.units import parse_unit
 from .common import AsJson, AsLines, answer_lines, print_json
 
 if TYPE_CHECKING:

@@ -10,15 +10,16 @@ from pathlib import Path, PurePosixPath
 from typing import Any
 
 from ..errors import ApsidesError, SpecError
-from ..problems.assembly import Course
-from ..problems.bank import Bank, SpecCopy
-from ..problems.formulas import blame
+from ..problems.assembly import CourseRules
 from ..problems.notation import course_notation
-from ..problems.schema import Marking
-from ..problems.text import Text, assemble
-from ..problems.validation import validated
-from ..problems.yaml_file import Document, load_file
-from .schema import Drawn, ExamShape, Use
+from ..problems.problem import problem_of
+from ..specs.bank import Bank, SpecCopy
+from ..specs.formulas import blame
+from ..specs.schema import Marking
+from ..specs.texts.text import Text, assemble
+from ..specs.validation import validated
+from ..specs.yaml_file import Document, load_file
+from .schema import Drawn, ExamSchema, Use
 
 # No vowels, so no words; and nothing that a hand or an eye confuses.
 _CODE_LETTERS = "BCDFGHJKMNPQRTVWXY"
@@ -55,8 +56,8 @@ class Settings:
     notation: tuple[str, ...] = ()
     marking: str = "{}"  # a `Marking` in JSON
 
-    def rules(self, *, worked: bool = True) -> Course:
-        return Course(Marking.model_validate_json(self.marking), self.shuffle, self.notation, worked)
+    def rules(self, *, worked: bool = True) -> CourseRules:
+        return CourseRules(Marking.model_validate_json(self.marking), self.shuffle, self.notation, worked)
 
     def to_json(self) -> dict[str, Any]:
         return asdict(self) | {"marking": json.loads(self.marking)}
@@ -147,39 +148,39 @@ def read_exam(path: Path, bank: Bank, *, load: bool = True, may_drop: bool = Fal
         raise SpecError(
             document.place(), "this is a problem, not an exam. `apsides new --exam NAME` writes one."
         )
-    shape = validated(document, ExamShape, "an exam")
-    if shape.tolerance and not re.fullmatch(r"(?=.*[1-9])\d{0,2}(?:\.\d+)? ?%", shape.tolerance):
+    written = validated(document, ExamSchema, "an exam")
+    if written.tolerance and not re.fullmatch(r"(?=.*[1-9])\d{0,2}(?:\.\d+)? ?%", written.tolerance):
         raise SpecError(document.place("tolerance"), "an exam's tolerance is a percentage, such as 2%.")
-    if not shape.seed.strip():
+    if not written.seed.strip():
         raise SpecError(document.place("seed"), "this has no value. Give it a long secret one.")
     for key in ("instructions", "formulas"):
         with blame(document.place(key)):
-            assemble(getattr(shape, key), [])
+            assemble(getattr(written, key), [])
     with blame(document.place("notation")):
-        notation = course_notation(shape.notation)
-    marking = shape.model_dump_json(include=set(Marking.model_fields), exclude_none=True)
+        notation = course_notation(written.notation)
+    marking = written.model_dump_json(include=set(Marking.model_fields), exclude_none=True)
     settings = Settings(
-        shape.title,
-        shape.course,
-        shape.instructions,
-        shape.formulas,
-        shape.paper,
-        shape.shuffle,
+        written.title,
+        written.course,
+        written.instructions,
+        written.formulas,
+        written.paper,
+        written.shuffle,
         notation,
         marking,
     )
-    exam = Exam(settings, shape.seed.strip(), _slots(document, shape, bank, path.parent))
-    _check_points(document, shape, may_drop=may_drop)
+    exam = Exam(settings, written.seed.strip(), _slots(document, written, bank, path.parent))
+    _check_points(document, written, may_drop=may_drop)
     for spec in exam.specs() if load else ():
-        _ = spec.problem
+        problem_of(spec)
     return exam
 
 
-def _check_points(document: Document, shape: ExamShape, *, may_drop: bool) -> None:
+def _check_points(document: Document, written: ExamSchema, *, may_drop: bool) -> None:
     dropped = [
-        at for at, entry in enumerate(shape.problems) if not isinstance(entry, str) and entry.points == 0
+        at for at, entry in enumerate(written.problems) if not isinstance(entry, str) and entry.points == 0
     ]
-    if len(dropped) == len(shape.problems):
+    if len(dropped) == len(written.problems):
         raise SpecError(document.place("problems"), "at least one problem must be worth more than 0 points.")
     if dropped and not may_drop:
         raise SpecError(
@@ -188,17 +189,17 @@ def _check_points(document: Document, shape: ExamShape, *, may_drop: bool) -> No
         )
 
 
-def _slots(document: Document, shape: ExamShape, bank: Bank, folder: Path) -> tuple[Slot, ...]:
+def _slots(document: Document, written: ExamSchema, bank: Bank, folder: Path) -> tuple[Slot, ...]:
     named: dict[int, Slot] = {}
-    for at, entry in enumerate(shape.problems):
+    for at, entry in enumerate(written.problems):
         if not isinstance(entry, Drawn):
             use = entry if isinstance(entry, Use) else Use(use=entry)
             with blame(document.place("problems", at)):
-                spec = bank.copy(bank.find(use.use, folder), use.use)
+                spec = bank.by_file_or_id(use.use, folder)
             named[at] = Slot((spec,), use.points)
     used = {slot.pool[0].text for slot in named.values()}
     slots: list[Slot] = []
-    for at, entry in enumerate(shape.problems):
+    for at, entry in enumerate(written.problems):
         if not isinstance(entry, Drawn):
             slots.append(named[at])
             continue

@@ -8,11 +8,12 @@ from typing import Any, NamedTuple
 
 from ..errors import ApsidesError
 from ..files import read_text
-from ..problems.assembly import Course
-from ..problems.bank import SpecCopy
-from ..problems.givens import Draw
+from ..problems.assembly import CourseRules
 from ..problems.part import Part
+from ..problems.problem import problem_of
 from ..problems.variant import Variant
+from ..specs.bank import SpecCopy
+from ..specs.givens import Draw
 from .exam import Settings
 from .folders import Manifest
 from .people.person import Person
@@ -24,7 +25,7 @@ _EARLIER = "keys/exam-before-regrade-"
 REPRINTING = "reprinting"
 
 
-class Key(NamedTuple):
+class PrintedKey(NamedTuple):
     """One part of one paper."""
 
     part: str
@@ -34,31 +35,31 @@ class Key(NamedTuple):
     options: list[str] | None
 
     @classmethod
-    def of(cls, part: Part, weight: float) -> "Key":
+    def of(cls, part: Part, weight: float) -> "PrintedKey":
         return cls(part.id, part.points * weight, part.answer, part.key["answer"], part.key.get("options"))
 
 
 @dataclass(frozen=True, slots=True)
-class Question:
+class PrintedProblem:
     """One problem of one paper."""
 
     spec: SpecCopy
     seed: int
     draw: Draw
-    keys: tuple[Key, ...]
+    keys: tuple[PrintedKey, ...]
 
     @classmethod
-    def of(cls, spec: SpecCopy, draw: Draw, variant: Variant, points: float | None) -> "Question":
+    def of(cls, spec: SpecCopy, draw: Draw, variant: Variant, points: float | None) -> "PrintedProblem":
         weight = 1 if points is None else points / variant.points
-        return cls(spec, variant.seed, draw, tuple(Key.of(part, weight) for part in variant.parts))
+        return cls(spec, variant.seed, draw, tuple(PrintedKey.of(part, weight) for part in variant.parts))
 
     @property
     def points(self) -> float:
         return sum(key.points for key in self.keys)
 
-    def variant(self, rules: Course) -> Variant:
+    def variant(self, rules: CourseRules) -> Variant:
         """With the keys that were printed, whatever today's program would work out."""
-        variant = self.spec.problem.variant_of(self.draw, self.seed, rules)
+        variant = problem_of(self.spec).variant_of(self.draw, self.seed, rules)
         parts = []
         for part, key in zip(variant.parts, self.keys, strict=True):
             frozen = {**part.key, "answer": key.answer}
@@ -72,9 +73,9 @@ class Question:
 class Paper:
     owner: Person
     code: str
-    questions: tuple[Question, ...]
+    questions: tuple[PrintedProblem, ...]
 
-    def items(self) -> Iterator[tuple[str, Question, Key]]:
+    def items(self) -> Iterator[tuple[str, PrintedProblem, PrintedKey]]:
         for number, question in enumerate(self.questions, 1):
             yield from ((f"{number}{key.part}", question, key) for key in question.keys)
 
@@ -172,7 +173,9 @@ def _built_exam(data: dict[str, Any]) -> BuiltExam:
             Person(paper["name"], paper["ids"]),
             paper["version"],
             tuple(
-                Question(specs[q["spec"]], q["seed"], q["draw"], tuple(Key(*key) for key in q["keys"]))
+                PrintedProblem(
+                    specs[q["spec"]], q["seed"], q["draw"], tuple(PrintedKey(*key) for key in q["keys"])
+                )
                 for q in paper["problems"]
             ),
         )

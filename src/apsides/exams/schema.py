@@ -4,21 +4,21 @@ from typing import Annotated, Any, Literal
 
 from pydantic import Discriminator, Field, Tag
 
-from ..problems.schema import Marking
-from ..problems.validation import Scalar, Scalars, Shape
+from ..specs.schema import Marking
+from ..specs.validation import Scalar, Scalars, Schema
 
 Points = Annotated[float, Field(ge=0, le=10_000)]
 Level = Annotated[int, Field(ge=1, le=3)]
 
 
-class Use(Shape):
+class Use(Schema):
     use: Scalar
     """A file beside the exam, or a bank id."""
     points: Points | None = None
     """Its parts are scaled to this. With 0, `regrade` drops the problem from the marks."""
 
 
-class Drawn(Shape):
+class Drawn(Schema):
     draw: Annotated[int, Field(ge=1, le=50)]
     """How many problems to draw for each student."""
     topic: Scalars = []
@@ -33,13 +33,13 @@ def _entry_kind(value: Any) -> str:
     return "<draw>" if "use" not in value and value.keys() & {"draw", "topic", "level"} else "<use>"
 
 
-Entry = Annotated[
+EntrySchema = Annotated[
     Annotated[Scalar, Tag("<name>")] | Annotated[Use, Tag("<use>")] | Annotated[Drawn, Tag("<draw>")],
     Discriminator(_entry_kind),
 ]
 
 
-class ExamShape(Marking):
+class ExamSchema(Marking):
     format: Scalar = "1"
     title: Scalar
     course: Scalar = ""
@@ -52,4 +52,4 @@ class ExamShape(Marking):
     paper: Literal["a4", "letter"] = "a4"
     shuffle: bool = False
     """Give each paper its own order of options."""
-    problems: Annotated[list[Entry], Field(min_length=1, max_length=100)]
+    problems: Annotated[list[EntrySchema], Field(min_length=1, max_length=100)]

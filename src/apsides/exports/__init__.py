@@ -8,14 +8,14 @@ from .quiz import Quiz
 
 
 @dataclass(frozen=True)
-class Target:
+class QuizFormat:
     write: Callable[[Quiz], bytes]  # it may add to the quiz's notes
     whole_problems: bool = False  # one question can hold all the parts of a variant
 
 
-TARGETS = {
-    "moodle": Target(moodle.write, whole_problems=True),
-    "canvas": Target(canvas.write),
-    "qti21": Target(qti21.write),
-    "blackboard": Target(blackboard.write),
+QUIZ_FORMATS = {
+    "moodle": QuizFormat(moodle.write, whole_problems=True),
+    "canvas": QuizFormat(canvas.write),
+    "qti21": QuizFormat(qti21.write),
+    "blackboard": QuizFormat(blackboard.write),
 }

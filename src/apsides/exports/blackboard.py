@@ -3,9 +3,9 @@
 import re
 from collections.abc import Iterable
 
-from ..problems.figures import Figure
+from ..specs.figures import Figure
 from .boxes import NumberBox, decimal_text
-from .quiz import Item, Piece, Quiz
+from .quiz import Piece, Quiz, QuizItem
 
 _ADVISED_ROWS = 250
 
@@ -37,7 +37,7 @@ def _plain(pieces: Iterable[Piece]) -> str:
     return " ".join(re.sub(r"<(?=\S)", "< ", text).split())
 
 
-def _fields(item: Item) -> list[str]:
+def _fields(item: QuizItem) -> list[str]:
     box, stem = item.box, f"[{item.name}] {_plain(item.stem)}"
     if isinstance(box, NumberBox):
         return ["NUM", stem, decimal_text(box.key.value), decimal_text(box.key.tolerance)]

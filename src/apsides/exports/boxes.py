@@ -4,13 +4,13 @@ from dataclasses import dataclass
 from decimal import Decimal
 from math import floor, log10
 
-from ..expressions.units import Unit
+from ..expressions.units.unit import Unit
+from ..grading.grader import compile_key
 from ..grading.items import Amounts
-from ..grading.keys import compile_key
-from ..grading.quantity import QuantityKey
+from ..grading.types.quantity import QuantityKey
 from ..problems.part import Part
-from ..problems.text import Maths, Text
 from ..problems.variant import Variant
+from ..specs.texts.text import Maths, Text
 from .distractors import distractors, in_hashed_order
 
 # Canvas rounds to four decimals, which must be a small share of the tolerance.
@@ -40,7 +40,7 @@ class NumberBox:
 
 
 @dataclass(frozen=True)
-class Option:
+class QuizOption:
     text: Text
     right: bool
     credit: float = 0.0  # of a listed mistake
@@ -49,7 +49,7 @@ class Option:
 
 @dataclass(frozen=True)
 class ChoiceBox:
-    options: tuple[Option, ...]
+    options: tuple[QuizOption, ...]
     several: bool = False
 
 
@@ -68,14 +68,14 @@ def boxes_for(variant: Variant, part: Part) -> list[Box]:
     if part.options:
         return [_choice(part)]
     if isinstance(key, QuantityKey) and part.unit:
-        value, turn = key.answer.value, key.gauge.modulo
+        value, turn = key.answer.value, key.tolerance.modulo
         mistakes = [
-            Window(own.answer.value, own.gauge.allowance(own.answer.value), each.credit, each.say)
+            Window(own.answer.value, own.tolerance.allowance(own.answer.value), each.credit, each.say)
             for each in grader.mistakes
-            if isinstance(own := each.key, QuantityKey) and own.gauge.dimension == key.gauge.dimension
+            if isinstance(own := each.key, QuantityKey) and own.tolerance.dimension == key.tolerance.dimension
         ]
-        tolerance = key.gauge.allowance(value)
-        if figures := part.form.shape.figures:  # the key, rounded as asked, must pass
+        tolerance = key.tolerance.allowance(value)
+        if figures := part.spec.written.figures:  # the key, rounded as asked, must pass
             tolerance = max(
                 tolerance, 0.5001 * 10.0 ** (_exponent(value / part.unit.size) + 1 - figures) * part.unit.size
             )
@@ -94,8 +94,10 @@ def boxes_for(variant: Variant, part: Part) -> list[Box]:
             windows.sort(key=lambda window: window.value)
             names = [f"the {ordinal} value" for ordinal in (*_ORDINALS[: items.count - 1], "largest")]
         return [_number(name, part.unit, window, []) for name, window in zip(names, windows, strict=False)]
-    wrong = [Option(_full_size(text), False, say=say) for text, say in distractors(variant, part)]
-    options = in_hashed_order([Option(_full_size(part.printed_answer), True), *wrong], variant.seed, part.id)
+    wrong = [QuizOption(_full_size(text), False, say=say) for text, say in distractors(variant, part)]
+    options = in_hashed_order(
+        [QuizOption(_full_size(part.printed_answer), True), *wrong], variant.seed, part.id
+    )
     return [ChoiceBox(tuple(options))] if len(options) > 2 else []
 
 
@@ -108,7 +110,7 @@ def _choice(part: Part) -> ChoiceBox:
     answer = part.key["answer"]
     slips = {each["answer"]: each for each in part.key.get("mistakes", ()) if not part.takes_several}
     options = (
-        Option(
+        QuizOption(
             text,
             plain in answer if part.takes_several else plain == answer,
             slip.get("credit", 0),

@@ -5,7 +5,7 @@ from xml.etree.ElementTree import Element
 
 from .boxes import ChoiceBox, NumberBox, decimal_text
 from .markup import LmsWriter, node, package_manifest, xml_bytes, zipped
-from .quiz import Group, Item, Quiz
+from .quiz import Group, Quiz, QuizItem
 
 _RESPONSE = "response1"
 
@@ -96,7 +96,7 @@ def _material(html: str) -> Element:
     return node("material", node("mattext", html, texttype="text/html"))
 
 
-def _item(id: str, item: Item, points: str, writer: LmsWriter) -> Element:
+def _item(id: str, item: QuizItem, points: str, writer: LmsWriter) -> Element:
     box = item.box
     if isinstance(box, NumberBox):
         kind, (low, high) = "numerical_question", map(decimal_text, box.key.ends)

@@ -6,14 +6,14 @@ from hashlib import sha256
 from typing import TypeVar
 
 from ..errors import ApsidesError
-from ..expressions.tidying import number_tree
+from ..expressions.printing.tidying import number_tree
 from ..expressions.tree import ZERO, Comparison, Logic, Name, Node, Product, Sum
-from ..grading.keys import compile_key
+from ..grading.grader import compile_key
 from ..problems.answers import is_symbolic, range_tree, write_answer
-from ..problems.formulas import Formula
 from ..problems.part import Part
-from ..problems.text import Maths, Text
 from ..problems.variant import Variant
+from ..specs.formulas import Formula
+from ..specs.texts.text import Maths, Text
 
 _WANTED = 3
 _FACTORS = [2, 1 / 2, 3, 1 / 3, 3 / 2, 2 / 3, 4, 1 / 4]
@@ -32,7 +32,7 @@ def in_hashed_order(things: Sequence[Thing], *salt: object) -> list[Thing]:
 
 def distractors(variant: Variant, part: Part) -> list[tuple[Text, str]]:
     """Each with what to say to a student who picks it."""
-    scope, form = variant.scope.within(part.form), part.form
+    scope, part_spec = variant.scope.within(part.spec), part.spec
     options = {name: value for name, value in part.key.items() if name not in ("mistakes", "decimal")}
     graders, found = (
         [compile_key({name: value for name, value in part.key.items() if name != "decimal"})],
@@ -40,7 +40,9 @@ def distractors(variant: Variant, part: Part) -> list[tuple[Text, str]]:
     )
     for answer, say in _candidates(variant, part):
         try:
-            written = write_answer(scope, form, [Formula(tree, form.place) for tree in answer], options)
+            written = write_answer(
+                scope, part_spec, [Formula(tree, part_spec.place) for tree in answer], options
+            )
             against_key, *against_others = (grader.verdict(written.exact) for grader in graders)
             if against_key.status == "incorrect" and all(verdict.credit < 1 for verdict in against_others):
                 graders.append(compile_key(options | {"answer": written.exact}))
@@ -54,20 +56,21 @@ def distractors(variant: Variant, part: Part) -> list[tuple[Text, str]]:
 
 def _candidates(variant: Variant, part: Part) -> Iterator[tuple[Answer, str]]:
     """The key and one slip, each with and without a second slip, so that the key is not the one in the middle."""
-    scope, form = variant.scope.within(part.form), part.form
-    variable = Name(form.shape.variable or "")
+    scope, part_spec = variant.scope.within(part.spec), part.spec
+    variable = Name(part_spec.written.variable or "")
 
     def trees(items: Sequence[Formula]) -> Answer:
         return [
-            scope.formula(item) if is_symbolic(scope, form) else range_tree(scope, item) for item in items
+            scope.formula(item) if is_symbolic(scope, part_spec) else range_tree(scope, item)
+            for item in items
         ]
 
     def each(change: Callable[[Node], Node], answer: Answer) -> Answer:
         return [*map(change, answer)] if part.type == "set" else [*answer[:-1], change(answer[-1])]
 
-    key, slips = trees(form.answer), []
-    for mistake, listed in zip(form.mistakes, part.key.get("mistakes", ()), strict=False):
-        if not mistake.credit and len(form.mistakes) == len(part.key["mistakes"]):
+    key, slips = trees(part_spec.answer), []
+    for mistake, listed in zip(part_spec.mistakes, part.key.get("mistakes", ()), strict=False):
+        if not mistake.credit and len(part_spec.mistakes) == len(part.key["mistakes"]):
             slips.append((trees(mistake.answer), listed["say"]))
     first, *factors = in_hashed_order(_FACTORS, variant.seed, part.id)
     slips += [

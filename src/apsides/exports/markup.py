@@ -11,12 +11,12 @@ from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 
-from ..problems.figures import Figure
-from ..problems.text import Maths
 from ..rendering.figures import draw
 from ..rendering.figures.backends import as_typst
 from ..rendering.html import HtmlWriter
 from ..rendering.pdf import typst_png
+from ..specs.figures import Figure
+from ..specs.texts.text import Maths
 from .quiz import Piece
 
 _NOT_XML = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")

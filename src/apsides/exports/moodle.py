@@ -7,10 +7,10 @@ from fractions import Fraction
 from math import gcd, lcm
 from xml.etree.ElementTree import Element
 
-from ..problems.text import Text
+from ..specs.texts.text import Text
 from .boxes import Box, NumberBox, decimal_text
 from .markup import LmsWriter, node, xml_bytes
-from .quiz import Question, Quiz
+from .quiz import Quiz, QuizQuestion
 
 _FILES = "@@PLUGINFILE@@/"
 
@@ -37,7 +37,7 @@ def write(quiz: Quiz) -> bytes:
     return xml_bytes(root)
 
 
-def _cloze(question: Question, name: str) -> Element:
+def _cloze(question: QuizQuestion, name: str) -> Element:
     asking, solving = LmsWriter(_FILES), LmsWriter(_FILES)
     text, solution, weights = _inert(asking.blocks(question.statement)), "", _weights(question)
     for part in question.parts:
@@ -72,7 +72,7 @@ def _field(tag: str, html: str, writer: LmsWriter) -> Element:
     return node(tag, node("text", html), *files, format="html")
 
 
-def _weights(question: Question) -> Iterator[int]:
+def _weights(question: QuizQuestion) -> Iterator[int]:
     """Moodle takes only whole numbers, so these are the smallest in the ratio of the points."""
     points = [part.points / len(part.boxes) for part in question.parts for _ in part.boxes]
     ratios = [Fraction(each / min(points)).limit_denominator(100) for each in points]

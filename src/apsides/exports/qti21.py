@@ -5,11 +5,11 @@ from html import unescape
 from string import ascii_uppercase
 from xml.etree.ElementTree import Element, fromstring
 
-from ..problems.text import Maths
 from ..rendering.html import to_mathml
+from ..specs.texts.text import Maths
 from .boxes import NumberBox, decimal_text
 from .markup import LmsWriter, node, package_manifest, xml_bytes, zipped
-from .quiz import Item, Quiz
+from .quiz import Quiz, QuizItem
 
 _NAMESPACE = "http://www.imsglobal.org/xsd/imsqti_v2p1"
 
@@ -102,7 +102,7 @@ def _set(name: str, kind: str, value: str) -> Element:
     return node("setOutcomeValue", node("baseValue", value, baseType=kind), identifier=name)
 
 
-def _item(id: str, item: Item, points: float, writer: _MathmlWriter) -> Element:
+def _item(id: str, item: QuizItem, points: float, writer: _MathmlWriter) -> Element:
     box, body, worth = (
         item.box,
         writer.element("itemBody", writer.blocks(item.stem)),

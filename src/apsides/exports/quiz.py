@@ -11,9 +11,10 @@ from ..errors import ApsidesError
 from ..exams.exam import Exam, Pick, Settings
 from ..exams.papers.making import WrongKeys
 from ..parallel import Progress, each, silent
-from ..problems.bank import SpecCopy
-from ..problems.figures import Figure
-from ..problems.text import Text
+from ..problems.problem import problem_of
+from ..specs.bank import SpecCopy
+from ..specs.figures import Figure
+from ..specs.texts.text import Text
 from .boxes import Box, ChoiceBox, NumberBox, boxes_for
 
 Piece = Text | Figure | None
@@ -31,7 +32,7 @@ class AskedPart:
 
 
 @dataclass(frozen=True)
-class Question:
+class QuizQuestion:
     """One variant."""
 
     problem: str
@@ -41,7 +42,7 @@ class Question:
 
 
 @dataclass(frozen=True)
-class Item:
+class QuizItem:
     """One box with all that is needed to answer it, for an LMS that draws each question apart."""
 
     name: str
@@ -57,14 +58,14 @@ class Group:
     name: str
     title: str
     points: float
-    items: list[Item]
+    items: list[QuizItem]
 
 
 @dataclass
 class Quiz:
     id: str
     settings: Settings
-    problems: list[list[Question]]
+    problems: list[list[QuizQuestion]]
     notes: list[str] = field(default_factory=list)
 
     def groups(self) -> list[Group]:
@@ -78,14 +79,14 @@ class Quiz:
                             name, Group(name, question.title, part.points / len(part.boxes), [])
                         )
                         group.items.append(
-                            Item(
+                            QuizItem(
                                 f"{name}, variant {variant}", [*_stem(question, at, box)], box, part.solution
                             )
                         )
         return sorted(groups.values(), key=lambda group: (int(group.name.partition("-")[0][:-1]), group.name))
 
 
-def _stem(question: Question, at: int, box: Box) -> Iterator[Piece]:
+def _stem(question: QuizQuestion, at: int, box: Box) -> Iterator[Piece]:
     """Earlier parts may hold data and definitions, so they are shown too."""
     yield from question.statement
     if at:
@@ -147,15 +148,15 @@ def _distinct_seeds(exam: Exam, number: int, spec: SpecCopy, count: int) -> list
     found: dict[tuple[str, ...], int] = {}
     for turn in range(5 * count + 20):
         seed = exam.number("export", number, spec.id, turn) % 2**52
-        found.setdefault(tuple(spec.problem.draw(seed).values()), seed)
+        found.setdefault(tuple(problem_of(spec).draw(seed).values()), seed)
         if len(found) == count:
             break
     return list(found.values())
 
 
-def _question(task: tuple[Settings, Pick, bool]) -> Question | list[Finding]:
+def _question(task: tuple[Settings, Pick, bool]) -> QuizQuestion | list[Finding]:
     settings, pick, verify = task
-    problem = pick.spec.problem
+    problem = problem_of(pick.spec)
     variant = problem.variant_of(problem.draw(pick.seed), pick.seed, settings.rules())
     if verify and (faults := check_keys(variant)):
         return faults
@@ -171,7 +172,7 @@ def _question(task: tuple[Settings, Pick, bool]) -> Question | list[Finding]:
             changes.append(f"became a multiple choice, since the LMS cannot mark this {part.type}")
         elif len(boxes) > 1:
             changes.append(f"became {len(boxes)} numbers, which share its points")
-        if part.form.shape.figures:
+        if part.spec.written.figures:
             changes.append("is not marked on its count of figures")
         solution = [
             part.solution,
@@ -180,7 +181,7 @@ def _question(task: tuple[Settings, Pick, bool]) -> Question | list[Finding]:
         ]
         points = part.points * (pick.points or variant.points) / variant.points
         parts.append(AskedPart(part.id, part.ask, part.figure, points, boxes, solution, changes))
-    return Question(pick.spec.id, variant.title, [variant.statement, variant.figure], parts)
+    return QuizQuestion(pick.spec.id, variant.title, [variant.statement, variant.figure], parts)
 
 
 def _without_letters(printed: Text, boxes: list[Box]) -> Text:

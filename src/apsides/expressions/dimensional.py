@@ -6,10 +6,9 @@ from enum import Enum
 from math import isfinite
 
 from ..errors import ExpressionError
-from .dimension import NUMBER, Dimension
 from .evaluation import ARITIES, evaluate, unknown_function
 from .functions import FUNCTIONS
-from .plain import to_text
+from .printing.plain import to_text
 from .tree import (
     Call,
     Comparison,
@@ -27,9 +26,10 @@ from .tree import (
     Word,
     names_in,
 )  # fmt: skip
+from .units.dimension import NUMBER, Dimension
 
 
-class Kind(Enum):
+class NonQuantity(Enum):
     """What a tree is when it is no quantity."""
 
     CONDITION = "a condition"
@@ -37,39 +37,41 @@ class Kind(Enum):
 
 
 # None is a quantity of unknown dimension: a symbol with no unit, or a bare zero.
-Sort = Dimension | Kind | None
+DimensionOrKind = Dimension | NonQuantity | None
 
 
 def _literal(tree: Node) -> float | None:
     return None if names_in(tree) else float(evaluate(tree))
 
 
-def describe(sort: Sort) -> str:
-    return "a quantity" if sort is None else sort.value if isinstance(sort, Kind) else sort.describe()
+def describe(sort: DimensionOrKind) -> str:
+    return "a quantity" if sort is None else sort.value if isinstance(sort, NonQuantity) else sort.describe()
 
 
 @dataclass(frozen=True)
 class Dimensions:
     """Works out dimensions from those of the names. `number` gives an exponent's value, where it has one."""
 
-    names: Mapping[str, Sort] = field(default_factory=dict)
+    names: Mapping[str, DimensionOrKind] = field(default_factory=dict)
     number: Callable[[Node], float | None] = _literal
-    calls: Mapping[str, Callable[["Dimensions", tuple[Node, ...]], Sort]] = field(default_factory=dict)
+    calls: Mapping[str, Callable[["Dimensions", tuple[Node, ...]], DimensionOrKind]] = field(
+        default_factory=dict
+    )
 
     def quantity(self, node: Node) -> Dimension | None:
         sort = self.of(node)
-        if isinstance(sort, Kind):
+        if isinstance(sort, NonQuantity):
             raise ExpressionError(f"{_quoted(node)} is {sort.value}, where a quantity is needed.")
         return sort
 
-    def condition(self, node: Node) -> Kind:
-        if (sort := self.of(node)) is not Kind.CONDITION:
+    def condition(self, node: Node) -> NonQuantity:
+        if (sort := self.of(node)) is not NonQuantity.CONDITION:
             raise ExpressionError(
                 f"{_quoted(node)} is {describe(sort)}, where a condition such as x > 0 is needed."
             )
-        return Kind.CONDITION
+        return NonQuantity.CONDITION
 
-    def of(self, node: Node) -> Sort:
+    def of(self, node: Node) -> DimensionOrKind:
         match node:
             case Number(value):
                 return NUMBER if value else None
@@ -78,7 +80,7 @@ class Dimensions:
             case Constant(name):
                 return None if name == "inf" else NUMBER
             case Word():
-                return Kind.WORD
+                return NonQuantity.WORD
             case Measure(magnitude, unit):
                 return (self.quantity(magnitude) or NUMBER).times(unit.dimension)
             case Negative(operand):
@@ -99,17 +101,19 @@ class Dimensions:
             case Call(name, arguments):
                 return self.call(name, arguments)
             case Comparison(operands, operators):
-                if self.of(operands[0]) is not Kind.WORD:
+                if self.of(operands[0]) is not NonQuantity.WORD:
                     self.alike(operands, "compare")
-                elif set(operators) - {"=", "!="} or any(self.of(side) is not Kind.WORD for side in operands):
+                elif set(operators) - {"=", "!="} or any(
+                    self.of(side) is not NonQuantity.WORD for side in operands
+                ):
                     raise ExpressionError(
                         'A word can only equal another word in quotes, as in planet == "Mars".'
                     )
-                return Kind.CONDITION
+                return NonQuantity.CONDITION
             case Logic(_, operands):
                 for operand in operands:
                     self.condition(operand)
-                return Kind.CONDITION
+                return NonQuantity.CONDITION
         raise AssertionError(f"unsettled reading: {node}")
 
     def alike(self, nodes: tuple[Node, ...], verb: str) -> Dimension | None:
@@ -139,7 +143,7 @@ class Dimensions:
             next((n / 3 for n in range(-8, 9) if 0 < abs(3 * power - n) < 0.011 and n % 3), power)
         )
 
-    def call(self, name: str, arguments: tuple[Node, ...]) -> Sort:
+    def call(self, name: str, arguments: tuple[Node, ...]) -> DimensionOrKind:
         if name in self.calls:
             return self.calls[name](self, arguments)
         if name not in FUNCTIONS and name not in ARITIES:

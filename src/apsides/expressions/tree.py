@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
 
-from .units import Unit
+from .units.unit import Unit
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,6 +1,6 @@
 """A key and a response give a verdict."""
 
-from .keys import compare, compare_to_json, compile_key, preview
+from .grader import compare, compare_to_json, compile_key, preview
 from .number_text import NumberText, as_text, read_json
 from .verdict import Verdict
 

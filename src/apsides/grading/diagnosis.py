@@ -11,10 +11,10 @@ from typing import Any
 
 import numpy as np
 
-from ..expressions import dimension as dim
-from ..expressions.dimension import Dimension
 from ..expressions.functions import INVERSES
 from ..expressions.tree import Call, Constant, Node, Number, Power, Quotient, walk
+from ..expressions.units import dimension as dim
+from ..expressions.units.dimension import Dimension
 
 SIGN = "Check the sign."
 TWO = "Check for a factor of two."

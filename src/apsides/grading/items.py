@@ -6,17 +6,19 @@ from math import hypot
 from typing import Any, Generic, TypeVar
 
 from ..errors import InvalidKeyError
-from ..expressions.latex import with_decimal_sign
+from ..expressions.printing.latex import with_decimal_sign
+from ..expressions.reading.vocabulary import Vocabulary
 from ..expressions.tree import Node
-from ..expressions.vocabulary import Vocabulary
-from . import algebra, amounts, effort
-from .agreement import Target
-from .algebra import Algebra, formula_only
-from .amounts import Amount, Gauge, amount_of, has_dimension, key_amount, share_unit
-from .error_bounds import bounded
-from .formula_reading import read_formula, same_formula
+from .formulas import reader as algebra
+from .formulas.agreement import KeyValues
+from .formulas.error_bounds import bounded
+from .formulas.reader import FormulaReader, formula_only
+from .formulas.steps import read_formula, same_formula
 from .key import Credit, Options
-from .quantity_reading import read_quantity, same_amount
+from .quantities import amounts
+from .quantities.amounts import Amount, Tolerance, amount_of, has_dimension, key_amount, share_unit
+from .quantities.reading import read_quantity, same_amount
+from .responses import effort
 from .verdict import RIGHT, Mark
 
 OPTIONS = amounts.OPTIONS | algebra.OPTIONS
@@ -56,56 +58,56 @@ def items_for(options: Options, texts: Sequence[str], credit: Credit) -> "Items[
 class Amounts(Items[Amount]):
     def __init__(self, options: Options, texts: Sequence[str], credit: Credit) -> None:
         keys = share_unit([key_amount(text, "answer") for text in texts])
-        self.gauge, self.count = Gauge(options, keys, credit), len(keys)
-        self.vocabulary = Vocabulary(units=True, decimal=self.gauge.decimal)
+        self.tolerance, self.count = Tolerance(options, keys, credit), len(keys)
+        self.vocabulary = Vocabulary(units=True, decimal=self.tolerance.decimal)
         size = hypot(*(key.value for key in keys))
-        if keys and not size and self.gauge.absolute is None and options["type"] == "vector":
+        if keys and not size and self.tolerance.absolute is None and options["type"] == "vector":
             raise InvalidKeyError("A key of zero needs an absolute tolerance.")
         self.values = [key.value for key in keys]
         # A vector's zero component has no size of its own, so it is held to the vector's.
         zero = (
-            self.gauge.allowance(size)
+            self.tolerance.allowance(size)
             if options["type"] == "vector"
-            else self.gauge.allowance(0) + 1e-12 * size
+            else self.tolerance.allowance(0) + 1e-12 * size
         )
         negligible = 1e-12 * size if options["type"] == "vector" else 0
-        self.allowances = [self.gauge.allowance(v) if abs(v) > negligible else zero for v in self.values]
+        self.allowances = [self.tolerance.allowance(v) if abs(v) > negligible else zero for v in self.values]
 
     def read(self, texts: Sequence[str]) -> list[Amount]:
         effort.check_list(texts)
-        return share_unit([read_quantity(text, self.gauge, len(texts)) for text in texts])
+        return share_unit([read_quantity(text, self.tolerance, len(texts)) for text in texts])
 
     def of_tree(self, tree: Node) -> Amount:
-        return self.gauge.admit(amount_of(tree))
+        return self.tolerance.admit(amount_of(tree))
 
     def same(self, one: Amount, other: Amount) -> bool:
         return same_amount(one, other)
 
     def fits(self, tree: Node) -> bool:
-        return has_dimension(tree, self.gauge.dimension)
+        return has_dimension(tree, self.tolerance.dimension)
 
     def latex(self, item: Amount) -> str:
-        return with_decimal_sign(item.latex, self.gauge.decimal)
+        return with_decimal_sign(item.latex, self.tolerance.decimal)
 
     def mark(self, items: Sequence[Amount], score: Callable[[Matches], Mark]) -> Mark:
         marks = []
         keys = list(enumerate(zip(self.values, self.allowances, strict=True)))
-        for taken, unit_missing in self.gauge.meanings(items):
-            found = score([{at for at, key in keys if self.gauge.agrees(item, *key)} for item in taken])
-            form = self.gauge.mark_right(taken, unit_missing=unit_missing) if found.credit else RIGHT
+        for taken, unit_missing in self.tolerance.meanings(items):
+            found = score([{at for at, key in keys if self.tolerance.agrees(item, *key)} for item in taken])
+            form = self.tolerance.mark_right(taken, unit_missing=unit_missing) if found.credit else RIGHT
             reason = found.reason or form.reason
             marks.append(Mark(found.credit * form.credit, reason))
         best = max(marks, key=lambda mark: mark.credit)
-        return best if best.credit else Mark(0.0, self.gauge.wrong_dimension(items) or best.reason)
+        return best if best.credit else Mark(0.0, self.tolerance.wrong_dimension(items) or best.reason)
 
 
 class Formulas(Items[Node]):
     def __init__(self, options: Options, texts: Sequence[str]) -> None:
-        self.algebra = Algebra(options)
+        self.algebra = FormulaReader(options)
         keys = [formula_only(self.algebra.read_key(text)) for text in texts]
         self.algebra.expect(keys)
         self.points = self.algebra.symbols.sample(keys)
-        self.targets = [Target.of(key, self.points) for key in keys]
+        self.targets = [KeyValues.of(key, self.points) for key in keys]
         self.count, self.vocabulary = len(keys), self.algebra.vocabulary
 
     def read(self, texts: Sequence[str]) -> list[Node]:

@@ -5,8 +5,8 @@ from collections.abc import Callable, Iterator
 from itertools import islice
 from typing import Any
 
-from ..expressions.plain import to_text
-from ..expressions.readings import first_reading
+from ..expressions.printing.plain import to_text
+from ..expressions.reading.ambiguity import first_reading
 from ..expressions.tree import Either, Node, children, with_children
 from .key import Key
 

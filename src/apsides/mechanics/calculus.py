@@ -4,7 +4,7 @@ from functools import cache
 
 from ..errors import SolverError
 from ..expressions.evaluation import evaluate
-from ..expressions.parser import parse_formula
+from ..expressions.reading.parser import parse_formula
 from ..expressions.tree import (
     ONE,
     TWO,

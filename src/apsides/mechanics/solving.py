@@ -9,12 +9,12 @@ from numbers import Real
 from typing import Any, cast
 
 from ..errors import ExpressionError, SolverError, did_you_mean
-from ..expressions import dimension as dim
-from ..expressions.dimension import Dimension
 from ..expressions.dimensional import Dimensions, describe
 from ..expressions.evaluation import evaluate
-from ..expressions.parser import parse_formula
+from ..expressions.reading.parser import parse_formula
 from ..expressions.tree import Measure, Name, Node, Number, names_in, rewrite, substitute, walk
+from ..expressions.units import dimension as dim
+from ..expressions.units.dimension import Dimension
 from .circles import CircularOrbit
 from .orbits import Orbit
 from .potential import Potential

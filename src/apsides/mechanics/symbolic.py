@@ -8,7 +8,7 @@ import sympy
 
 from ..errors import SolverError
 from ..expressions.functions import FUNCTIONS
-from ..expressions.tidying import number_tree, tidy
+from ..expressions.printing.tidying import number_tree, tidy
 from ..expressions.tree import (
     ZERO,
     Call,
@@ -32,7 +32,7 @@ _MOST_NODES = 120
 _LARGEST_POWER = 30
 
 
-class Algebra:
+class SymbolicAlgebra:
     """`signs` gives +1 or -1 for each name whose sign is known."""
 
     def __init__(self, signs: Mapping[str, int]) -> None:
@@ -105,7 +105,7 @@ class SymbolicOrbit:
     """`fields` holds `potential` or `force`, `mass`, and `circular` or `angular_momentum` (perhaps with `energy`)."""
 
     def __init__(self, fields: Mapping[str, Node], signs: Mapping[str, int]) -> None:
-        self.algebra = Algebra(signs)
+        self.algebra = SymbolicAlgebra(signs)
         self.given = {name: self.algebra.read(tree) for name, tree in fields.items()}
         self.r, self.mass = self.algebra.r, self.given["mass"]
         self.slope = -self.given["force"] if "force" in self.given else self.given["potential"].diff(self.r)
@@ -201,7 +201,7 @@ _IN_SYMBOLS = {name for name in vars(SymbolicOrbit) if name[0] != "_"} - {"tree"
 
 def force_from_orbit(path: Node, mass: Node, angular_momentum: Node, signs: Mapping[str, int]) -> Node:
     """F(r) = -(l² u²/m)(u″ + u), with u = 1/r, for the orbit r = path(theta)."""
-    algebra = Algebra(signs)
+    algebra = SymbolicAlgebra(signs)
     theta, radius, r = algebra.symbol("theta"), algebra.read(path), algebra.r
     bend = sympy.simplify((1 / radius).diff(theta, 2) + 1 / radius)
     # θ is removed through the one function of it that the orbit is built from.

@@ -1,1 +1,1 @@
-"""A spec becomes a problem, a problem and a seed become a variant, and a variant marks responses."""
+"""A spec and a seed become a variant, and a variant marks responses."""

@@ -7,10 +7,10 @@ from string import ascii_uppercase
 from typing import Any
 
 from ..errors import SpecError
-from ..expressions.dimension import NUMBER, Dimension
-from ..expressions.latex import to_latex
 from ..expressions.numerals import FIGURES, Numeral
-from ..expressions.plain import to_text
+from ..expressions.printing.latex import to_latex
+from ..expressions.printing.plain import to_text
+from ..expressions.reading.units import parse_unit
 from ..expressions.tree import (
     Call,
     Comparison,
@@ -24,19 +24,19 @@ from ..expressions.tree import (
     rewrite,
     walk,
 )
-from ..expressions.unit_reading import parse_unit
-from ..expressions.units import Unit
-from ..grading.amounts import key_amount
-from ..grading.keys import TYPES
-from .formulas import Formula, blame
-from .givens import Printed
-from .scope import Scope
-from .spec import Form
-from .text import Value
+from ..expressions.units.dimension import NUMBER, Dimension
+from ..expressions.units.unit import Unit
+from ..grading.grader import TYPES
+from ..grading.quantities.amounts import key_amount
+from ..specs.formulas import Formula, blame
+from ..specs.givens import Printed
+from ..specs.scope import Scope
+from ..specs.spec import PartSpec
+from ..specs.texts.text import Value
 
 
 @dataclass(frozen=True)
-class Written:
+class WrittenAnswer:
     """One answer three ways: exactly, for the key; as a student would type it; and for print."""
 
     exact: str
@@ -49,32 +49,36 @@ def si_unit(dimension: object) -> Unit:
     return parse_unit(dimension.si_unit() if isinstance(dimension, Dimension) else "")
 
 
-def is_symbolic(scope: Scope, form: Form) -> bool:
-    symbols = frozenset().union(*(scope.symbols_in(item.tree) for item in form.answer))
-    return form.type in ("formula", "equation") or bool(symbols - {form.shape.variable})
+def is_symbolic(scope: Scope, part_spec: PartSpec) -> bool:
+    symbols = frozenset().union(*(scope.symbols_in(item.tree) for item in part_spec.answer))
+    return part_spec.type in ("formula", "equation") or bool(symbols - {part_spec.written.variable})
 
 
-def write_answer(scope: Scope, form: Form, items: Sequence[Formula], marking: Mapping[str, Any]) -> Written:
+def write_answer(
+    scope: Scope, part_spec: PartSpec, items: Sequence[Formula], marking: Mapping[str, Any]
+) -> WrittenAnswer:
     """`items` is the part's own answer, or one of its mistakes."""
-    brackets = {"vector": "()", "set": "{}"}.get(form.type, "")
-    if is_symbolic(scope, form):
+    brackets = {"vector": "()", "set": "{}"}.get(part_spec.type, "")
+    if is_symbolic(scope, part_spec):
         trees = [scope.formula(item) for item in items]
         text, latex = ", ".join(map(to_text, trees)), r",\ ".join(map(to_latex, trees))
         typed = ", ".join(to_text(rewrite(tree, _shortened)) for tree in trees)
         if not brackets:
-            return Written(text, typed, Value(latex, is_sum=isinstance(trees[0], Sum)))
-        return Written(text.join(brackets), typed.join(brackets), Value(_in_brackets(latex, brackets)))
-    if form.type == "range":
-        return _numeric_range(scope, form, items[0], marking)
-    dimension = next(filter(None, map(scope.sort, items)), form.unit and form.unit.dimension) or NUMBER
-    unit = form.unit if form.unit and form.unit.dimension == dimension else si_unit(dimension)
+            return WrittenAnswer(text, typed, Value(latex, is_sum=isinstance(trees[0], Sum)))
+        return WrittenAnswer(text.join(brackets), typed.join(brackets), Value(_in_brackets(latex, brackets)))
+    if part_spec.type == "range":
+        return _numeric_range(scope, part_spec, items[0], marking)
+    dimension = (
+        next(filter(None, map(scope.dimension, items)), part_spec.unit and part_spec.unit.dimension) or NUMBER
+    )
+    unit = part_spec.unit if part_spec.unit and part_spec.unit.dimension == dimension else si_unit(dimension)
     values = [scope.number(item) for item in items]
-    if form.type == "vector":  # cos 90° is not quite zero in floats
+    if part_spec.type == "vector":  # cos 90° is not quite zero in floats
         values = [value if abs(value) > 1e-13 * max(map(abs, values)) else 0.0 for value in values]
-    shown = [_numeral(value, unit, form, marking) for value in values]
+    shown = [_numeral(value, unit, part_spec, marking) for value in values]
     if not brackets:
         printed = Printed(shown[0], unit)
-        return Written(
+        return WrittenAnswer(
             f"{_exact(values[0], unit)} {unit.text}".strip(),
             printed.text,
             Value(printed.latex, printed.unicode),
@@ -87,7 +91,7 @@ def write_answer(scope: Scope, form: Form, items: Sequence[Formula], marking: Ma
     latex = _in_brackets(r",\ ".join(numeral.latex for numeral in shown), brackets) + unit.after_number(
         latex=True
     )
-    return Written(next(texts), next(texts), Value(latex), unit)
+    return WrittenAnswer(next(texts), next(texts), Value(latex), unit)
 
 
 def _exact(value: float, unit: Unit) -> str:
@@ -106,12 +110,12 @@ def _in_brackets(latex: str, brackets: str) -> str:
     return rf"\left({latex}\right)" if brackets == "()" else rf"\left\{{{latex}\right\}}"
 
 
-def _numeral(value: float, unit: Unit, form: Form, marking: Mapping[str, Any]) -> Numeral:
+def _numeral(value: float, unit: Unit, part_spec: PartSpec, marking: Mapping[str, Any]) -> Numeral:
     """With enough figures to lie well inside the tolerance."""
-    if form.shape.figures:
-        return Numeral.rounded(value / unit.size, form.shape.figures)
+    if part_spec.written.figures:
+        return Numeral.rounded(value / unit.size, part_spec.written.figures)
     tolerance = str(marking.get("tolerance", "1%")).strip()
-    with blame(form.place):
+    with blame(part_spec.place):
         allowed = key_amount(tolerance, "tolerance").value * (abs(value) if tolerance.endswith("%") else 1)
     for figures in range(FIGURES, 13):
         numeral = Numeral.shortest(value / unit.size, figures)
@@ -120,8 +124,10 @@ def _numeral(value: float, unit: Unit, form: Form, marking: Mapping[str, Any]) -
     return Numeral.as_typed(_exact(value, unit))
 
 
-def _numeric_range(scope: Scope, form: Form, item: Formula, marking: Mapping[str, Any]) -> Written:
-    variable = Name(form.shape.variable or "")
+def _numeric_range(
+    scope: Scope, part_spec: PartSpec, item: Formula, marking: Mapping[str, Any]
+) -> WrittenAnswer:
+    variable = Name(part_spec.written.variable or "")
     tree = range_tree(scope, item)
     ends = [
         Formula(side, item.place)
@@ -136,10 +142,10 @@ def _numeric_range(scope: Scope, form: Form, item: Formula, marking: Mapping[str
             f"write the range with {variable.name} alone on one side, as in 1 < {variable.name} <= 2.",
         )
     dimension = (
-        next(filter(None, map(scope.sort, ends)), None) or scope.symbols[variable.name].symbol.dimension
+        next(filter(None, map(scope.dimension, ends)), None) or scope.symbols[variable.name].symbol.dimension
     )
-    unit = form.unit or si_unit(dimension)
-    if form.unit and dimension not in (None, unit.dimension):
+    unit = part_spec.unit or si_unit(dimension)
+    if part_spec.unit and dimension not in (None, unit.dimension):
         raise SpecError(
             item.place, f"the ends of this range cannot be given in {unit.text}. Correct the unit."
         )
@@ -149,13 +155,13 @@ def _numeric_range(scope: Scope, form: Form, item: Formula, marking: Mapping[str
         for end in ends:
             value = scope.number(end)
             number = Number(
-                value, _exact(value, unit) if exact else _numeral(value, unit, form, marking).text
+                value, _exact(value, unit) if exact else _numeral(value, unit, part_spec, marking).text
             )
             new[end.tree] = Measure(number, unit) if unit.factors and (value or exact) else number
         return rewrite(tree, new.get)
 
     shown = with_ends(exact=False)
-    return Written(_range_text(with_ends(exact=True)), _range_text(shown), Value(to_latex(shown)), unit)
+    return WrittenAnswer(_range_text(with_ends(exact=True)), _range_text(shown), Value(to_latex(shown)), unit)
 
 
 def range_tree(scope: Scope, item: Formula) -> Node:
@@ -178,58 +184,64 @@ def _range_text(tree: Node) -> str:
     return re.sub(r"\((-[\d.e+-]+)\)", r"\1", to_text(tree))
 
 
-def right_options(scope: Scope, form: Form) -> list[int]:
-    right = [at for at, option in enumerate(form.options) if scope.holds(option.right)]
+def right_options(scope: Scope, part_spec: PartSpec) -> list[int]:
+    right = [at for at, option in enumerate(part_spec.options) if scope.holds(option.right)]
     if not right:
         raise SpecError(
-            form.place, "no option is right for these givens. Mend the conditions, or add a `require`."
+            part_spec.place, "no option is right for these givens. Mend the conditions, or add a `require`."
         )
-    if len(right) > 1 and not takes_several(form):
+    if len(right) > 1 and not takes_several(part_spec):
         raise SpecError(
-            form.place, "more than one option is right. Mend the conditions, or set `several: true`."
+            part_spec.place, "more than one option is right. Mend the conditions, or set `several: true`."
         )
     return right
 
 
-def takes_several(form: Form) -> bool:
-    return isinstance(form.shape.answer, list) if form.shape.several is None else form.shape.several
+def takes_several(part_spec: PartSpec) -> bool:
+    return (
+        isinstance(part_spec.written.answer, list)
+        if part_spec.written.several is None
+        else part_spec.written.several
+    )
 
 
 def letters(places: Sequence[int]) -> str:
     return ", ".join(f"({ascii_uppercase[at]})" for at in sorted(places))
 
 
-def key_options(scope: Scope, form: Form, marking: Mapping[str, Any]) -> dict[str, Any]:
+def key_options(scope: Scope, part_spec: PartSpec, marking: Mapping[str, Any]) -> dict[str, Any]:
     """All of a key but its answer, its mistakes and a choice's options."""
-    shape = form.shape
+    written = part_spec.written
     own = {
-        "figures": shape.figures,
-        "modulo": shape.modulo,
-        "unit_given": shape.unit_given,
-        "variable": shape.variable,
+        "figures": written.figures,
+        "modulo": written.modulo,
+        "unit_given": written.unit_given,
+        "variable": written.variable,
     }
     options = {
-        "type": form.type,
+        "type": part_spec.type,
         **marking,
         **{name: value for name, value in own.items() if value is not None},
     }
-    symbolic = form.type != "choice" and is_symbolic(scope, form)
-    if symbolic or form.type == "range":
-        names = {*(shape.in_terms_of or form.symbols)} if symbolic else set()
-        names |= {shape.variable} if shape.variable else set()
-        options["symbols"] = {name: declared.json for name, declared in form.symbols.items() if name in names}
+    symbolic = part_spec.type != "choice" and is_symbolic(scope, part_spec)
+    if symbolic or part_spec.type == "range":
+        names = {*(written.in_terms_of or part_spec.symbols)} if symbolic else set()
+        names |= {written.variable} if written.variable else set()
+        options["symbols"] = {
+            name: declared.json for name, declared in part_spec.symbols.items() if name in names
+        }
         # Where e is an eccentricity that the answer may not use, it must not pass for 2.718.
         if "e" not in names and "e" in {
             *scope.draw,
-            *form.symbols,
-            *scope.spec.shape.let,
-            *scope.spec.shape.notation,
+            *part_spec.symbols,
+            *scope.spec.written.let,
+            *scope.spec.written.notation,
         }:
             options["euler"] = False
-        assumed = [scope.formula(condition) for condition in form.assume]
+        assumed = [scope.formula(condition) for condition in part_spec.assume]
         if assume := [to_text(tree) for tree in assumed if names_in(tree) and names_in(tree) <= names]:
             options["assume"] = assume
-    allowed = TYPES[form.type].OPTIONS | {"type", "credit", "diagnose"}
+    allowed = TYPES[part_spec.type].OPTIONS | {"type", "credit", "diagnose"}
     return {
         name: value
         for name, value in options.items()

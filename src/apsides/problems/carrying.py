@@ -10,22 +10,22 @@ from itertools import combinations
 from typing import Any
 
 from ..errors import ApsidesError
-from ..expressions import dimension as dim
 from ..expressions.evaluation import evaluate
 from ..expressions.tree import Measure, Name, Node, Number, Product, names_in, rewrite, walk
-from ..grading.amounts import Amount
-from ..grading.formula import FormulaKey
+from ..expressions.units import dimension as dim
+from ..grading.formulas.symbols import ENOUGH_POINTS
+from ..grading.grader import compile_key
 from ..grading.items import Amounts
-from ..grading.keys import compile_key
-from ..grading.quantity import QuantityKey
-from ..grading.sets import SetKey
-from ..grading.symbols import ENOUGH_POINTS
-from ..grading.vector import VectorKey
+from ..grading.quantities.amounts import Amount
+from ..grading.types.formula import FormulaKey
+from ..grading.types.quantity import QuantityKey
+from ..grading.types.set import SetKey
+from ..grading.types.vector import VectorKey
 from ..grading.verdict import Mark, Verdict
+from ..specs.scope import Scope
 from .answers import si_unit, write_answer
 from .eccentricity import is_eccentricity
 from .part import Part
-from .scope import Scope
 
 # A slip of prefix moves an answer by a thousand; much further, and it describes some other problem.
 _FARTHEST = 2000
@@ -59,7 +59,7 @@ def earlier_answer(scope: Scope, part: Part, response: str) -> Earlier | None:
         values = [_formula(key, response)]
     elif isinstance(key, SetKey | VectorKey) and isinstance(key.items, Amounts):
         values = _members(key.items, key.read(response), ordered=isinstance(key, VectorKey))
-    pairs = zip(part.form.answer, values, strict=False)
+    pairs = zip(part.spec.answer, values, strict=False)
     found = {target: value for item, value in pairs if value for target in _targets(scope, item.tree)}
     return Earlier(part.id, found) if found else None
 
@@ -78,7 +78,7 @@ def _targets(scope: Scope, answer: Node) -> list[Node]:
 
 def _members(key: Amounts, amounts: Sequence[Amount], *, ordered: bool) -> list[Node]:
     """In the order of the key's. A set's members pair up by size, and must be all there and all different."""
-    if len(amounts) != key.count or any(amount.dimension != key.gauge.dimension for amount in amounts):
+    if len(amounts) != key.count or any(amount.dimension != key.tolerance.dimension for amount in amounts):
         return []
     values = [amount.value for amount in amounts]
     if not ordered:
@@ -87,28 +87,28 @@ def _members(key: Amounts, amounts: Sequence[Amount], *, ordered: bool) -> list[
         if len(set(values)) < len(values) or (min(values) <= 0 < min(key.values)):
             return []
     for value, true in zip(values, key.values, strict=True):
-        too_fast = key.gauge.dimension == dim.SPEED and abs(value) >= _LIGHT
+        too_fast = key.tolerance.dimension == dim.SPEED and abs(value) >= _LIGHT
         if too_fast or (true and not 1 / _FARTHEST <= abs(value / true) <= _FARTHEST):
             return []
-    return [Measure(Number(value), si_unit(key.gauge.dimension)) for value in values]
+    return [Measure(Number(value), si_unit(key.tolerance.dimension)) for value in values]
 
 
 def _quantity(scope: Scope, key: QuantityKey, part: Part, response: str) -> Node | None:
     amount = key.read(response)
-    if amount.bare and key.gauge.unit_given:
-        amount = key.gauge.meanings([amount])[0][0][0]
-    if amount.dimension != key.gauge.dimension or not _is_possible(scope, amount.value, key, part):
+    if amount.bare and key.tolerance.unit_given:
+        amount = key.tolerance.meanings([amount])[0][0][0]
+    if amount.dimension != key.tolerance.dimension or not _is_possible(scope, amount.value, key, part):
         return None
     return Measure(Number(amount.value), si_unit(amount.dimension))
 
 
 def _is_possible(scope: Scope, value: float, key: QuantityKey, part: Part, *, any_size: bool = False) -> bool:
-    true, dimension = key.answer.value, key.gauge.dimension
+    true, dimension = key.answer.value, key.tolerance.dimension
     if not value or (true and not any_size and not 1 / _FARTHEST <= abs(value / true) <= _FARTHEST):
         return False
     if value < 0 < true and dimension not in _SIGNED:
         return False
-    if dimension == dim.NUMBER and true != 1 and is_eccentricity(scope, part.form):
+    if dimension == dim.NUMBER and true != 1 and is_eccentricity(scope, part.spec):
         return (value < 1) == (true < 1) and value != 1
     return dimension != dim.SPEED or abs(value) < _LIGHT
 
@@ -131,7 +131,7 @@ def carried_verdict(
     """The better of the verdict as it stands and the one that follows from the student's own answers."""
     if part.type == "choice":
         return verdict
-    scope = scope.within(part.form)
+    scope = scope.within(part.spec)
     used = _sub_formulas(scope, part)
     earlier = [each for each in earlier if used.intersection(each.values)][-_MOST_EARLIER:]
     share = compile_key(part.key).key.credit.carried
@@ -155,10 +155,10 @@ def carried_verdict(
 
 
 def _sub_formulas(scope: Scope, part: Part) -> set[Node]:
-    names = set().union(*(scope.reach(item.tree) for item in part.form.answer))
-    formulas = [*part.form.answer, *filter(None, map(scope.definition, names))]
+    names = set().union(*(scope.reach(item.tree) for item in part.spec.answer))
+    formulas = [*part.spec.answer, *filter(None, map(scope.definition, names))]
     if any(name.startswith(("orbit.", "well.")) for name in names):
-        formulas += [f for situation in part.form.situations.values() for f in situation.fields.values()]
+        formulas += [f for situation in part.spec.situations.values() for f in situation.fields.values()]
     return {node for formula in formulas for node in walk(formula.tree)}
 
 
@@ -167,7 +167,7 @@ def _key_after(scope: Scope, part: Part, earlier: Sequence[Earlier]) -> Mapping[
     values = {target: value for each in earlier for target, value in each.values.items()}
     own = replace(scope, edit=lambda tree: rewrite(tree, values.get))
     try:
-        answer = write_answer(own, part.form, part.form.answer, part.key).exact
+        answer = write_answer(own, part.spec, part.spec.answer, part.key).exact
         key = {name: value for name, value in part.key.items() if name != "mistakes"} | {"answer": answer}
         carried, true = compile_key(key).key, compile_key(part.key).key
     except ApsidesError:

@@ -1,17 +1,17 @@
 """Whether a part asks for an eccentricity, by its formulas and never by its wording."""
 
 from ..expressions.tree import Call, Comparison, Name, Node
-from .scope import Scope
-from .spec import Form
+from ..specs.scope import Scope
+from ..specs.spec import PartSpec
 
 _NAMES = ("e", "ecc", "eccentricity")
 _COMPONENTS = ("e_x", "e_y", "e_z")  # of the eccentricity vector
 
 
-def is_eccentricity(scope: Scope, form: Form) -> bool:
+def is_eccentricity(scope: Scope, part_spec: PartSpec) -> bool:
     """Whether the answer, or the `verify` that must equal it, is an eccentricity and nothing more."""
-    trees = [form.answer[0].tree]
-    for route in form.verify:
+    trees = [part_spec.answer[0].tree]
+    for route in part_spec.verify:
         tree = route.tree
         if not isinstance(tree, Comparison):
             trees.append(tree)
@@ -28,7 +28,7 @@ def _stands_for_one(scope: Scope, tree: Node) -> bool:
     name = tree.name
     if name in _NAMES or name.endswith(".eccentricity"):
         return True
-    if "e" in scope.spec.shape.notation and name.startswith("e_") and name not in _COMPONENTS:
+    if "e" in scope.spec.written.notation and name.startswith("e_") and name not in _COMPONENTS:
         return True
     formula = scope.definition(name)
     return formula is not None and _stands_for_one(scope, formula.tree)

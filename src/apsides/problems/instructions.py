@@ -2,9 +2,9 @@
 
 import re
 
+from ..specs.spec import PartSpec
+from ..specs.texts.text import Text
 from .answers import takes_several
-from .spec import Form
-from .text import Text
 
 _COUNTS = "one two three four five six seven eight nine".split()
 # How a sentence about the answer begins: "Give", "Express your answer", "Answer".
@@ -14,20 +14,24 @@ _ASKING = (
 _CHOOSING = r"(?i:(?:choose|select|tick|check|mark) all (?:those )?that (?:apply|are true|are correct))"
 
 
-def with_instructions(ask: Text, form: Form, unit: str) -> Text:
+def with_instructions(ask: Text, part_spec: PartSpec, unit: str) -> Text:
     """The question, followed by each instruction that the marking relies on.
 
     One is left out only where a whole sentence of the author's gives that very instruction. Said twice, it does
     no harm; left unsaid, it costs marks.
     """
-    question, figures = ask.plain, form.shape.figures
+    question, figures = ask.plain, part_spec.written.figures
     instructions = []
     if figures and not _has_sentence(question, _asking_for_figures(figures)):
         noun = "figure" if figures == 1 else "figures"
         instructions.append(f" Give {figures} significant {noun}.")
-    if form.shape.unit_given and unit and not _has_sentence(question, f"{_ASKING} in {re.escape(unit)}"):
+    if (
+        part_spec.written.unit_given
+        and unit
+        and not _has_sentence(question, f"{_ASKING} in {re.escape(unit)}")
+    ):
         instructions.append(f" Give the answer in {unit}.")
-    if form.type == "choice" and takes_several(form) and not _has_sentence(question, _CHOOSING):
+    if part_spec.type == "choice" and takes_several(part_spec) and not _has_sentence(question, _CHOOSING):
         instructions.append(" Choose all that apply.")
     return ask + Text(tuple(instructions))
 

@@ -6,11 +6,11 @@ from typing import Any
 
 from ..errors import ApsidesError
 from ..grading import as_text, compile_key
-from ..grading.quantity import QuantityKey
+from ..grading.types.quantity import QuantityKey
 from ..grading.verdict import Verdict
+from ..specs.scope import Scope
 from .carrying import Earlier, carried_verdict, earlier_answer
 from .part import Part
-from .scope import Scope
 from .working import working_of
 
 
@@ -57,5 +57,5 @@ def _own_verdict(scope: Scope, part: Part, response: str, *, diagnose: bool) -> 
     verdict = grader.verdict(response, diagnose=diagnose)
     if verdict.status != "incorrect" or not diagnose or not isinstance(grader.key, QuantityKey):
         return verdict
-    working = working_of(scope.within(part.form), part.form.answer[0].tree, grader.key.gauge.dimension)
+    working = working_of(scope.within(part.spec), part.spec.answer[0].tree, grader.key.tolerance.dimension)
     return grader.verdict(response, working=working)

@@ -8,8 +8,8 @@ from typing import Any
 
 from ..errors import ApsidesError
 from ..expressions.greek import LETTERS, VARIANTS
-from ..expressions.maths import FONTS, TOKEN
-from .text import Maths, Text, Value, maths_in
+from ..expressions.printing.maths import FONTS, TOKEN
+from ..specs.texts.text import Maths, Text, Value, maths_in
 
 # Each role, with the spellings that it may take. The first is printed unless the course says otherwise.
 ROLES = {

@@ -4,10 +4,10 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
-from ..expressions.units import Unit
-from .figures import Figure
-from .spec import Form
-from .text import Text
+from ..expressions.units.unit import Unit
+from ..specs.figures import Figure
+from ..specs.spec import PartSpec
+from ..specs.texts.text import Text
 
 
 @dataclass(frozen=True)
@@ -25,7 +25,7 @@ class Part:
     unit: Unit | None
     figure: Figure | None
     solution_figure: Figure | None
-    form: Form = field(repr=False, compare=False)
+    spec: PartSpec = field(repr=False, compare=False)
 
     @property
     def takes_several(self) -> bool:

@@ -4,20 +4,20 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from ..errors import SpecError
-from ..expressions.dimensional import Kind
-from ..expressions.latex import to_latex
+from ..expressions.dimensional import NonQuantity
 from ..expressions.numerals import Numeral
+from ..expressions.printing.latex import to_latex
+from ..expressions.reading.units import parse_unit
 from ..expressions.tree import Name, Node, Sum
-from ..expressions.unit_reading import parse_unit
-from ..expressions.units import Unit
+from ..expressions.units.unit import Unit
+from ..specs.figures import Figure, FigureSpec, label_latex, typical_value
+from ..specs.givens import Printed
+from ..specs.scope import Scope
+from ..specs.spec import PartSpec
+from ..specs.texts.templates import Insert, Template
+from ..specs.texts.text import Text, Value
 from .answers import si_unit
-from .figures import Figure, Sketch, label_latex, typical_value
-from .givens import Printed
 from .notation import Notation
-from .scope import Scope
-from .spec import Form
-from .templates import Insert, Template
-from .text import Text, Value
 
 
 @dataclass(frozen=True)
@@ -32,37 +32,37 @@ class Printer:
     def fill(self, template: Template | None) -> Text:
         return self.notation.text(template.fill(self.show, self.scope.holds)) if template else Text()
 
-    def figure(self, sketch: Sketch | None) -> Figure | None:
-        if sketch is None:
+    def figure(self, figure_spec: FigureSpec | None) -> Figure | None:
+        if figure_spec is None:
             return None
         typical = {
             name: typical_value(symbol.low, symbol.high) for name, symbol in self.scope.declared.items()
         }
         scope = self.scope.where(typical)
-        for name, formula in sketch.at.items():
+        for name, formula in figure_spec.at.items():
             scope = scope.where({name: scope.number(formula)})
-        shape, situations = (
-            sketch.shape,
-            [(scope.form or scope.spec).situations[name] for name in ("", *sketch.shape.also)],
+        written, situations = (
+            figure_spec.written,
+            [(scope.part_spec or scope.spec).situations[name] for name in ("", *figure_spec.written.also)],
         )
-        keys = [key.partition(".") for key in sketch.formulas]
+        keys = [key.partition(".") for key in figure_spec.formulas]
         return Figure(
-            kind=shape.kind,
-            alt=self.fill(sketch.alt).plain,
-            place=sketch.place,
+            kind=written.kind,
+            alt=self.fill(figure_spec.alt).plain,
+            place=figure_spec.place,
             situation=situations[0].kind,
             coordinate=situations[0].coordinate,
             motions=tuple(tuple(scope.numbers_of(situation).items()) for situation in situations),
             labels=tuple(
-                (name, self.notation.latex(label_latex(text))) for name, text in shape.labels.items()
+                (name, self.notation.latex(label_latex(text))) for name, text in written.labels.items()
             ),
             numbers=tuple(
                 (key, self.notation.latex(label_latex(label)), scope.number(formula))
-                for (key, _, label), formula in zip(keys, sketch.formulas.values(), strict=True)
+                for (key, _, label), formula in zip(keys, figure_spec.formulas.values(), strict=True)
             ),
-            units=tuple(map(parse_unit, shape.units or [])),
-            turns=shape.turns,
-            turning_points=shape.turning_points,
+            units=tuple(map(parse_unit, written.units or [])),
+            turns=written.turns,
+            turning_points=written.turning_points,
         )
 
     def show(self, insert: Insert) -> Value | str:
@@ -79,48 +79,57 @@ class Printer:
         if scope.symbols_in(tree) or is_exact or insert.exact:
             tidied = scope.formula(formula)
             return Value(to_latex(tidied), is_sum=isinstance(tidied, Sum))
-        sort = scope.sort(formula)
-        if sort is Kind.WORD:
+        sort = scope.dimension(formula)
+        if sort is NonQuantity.WORD:
             return str(scope.value(formula))
-        if sort is Kind.CONDITION:
+        if sort is NonQuantity.CONDITION:
             raise SpecError(formula.place, "a condition cannot be printed. Use it in {% if ... %}.")
         printed = self.printed(insert)
         return Value(printed.latex, printed.unicode)
 
     def _has_unit(self, insert: Insert) -> bool:
         return not self.scope.symbols_in(insert.formula.tree) and bool(
-            si_unit(self.scope.sort(insert.formula)).factors
+            si_unit(self.scope.dimension(insert.formula)).factors
         )
 
     def printed(self, insert: Insert) -> Printed:
-        unit = insert.unit or self.units.get(insert.formula.tree) or si_unit(self.scope.sort(insert.formula))
+        unit = (
+            insert.unit
+            or self.units.get(insert.formula.tree)
+            or si_unit(self.scope.dimension(insert.formula))
+        )
         value = self.scope.number(insert.formula) / unit.size
         return Printed(
             Numeral.rounded(value, insert.figures) if insert.figures else Numeral.shortest(value), unit
         )
 
 
-def answer_units(forms: Sequence[Form]) -> dict[Node, Unit]:
+def answer_units(part_specs: Sequence[PartSpec]) -> dict[Node, Unit]:
     return {
-        form.answer[0].tree: form.unit for form in reversed(forms) if form.unit and form.type == "quantity"
+        part_spec.answer[0].tree: part_spec.unit
+        for part_spec in reversed(part_specs)
+        if part_spec.unit and part_spec.type == "quantity"
     }
 
 
-def asked_inserts(scope: Scope, forms: Sequence[Form]) -> Iterator[Insert]:
+def asked_inserts(scope: Scope, part_specs: Sequence[PartSpec]) -> Iterator[Insert]:
     """The values that the student sees before answering."""
-    texts = [(scope, scope.spec.statement), *((scope.within(form), form.ask) for form in forms)]
+    texts = [
+        (scope, scope.spec.statement),
+        *((scope.within(part_spec), part_spec.ask) for part_spec in part_specs),
+    ]
     for inner, text in texts:
         yield from (item for item in text.chosen(inner.holds) if isinstance(item, Insert))
 
 
-def as_printed(scope: Scope, forms: Sequence[Form]) -> tuple[Scope, dict[Node, Value | str]]:
+def as_printed(scope: Scope, part_specs: Sequence[PartSpec]) -> tuple[Scope, dict[Node, Value | str]]:
     """Rounds each derived value that the question prints, so that keys follow from what the student sees."""
-    units = answer_units(forms)
+    units = answer_units(part_specs)
     cited: dict[str, Insert] = {}
-    for insert in asked_inserts(scope, forms):
+    for insert in asked_inserts(scope, part_specs):
         tree = insert.formula.tree
         if isinstance(tree, Name) and tree.name in scope.spec.lets and not insert.exact:
-            if not scope.symbols_in(tree) and not isinstance(scope.sort(insert.formula), Kind):
+            if not scope.symbols_in(tree) and not isinstance(scope.dimension(insert.formula), NonQuantity):
                 cited.setdefault(tree.name, insert)
     shown: dict[Node, Value | str] = {}
     for name in sorted(cited, key=lambda name: len(scope.reach(Name(name)))):

@@ -1,21 +1,21 @@
 """A problem: a sound spec, ready to give a variant for any seed."""
 
+import os
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
+from functools import lru_cache
 from math import prod
 
 from ..errors import ApsidesError, SpecError
-from .assembly import Course, accepted_mistakes, assemble, forms_of
-from .formulas import Formula
-from .givens import Draw, Tables, draw
+from ..specs.bank import Bank, SpecCopy
+from ..specs.formulas import Formula
+from ..specs.givens import Draw, draw
+from ..specs.scope import Scope
+from ..specs.spec import Spec
+from .assembly import CourseRules, accepted_mistakes, assemble, part_specs_of
 from .notation import course_notation
-from .scope import Scope
-from .spec import Spec
-from .spec_checks import check_spec
-from .spec_reading import read_spec
 from .variant import Variant
-from .yaml_file import Document
 
 _MOST_ATTEMPTS = 4000
 # After this many draws in which a listed mistake is marked right, it is no longer chance.
@@ -27,25 +27,17 @@ class Problem:
     id: str
     spec: Spec = field(repr=False)
 
-    @classmethod
-    def of(cls, id: str, document: Document, tables: Tables) -> "Problem":
-        spec = read_spec(document, tables)
-        check_spec(spec)
-        problem = cls(id, spec)
-        next(problem.allowed_draws(0))
-        return problem
-
     @property
     def title(self) -> str:
-        return self.spec.shape.title
+        return self.spec.written.title
 
     @property
     def topic(self) -> str:
-        return self.spec.shape.topic
+        return self.spec.written.topic
 
     @property
     def level(self) -> int:
-        return self.spec.shape.level
+        return self.spec.written.level
 
     def variant(self, seed: int, *, notation: str = "") -> Variant:
         """The same seed gives the same numbers, on every machine and in every release.
@@ -54,10 +46,12 @@ class Problem:
         """
         if isinstance(seed, bool) or not hasattr(seed, "__index__"):
             raise ApsidesError(f"A seed is a whole number, not {seed!r}.")
-        return self.variant_of(self.draw(int(seed)), int(seed), Course(notation=course_notation([notation])))
+        return self.variant_of(
+            self.draw(int(seed)), int(seed), CourseRules(notation=course_notation([notation]))
+        )
 
-    def variant_of(self, numbers: Draw, seed: int, course: Course | None = None) -> Variant:
-        return assemble(Scope(self.spec, numbers), self.id, seed, course or Course())
+    def variant_of(self, numbers: Draw, seed: int, course: CourseRules | None = None) -> Variant:
+        return assemble(Scope(self.spec, numbers), self.id, seed, course or CourseRules())
 
     def draw(self, seed: int) -> Draw:
         """The first allowed draw in which no listed mistake happens to give the right answer."""
@@ -65,7 +59,7 @@ class Problem:
         for count, scope in enumerate(self.allowed_draws(seed)):
             first = first or scope.draw
             try:
-                if not accepted_mistakes(scope, forms_of(scope)):
+                if not accepted_mistakes(scope, part_specs_of(scope)):
                     return scope.draw
             except SpecError:
                 return scope.draw  # making the variant reports it
@@ -103,3 +97,16 @@ class Problem:
                 failures.most_common(1)[0][0].place,
                 f"no draw meets this, of the {len(tried):,} that were tried. Loosen it, or move the ranges of the givens.",
             )
+
+
+@lru_cache(maxsize=512)
+def problem_of(copy: SpecCopy) -> Problem:
+    """Raises `SpecError` if the spec has a fault, or if no draw meets its conditions."""
+    problem = Problem(copy.id, copy.read())
+    next(problem.allowed_draws(0))
+    return problem
+
+
+def load(problem: str | os.PathLike[str], *, banks: Iterable[str | os.PathLike[str]] = ()) -> Problem:
+    """A problem from a spec file or by its bank id. `banks` are folders of your own problems."""
+    return problem_of(Bank(banks).by_file_or_id(problem))

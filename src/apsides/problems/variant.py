@@ -4,14 +4,14 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from ..grading.keys import preview
+from ..grading.grader import preview
 from ..grading.number_text import Response
-from .figures import Figure
+from ..specs.figures import Figure
+from ..specs.scope import Scope
+from ..specs.texts.text import Text
 from .marking import Result, check_labels, mark
 from .notation import Notation
 from .part import Part
-from .scope import Scope
-from .text import Text
 
 
 @dataclass(frozen=True)

@@ -2,13 +2,13 @@
 
 from dataclasses import replace
 
-from ..expressions.dimension import Dimension
 from ..expressions.evaluation import ARITIES
 from ..expressions.functions import FUNCTIONS
 from ..expressions.tree import Call, Constant, Name, Node, Power, Sum, children, walk
+from ..expressions.units.dimension import Dimension
 from ..grading.diagnosis import Working, is_root
-from .formulas import MEASURED
-from .scope import Scope
+from ..specs.formulas import MEASURED
+from ..specs.scope import Scope
 
 _ROOT, _PI = "root", "pi"
 _SOLVER_FACTORS = {

@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Any, ClassVar
 
 from ..errors import ExpressionError
-from ..problems.text import Maths, Value
+from ..specs.texts.text import Maths, Value
 from .figures.backends import as_svg
 from .figures.drawing import Drawing
 from .markup import Markup, Writer

@@ -4,8 +4,8 @@ import re
 import unicodedata
 from typing import ClassVar
 
-from ..expressions.maths import SIGNS
-from ..problems.text import Maths
+from ..expressions.printing.maths import SIGNS
+from ..specs.texts.text import Maths
 from .figures.backends import as_latex
 from .figures.drawing import Drawing
 from .markup import Writer

@@ -4,7 +4,7 @@ import re
 from base64 import b64encode
 from typing import ClassVar
 
-from ..problems.text import Maths, Text
+from ..specs.texts.text import Maths, Text
 from .figures.backends import as_svg
 from .figures.drawing import Drawing
 from .markup import Markup, Writer

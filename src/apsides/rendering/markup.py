@@ -5,8 +5,8 @@ from abc import ABC, abstractmethod
 from functools import cache
 from typing import TYPE_CHECKING, ClassVar
 
-from ..problems.figures import Figure
-from ..problems.text import Maths, Text, Value
+from ..specs.figures import Figure
+from ..specs.texts.text import Maths, Text, Value
 from .figures import draw
 from .figures.drawing import Drawing
 

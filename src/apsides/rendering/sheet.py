@@ -14,8 +14,8 @@ from jinja2.sandbox import SandboxedEnvironment
 
 from ..errors import ApsidesError
 from ..files import shipped
-from ..problems.text import Text
 from ..problems.variant import Variant
+from ..specs.texts.text import Text
 from .html import HtmlWriter, embedded_maths_font
 from .latex import LatexWriter
 from .markdown import MarkdownWriter
@@ -34,7 +34,7 @@ FORMATS = ("markdown", "latex", "html", "pdf", "json")
 
 
 @dataclass(frozen=True)
-class Item:
+class SheetProblem:
     """A problem on a sheet. `weight` scales the points of its parts."""
 
     variant: Variant
@@ -56,7 +56,7 @@ class Candidate:
 
 @dataclass(frozen=True)
 class Sheet:
-    items: Sequence[Item]
+    items: Sequence[SheetProblem]
     title: str = ""
     course: str = ""
     instructions: Text = field(default_factory=Text)
@@ -136,5 +136,5 @@ def render(variant: Variant, format: str = "markdown", *, solutions: bool = Fals
         raise ApsidesError(f'There is no format "{format}". The formats are {", ".join(FORMATS)}.')
     if format == "json":
         return json.dumps(variant.to_json(solutions=solutions), indent=2, ensure_ascii=False) + "\n"
-    sheet = Sheet([Item(variant)], solutions=solutions)
+    sheet = Sheet([SheetProblem(variant)], solutions=solutions)
     return sheet_pdf(sheet) if format == "pdf" else sheet_text(sheet, format)

@@ -2,7 +2,7 @@
 
 from typing import ClassVar
 
-from ..problems.text import Maths
+from ..specs.texts.text import Maths
 from .figures.backends import as_typst
 from .figures.drawing import Drawing
 from .markup import Writer

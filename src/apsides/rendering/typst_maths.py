@@ -7,7 +7,7 @@ to trust.
 import re
 from functools import lru_cache
 
-from ..expressions.maths import FRACTIONS, OPERATORS, SIGNS, TOKEN
+from ..expressions.printing.maths import FRACTIONS, OPERATORS, SIGNS, TOKEN
 
 _SIGNS = SIGNS | {"epsilon": "ϵ", "phi": "ϕ", "vartheta": "ϑ", "varrho": "ϱ", "odot": "⊙", "circ": "∘"}
 _SIGNS |= {"cdot": "⋅", "hbar": "ℏ"}

@@ -10,7 +10,7 @@ from werkzeug.exceptions import Conflict
 
 from ..problems.part import Part
 from ..rendering.markup import Markup
-from .api import reply
+from .api.endpoints import reply
 from .attempts import Attempt, Standing, identifier
 from .site import maths
 
@@ -25,7 +25,7 @@ _PROMPTS = {
 
 
 @dataclass(frozen=True)
-class Sheet:
+class AnswerForm:
     """An attempt, and how much of it the page may show."""
 
     attempt: Attempt
@@ -54,7 +54,7 @@ class Sheet:
     def prompt(self, part: Part) -> str:
         names = [self.attempt.variant.notation.typed(name) for name in part.key.get("symbols", ())]
         prompt = _PROMPTS[part.type]
-        if part.type == "vector" and len(part.form.answer) == 3:
+        if part.type == "vector" and len(part.spec.answer) == 3:
             prompt = prompt.replace("y)", "y, z)")
         return prompt + (f". Symbols: {', '.join(names)}." if names else ".")
 

@@ -9,10 +9,13 @@ from werkzeug.exceptions import HTTPException
 
 from ..files import shipped
 from ..rendering.html import maths_woff
-from . import api, authoring, openapi, pages
+from .api import endpoints as api
+from .api import openapi
 from .failures import explain
 from .guards import Guards
+from .practice import pages
 from .site import Site, page
+from .teaching import authoring
 
 _log = logging.getLogger("apsides")
 

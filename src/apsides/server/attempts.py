@@ -7,12 +7,13 @@ from hashlib import sha256
 from typing import Any
 
 from ..exams.exam import Settings
-from ..expressions.parser import MOST_CHARACTERS
+from ..expressions.reading.parser import MOST_CHARACTERS
 from ..grading.verdict import Verdict
-from ..problems.bank import SpecCopy
-from ..problems.givens import Draw
 from ..problems.part import Part
+from ..problems.problem import Problem, problem_of
 from ..problems.variant import Variant
+from ..specs.bank import SpecCopy
+from ..specs.givens import Draw
 
 # What is left of a part's worth, as evidence of skill, after each further try and after each hint.
 _RETRIED, _HINTED = 0.7, 0.85
@@ -64,6 +65,10 @@ class Attempt:
     @cached_property
     def variant(self) -> Variant:
         return _variant(self.spec, self.seed, tuple(self.draw.items()), self.settings)
+
+    @property
+    def problem(self) -> Problem:
+        return problem_of(self.spec)
 
     def worth(self, part: Part) -> float:
         return part.points * self.out_of / self.variant.points
@@ -175,4 +180,4 @@ class Attempt:
 
 @lru_cache(maxsize=256)
 def _variant(spec: SpecCopy, seed: int, draw: tuple[tuple[str, str], ...], settings: Settings) -> Variant:
-    return spec.problem.variant_of(dict(draw), seed, settings.rules())
+    return problem_of(spec).variant_of(dict(draw), seed, settings.rules())

@@ -6,7 +6,7 @@ from sqlalchemy.exc import OperationalError, TimeoutError
 from werkzeug.exceptions import HTTPException, RequestEntityTooLarge
 
 from ..errors import ApsidesError, SpecError
-from .practice import NoSuchProblem, Withheld
+from .practice.service import NoSuchProblem, Withheld
 from .site import site
 
 _log = logging.getLogger("apsides")

@@ -10,7 +10,7 @@ from flask import Flask, Response, g, request
 from werkzeug.datastructures import WWWAuthenticate
 from werkzeug.exceptions import BadRequest, Forbidden, RequestEntityTooLarge, TooManyRequests, Unauthorized
 
-from .practice import LOCAL
+from .practice.service import LOCAL
 from .site import Site
 from .throttle import Throttle
 

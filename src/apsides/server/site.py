@@ -8,11 +8,11 @@ from typing import Any
 from flask import Response, current_app, g, redirect, request
 
 from ..errors import ExpressionError
-from ..expressions.maths import to_unicode
+from ..expressions.printing.maths import to_unicode
 from ..rendering.html import to_mathml
 from ..rendering.markup import Markup
 from ..rendering.sheet import environment
-from .practice import Practice
+from .practice.service import Practice
 
 
 @dataclass(frozen=True)

@@ -11,7 +11,7 @@ from support import SAMPLES, need_program, pdf_pages, run, sample
 
 from apsides import ApsidesError
 from apsides.exams.exam import read_exam
-from apsides.problems.bank import Bank
+from apsides.specs.bank import Bank
 
 QUICK = ("--format", "markdown", "--no-verify")
 

@@ -9,12 +9,12 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ...errors import ApsidesError
-from ...grading.amounts import key_amount
-from ...grading.keys import compile_key
+from ...grading.grader import compile_key
+from ...grading.quantities.amounts import key_amount
 from ..exam import Settings
 from ..people.person import Person
-from ..record import Question
-from .marking import Mark, Marked
+from ..record import PrintedProblem
+from .marking import ItemMark, Marked
 
 _WITHIN = 0.005  # what rounding to three figures can do
 _MOST_FORMULAS = (
@@ -33,8 +33,10 @@ class Coincidence:
 class _Keys:
     """The keys that one part of one problem has in the class."""
 
-    def __init__(self, settings: Settings, part: str, kind: str, holders: list[tuple[int, Question]]) -> None:
-        by_answer: dict[str, tuple[Question, list[int]]] = {}
+    def __init__(
+        self, settings: Settings, part: str, kind: str, holders: list[tuple[int, PrintedProblem]]
+    ) -> None:
+        by_answer: dict[str, tuple[PrintedProblem, list[int]]] = {}
         for at, question in holders:
             answer = next(str(key.answer) for key in question.keys if key.part == part)
             by_answer.setdefault(answer, (question, []))[1].append(at)
@@ -54,7 +56,7 @@ class _Keys:
             if each.id == part
         ]
 
-    def fitting(self, mark: Mark) -> NDArray[np.int_]:
+    def fitting(self, mark: ItemMark) -> NDArray[np.int_]:
         if mark.stray_value:
             ends = sorted(mark.stray_value * (1 + sign * _WITHIN) for sign in (-1, 1))
             low, high = np.searchsorted(self.values, ends)
@@ -69,7 +71,7 @@ class _Keys:
 
 def coincidences(settings: Settings, marked: Sequence[Marked]) -> list[Coincidence]:
     """For each student, the papers that explain most of their wrong answers. The least likely by chance come first."""
-    holders: dict[tuple[str, str], list[tuple[int, Question]]] = defaultdict(list)
+    holders: dict[tuple[str, str], list[tuple[int, PrintedProblem]]] = defaultdict(list)
     for at, each in enumerate(marked):
         for _, question, key in each.work.paper.items():
             holders[question.spec.id, key.part].append((at, question))

@@ -22,7 +22,7 @@ _OVERRIDE_COLUMNS = ("student", "item", "response", "points", "read_as", "note",
 _REVIEW_COLUMNS = ("student", "name", "item", "response", "why", "key", "out_of", "points", "read_as", "note")
 
 
-class Target(NamedTuple):
+class StudentItem(NamedTuple):
     """One student's answer to one item."""
 
     student: str  # in its canonical spelling
@@ -37,7 +37,7 @@ class OwnColumn(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Entry:
+class DecisionRow:
     """A row of either file. It decides a mark if it has `points` to give, or says what to read the response as."""
 
     place: str
@@ -52,8 +52,8 @@ class Entry:
     own: dict[OwnColumn, str]
 
     @property
-    def target(self) -> Target:
-        return Target(canonical(self.student), squeezed(self.item))
+    def target(self) -> StudentItem:
+        return StudentItem(canonical(self.student), squeezed(self.item))
 
     @property
     def decides(self) -> bool:
@@ -66,7 +66,7 @@ class Entry:
 
 @dataclass
 class DecisionFile:
-    entries: list[Entry] = field(default_factory=list)
+    entries: list[DecisionRow] = field(default_factory=list)
     own_columns: list[OwnColumn] = field(default_factory=list)
     title_rows: list[list[str]] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)  # on how it was read
@@ -81,7 +81,7 @@ class DecisionFiles:
     def read(cls, overrides: Path | None, review: Path | None, encoding: str | None) -> "DecisionFiles":
         return cls(_read(overrides, _OVERRIDE_COLUMNS, encoding), _read(review, _REVIEW_COLUMNS, encoding))
 
-    def gathered(self, student_of: Callable[[Entry], str]) -> "DecisionFiles":
+    def gathered(self, student_of: Callable[[DecisionRow], str]) -> "DecisionFiles":
         """With each student under their own id, and the decisions of the review list moved to the overrides."""
         overrides, review = (
             [replace(entry, student=student_of(entry)) for entry in file.entries]
@@ -106,7 +106,7 @@ class DecisionFiles:
         """Both files by name, with the answers that are still unreadable in the review list."""
         remarks = {entry.target: entry for entry in self.review.entries if entry.has_remarks}
         review_rows = list(_review_rows(marked, remarks, self.review.own_columns))
-        listed = {Target(canonical(str(row[0])), str(row[2])) for row in review_rows}
+        listed = {StudentItem(canonical(str(row[0])), str(row[2])) for row in review_rows}
         # A remark outlives the row that it was written in.
         homeless = [
             entry
@@ -145,8 +145,8 @@ def _read(path: Path | None, our_headings: Sequence[str], encoding: str | None) 
     return DecisionFile(entries, list(own), [row.cells for row in table.title_rows], table.notes)
 
 
-def _check_decided_once(entries: Iterable[Entry]) -> None:
-    decided: dict[Target, Entry] = {}
+def _check_decided_once(entries: Iterable[DecisionRow]) -> None:
+    decided: dict[StudentItem, DecisionRow] = {}
     for entry in entries:
         if entry.decides and (first := decided.setdefault(entry.target, entry)) is not entry:
             raise ApsidesError(
@@ -163,7 +163,7 @@ def _own_columns(table: Table, ours: set[int]) -> dict[OwnColumn, int]:
     return own
 
 
-def _entry(place: str, cells: dict[str, str], own: dict[OwnColumn, str]) -> Entry:
+def _entry(place: str, cells: dict[str, str], own: dict[OwnColumn, str]) -> DecisionRow:
     def number(heading: str) -> float | None:
         try:
             return float(cells[heading].replace(",", ".")) if cells[heading] else None
@@ -179,7 +179,7 @@ def _entry(place: str, cells: dict[str, str], own: dict[OwnColumn, str]) -> Entr
         )
     points = number("points")
     out_of = None if points is None else number("out_of")
-    return Entry(
+    return DecisionRow(
         place,
         cells["student"],
         cells["name"],
@@ -193,7 +193,7 @@ def _entry(place: str, cells: dict[str, str], own: dict[OwnColumn, str]) -> Entr
     )
 
 
-def _with_decisions(entries: list[Entry], decided: list[Entry]) -> list[Entry]:
+def _with_decisions(entries: list[DecisionRow], decided: list[DecisionRow]) -> list[DecisionRow]:
     """A new decision takes the place of an earlier one on the same answer, whose remarks are kept."""
     by_target = {entry.target: entry for entry in decided}
     kept = []
@@ -206,16 +206,16 @@ def _with_decisions(entries: list[Entry], decided: list[Entry]) -> list[Entry]:
     return kept + decided
 
 
-def _is_among(entry: Entry, entries: Iterable[Entry]) -> bool:
+def _is_among(entry: DecisionRow, entries: Iterable[DecisionRow]) -> bool:
     """Whether its remarks stand there already, as they do after a run that was killed between the two files."""
 
-    def remarks(each: Entry) -> tuple[Target, str, set[str]]:
+    def remarks(each: DecisionRow) -> tuple[StudentItem, str, set[str]]:
         return each.target, each.note, set(each.own.values()) - {""}
 
     return any(remarks(other) == remarks(entry) for other in entries)
 
 
-def _override_row(entry: Entry, own_columns: Sequence[OwnColumn]) -> list[Cell]:
+def _override_row(entry: DecisionRow, own_columns: Sequence[OwnColumn]) -> list[Cell]:
     ours: list[Cell] = [
         entry.student,
         entry.item,
@@ -229,7 +229,7 @@ def _override_row(entry: Entry, own_columns: Sequence[OwnColumn]) -> list[Cell]:
 
 
 def _review_rows(
-    marked: Iterable[Marked], remarks: dict[Target, Entry], own_columns: Sequence[OwnColumn]
+    marked: Iterable[Marked], remarks: dict[StudentItem, DecisionRow], own_columns: Sequence[OwnColumn]
 ) -> Iterator[list[Cell]]:
     for each in marked:
         student = each.work.student
@@ -245,7 +245,7 @@ def _review_rows(
                 key.typed,
                 key.points,
             ]
-            entry = remarks.get(Target(canonical(student.id), item))
+            entry = remarks.get(StudentItem(canonical(student.id), item))
             note, own = (entry.note, entry.own) if entry else ("", {})
             yield [*facts, "", "", note, *(own.get(column, "") for column in own_columns)]
 

@@ -11,8 +11,8 @@ from ...spreadsheets.rich_text import plain_text
 from ...wording import quoted
 from ..people.person import canonical
 from ..responses.matching import HandedIn
-from .decision_files import DecisionFiles, Entry
-from .marking import Mark, Marked
+from .decision_files import DecisionFiles, DecisionRow
+from .marking import ItemMark, Marked
 
 _THOUSANDS_COMMA = re.compile(r",(?=\d{3}(?!\d))")
 _ROUNDING = 1e-3  # the files give points to four decimals
@@ -24,13 +24,13 @@ class Decisions:
     def __init__(self, files: DecisionFiles, handed_in: Sequence[HandedIn]) -> None:
         self.notes = [*files.overrides.notes, *files.review.notes]
         self._work = {canonical(work.student.id): work for work in handed_in}
-        self._by_student: dict[str, dict[str, Entry]] = {}
+        self._by_student: dict[str, dict[str, DecisionRow]] = {}
         files = files.gathered(self._student_of)
         entries = [self._take(entry) if entry.decides else entry for entry in files.overrides.entries]
         # To be written back, with all points out of what the item is worth today.
         self.files = replace(files, overrides=replace(files.overrides, entries=entries))
 
-    def _student_of(self, entry: Entry) -> str:
+    def _student_of(self, entry: DecisionRow) -> str:
         """The student's own id, where the row has another of theirs, or one that a spreadsheet rounded."""
         if not entry.student or entry.target.student in self._work:
             return entry.student
@@ -43,7 +43,7 @@ class Decisions:
         ]
         return holders[0] if len(holders) == 1 else entry.student
 
-    def _behind_spoilt_id(self, entry: Entry) -> str:
+    def _behind_spoilt_id(self, entry: DecisionRow) -> str:
         """A spreadsheet does this to long ids whenever it saves the file, so the name and the response must tell."""
         fitting = [
             work.student.id
@@ -61,7 +61,7 @@ class Decisions:
             )
         return fitting[0] if len(fitting) == 1 else entry.student
 
-    def _take(self, entry: Entry) -> Entry:
+    def _take(self, entry: DecisionRow) -> DecisionRow:
         student, item = entry.target
         work = self._work.get(student)
         worths = {label: key.points for label, _, key in work.paper.items()} if work else {}
@@ -76,7 +76,7 @@ class Decisions:
             self._by_student.setdefault(student, {})[item] = entry
         return entry
 
-    def _rescaled(self, entry: Entry, work: HandedIn, worth: float) -> Entry:
+    def _rescaled(self, entry: DecisionRow, work: HandedIn, worth: float) -> DecisionRow:
         """Half marks stay half marks when an item's points change."""
         if entry.points is None:
             return entry
@@ -112,7 +112,7 @@ class Decisions:
         return Marked(marked.work, marks)
 
 
-def _decided(mark: Mark, entry: Entry, response: str) -> Mark:
+def _decided(mark: ItemMark, entry: DecisionRow, response: str) -> ItemMark:
     if entry.points is None:
         return mark._replace(response=response, message=f"{mark.message} {entry.note}".strip())
     credit = min(1, entry.points / mark.points) if mark.points else 0

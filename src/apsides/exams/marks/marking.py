@@ -5,17 +5,17 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from ...expressions.maths import to_unicode
+from ...expressions.printing.maths import to_unicode
 from ...grading import NumberText, as_text
-from ...grading.keys import compile_key
-from ...grading.quantity import QuantityKey
+from ...grading.grader import compile_key
+from ...grading.types.quantity import QuantityKey
 from ...grading.verdict import Verdict
 from ...parallel import Progress, each, silent
-from ...problems.assembly import Course
+from ...problems.assembly import CourseRules
 from ...problems.part import Part
 from ...spreadsheets.cells import Numeric, is_date
 from ..exam import Settings
-from ..record import Question
+from ..record import PrintedProblem
 from ..responses.matching import HandedIn
 
 _DATE = Verdict("unreadable", 0.0, "A spreadsheet seems to have turned this answer into a date.")
@@ -26,7 +26,7 @@ _POINT_BEFORE_THREE_DIGITS = re.compile(r"(?<![\d.,])([1-9]\d{0,2})\.(\d{3})(?![
 _DECIMAL_COMMA = re.compile(r"-?(?:0,\d|\d+,(?:\d\d?|\d{4,})(?![\d,]))")
 
 
-class Mark(NamedTuple):
+class ItemMark(NamedTuple):
     item: str
     points: float
     response: str
@@ -49,7 +49,7 @@ class Mark(NamedTuple):
 @dataclass(frozen=True, slots=True)
 class Marked:
     work: HandedIn
-    marks: list[Mark]  # empty if nothing was handed in
+    marks: list[ItemMark]  # empty if nothing was handed in
 
     @property
     def total(self) -> float:
@@ -64,7 +64,7 @@ def mark_class(
     return [Marked(work, own) for work, own in zip(handed_in, list(marks), strict=True)]
 
 
-def _mark_work(task: tuple[Settings, HandedIn]) -> list[Mark]:
+def _mark_work(task: tuple[Settings, HandedIn]) -> list[ItemMark]:
     settings, work = task
     if work.answers is None:
         return []
@@ -76,7 +76,9 @@ def _mark_work(task: tuple[Settings, HandedIn]) -> list[Mark]:
     ]
 
 
-def _mark_question(number: int, question: Question, rules: Course, answers: dict[str, str]) -> Iterator[Mark]:
+def _mark_question(
+    number: int, question: PrintedProblem, rules: CourseRules, answers: dict[str, str]
+) -> Iterator[ItemMark]:
     variant = question.variant(rules)
     typed = {part.id: _as_typed(answers.get(f"{number}{part.id}", ""), part) for part in variant.parts}
     dated = {
@@ -90,7 +92,7 @@ def _mark_question(number: int, question: Question, rules: Course, answers: dict
             verdict = _THOUSANDS
         own = compile_key(part.key).key
         quantity = own if isinstance(own, QuantityKey) else None
-        yield Mark(
+        yield ItemMark(
             item,
             key.points,
             str(answers.get(item, "")),
@@ -123,7 +125,7 @@ def _as_typed(cell: str, part: Part) -> str:
 
 
 def _stray_value(key: QuantityKey, response: str) -> float | None:
-    amounts = [amount for (amount,), _ in key.gauge.meanings([key.read(response)])]
-    if any(key.gauge.agrees(amount, key.answer.value) for amount in amounts):
+    amounts = [amount for (amount,), _ in key.tolerance.meanings([key.read(response)])]
+    if any(key.tolerance.agrees(amount, key.answer.value) for amount in amounts):
         return None
-    return next((amount.value for amount in amounts if amount.dimension == key.gauge.dimension), None)
+    return next((amount.value for amount in amounts if amount.dimension == key.tolerance.dimension), None)

@@ -6,14 +6,15 @@ from pathlib import Path
 
 from ...errors import ApsidesError
 from ...parallel import Progress, each, silent
-from ...problems.bank import SpecCopy
-from ...problems.givens import Draw
+from ...problems.problem import problem_of
 from ...problems.variant import Variant
+from ...specs.bank import SpecCopy
+from ...specs.givens import Draw
 from ..exam import Exam, Pick, Settings
 from ..folders import Results
 from ..papers.class_files import formats_in, write_keys, write_papers
 from ..papers.making import PaperPlan, Printing, WrongKeys, make_paper
-from ..record import FILE, BuiltExam, Paper, Question, earlier_record, is_earlier_record
+from ..record import FILE, BuiltExam, Paper, PrintedProblem, earlier_record, is_earlier_record
 
 
 def mended(built: BuiltExam, exam: Exam, *, verify: bool = True, progress: Progress = silent) -> BuiltExam:
@@ -43,7 +44,7 @@ def mended(built: BuiltExam, exam: Exam, *, verify: bool = True, progress: Progr
     return replace(built, settings=settings, papers=tuple(papers))
 
 
-def _pick(exam: Exam, at: int, question: Question) -> Pick:
+def _pick(exam: Exam, at: int, question: PrintedProblem) -> Pick:
     slot = exam.slots[at]
     spec: SpecCopy | None = next((spec for spec in slot.pool if spec.id == question.spec.id), None)
     if spec is None and not slot.drawn:
@@ -55,7 +56,7 @@ def _pick(exam: Exam, at: int, question: Question) -> Pick:
 
 def kept_draw(printed: Draw, spec: SpecCopy, seed: int) -> Draw:
     """A given that was added since has no printed value to keep."""
-    return {name: printed.get(name, text) for name, text in spec.problem.draw(seed).items()}
+    return {name: printed.get(name, text) for name, text in problem_of(spec).draw(seed).items()}
 
 
 def prints_alike(before: Variant, after: Variant) -> bool:

@@ -64,7 +64,7 @@ def _feedback(built: BuiltExam, marked: Marked) -> str:
     lines.append(f"Total: {share(marked.total, work.paper.points)}")
     for mark, (item, question, key) in zip(marked.marks, work.paper.items(), strict=True):
         if key is question.keys[0]:
-            lines += ["", f"{item[:-1]}. {question.spec.problem.title}"]
+            lines += ["", f"{item[:-1]}. {question.spec.title}"]
         lines.append(f"  ({key.part}) {share(mark.earned, mark.points)}")
         if mark.response:
             read = f"    (read as {mark.read_as})" if mark.read_as and mark.read_as != mark.response else ""

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .marking import Mark, Marked
+from .marking import ItemMark, Marked
 
 _FEWEST = 5  # students, below which a correlation says nothing
 
@@ -57,7 +57,7 @@ def reliability(marked: Sequence[Marked]) -> float | None:
 
 def item_statistics(marked: Sequence[Marked]) -> list[ItemStatistics]:
     """Each drawn problem has rows of its own. An item is correlated with the rest of the paper, without itself."""
-    groups: dict[tuple[int, str, str], list[tuple[Mark, float]]] = defaultdict(list)
+    groups: dict[tuple[int, str, str], list[tuple[ItemMark, float]]] = defaultdict(list)
     titles = {}
     for each in marked:
         total = each.total
@@ -75,7 +75,7 @@ def item_statistics(marked: Sequence[Marked]) -> list[ItemStatistics]:
         found.append(
             ItemStatistics(
                 item,
-                titles[problem].problem.title,
+                titles[problem].title,
                 len(pairs),
                 float(np.mean(credits)),
                 correlation(credits, [rest for _, rest in pairs]),

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from ...parallel import Progress, each
-from ...problems.text import Text
 from ...rendering.pdf import double_sided, latex_pdf, typst_pdf
 from ...rendering.sheet import fill_template
+from ...specs.texts.text import Text
 from ...spreadsheets.cells import Cell, guarded
 from ...spreadsheets.delimited import csv_bytes
 from .. import record
@@ -29,15 +29,15 @@ class KeyLine:
     answers: list[tuple[str, Text]]
 
 
-class Written(NamedTuple):
+class WrittenPapers(NamedTuple):
     papers: list[Paper]
     key_lines: list[KeyLine]
     notes: list[str]
 
 
-def write_papers(plans: Sequence[PaperPlan], results: Results, progress: Progress) -> Written:
+def write_papers(plans: Sequence[PaperPlan], results: Results, progress: Progress) -> WrittenPapers:
     """Each student's paper and solutions."""
-    written = Written([], [], [])
+    written = WrittenPapers([], [], [])
     unproved: set[str] = set()
     for made in each(make_paper, plans, "Papers", progress, least=6, chunk=1 + len(plans) // 100):
         if made.faults:

@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from ...errors import ApsidesError
 from ...parallel import Progress, each
-from ...problems.text import Text
+from ...specs.texts.text import Text
 from ...wording import listed
 from .. import record
 from ..exam import Exam, Pick

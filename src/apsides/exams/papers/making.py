@@ -6,15 +6,16 @@ from pathlib import Path
 
 from ...audit.findings import Finding
 from ...errors import ApsidesError
-from ...problems.bank import SpecCopy
-from ...problems.givens import Draw
-from ...problems.text import Text
+from ...problems.problem import problem_of
 from ...problems.variant import Variant
-from ...rendering.sheet import LANGUAGES, Candidate, Item, Sheet, sheet_pdf, sheet_text
+from ...rendering.sheet import LANGUAGES, Candidate, Sheet, SheetProblem, sheet_pdf, sheet_text
+from ...specs.bank import SpecCopy
+from ...specs.givens import Draw
+from ...specs.texts.text import Text
 from ..exam import Pick, Settings
 from ..folders import file_stem
 from ..people.person import Person
-from ..record import BuiltExam, Paper, Question
+from ..record import BuiltExam, Paper, PrintedProblem
 
 FORMATS = ("pdf", "latex", "markdown", "html")
 
@@ -74,12 +75,12 @@ def suffix_of(format: str) -> str:
 def make_paper(plan: PaperPlan) -> Made:
     settings, printing = plan.settings, plan.printing
     rules = settings.rules(worked=printing.solutions)
-    draws = plan.draws or [pick.spec.problem.draw(pick.seed) for pick in plan.picks]
+    draws = plan.draws or [problem_of(pick.spec).draw(pick.seed) for pick in plan.picks]
     questions, items = [], []
     for pick, draw in zip(plan.picks, draws, strict=True):
-        variant = pick.spec.problem.variant_of(draw, pick.seed, rules)
-        questions.append(Question.of(pick.spec, draw, variant, pick.points))
-        items.append(Item(variant, questions[-1].points / variant.points))
+        variant = problem_of(pick.spec).variant_of(draw, pick.seed, rules)
+        questions.append(PrintedProblem.of(pick.spec, draw, variant, pick.points))
+        items.append(SheetProblem(variant, questions[-1].points / variant.points))
     answers = [
         (f"{number}{part.id}", Text((part.answer,)) if part.options else part.printed_answer)
         for number, item in enumerate(items, 1)
@@ -110,7 +111,7 @@ def make_paper(plan: PaperPlan) -> Made:
     return made
 
 
-def _prove(question: Question, variant: Variant, made: Made) -> None:
+def _prove(question: PrintedProblem, variant: Variant, made: Made) -> None:
     from ...audit.variant_checks import check_keys
     from ...audit.verifying import lacks_second_route
 

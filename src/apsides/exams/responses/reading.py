@@ -56,10 +56,10 @@ class Responses:
 
 def read_responses(paths: Sequence[Path], built: BuiltExam, options: ReadingOptions) -> Responses:
     """Every sheet of every file that holds answers."""
-    return _Reader(built, options).read(paths)
+    return _ResponseReader(built, options).read(paths)
 
 
-class _Reader:
+class _ResponseReader:
     def __init__(self, built: BuiltExam, options: ReadingOptions) -> None:
         self.built, self.options = built, options
         self.items = built.items()

@@ -307,13 +307,15 @@ class SimulatedOrbit:
             return self._onward.towards(0.0, lambda point: angle(point.state), "the angle swept in the fall")
         return angle(self._arrival(r, self._onward).state)
 
-    def _reading_at(self, r: float, gauge: Gauge) -> float:
+    def _reading_at(self, r: float, tolerance: Gauge) -> float:
         if r == math.inf:
             return self.speed_at_infinity
         if r == 0 and self.captured:
-            return abs(self._future.towards(0.0, lambda point: gauge(point.state), "the speed at the centre"))
+            return abs(
+                self._future.towards(0.0, lambda point: tolerance(point.state), "the speed at the centre")
+            )
         state = self._arrival(r, self._future, past_too=True).state
-        value = abs(gauge(state))
+        value = abs(tolerance(state))
         return value if value > 1e-12 * speed(state) else 0.0
 
     def speed_at(self, r: float) -> float:
@@ -324,20 +326,20 @@ class SimulatedOrbit:
 
     # Averages over time
 
-    def _mean(self, gauge: Gauge) -> float:
+    def _mean(self, tolerance: Gauge) -> float:
         self._require("time average", "circular", "bound")
         if self._start.circular:
-            return finite(gauge(self._future.path.start.state), "the quantity to be averaged")
-        return self._swing.path.average(gauge, self._half_cycle[0])
+            return finite(tolerance(self._future.path.start.state), "the quantity to be averaged")
+        return self._swing.path.average(tolerance, self._half_cycle[0])
 
-    def _mean_until(self, gauge: Gauge, t: float) -> float:
+    def _mean_until(self, tolerance: Gauge, t: float) -> float:
         if self._start.circular:
-            return self._mean(gauge)
+            return self._mean(tolerance)
         whole = self._repeats(finite(t, "the time"), 0)[0]
         if not whole:
-            return self._onward.path.average(gauge, t)
+            return self._onward.path.average(tolerance, t)
         rest = max(t - whole, 0.0)
-        return (whole * self._mean(gauge) + rest * self._onward.path.average(gauge, rest)) / t
+        return (whole * self._mean(tolerance) + rest * self._onward.path.average(tolerance, rest)) / t
 
     @cached_property
     def mean_kinetic(self) -> float:

@@ -131,14 +131,14 @@ class Trajectory:
             raise SolverError("the force is too rough to be integrated.")
         return Point(point.time + span, found[-1][1], span)
 
-    def crossing(self, a: Point, b: Point, gauge: Gauge, level: float = 0.0) -> Point:
-        """Where the gauge passes the level, between the ends of a step."""
+    def crossing(self, a: Point, b: Point, tolerance: Gauge, level: float = 0.0) -> Point:
+        """Where the tolerance passes the level, between the ends of a step."""
         known = {0.0: a._replace(step=0.0), 1.0: b}
 
         def excess(fraction: float) -> float:
             if fraction not in known:
                 known[fraction] = self.after(a, fraction * b.step)
-            return gauge(known[fraction].state) - level
+            return tolerance(known[fraction].state) - level
 
         fraction = brentq(excess, 0.0, 1.0, xtol=1e-14, disp=False)
         excess(fraction)
@@ -152,20 +152,20 @@ class Trajectory:
         a = next(a for a, b in self.steps() if b.time >= time)
         return self.after(a, time - a.time)
 
-    def average(self, gauge: Gauge, duration: float) -> float:
+    def average(self, tolerance: Gauge, duration: float) -> float:
         """The mean over time from the start, integrated along with the motion."""
         self.at(duration)
         if duration == 0:
-            size = mean = gauge(self.start.state)
+            size = mean = tolerance(self.start.state)
         else:
             points = [point for point in self._points if point.time - point.step < duration]
-            size = mean = sum(abs(gauge(point.state)) * min(point.step / duration, 1) for point in points)
+            size = mean = sum(abs(tolerance(point.state)) * min(point.step / duration, 1) for point in points)
         if not math.isfinite(size):
             raise SolverError("the quantity to be averaged has no finite value somewhere on the path.")
         if duration:
             rates = self._rates
             extended = Trajectory(
-                lambda state: [*rates(state[:-1]), gauge(state[:-1])],
+                lambda state: [*rates(state[:-1]), tolerance(state[:-1])],
                 [*self.start.state, 0.0],
                 [*self._units, size * duration or 1.0],
                 self._timescale,

@@ -175,10 +175,10 @@ class SimulatedWell:
     def frequency(self) -> float:
         return math.tau / self.period
 
-    def _mean(self, gauge: Gauge) -> float:
+    def _mean(self, tolerance: Gauge) -> float:
         if self._resting:
-            return finite(gauge((self._x, 0.0)), "the quantity to be averaged")
-        return self._future.path.average(gauge, self.period if self._v else self.period / 2)
+            return finite(tolerance((self._x, 0.0)), "the quantity to be averaged")
+        return self._future.path.average(tolerance, self.period if self._v else self.period / 2)
 
     @cached_property
     def mean_kinetic(self) -> float:

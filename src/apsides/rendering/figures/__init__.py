@@ -3,8 +3,8 @@
 from collections.abc import Callable
 from functools import lru_cache
 
-from ...problems.figures import Figure
-from ...problems.formulas import blame
+from ...specs.figures import Figure
+from ...specs.formulas import blame
 from .drawing import Drawing
 from .orbits import binary, orbit, rosette, scattering
 from .potentials import potential

@@ -3,7 +3,7 @@
 import re
 from html import escape
 
-from ...expressions.maths import to_unicode
+from ...expressions.printing.maths import to_unicode
 from ..typst_maths import to_typst
 from .drawing import Drawing, Stroke
 

@@ -9,7 +9,7 @@ from typing import Any, Literal
 
 import numpy as np
 
-from ...expressions.maths import to_unicode
+from ...expressions.printing.maths import to_unicode
 
 Fill = Literal["", "light", "black", "white"]
 
@@ -78,7 +78,7 @@ class Drawing:
             self.labels.append(Label(round(centre.real, 1), round(centre.imag, 1), latex))
 
 
-class Plan:
+class PlaneView:
     """A view of the orbital plane at one scale in both directions, just large enough for what it shows."""
 
     def __init__(self, *shown: Any, width: float = 250, height: float = 150) -> None:

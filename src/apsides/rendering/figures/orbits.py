@@ -7,9 +7,9 @@ import numpy as np
 
 from ...errors import SolverError
 from ...mechanics.orbits import Orbit
-from ...problems.figures import Figure
-from ...problems.measuring import solved
-from .drawing import Drawing, Plan
+from ...specs.figures import Figure
+from ...specs.measuring import solved
+from .drawing import Drawing, PlaneView
 
 
 def _orbits(figure: Figure) -> list[Orbit]:
@@ -39,14 +39,14 @@ def _whole(orbit: Orbit, far: float) -> Any:
     return path if orbit.bound else path[np.abs(path) <= far]
 
 
-def _centre(plan: Plan, figure: Figure, away: complex) -> None:
+def _centre(plan: PlaneView, figure: Figure, away: complex) -> None:
     radius = max([3.0, *(radius * plan.scale for radius in figure.values("body"))])
     plan.drawing.disc(plan(0), radius, "light" if radius > 3 else "black")
     label = figure.label("centre")
     plan.drawing.label(label, plan(0), 0 if radius > 20 else away, radius + 2)
 
 
-def _arrow(plan: Plan, path: Any, share: float) -> None:
+def _arrow(plan: PlaneView, path: Any, share: float) -> None:
     lengths = np.abs(np.diff(path)).cumsum()
     at = int(np.searchsorted(lengths, share * lengths[-1]))
     plan.drawing.arrowhead(plan(path[at + 1]), path[at + 1] - path[at])
@@ -60,7 +60,7 @@ def orbit(figure: Figure) -> Drawing:
         marks.append((figure.label("start"), _path(main, main.start_angle - 1e-3, main.start_angle)[-1]))
     far = 1.25 * max([3.5 * main.r_min, *(abs(place) for _, place in marks)])
     path, extra = _whole(main, far), [_whole(other, far) for other in others]
-    plan = Plan(path, *extra, *(radius * np.array([1, 1j, -1, -1j]) for radius in figure.values("body")))
+    plan = PlaneView(path, *extra, *(radius * np.array([1, 1j, -1, -1j]) for radius in figure.values("body")))
     drawing = plan.drawing
     if sweep := figure.values("sweep"):
         drawing.line(plan(np.concatenate([[0], _path(main, *sweep), [0]])), 0.5, fill="light")
@@ -93,7 +93,7 @@ def rosette(figure: Figure) -> Drawing:
     half = main.apsidal_angle
     path = _path(main, half, half * (1 + 2 * figure.turns)) * np.exp(-1j * half)
     ring = np.exp(1j * np.linspace(0, tau, 73))
-    plan = Plan(main.r_max * ring, height=170)
+    plan = PlaneView(main.r_max * ring, height=170)
     for radius in (main.r_min, main.r_max):
         plan.drawing.dashed(plan(radius * ring))
     _centre(plan, figure, -1j)
@@ -113,7 +113,7 @@ def scattering(figure: Figure) -> Drawing:
     crossing = periapsis * offset / periapsis.imag if abs(turn) < 2.8 else 1j * offset
     outgoing = crossing + np.exp(1j * turn) * abs(path[-1] - crossing)
     left, right = path[0].real, max(crossing.real, 0) + 0.45 * far
-    plan = Plan(
+    plan = PlaneView(
         path,
         outgoing,
         right + 1j * offset,
@@ -146,7 +146,7 @@ def binary(figure: Figure) -> Drawing:
     first, second = figure.values("masses")
     shares = (-second / (first + second), first / (first + second))
     path, now = _whole(main, 4 * main.r_min), _path(main, 0, 2.4 if main.bound else 1)[-1]
-    plan = Plan(*(share * path for share in shares))
+    plan = PlaneView(*(share * path for share in shares))
     drawing = plan.drawing
     drawing.line(plan(now * np.array(shares)), 0.5, (1, 2))
     for arm in (3, 3j):

@@ -8,11 +8,11 @@ from typing import Any
 import numpy as np
 
 from ...errors import SolverError
-from ...expressions.latex import name_latex
 from ...expressions.numerals import Numeral
-from ...expressions.units import Unit
-from ...problems.figures import Figure
-from ...problems.measuring import solved
+from ...expressions.printing.latex import name_latex
+from ...expressions.units.unit import Unit
+from ...specs.figures import Figure
+from ...specs.measuring import solved
 from .drawing import Drawing
 
 _LEFT, _BOTTOM, _WIDTH, _HEIGHT = 44, 24, 240, 140

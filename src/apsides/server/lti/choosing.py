@@ -6,7 +6,7 @@ from flask import Blueprint, Response, request
 from werkzeug.exceptions import Forbidden
 
 from ...exams.exam import Settings
-from ..pages import number
+from ..practice.pages import number
 from ..site import page, site
 from . import links, messages, passes, plans, platforms
 
@@ -44,7 +44,7 @@ def choose() -> Response:
         settings, slots = plans.from_exam(practice.bank, exam)
     else:
         slots = plans.from_problems(practice.bank, problems)
-        name = slots[0].pool[0].problem.title if len(slots) == 1 else "Central forces"
+        name = slots[0].pool[0].title if len(slots) == 1 else "Central forces"
         settings = Settings(name, shuffle=True, notation=practice.notation)
     settings = replace(settings, title=sent.get("title", "").strip()[:200] or settings.title)
     plan = plans.Plan(settings, slots, exam, number("attempts", 1, 100), sent["solutions"], "hints" in sent)

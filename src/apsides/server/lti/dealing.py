@@ -6,7 +6,8 @@ from enum import Enum, auto
 
 from ...errors import ApsidesError
 from ...exams.exam import Exam, Pick, Slot
-from ...problems.bank import SpecCopy
+from ...problems.problem import problem_of
+from ...specs.bank import SpecCopy
 from ..attempts import Attempt, identifier
 from .places import learner
 from .remarking import is_same_problem, is_same_version, remarked
@@ -53,7 +54,7 @@ def deal(exam: Exam, link: str, student: str, earlier: Sequence[Attempt] = ()) -
             attempt = _brought_up_to_date(candidate.attempt, pick, exam, hand)
         else:
             count += 1
-            id, draw = identifier(link, student, count), pick.spec.problem.draw(pick.seed)
+            id, draw = identifier(link, student, count), problem_of(pick.spec).draw(pick.seed)
             attempt = Attempt(
                 id, learner(link, student), pick.spec, pick.seed, draw, exam.settings, paper=link
             )
@@ -111,7 +112,7 @@ def _brought_up_to_date(attempt: Attempt, pick: Pick, exam: Exam, hand: Hand) ->
     spec, settings = pick.spec, exam.settings
     is_edited = not is_same_version(attempt.spec, spec)
     if not attempt.is_begun:
-        draw = spec.problem.draw(attempt.seed) if is_edited else attempt.draw
+        draw = problem_of(spec).draw(attempt.seed) if is_edited else attempt.draw
         return replace(attempt, spec=spec, draw=draw, settings=settings)
     if is_edited or attempt.settings.marking != settings.marking:
         attempt = _marked_again(attempt, spec, settings.marking, hand)
@@ -134,7 +135,7 @@ def _marked_again(attempt: Attempt, spec: SpecCopy, marking: str, hand: Hand) ->
     if _loses_credit(attempt, again):
         hand.kept.append((Kept.HIGHER_MARK, attempt))
         return attempt
-    if again.draw != spec.problem.draw(attempt.seed):
+    if again.draw != problem_of(spec).draw(attempt.seed):
         hand.kept.append((Kept.NUMBERS, attempt))
     return again
 

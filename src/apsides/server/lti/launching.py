@@ -13,7 +13,7 @@ from flask import Blueprint, Response, request
 from pylti1p3.registration import Registration
 from werkzeug.exceptions import BadRequest, Forbidden
 
-from ..api import reply
+from ..api.endpoints import reply
 from ..guards import same
 from ..site import page, see, site
 from . import choosing, links, messages, passes, platforms, tickets

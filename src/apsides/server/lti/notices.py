@@ -54,7 +54,7 @@ def of_students(outcomes: Sequence[Outcome]) -> Iterator[str]:
     kept = defaultdict(list)
     for outcome in outcomes:
         for why, attempt in outcome.hand.kept:
-            kept[why, attempt.spec.problem.title].append(outcome.name)
+            kept[why, attempt.spec.title].append(outcome.name)
     for (why, title), names in kept.items():
         yield _WHY_KEPT[why].format(title=title, names="; ".join(names))
     yield from _totals(outcomes)
@@ -66,7 +66,7 @@ def _set_aside(outcomes: Sequence[Outcome]) -> Iterator[str]:
         counted = {attempt.id for attempt in outcome.before}
         for attempt in outcome.hand.set_aside:
             if attempt.id in counted and attempt.is_begun:
-                removed[attempt.spec.problem.title].append(outcome.name)
+                removed[attempt.spec.title].append(outcome.name)
     for title, names in removed.items():
         yield (
             f"Work on “{title}” is set aside and does not count, since the problem was taken out: "

@@ -7,8 +7,9 @@ import sqlalchemy as sa
 
 from ...errors import ApsidesError
 from ...exams.exam import Exam, Settings, Slot, is_exam, read_exam
-from ...problems.bank import Bank, SpecCopy, spec_files
-from ...problems.yaml_file import load_file
+from ...problems.problem import problem_of
+from ...specs.bank import Bank, SpecCopy, spec_files
+from ...specs.yaml_file import load_file
 from ..storage.attempts import store_spec, stored_specs
 
 SOLUTIONS = {
@@ -75,8 +76,8 @@ def from_exam(bank: Bank, id: str) -> tuple[Settings, tuple[Slot, ...]]:
 
 
 def from_problems(bank: Bank, ids: list[str]) -> tuple[Slot, ...]:
-    return tuple(_with_points(Slot((bank.copy(bank.path_of(id), id),), None)) for id in ids)
+    return tuple(_with_points(Slot((bank.by_id(id),), None)) for id in ids)
 
 
 def _with_points(slot: Slot) -> Slot:
-    return replace(slot, points=slot.points or slot.pool[0].problem.variant(0).points)
+    return replace(slot, points=slot.points or problem_of(slot.pool[0]).variant(0).points)

@@ -6,7 +6,7 @@ import sqlalchemy as sa
 
 from ...audit.variant_checks import check_keys
 from ...errors import ApsidesError
-from ...problems.bank import Bank
+from ...specs.bank import Bank
 from ..attempts import Attempt, identifier
 from ..storage import attempts as stored
 from ..storage import tables, withheld

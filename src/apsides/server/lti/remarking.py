@@ -4,7 +4,7 @@ from dataclasses import replace
 from pathlib import PurePosixPath
 
 from ...exams.marks.regrading import kept_draw, prints_alike
-from ...problems.bank import SUFFIXES, SpecCopy
+from ...specs.bank import SUFFIXES, SpecCopy
 from ..attempts import Attempt
 
 

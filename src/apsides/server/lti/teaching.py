@@ -6,7 +6,7 @@ import sqlalchemy as sa
 from flask import Blueprint, Response, request
 from werkzeug.exceptions import BadRequest, Conflict, NotFound
 
-from ..answering import Sheet, field_name
+from ..answering import AnswerForm, field_name
 from ..attempts import Attempt, identifier
 from ..site import page, see, site
 from ..storage import attempts as stored
@@ -61,8 +61,8 @@ def one_student(student: str) -> Any:
         work = classes.work_of(connection, link, student)
         set_aside = classes.set_aside(connection, link, student)
     if request.method == "GET":
-        sheets = [Sheet(attempt, editable=False, solutions=True) for attempt in work]
-        uncounted = [Sheet(each, editable=False, solutions=True) for each in set_aside if each.is_begun]
+        sheets = [AnswerForm(attempt, editable=False, solutions=True) for attempt in work]
+        uncounted = [AnswerForm(each, editable=False, solutions=True) for each in set_aside if each.is_begun]
         return _page(
             "lti-student",
             link,

@@ -6,7 +6,7 @@ from flask import Blueprint, Response, request
 from werkzeug.exceptions import Conflict, Forbidden, NotFound
 
 from .. import answering
-from ..answering import Sheet
+from ..answering import AnswerForm
 from ..attempts import Attempt, identifier
 from ..site import page, see, site
 from ..storage import attempts as stored
@@ -31,7 +31,9 @@ def show() -> Response:
         set_aside = classes.set_aside(connection, link, holder["student"])
     plan = link.plan
     sheets = [
-        Sheet(each, not (each.finished or link.closed), plan.hints, link.shows_solution(each), plan.attempts)
+        AnswerForm(
+            each, not (each.finished or link.closed), plan.hints, link.shows_solution(each), plan.attempts
+        )
         for each in work
     ]
     score = sum(each.score for each in work)

@@ -8,7 +8,7 @@ from contextlib import contextmanager
 import sqlalchemy as sa
 
 from ...exams.exam import Settings
-from ...problems.bank import SpecCopy
+from ...specs.bank import SpecCopy
 from ..attempts import Attempt, Submission, identifier
 from .database import insert_new
 from .tables import attempts, specs, submissions
@@ -71,7 +71,7 @@ def add(connection: sa.Connection, attempt: Attempt) -> None:
         **{name: getattr(attempt, name) for name in ("id", "learner", "paper", "number", "seed", "finished")},
         **_setup(connection, attempt),
         problem=attempt.spec.id,
-        topic=attempt.spec.problem.topic,
+        topic=attempt.spec.topic,
         notes={},
         updated=time.time(),
     )

@@ -7,7 +7,7 @@ from collections.abc import Iterable
 
 import sqlalchemy as sa
 
-from ...problems.bank import SpecCopy
+from ...specs.bank import SpecCopy
 from ..attempts import identifier
 from .database import insert_new
 from .tables import withheld

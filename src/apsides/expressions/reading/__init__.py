@@ -1,0 +1,1 @@
+"""From typed text to a tree. One grammar serves authors and students."""

@@ -1,0 +1,1 @@
+"""Physical dimensions, and the units that measure them."""

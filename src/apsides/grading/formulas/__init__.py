@@ -1,0 +1,1 @@
+"""Formulas in declared symbols: reading one, and holding it against a key."""

@@ -1,0 +1,1 @@
+"""Numbers with units: reading one, and holding it against a key."""

@@ -1,0 +1,1 @@
+"""What students put round any answer: labels, a last step, a remark, a list."""

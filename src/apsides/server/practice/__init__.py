@@ -1,0 +1,1 @@
+"""Self-testing: a learner's attempts and progress, and the pages for them."""

@@ -1,0 +1,1 @@
+"""From a YAML file to a sound spec: the schema, reading, the checks on load, and the bank."""

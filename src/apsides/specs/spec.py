@@ -1,0 +1,96 @@
+"""A spec with every formula and text parsed: what a problem is made from."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from ..errors import Place
+from ..expressions.units.unit import Unit
+from ..grading.formulas.symbols import Symbol
+from .figures import FigureSpec
+from .formulas import Formula
+from .givens import Source
+from .schema import Marking, QuestionSchema, SpecSchema
+from .situations import Situation
+from .texts.templates import Template
+from .yaml_file import Document
+
+Situations = Mapping[str, Situation]  # by name; the main one has none
+
+
+@dataclass(frozen=True)
+class DeclaredSymbol:
+    symbol: Symbol
+    json: dict[str, Any]
+
+
+@dataclass(frozen=True)
+class OptionSpec:
+    label: str
+    text: Template
+    right: Formula
+    verify: Formula | None
+
+
+@dataclass(frozen=True)
+class MistakeSpec:
+    answer: tuple[Formula, ...]
+    options: tuple[int, ...]
+    say: Template
+    credit: float
+    place: Place
+
+
+@dataclass(frozen=True)
+class PartSpec:
+    """A part, in one of its cases. `answer` and `verify` have an item for each component or member."""
+
+    label: str
+    type: str
+    points: float
+    place: Place
+    written: QuestionSchema
+    when: Formula | None
+    ask: Template
+    answer: tuple[Formula, ...]
+    options: tuple[OptionSpec, ...]
+    verify: tuple[Formula, ...]
+    unit: Unit | None
+    symbols: Mapping[str, DeclaredSymbol]
+    assume: tuple[Formula, ...]
+    situations: Situations
+    mistakes: tuple[MistakeSpec, ...]
+    hints: tuple[Template, ...]
+    solution: Template | None
+    figure: FigureSpec | None
+    solution_figure: FigureSpec | None
+
+    def texts(self) -> Iterator[Template]:
+        yield from (self.ask, *self.hints, *(o.text for o in self.options), *(m.say for m in self.mistakes))
+        if self.solution:
+            yield self.solution
+
+
+@dataclass(frozen=True)
+class Spec:
+    document: Document
+    written: SpecSchema
+    sources: tuple[Source, ...]
+    constants: Mapping[str, str]  # the LaTeX symbol of each
+    symbols: Mapping[str, DeclaredSymbol]
+    lets: Mapping[str, Formula]
+    require: tuple[Formula, ...]
+    situations: Situations
+    statement: Template
+    figure: FigureSpec | None
+    parts: tuple[tuple[PartSpec, ...], ...]  # the forms of each part, in the order in which they are tried
+    places: Mapping[str, Place] = field(default_factory=dict)  # where each name is defined
+
+
+def marking_options(*schemas: Marking) -> dict[str, Any]:
+    """The options that the shapes set, as a key holds them. Later shapes win."""
+    options: dict[str, Any] = {}
+    for written in schemas:
+        own = written.model_dump(include=set(Marking.model_fields), exclude_none=True)
+        options |= own | ({"credit": options.get("credit", {}) | own["credit"]} if "credit" in own else {})
+    return options

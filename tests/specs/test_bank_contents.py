@@ -1,0 +1,82 @@
+"""What the bank promises to hold, and how it is searched and extended."""
+
+import json
+import subprocess
+import sys
+from collections import Counter
+from statistics import median
+
+import jsonschema
+import pytest
+import yaml
+from support import ROOT, SAMPLES, run, sample
+
+from apsides.problems.problem import problem_of
+from apsides.specs.bank import Bank
+
+BANK = Bank()
+
+
+def test_the_bank_covers_the_syllabus():
+    problems = [problem_of(BANK.by_id(id)) for id in BANK.paths()]
+    topics = Counter(problem.topic for problem in problems)
+    variants = [problem.variant(0) for problem in problems]
+    assert len(problems) >= 80
+    assert len(topics) == 12
+    assert min(topics.values()) >= 5
+    assert min(topics["virial"], topics["stability"]) >= 12
+    assert sum(count for topic, count in topics.items() if topic.startswith("kepler")) >= 20
+    assert sum(problem.level == 3 for problem in problems) >= 15
+    assert sum(any(part.type in ("formula", "equation") for part in v.parts) for v in variants) >= 25
+    assert len({part.type for v in variants for part in v.parts}) == 7
+    assert sum(bool(v.figures()) for v in variants) >= 20
+    assert median(len(path.read_text().splitlines()) for path in BANK.paths().values()) <= 60
+    for variant in variants:
+        assert all(part.solution for part in variant.parts), variant.problem
+        assert any(part.hints for part in variant.parts), variant.problem
+        assert any(part.spec.mistakes for part in variant.parts), variant.problem
+
+
+def test_the_catalogue_is_current():
+    made = subprocess.run(
+        [sys.executable, ROOT / "docs" / "catalogue.py"], capture_output=True, encoding="utf-8"
+    )
+    assert made.stdout == (ROOT / "docs" / "catalogue.md").read_text(encoding="utf-8"), (
+        "Run `make catalogue`."
+    )
+
+
+def test_an_instructors_bank_is_searched_beside_ours(tmp_path):
+    (tmp_path / "virial").mkdir()
+    (tmp_path / "virial" / "mine.yaml").write_text(
+        sample("virial-power-law.yaml", "title: ", "title: Quokka ")
+    )
+    listed = json.loads(run("list", "--bank", tmp_path, "--topic", "virial", "--json").stdout)
+    assert {"virial/mine", "virial/cluster-mass"} <= {entry["id"] for entry in listed}
+    assert {entry["topic"] for entry in listed} == {"virial"}
+    assert [entry.id for entry in Bank([tmp_path]).entries(words="QUOKKA")] == ["virial/mine"]
+    assert {entry.level for entry in BANK.entries(level=3)} == {3}
+    assert "Quokka" in run("generate", "virial/mine", "--bank", tmp_path).stdout
+
+
+def test_the_schemas_accept_every_spec_and_catch_a_typo():
+    specs = jsonschema.Draft202012Validator(json.loads(run("schema").stdout))
+    for path in BANK.paths().values():
+        data = json.loads(json.dumps(yaml.load(path.read_text(encoding="utf-8"), yaml.CSafeLoader)))
+        assert [error.message for error in specs.iter_errors(data)] == [], path
+    assert not specs.is_valid(data | {"titel": "x"})
+    jsonschema.validate(
+        yaml.safe_load((SAMPLES / "midterm.yaml").read_text()), json.loads(run("schema", "--exam").stdout)
+    )
+
+
+@pytest.mark.parametrize("notation", ["", "alpha, mu, phi"])
+def test_a_course_prints_its_own_letters_and_either_is_accepted(notation):
+    variant = problem_of(BANK.by_id("stability/yukawa-circles")).variant(1, notation=notation)
+    assert (
+        (r"\alpha" in variant.statement.markdown)
+        == (r"\mu" in variant.parts[0].solution.markdown)
+        == bool(notation)
+    )
+    for k, m in (("k", "m"), ("α", "μ"), ("alpha", "m")):
+        assert variant.mark({"a": f"sqrt({k}*(1/r_0 + 1/s)*exp(-r_0/s)/{m})"}).parts["a"].status == "correct"
