@@ -29,7 +29,9 @@ def catalogue() -> str:
         ]
         for entry in group:
             problem = problem_of(bank.by_id(entry.id))
-            types = ", ".join(dict.fromkeys(form.type for forms in problem.spec.parts for form in forms))
+            types = ", ".join(
+                dict.fromkeys(form.answer_type.name for forms in problem.spec.parts for form in forms)
+            )
             link = f"[{entry.path.stem}](../problem_banks/{entry.id}.yaml)"
             figure = "yes" if problem.variant(0).figures() else ""
             lines.append(f"| {link} | {entry.level} | {entry.title} | {types} | {figure} |")

@@ -55,6 +55,9 @@
 )))
 <% endif %>
 <% if sheet.has_boxes %>
+<% if part.on_paper.extra_room %>
+#v(<< part.on_paper.extra_room >>mm)
+<% endif %>
 #answer-box
 <% endif %>
 ]

@@ -79,9 +79,9 @@ def check_choice(gap, options, part, where):
 
 def check_number(gap, unit, part, place, where):
     size = key_amount(f"1{unit}", "unit").value
-    key = compile_key(part.key).key
+    key = compile_key(part.key).answer
     if part.type == "quantity":
-        value, allowed = key.answer.value, key.tolerance.allowance(key.answer.value)
+        value, allowed = key.number.value, key.tolerance.allowance(key.number.value)
         value = value % key.tolerance.modulo if key.tolerance.modulo else value
         assert compare(part.key, f"{value / size:.10f}{unit}").credit > 0, where
     else:

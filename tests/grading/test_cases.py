@@ -8,13 +8,12 @@ import pytest
 from math_core import LatexToMathML
 
 from apsides.grading import compile_key, preview
-from apsides.grading.number_text import as_text
 
 KINDS = defaultdict(list)
 for name in ("answers", "hurried_answers", "misread", "unseen_answers", "written_answers"):
     for line in (Path(__file__).parents[1] / "data" / f"{name}.jsonl").read_text("utf-8").splitlines():
         row = json.loads(line)
-        row["response"] = as_text(row["response"], row["key"])  # some are JSON numbers
+        row["response"] = compile_key(row["key"]).as_text(row["response"])  # some are JSON numbers
         KINDS[f"{name}: {row['kind']}"].append(row)
 
 

@@ -5,7 +5,7 @@ import re
 import pytest
 
 from apsides.grading import compare, compile_key, preview
-from apsides.grading.types.quantity import QuantityKey
+from apsides.grading.types.quantity import QuantityAnswer
 
 SYMBOLS = {
     "k": {"domain": "positive", "unit": "J m"},
@@ -115,7 +115,7 @@ def test_reading_never_depends_on_the_value_of_the_key(key, other):
 
 
 def test_a_bug_of_ours_costs_no_attempt(monkeypatch):
-    monkeypatch.setattr(QuantityKey, "mark", lambda *_: 1 / 0)
+    monkeypatch.setattr(QuantityAnswer, "mark", lambda *_: 1 / 0)
     assert not compare(SPEED, "7660 m/s").is_attempt
     with pytest.raises(ZeroDivisionError):
         grade(SPEED, "7660 m/s")

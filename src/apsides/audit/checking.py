@@ -7,7 +7,8 @@ from pathlib import Path
 
 from ..errors import ApsidesError, Place, SpecError
 from ..parallel import Progress, cores, each, silent
-from ..problems.assembly import accepted_mistakes, part_specs_of
+from ..problems.assembly import part_specs_of
+from ..problems.keys import accepted_mistakes
 from ..problems.problem import Problem, problem_of
 from ..specs.bank import Bank
 from ..specs.givens import Draw

@@ -7,10 +7,11 @@ from math import isclose, prod
 
 from ..errors import ApsidesError, SpecError
 from ..expressions.tree import Name, Node, children
-from ..grading.grader import compile_key
-from ..grading.types.quantity import QuantityKey
+from ..grading.declarations import Syntax
 from ..problems.answers import is_symbolic
-from ..problems.assembly import accepted_mistakes, part_specs_of
+from ..problems.assembly import part_specs_of
+from ..problems.keys import accepted_mistakes
+from ..problems.part import Part
 from ..problems.printing import asked_inserts
 from ..problems.problem import Problem
 from ..problems.variant import Variant
@@ -50,31 +51,35 @@ def _parts(variants: Sequence[Variant]) -> Iterator[Finding]:
         uses = [(variant, part) for variant in variants for part in variant.parts if part.spec is part_spec]
         variant, part = uses[0]
         if lacks_second_route(variant.scope, part):
-            cure = "Add a verify that uses simulated.X" + (
-                ", or say `conceptual: true`." if part_spec.options else "."
-            )
+            cure = _cure_for_no_route(part)
             yield Finding(
                 "no-verify", part_spec.place, f"no second route proves this key. {cure}", variant.seed
             )
-        keys = [compile_key(part.key).key for _, part in uses]
-        same = [_givens_equal_to(key, variant) for key, (variant, _) in zip(keys, uses, strict=True)]
+        same = [_givens_equal_to(part, variant) for variant, part in uses]
         if len(uses) > 2 and (always := set.intersection(*same)):
             message = f"this key is always the given {min(always)}, so copying it earns the mark."
             yield Finding("key-is-given", part_spec.place, message, variant.seed)
 
 
-def _givens_equal_to(key: object, variant: Variant) -> set[str]:
-    if not isinstance(key, QuantityKey):
+def _cure_for_no_route(part: Part) -> str:
+    if part.spec.syntax is Syntax.TEXT:
+        return "Say `conceptual: true`."
+    if part.spec.syntax is Syntax.OPTIONS:
+        return "Add a verify that uses simulated.X, or say `conceptual: true`."
+    return "Add a verify that uses simulated.X."
+
+
+def _givens_equal_to(part: Part, variant: Variant) -> set[str]:
+    number, tolerance = part.grader.answer.number, part.grader.answer.tolerance
+    if number is None or tolerance is None:
         return set()
     cells = {name: variant.scope.cell(name) for name in variant.scope.draw}
     return {
         name
         for name, cell in cells.items()
         if isinstance(cell, Printed)
-        and cell.unit.dimension == key.answer.dimension
-        and isclose(
-            cell.value, key.answer.value, rel_tol=key.tolerance.relative, abs_tol=key.tolerance.absolute or 0
-        )
+        and cell.unit.dimension == number.dimension
+        and isclose(cell.value, number.value, rel_tol=tolerance.relative, abs_tol=tolerance.absolute or 0)
     }
 
 
@@ -130,11 +135,8 @@ def _unprinted(variant: Variant) -> Iterator[Finding]:
 
 def _variety(problem: Problem, variant: Variant) -> Iterator[Finding]:
     spec = problem.spec
-    symbolic = [
-        part.type != "choice" and is_symbolic(variant.scope.within(part.spec), part.spec)
-        for part in variant.parts
-    ]
-    is_numeric = not any(symbolic) and any(part.type != "choice" for part in variant.parts)
+    symbolic = [is_symbolic(variant.scope.within(part.spec), part.spec) for part in variant.parts]
+    is_numeric = not any(symbolic) and any(part.spec.in_spec.has_formulas for part in variant.parts)
     wanted = NUMERIC_VARIANTS if is_numeric else SYMBOLIC_VARIANTS
     distinct: set[tuple[str, ...]] = set()
     rejected: Counter[object] = Counter()

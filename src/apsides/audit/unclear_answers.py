@@ -29,7 +29,7 @@ def check_readings(variant: Variant) -> Iterator[Finding]:
 
 def _formula_texts(spec: Spec, part_spec: PartSpec) -> Iterator[tuple[Place, str]]:
     """The part's answer and mistakes as they were typed, and the `let` formulas that they may use."""
-    if part_spec.type == "choice":
+    if not part_spec.in_spec.has_formulas:
         return
     typed = [part_spec.written.answer, *(mistake.answer for mistake in part_spec.written.mistakes)]
     parsed = [part_spec.answer, *(mistake.answer for mistake in part_spec.mistakes)]

@@ -66,7 +66,7 @@ def check_keys(variant: Variant) -> list[Finding]:
 
 
 def check_printed_answer(variant: Variant, part: Part) -> list[Finding]:
-    verdict = compile_key(part.key).verdict(part.answer)
+    verdict = part.grader.verdict(part.answer)
     message = f'the printed answer, "{part.answer}", is marked {verdict.status}. {verdict.message}'
     return (
         []
@@ -103,7 +103,8 @@ def _rounding(tree: Node) -> Node:
 
 def _with_four_figures(variant: Variant, part: Part) -> str | None:
     scope = variant.scope.within(part.spec)
-    if part.type not in ("quantity", "vector", "set") or is_symbolic(scope, part.spec):
+    in_spec = part.spec.in_spec
+    if not in_spec.has_formulas or in_spec.is_condition or is_symbolic(scope, part.spec):
         return None
     if any(scope.uses(item.tree, ("orbit.", "well.")) for item in part.spec.answer):
         return None
@@ -117,11 +118,10 @@ def _with_four_figures(variant: Variant, part: Part) -> str | None:
 
     try:
         rounding = replace(scope, edit=lambda tree: _rounding(rewrite(tree, as_printed)))
-        return write_answer(rounding, part.spec, part.spec.answer, {}).typed
+        return write_answer(rounding, part.spec, part.spec.answer, tolerance=None).typed
     except SpecError:
         return None
 
 
 def _passes(part: Part, response: str) -> bool:
-    key = {name: value for name, value in part.key.items() if name != "decimal"}
-    return compile_key(key).verdict(response).credit == 1
+    return compile_key(part.answer_key.without("decimal")).verdict(response).credit == 1

@@ -8,8 +8,8 @@ import numpy as np
 
 from ..errors import ApsidesError, SpecError
 from ..expressions.tree import Call, Comparison, Name, Node, Number, Product, names_in, rewrite, substitute
+from ..grading.declarations import Syntax
 from ..grading.formulas.symbols import Symbols
-from ..grading.grader import compile_key
 from ..grading.types.range.intervals import intervals
 from ..problems.part import Part
 from ..problems.variant import Variant
@@ -70,10 +70,7 @@ def verify_variant(variant: Variant) -> Iterator[Finding]:
 class _Verifier:
     def __init__(self, scope: Scope, part: Part) -> None:
         self.scope, self.part, self.part_spec = scope, part, part.spec
-        key = compile_key(part.key).key
-        self.tolerance = getattr(key, "tolerance", None) or getattr(
-            getattr(key, "items", None), "tolerance", None
-        )
+        self.tolerance = part.grader.answer.tolerance
         self.within = min(1e-3, (self.tolerance.relative or 1) / 10) if self.tolerance else 1e-4
         if stated := self.part_spec.written.verify_within:
             self.within = float(stated.rstrip("% ")) / 100
@@ -84,9 +81,8 @@ class _Verifier:
 
     def disagreement(self) -> str:
         part_spec = self.part_spec
-        check = {"choice": self.choice, "range": self.range, "equation": self.equation}.get(
-            part_spec.type, self.values
-        )
+        checks = {Syntax.OPTIONS: self.choice, Syntax.INEQUALITY: self.range, Syntax.EQUATION: self.equation}
+        check = checks.get(part_spec.syntax, self.values)
         fault = ""
         if part_spec.verify or any(option.verify for option in part_spec.options):
             fault = self.over_domain(lambda scope: check(scope, None))
@@ -128,12 +124,10 @@ class _Verifier:
                 if part_spec.written.variable not in names_in(tree)
             )
             defined = (
-                []
-                if part_spec.type in ("range", "equation")
-                else [scope.formula(item) for item in part_spec.answer]
+                [] if part_spec.in_spec.is_condition else [scope.formula(item) for item in part_spec.answer]
             )
             sample = Symbols(scope.declared, assumed).sample(defined)
-        count = 2 if part_spec.type == "range" else _POINTS
+        count = 2 if part_spec.syntax is Syntax.INEQUALITY else _POINTS
         return [{name: float(sample[name][at]) for name in sorted(names)} for at in range(count)]
 
     def show(self, value: float) -> str:
@@ -151,7 +145,7 @@ class _Verifier:
         ]
         if len(keys) != len(others):
             return f"the key has {len(keys)} values, but verify has {len(others)}"
-        if part_spec.type == "set":
+        if part_spec.syntax is Syntax.MEMBERS:
             keys, others = sorted(keys), sorted(others)
         floor = 1e-6 * max(map(abs, keys)) if len(keys) > 1 else 0.0
         for key, other in zip(keys, others, strict=True):

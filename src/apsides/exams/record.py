@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 
 from ..errors import ApsidesError
 from ..files import read_text
+from ..grading.key import Key
 from ..problems.assembly import CourseRules
 from ..problems.part import Part
 from ..problems.problem import problem_of
@@ -36,7 +37,15 @@ class PrintedKey(NamedTuple):
 
     @classmethod
     def of(cls, part: Part, weight: float) -> "PrintedKey":
-        return cls(part.id, part.points * weight, part.answer, part.key["answer"], part.key.get("options"))
+        key = part.answer_key
+        return cls(part.id, part.points * weight, part.answer, key.answer, key.value_of("options"))
+
+    def in_place_of(self, todays: Key) -> Key:
+        """Today's key, with the answer and any options as they were printed."""
+        printed: dict[str, Any] = {"answer": self.answer}
+        if self.options and self.options != todays.value_of("options"):
+            printed |= {"options": self.options, "mistakes": ()}
+        return replace(todays, **printed)
 
 
 @dataclass(frozen=True, slots=True)
@@ -62,10 +71,7 @@ class PrintedProblem:
         variant = problem_of(self.spec).variant_of(self.draw, self.seed, rules)
         parts = []
         for part, key in zip(variant.parts, self.keys, strict=True):
-            frozen = {**part.key, "answer": key.answer}
-            if key.options and key.options != frozen["options"]:
-                frozen |= {"options": key.options, "mistakes": []}
-            parts.append(replace(part, key=frozen, answer=key.typed))
+            parts.append(replace(part, answer_key=key.in_place_of(part.answer_key), answer=key.typed))
         return replace(variant, parts=tuple(parts))
 
 

@@ -8,6 +8,7 @@ from typing import TypeVar
 from ..errors import ApsidesError
 from ..expressions.printing.tidying import number_tree
 from ..expressions.tree import ZERO, Comparison, Logic, Name, Node, Product, Sum
+from ..grading.declarations import Syntax
 from ..grading.grader import compile_key
 from ..problems.answers import is_symbolic, range_tree, write_answer
 from ..problems.part import Part
@@ -33,19 +34,20 @@ def in_hashed_order(things: Sequence[Thing], *salt: object) -> list[Thing]:
 def distractors(variant: Variant, part: Part) -> list[tuple[Text, str]]:
     """Each with what to say to a student who picks it."""
     scope, part_spec = variant.scope.within(part.spec), part.spec
-    options = {name: value for name, value in part.key.items() if name not in ("mistakes", "decimal")}
-    graders, found = (
-        [compile_key({name: value for name, value in part.key.items() if name != "decimal"})],
-        list[tuple[Text, str]](),
-    )
+    key = part.answer_key.without("decimal")
+    graders = [compile_key(key)]
+    found: list[tuple[Text, str]] = []
     for answer, say in _candidates(variant, part):
         try:
             written = write_answer(
-                scope, part_spec, [Formula(tree, part_spec.place) for tree in answer], options
+                scope,
+                part_spec,
+                [Formula(tree, part_spec.place) for tree in answer],
+                key.value_of("tolerance"),
             )
             against_key, *against_others = (grader.verdict(written.exact) for grader in graders)
             if against_key.status == "incorrect" and all(verdict.credit < 1 for verdict in against_others):
-                graders.append(compile_key(options | {"answer": written.exact}))
+                graders.append(compile_key(key.with_answer(written.exact)))
                 found.append((variant.notation.text(Text((Maths(written.value.latex),))), say))
         except ApsidesError:
             continue
@@ -66,12 +68,16 @@ def _candidates(variant: Variant, part: Part) -> Iterator[tuple[Answer, str]]:
         ]
 
     def each(change: Callable[[Node], Node], answer: Answer) -> Answer:
-        return [*map(change, answer)] if part.type == "set" else [*answer[:-1], change(answer[-1])]
+        return (
+            [*map(change, answer)]
+            if part_spec.syntax is Syntax.MEMBERS
+            else [*answer[:-1], change(answer[-1])]
+        )
 
     key, slips = trees(part_spec.answer), []
-    for mistake, listed in zip(part_spec.mistakes, part.key.get("mistakes", ()), strict=False):
-        if not mistake.credit and len(part_spec.mistakes) == len(part.key["mistakes"]):
-            slips.append((trees(mistake.answer), listed["say"]))
+    for mistake, listed in zip(part_spec.mistakes, part.answer_key.mistakes, strict=False):
+        if not mistake.credit and len(part_spec.mistakes) == len(part.answer_key.mistakes):
+            slips.append((trees(mistake.answer), listed.say))
     first, *factors = in_hashed_order(_FACTORS, variant.seed, part.id)
     slips += [
         (each(lambda tree: _turned(tree, variable), key), ""),

@@ -15,7 +15,7 @@ from ..problems.problem import problem_of
 from ..specs.bank import SpecCopy
 from ..specs.figures import Figure
 from ..specs.texts.text import Text
-from .boxes import Box, ChoiceBox, NumberBox, boxes_for
+from .boxes import Box, ChoiceBox, NumberBox, boxes_for, in_quiz
 
 Piece = Text | Figure | None
 
@@ -166,7 +166,9 @@ def _question(task: tuple[Settings, Pick, bool]) -> QuizQuestion | list[Finding]
         changes = [
             f"is asked in units of 1e{box.power}" for box in boxes if isinstance(box, NumberBox) and box.power
         ]
-        if not boxes:
+        if in_quiz(part) is None:
+            changes.append(f"is left out, with its points: an LMS cannot mark this {part.type}")
+        elif not boxes:
             changes.append("is left out, with its points: too few wrong options could be made for it")
         elif isinstance(boxes[0], ChoiceBox) and not part.options:
             changes.append(f"became a multiple choice, since the LMS cannot mark this {part.type}")

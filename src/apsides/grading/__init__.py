@@ -1,13 +1,12 @@
 """A key and a response give a verdict."""
 
 from .grader import compare, compare_to_json, compile_key, preview
-from .number_text import NumberText, as_text, read_json
+from .number_text import NumberText, read_json
 from .verdict import Verdict
 
 __all__ = [
     "NumberText",
     "Verdict",
-    "as_text",
     "compare",
     "compare_to_json",
     "compile_key",

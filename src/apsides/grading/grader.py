@@ -1,69 +1,77 @@
-"""From a JSON key and a typed response to a verdict."""
+"""From a key and a typed response to a verdict, whatever the type of the answer."""
 
 import logging
 import warnings
 from collections.abc import Mapping
-from dataclasses import dataclass
-from typing import Any
+from dataclasses import dataclass, replace
+from typing import Any, NamedTuple
 
 from ..errors import ExpressionError, InvalidKeyError, UnclearKeyWarning
 from ..expressions.reading.normalize import is_blank
 from ..expressions.reading.parser import MOST_CHARACTERS
-from ..expressions.tree import Node
+from .answer_type import AnswerType, KnownMistake
 from .diagnosis import Working
-from .formulas.decimals import with_exact_decimals
-from .key import Key, Options, flag, fraction, only_known, text_of
-from .number_text import Response, as_text, with_numbers_as_text
-from .types.choice.choice import ChoiceKey
-from .types.equation import EquationKey
-from .types.formula import FormulaKey
-from .types.quantity import QuantityKey
-from .types.range.range import RangeKey
-from .types.set import SetKey
-from .types.vector import VectorKey
-from .unclear import key_warnings
+from .key import Json, Key, flag
+from .number_text import Response
+from .types import ANSWER_TYPES, DEFAULT_TYPE
 from .verdict import BLANK, WRONG, Mark, Verdict
 
-TYPES: dict[str, type[Key[Any]]] = {
-    "quantity": QuantityKey,
-    "formula": FormulaKey,
-    "equation": EquationKey,
-    "vector": VectorKey,
-    "range": RangeKey,
-    "set": SetKey,
-    "choice": ChoiceKey,
-}
-_COMMON = frozenset({"type", "answer", "credit", "mistakes", "diagnose"})
-_MOST_MISTAKES = 20
-_MOST_CACHED = 1024
+_MOST_REMEMBERED = 1024
+_LONGEST_REMEMBERED = 10_000
 _OUR_FAULT = Verdict(
     "unreadable", 0.0, "We could not mark this, through a fault of ours. Try writing it another way."
 )
 
 _log = logging.getLogger(__name__)
-_cache: dict[str, "Grader"] = {}
+_remembered: dict[str, "Grader"] = {}
 
 
-@dataclass(frozen=True, slots=True)
-class Mistake:
-    key: Key[Any]
-    say: str
-    credit: float
+class ReadingPreview(NamedTuple):
+    """How a response would be read, as LaTeX, or else why it cannot be. Never whether it is right."""
+
+    read_as: str
+    why_not: str
 
 
 @dataclass(frozen=True, slots=True)
 class Grader:
-    """A key with its author's list of mistakes."""
+    """A key and its listed mistakes, ready to mark responses with."""
 
-    key: Key[Any]
-    mistakes: tuple[Mistake, ...]
+    answer: AnswerType[Any, Any]
+    mistakes: tuple[KnownMistake, ...]
     diagnose: bool
-    warnings: tuple[str, ...] = ()  # for the key's author alone
+    warnings: tuple[str, ...] = ()  # they show the key, so they are for its author alone
+
+    def as_text(self, response: object) -> str:
+        """What a student would type for a response, which may be a number or a list."""
+        if type(response) is str:
+            return response
+        if response is None:
+            return ""
+        items = response if isinstance(response, list | tuple) else [response]
+        return "; ".join(map(self.answer.as_typed, items))
 
     def read(self, response: str) -> Any:
         if len(response) > MOST_CHARACTERS:
             raise ExpressionError(f"An answer may have at most {MOST_CHARACTERS:,} characters. Shorten it.")
-        return self.key.read(response)
+        return self.answer.read(response)
+
+    def preview(self, response: Response) -> ReadingPreview:
+        text = self.as_text(response)
+        if is_blank(text):
+            return ReadingPreview("", "")
+        try:
+            return ReadingPreview(self.answer.latex(self.read(text)), "")
+        except ExpressionError as error:
+            return ReadingPreview("", str(error))
+
+    def verdict(self, response: str, *, diagnose: bool = True, working: Working | None = None) -> Verdict:
+        """`working` is that of the formula behind a numeric key, where it is known. A bug of ours costs no mark."""
+        try:
+            return self.grade(response, diagnose=diagnose, working=working)
+        except Exception:
+            _log.exception("Could not mark %r", response[:200])
+            return _OUR_FAULT
 
     def grade(self, response: str, *, diagnose: bool = True, working: Working | None = None) -> Verdict:
         """Unlike `verdict`, lets a bug of ours raise."""
@@ -71,100 +79,92 @@ class Grader:
             return BLANK
         try:
             reading = self.read(response)
-            if working and isinstance(self.key, QuantityKey):
-                mark = self.key.mark(reading, working)
-            else:
-                mark = self.key.mark(reading)
+            mark = self.answer.mark_knowing(reading, working) if working else self.answer.mark(reading)
         except ExpressionError as error:
             return Verdict("unreadable", 0.0, str(error))
-        explain = diagnose and self.diagnose
-        if not mark.credit and not explain:
-            mark = WRONG
-        if self.mistakes and not mark.credit and (found := self._mistake(reading)):
-            mark = found if explain else Mark(found.credit, "Partly right." if found.credit else "")
-        return mark.verdict(self.key.latex(reading))
+        if not mark.credit:
+            mark = self._mark_of_wrong(reading, mark, explain=diagnose and self.diagnose)
+        return mark.verdict(self.answer.latex(reading))
+
+    def _mark_of_wrong(self, reading: Any, diagnosed: Mark, *, explain: bool) -> Mark:
+        """A listed mistake outranks our own diagnosis, and keeps its credit where nothing may be explained."""
+        listed = self._listed_mistake(reading)
+        if explain:
+            return listed or diagnosed
+        if listed and listed.credit:
+            return Mark(listed.credit, "Partly right.")
+        return WRONG
+
+    def _listed_mistake(self, reading: Any) -> Mark | None:
+        for listed, answer in self.mistakes:
+            try:
+                mark = answer.mark(reading)
+            except ExpressionError:
+                continue
+            if answer.shows_mistake(mark):
+                return Mark(listed.credit * mark.credit, listed.say)
+        return None
 
     def accepts_exactly(self, text: str) -> bool:
         """Whether the text is right with no leeway for the decimals in its formulas."""
         try:
-            reading = self.read(text)
-            if isinstance(reading, list):
-                return self.key.mark([_exact(item) for item in reading]).credit == 1
-            return self.key.mark(_exact(reading)).credit == 1
+            reading = self.answer.without_leeway(self.read(text))
+            return self.answer.mark(reading).credit == 1
         except ExpressionError:
             return False
 
-    def _mistake(self, reading: Any) -> Mark | None:
-        for mistake in self.mistakes:
-            try:
-                found = mistake.key.mark(reading)
-            except ExpressionError:
-                continue
-            # A quantity without its unit still shows the mistake. Part of a set or a choice does not.
-            if found.credit == 1 or (found.credit and isinstance(self.key, QuantityKey)):
-                return Mark(mistake.credit * found.credit, mistake.say)
-        return None
 
-    def verdict(self, response: str, *, diagnose: bool = True, working: Working | None = None) -> Verdict:
-        """`working` is that of the formula behind a numeric key, where it is known."""
-        try:
-            return self.grade(response, diagnose=diagnose, working=working)
-        except Exception:
-            _log.exception("Could not mark %r", response[:200])
-            return _OUR_FAULT
-
-
-def _exact(reading: object) -> object:
-    return with_exact_decimals(reading) if isinstance(reading, Node) else reading
-
-
-def compile_key(key: Options) -> Grader:
+def compile_key(key: Key | Json) -> Grader:
     """Checks a key and readies it. The most recent keys are remembered."""
-    name = repr(key)
-    grader = _cache.get(name)
-    if grader is None:
-        try:
-            grader = _compile(key)
-        except ExpressionError as error:
-            raise InvalidKeyError(f"The key cannot be read. {error}") from None
-        if len(_cache) >= _MOST_CACHED:
-            _cache.clear()
-        if isinstance(key, dict) and len(name) < 10_000:
-            _cache[name] = grader
+    name = f"Key{vars(key)}" if isinstance(key, Key) else repr(key)
+    if grader := _remembered.get(name):
+        return grader
+    try:
+        grader = _compile(key if isinstance(key, Key) else key_from_json(key))
+    except ExpressionError as error:
+        raise InvalidKeyError(f"The key cannot be read. {error}") from None
+    if len(_remembered) >= _MOST_REMEMBERED:
+        _remembered.clear()
+    # Another kind of mapping may not show its content in its `repr`.
+    if isinstance(key, Key | dict) and len(name) < _LONGEST_REMEMBERED:
+        _remembered[name] = grader
     return grader
 
 
-def _compile(key: Options) -> Grader:
-    if not isinstance(key, Mapping) or "answer" not in key:
+def key_from_json(data: Json) -> Key:
+    if not isinstance(data, Mapping) or "answer" not in data:
         raise InvalidKeyError('A key is an object with a "type" and an "answer".')
-    kind = key.get("type", "quantity")
-    if not isinstance(kind, str) or kind not in TYPES:
-        raise InvalidKeyError(f'"type" must be one of {", ".join(TYPES)}.')
-    options = {name: value for name, value in key.items() if value is not None or name == "answer"} | {
-        "type": kind
-    }
-    only_known(options, TYPES[kind].OPTIONS | _COMMON, f"a {kind} key")
-    listed = options.get("mistakes", [])
-    if not isinstance(listed, list) or len(listed) > _MOST_MISTAKES:
-        raise InvalidKeyError(f'"mistakes" must be a list of at most {_MOST_MISTAKES}.')
-    main = _typed_key(options)
-    unclear = key_warnings("The key", options["answer"], main)
+    name = data.get("type", DEFAULT_TYPE)
+    if not isinstance(name, str) or name not in ANSWER_TYPES:
+        raise InvalidKeyError(f'"type" must be one of {", ".join(ANSWER_TYPES)}.')
+    return ANSWER_TYPES[name].key_class.from_json(name, data)
+
+
+def _compile(key: Key) -> Grader:
+    answer = _ready(key)
+    unclear = _unclear("The key", key.answer, answer)
     mistakes = []
-    for mistake in listed:
-        mistake = only_known(mistake, {"answer", "say", "credit"}, "a mistake")
-        say, credit = text_of(mistake.get("say"), "say"), fraction(mistake.get("credit", 0), "credit")
-        mistakes.append(Mistake(_typed_key(main.like(options, mistake.get("answer"))), say, credit))
-        unclear += key_warnings("The mistake", mistake.get("answer"), mistakes[-1].key)
-    return Grader(main, tuple(mistakes), flag(options, "diagnose", default=True), tuple(unclear))
+    for listed in key.mistakes:
+        mistaken = _ready(answer.key_of_mistake(listed.answer))
+        mistakes.append(KnownMistake(listed, mistaken))
+        unclear += _unclear("The mistake", listed.answer, mistaken)
+    return Grader(answer, tuple(mistakes), flag(key.diagnose, "diagnose", default=True), tuple(unclear))
 
 
-def _typed_key(options: Options) -> Key[Any]:
-    if isinstance(options["answer"], str) and len(options["answer"]) > MOST_CHARACTERS:
+def _ready(key: Key) -> AnswerType[Any, Any]:
+    if isinstance(key.answer, str) and len(key.answer) > MOST_CHARACTERS:
         raise InvalidKeyError(f'"answer" may have at most {MOST_CHARACTERS:,} characters.')
-    return TYPES[options["type"]](with_numbers_as_text(options))
+    answer_type = ANSWER_TYPES[key.type]
+    text = answer_type.answer_as_text(key)
+    return answer_type(key if text is key.answer else replace(key, answer=text))
 
 
-def compare(key: Options, response: Response, *, diagnose: bool = True) -> Verdict:
+def _unclear(what: str, written: object, answer: AnswerType[Any, Any]) -> list[str]:
+    rivals = dict.fromkeys(answer.rival_readings(str(written)))
+    return [f'{what} "{written}" can be read two ways. {rival}' for rival in rivals]
+
+
+def compare(key: Json, response: Response, *, diagnose: bool = True) -> Verdict:
     """Marks a response against a key. Only a faulty key raises; any response gets a verdict.
 
     A key that can be read two ways gives a Python warning.
@@ -172,23 +172,15 @@ def compare(key: Options, response: Response, *, diagnose: bool = True) -> Verdi
     grader = compile_key(key)
     for warning in grader.warnings:
         warnings.warn(warning, UnclearKeyWarning, stacklevel=2)
-    return grader.verdict(as_text(response, key), diagnose=diagnose)
+    return grader.verdict(grader.as_text(response), diagnose=diagnose)
 
 
-def compare_to_json(key: Options, response: Response, *, diagnose: bool = True) -> dict[str, Any]:
+def compare_to_json(key: Json, response: Response, *, diagnose: bool = True) -> dict[str, Any]:
     """The verdict as JSON, with a list of `warnings` for the key's author if there are any."""
     grader = compile_key(key)
-    verdict = grader.verdict(as_text(response, key), diagnose=diagnose).to_json()
+    verdict = grader.verdict(grader.as_text(response), diagnose=diagnose).to_json()
     return {**verdict, "warnings": list(grader.warnings)} if grader.warnings else verdict
 
 
-def preview(key: Options, response: Response) -> tuple[str, str]:
-    """How a response would be read, as LaTeX, or else why it cannot be. Never whether it is right."""
-    grader = compile_key(key)
-    response = as_text(response, key)
-    if is_blank(response):
-        return "", ""
-    try:
-        return grader.key.latex(grader.read(response)), ""
-    except ExpressionError as error:
-        return "", str(error)
+def preview(key: Json, response: Response) -> ReadingPreview:
+    return compile_key(key).preview(response)

@@ -9,7 +9,7 @@ from numbers import Real
 from typing import Any
 
 from ..expressions.numerals import Numeral, significant_figures
-from .key import Options
+from .key import Answer, Key, NumericKey, SymbolicKey
 
 Response = str | float | Decimal | Sequence[str | float | Decimal] | None
 
@@ -47,45 +47,41 @@ def _json_number(digits: str) -> float:
     return number if isfinite(number) else float(digits)  # 1e999 is JSON's way to write infinity
 
 
-def as_text(response: object, key: Options | None = None) -> str:
-    """What a student would type for this response to a sound `key`. It may be a number, or a list."""
-    if response is None:
-        return ""
-    if isinstance(response, list | tuple):
-        return "; ".join(_item_text(item, key or {}) for item in response)
-    return _item_text(response, key or {})
+def answer_as_text(key: Key) -> Answer:
+    """An answer that is a number, as text. Any other is left as it is."""
+    if not is_number(key.answer):
+        return key.answer
+    return _safe_among_symbols(str(key.answer), key)
 
 
-def with_numbers_as_text(key: Options) -> Options:
-    """The key, with an `answer` that is a number, or a list of numbers, written as its type reads one."""
-    answer = key["answer"]
-    items = answer if isinstance(answer, list) else [answer]
-    if key["type"] == "choice":
-        named = [_named_option(item, key) for item in items]
-        return {**key, "answer": named if isinstance(answer, list) else named[0]}
-    if not items or not all(map(_is_number, items)):
-        return key
-    text = "; ".join(_safe_among_symbols(str(item), key) for item in items)
-    if not isinstance(answer, list):
-        return {**key, "answer": text}
-    return {**key, "answer": f"({text})"} if key["type"] in ("vector", "set") else key
+def list_answer_as_text(key: Key) -> Answer:
+    """As `answer_as_text`, for an answer that may be a list of numbers."""
+    items = key.answer
+    if not isinstance(items, list) or not items or not all(map(is_number, items)):
+        return answer_as_text(key)
+    texts = (_safe_among_symbols(str(item), key) for item in items)
+    return f"({'; '.join(texts)})"
 
 
-def _item_text(item: object, key: Options) -> str:
-    if key.get("type") == "choice":
-        return str(_named_option(item, key))
+def number_as_typed(item: object, key: Key) -> str:
+    """What a student would type for a number, under this key's options. Anything else is taken as text."""
     text = str(item)
-    if not _is_number(item):
+    if not is_number(item):
         return text
     shows_its_figures = isinstance(item, JsonNumber | Decimal | int)
-    if key.get("figures") and not shows_its_figures:
-        text = _with_figures(text, key["figures"])
+    if isinstance(key, NumericKey) and key.figures and not shows_its_figures:
+        text = _with_figures(text, key.figures)
     text = _safe_among_symbols(text, key)
-    return text.replace(".", ",") if key.get("decimal") == "comma" else text
+    return text.replace(".", ",") if key.decimal_sign == "comma" else text
 
 
-def _is_number(item: object) -> bool:
-    return isinstance(item, Real | Decimal | NumberText) and bool(_NUMERAL.fullmatch(str(item)))
+def is_numeral(item: object) -> bool:
+    """Whether it prints as a number does."""
+    return bool(_NUMERAL.fullmatch(str(item)))
+
+
+def is_number(item: object) -> bool:
+    return isinstance(item, Real | Decimal | NumberText) and is_numeral(item)
 
 
 def _with_figures(numeral: str, figures: int) -> str:
@@ -96,22 +92,9 @@ def _with_figures(numeral: str, figures: int) -> str:
     return Numeral.rounded(float(numeral), figures).text
 
 
-def _safe_among_symbols(numeral: str, key: Options) -> str:
+def _safe_among_symbols(numeral: str, key: Key) -> str:
     """Where `e` may be a symbol, `2e-05` could be a difference."""
     digits, _, power = numeral.lower().partition("e")
-    return f"{digits}*10^({int(power)})" if power and key.get("symbols") else numeral
-
-
-def _named_option(item: object, key: Options) -> object:
-    """The option that the item equals in value, where one of the two is a number. Otherwise the item."""
-    options = key.get("options")
-    if not isinstance(options, list) or not _NUMERAL.fullmatch(str(item)) or str(item) in map(str, options):
-        return item
-    equal = [
-        option
-        for option in options
-        if (_is_number(item) or _is_number(option))
-        and _NUMERAL.fullmatch(str(option))
-        and Decimal(str(option)) == Decimal(str(item))
-    ]
-    return equal[0] if len(equal) == 1 else item
+    if power and isinstance(key, SymbolicKey) and key.symbols:
+        return f"{digits}*10^({int(power)})"
+    return numeral

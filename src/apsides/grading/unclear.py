@@ -3,25 +3,14 @@
 import re
 from collections.abc import Callable, Iterator
 from itertools import islice
-from typing import Any
 
 from ..expressions.printing.plain import to_text
 from ..expressions.reading.ambiguity import first_reading
 from ..expressions.tree import Either, Node, children, with_children
-from .key import Key
 
 _MOST_RIVALS = 20
 # A prefix m before s, with a negative power: most often metres per second were meant.
 _PER_MILLISECOND = re.compile(r"(?<![^\W\d])ms ?(?:\^|\*\*)? ?[({]?[-−⁻] ?([12¹²])")
-
-
-def key_warnings(what: str, answer: object, key: Key[Any]) -> list[str]:
-    """`what` is "The key" or "The mistake", and `answer` is its text."""
-    algebra = getattr(getattr(key, "items", key), "algebra", None)
-    rivals = list(algebra.rivals) if algebra else []
-    if "options" not in key.OPTIONS and (not algebra or algebra.vocabulary.units):
-        rivals += rival_unit(str(answer))
-    return [f'{what} "{answer}" can be read two ways. {rival}' for rival in dict.fromkeys(rivals)]
 
 
 def rival_readings(tree: Node, taken: Node, fits: Callable[[Node], bool]) -> list[str]:

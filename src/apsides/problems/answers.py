@@ -1,10 +1,8 @@
-"""A part's key, and its answer as it is printed, for one draw."""
+"""The formulas of an answer, worked out for one draw and written for the key and for print."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
-from string import ascii_uppercase
-from typing import Any
 
 from ..errors import SpecError
 from ..expressions.numerals import FIGURES, Numeral
@@ -26,13 +24,15 @@ from ..expressions.tree import (
 )
 from ..expressions.units.dimension import NUMBER, Dimension
 from ..expressions.units.unit import Unit
-from ..grading.grader import TYPES
-from ..grading.quantities.amounts import key_amount
+from ..grading.declarations import SymbolUse, Syntax
+from ..grading.quantities.amounts import USUAL_TOLERANCE, key_amount
 from ..specs.formulas import Formula, blame
 from ..specs.givens import Printed
 from ..specs.scope import Scope
 from ..specs.spec import PartSpec
 from ..specs.texts.text import Value
+
+_BRACKETS = {Syntax.COMPONENTS: "()", Syntax.MEMBERS: "{}"}
 
 
 @dataclass(frozen=True)
@@ -50,15 +50,17 @@ def si_unit(dimension: object) -> Unit:
 
 
 def is_symbolic(scope: Scope, part_spec: PartSpec) -> bool:
+    if part_spec.in_spec.symbols is SymbolUse.ALWAYS:
+        return True
     symbols = frozenset().union(*(scope.symbols_in(item.tree) for item in part_spec.answer))
-    return part_spec.type in ("formula", "equation") or bool(symbols - {part_spec.written.variable})
+    return bool(symbols - {part_spec.written.variable})
 
 
 def write_answer(
-    scope: Scope, part_spec: PartSpec, items: Sequence[Formula], marking: Mapping[str, Any]
+    scope: Scope, part_spec: PartSpec, items: Sequence[Formula], tolerance: str | None
 ) -> WrittenAnswer:
     """`items` is the part's own answer, or one of its mistakes."""
-    brackets = {"vector": "()", "set": "{}"}.get(part_spec.type, "")
+    brackets = _BRACKETS.get(part_spec.syntax, "")
     if is_symbolic(scope, part_spec):
         trees = [scope.formula(item) for item in items]
         text, latex = ", ".join(map(to_text, trees)), r",\ ".join(map(to_latex, trees))
@@ -66,16 +68,16 @@ def write_answer(
         if not brackets:
             return WrittenAnswer(text, typed, Value(latex, is_sum=isinstance(trees[0], Sum)))
         return WrittenAnswer(text.join(brackets), typed.join(brackets), Value(_in_brackets(latex, brackets)))
-    if part_spec.type == "range":
-        return _numeric_range(scope, part_spec, items[0], marking)
+    if part_spec.syntax is Syntax.INEQUALITY:
+        return _numeric_range(scope, part_spec, items[0], tolerance)
     dimension = (
         next(filter(None, map(scope.dimension, items)), part_spec.unit and part_spec.unit.dimension) or NUMBER
     )
     unit = part_spec.unit if part_spec.unit and part_spec.unit.dimension == dimension else si_unit(dimension)
     values = [scope.number(item) for item in items]
-    if part_spec.type == "vector":  # cos 90° is not quite zero in floats
+    if part_spec.syntax is Syntax.COMPONENTS:  # cos 90° is not quite zero in floats
         values = [value if abs(value) > 1e-13 * max(map(abs, values)) else 0.0 for value in values]
-    shown = [_numeral(value, unit, part_spec, marking) for value in values]
+    shown = [_numeral(value, unit, part_spec, tolerance) for value in values]
     if not brackets:
         printed = Printed(shown[0], unit)
         return WrittenAnswer(
@@ -110,11 +112,11 @@ def _in_brackets(latex: str, brackets: str) -> str:
     return rf"\left({latex}\right)" if brackets == "()" else rf"\left\{{{latex}\right\}}"
 
 
-def _numeral(value: float, unit: Unit, part_spec: PartSpec, marking: Mapping[str, Any]) -> Numeral:
+def _numeral(value: float, unit: Unit, part_spec: PartSpec, tolerance: str | None) -> Numeral:
     """With enough figures to lie well inside the tolerance."""
     if part_spec.written.figures:
         return Numeral.rounded(value / unit.size, part_spec.written.figures)
-    tolerance = str(marking.get("tolerance", "1%")).strip()
+    tolerance = (tolerance or USUAL_TOLERANCE).strip()
     with blame(part_spec.place):
         allowed = key_amount(tolerance, "tolerance").value * (abs(value) if tolerance.endswith("%") else 1)
     for figures in range(FIGURES, 13):
@@ -124,9 +126,7 @@ def _numeral(value: float, unit: Unit, part_spec: PartSpec, marking: Mapping[str
     return Numeral.as_typed(_exact(value, unit))
 
 
-def _numeric_range(
-    scope: Scope, part_spec: PartSpec, item: Formula, marking: Mapping[str, Any]
-) -> WrittenAnswer:
+def _numeric_range(scope: Scope, part_spec: PartSpec, item: Formula, tolerance: str | None) -> WrittenAnswer:
     variable = Name(part_spec.written.variable or "")
     tree = range_tree(scope, item)
     ends = [
@@ -155,7 +155,7 @@ def _numeric_range(
         for end in ends:
             value = scope.number(end)
             number = Number(
-                value, _exact(value, unit) if exact else _numeral(value, unit, part_spec, marking).text
+                value, _exact(value, unit) if exact else _numeral(value, unit, part_spec, tolerance).text
             )
             new[end.tree] = Measure(number, unit) if unit.factors and (value or exact) else number
         return rewrite(tree, new.get)
@@ -182,68 +182,3 @@ def _opened(scope: Scope, tree: Node) -> Node | None:
 def _range_text(tree: Node) -> str:
     """Brackets around a negative number would hide its figures."""
     return re.sub(r"\((-[\d.e+-]+)\)", r"\1", to_text(tree))
-
-
-def right_options(scope: Scope, part_spec: PartSpec) -> list[int]:
-    right = [at for at, option in enumerate(part_spec.options) if scope.holds(option.right)]
-    if not right:
-        raise SpecError(
-            part_spec.place, "no option is right for these givens. Mend the conditions, or add a `require`."
-        )
-    if len(right) > 1 and not takes_several(part_spec):
-        raise SpecError(
-            part_spec.place, "more than one option is right. Mend the conditions, or set `several: true`."
-        )
-    return right
-
-
-def takes_several(part_spec: PartSpec) -> bool:
-    return (
-        isinstance(part_spec.written.answer, list)
-        if part_spec.written.several is None
-        else part_spec.written.several
-    )
-
-
-def letters(places: Sequence[int]) -> str:
-    return ", ".join(f"({ascii_uppercase[at]})" for at in sorted(places))
-
-
-def key_options(scope: Scope, part_spec: PartSpec, marking: Mapping[str, Any]) -> dict[str, Any]:
-    """All of a key but its answer, its mistakes and a choice's options."""
-    written = part_spec.written
-    own = {
-        "figures": written.figures,
-        "modulo": written.modulo,
-        "unit_given": written.unit_given,
-        "variable": written.variable,
-    }
-    options = {
-        "type": part_spec.type,
-        **marking,
-        **{name: value for name, value in own.items() if value is not None},
-    }
-    symbolic = part_spec.type != "choice" and is_symbolic(scope, part_spec)
-    if symbolic or part_spec.type == "range":
-        names = {*(written.in_terms_of or part_spec.symbols)} if symbolic else set()
-        names |= {written.variable} if written.variable else set()
-        options["symbols"] = {
-            name: declared.json for name, declared in part_spec.symbols.items() if name in names
-        }
-        # Where e is an eccentricity that the answer may not use, it must not pass for 2.718.
-        if "e" not in names and "e" in {
-            *scope.draw,
-            *part_spec.symbols,
-            *scope.spec.written.let,
-            *scope.spec.written.notation,
-        }:
-            options["euler"] = False
-        assumed = [scope.formula(condition) for condition in part_spec.assume]
-        if assume := [to_text(tree) for tree in assumed if names_in(tree) and names_in(tree) <= names]:
-            options["assume"] = assume
-    allowed = TYPES[part_spec.type].OPTIONS | {"type", "credit", "diagnose"}
-    return {
-        name: value
-        for name, value in options.items()
-        if name in allowed and not (symbolic and name == "tolerance")
-    }

@@ -1,25 +1,26 @@
 """Making a variant from a draw."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
-from hashlib import sha256
-from typing import Any
 
 from ..errors import SpecError
 from ..expressions.printing.maths import to_unicode
 from ..expressions.tree import Name
+from ..grading.declarations import Syntax
 from ..grading.grader import compile_key
+from ..grading.key import Key, ListedMistake, text_of
 from ..specs.formulas import Formula, blame
 from ..specs.givens import Printed
 from ..specs.schema import Marking
 from ..specs.scope import Scope
-from ..specs.spec import MistakeSpec, PartSpec, marking_options
+from ..specs.spec import PartSpec, marking_options
 from ..specs.texts.templates import Insert
-from ..specs.texts.text import Maths, Text, Value
-from .answers import key_options, letters, right_options, takes_several, write_answer
+from ..specs.texts.text import Maths, Text
 from .instructions import with_instructions
+from .keys import Options, key_for
 from .notation import Notation
 from .part import Part
+from .part_answers import PartAnswer, answer_from_formulas, answer_from_options, answer_from_text
 from .printing import Printer, answer_units, as_printed, asked_inserts
 from .variant import Given, Variant
 
@@ -47,33 +48,6 @@ def part_specs_of(scope: Scope) -> list[PartSpec]:
             )
         chosen.append(part_spec)
     return chosen
-
-
-def accepted_mistakes(scope: Scope, part_specs: Sequence[PartSpec]) -> list[MistakeSpec]:
-    """The listed mistakes that would be marked right for this draw."""
-    found = []
-    for part_spec in part_specs:
-        if part_spec.mistakes and part_spec.type != "choice":
-            inner = scope.within(part_spec)
-            marking = marking_options(scope.spec.written, part_spec.written)
-            answer = write_answer(inner, part_spec, part_spec.answer, marking).exact
-            with blame(part_spec.place):
-                grader = compile_key(
-                    key_options(inner, part_spec, marking) | {"answer": answer, "figures": None}
-                )
-            found += [m for m, text in _mistaken(inner, part_spec, marking) if grader.accepts_exactly(text)]
-    return found
-
-
-def _mistaken(scope: Scope, part_spec: PartSpec, marking: Mapping[str, Any]) -> list[tuple[MistakeSpec, str]]:
-    """Each mistake's answer. One with no value for this draw cannot be made, and is left out."""
-    found = []
-    for mistake in part_spec.mistakes:
-        try:
-            found.append((mistake, write_answer(scope, part_spec, mistake.answer, marking).exact))
-        except SpecError:
-            continue
-    return found
 
 
 def assemble(scope: Scope, problem: str, seed: int, course: CourseRules) -> Variant:
@@ -131,67 +105,50 @@ def _data_line(printer: Printer, part_specs: Sequence[PartSpec]) -> Text:
 
 
 def _part(printer: Printer, part_spec: PartSpec, seed: int, course: CourseRules) -> Part:
-    scope = printer.scope
-    marking = marking_options(course.marking, scope.spec.written, part_spec.written)
-    key = key_options(scope, part_spec, marking)
-    for name, declared in key.get("symbols", {}).items():
-        if aliases := printer.notation.aliases(name):
-            key["symbols"][name] = declared | {
-                "aliases": [*dict.fromkeys([*declared.get("aliases", []), *aliases])]
-            }
-    options: tuple[Text, ...] = ()
-    unit = None
-    if part_spec.type == "choice":
-        order = list(range(len(part_spec.options)))
-        if course.shuffle:
-            order.sort(key=lambda at: sha256(f"{seed}/{part_spec.label}/{at}".encode()).digest())
-        texts = [printer.fill(option.text) for option in part_spec.options]
-        options, right = tuple(texts[at] for at in order), right_options(scope, part_spec)
-
-        def named(places: Sequence[int]) -> str | list[str]:
-            return [texts[at].plain for at in places] if takes_several(part_spec) else texts[places[0]].plain
-
-        key |= {"options": [text.plain for text in options], "answer": named(right)}
-        mistaken: Sequence[tuple[MistakeSpec, Any]] = [(m, named(m.options)) for m in part_spec.mistakes]
-        typed = letters([order.index(at) for at in right])
-        answer: Value | str = "; ".join(texts[at].markdown for at in right)
-        printed = Text()
-        for place in sorted(order.index(at) for at in right):
-            gap = "" if not printed else " " if printed.plain.endswith(".") else "; "
-            printed += Text((f"{gap}{letters([place])} ", *options[place].pieces))
+    marking = marking_options(course.marking, printer.scope.spec.written, part_spec.written)
+    if part_spec.syntax is Syntax.OPTIONS:
+        answer = answer_from_options(printer, part_spec, seed if course.shuffle else None)
+    elif part_spec.syntax is Syntax.TEXT:
+        answer = answer_from_text(printer, part_spec)
     else:
-        written = write_answer(scope, part_spec, part_spec.answer, marking)
-        key["answer"], typed, answer, unit = written.exact, written.typed, written.value, written.unit
-        mistaken, printed = (
-            _mistaken(scope, part_spec, marking),
-            Text((written.value if written.value.unicode else Maths(written.value.latex),)),
-        )
-        if marking.get("decimal") == "comma":
-            typed = typed.replace(",", ";").replace(".", ",")
-    printer = replace(printer, shown={**printer.shown, Name("answer"): answer})
-    if part_spec.type == "quantity":
-        printer = replace(printer, units={**printer.units, Name("answer"): unit} if unit else printer.units)
-    with blame(part_spec.place):
-        compile_key(key)
-    if listed := [
-        (m, {"answer": text, "say": printer.fill(m.say).plain, "credit": m.credit}) for m, text in mistaken
-    ]:
-        key["mistakes"] = [entry for _, entry in listed]
-        with blame(listed[0][0].place):
-            compile_key(key)
+        answer = answer_from_formulas(printer, part_spec, marking)
+
+    printer = replace(printer, shown={**printer.shown, Name("answer"): answer.inserted})
+    if part_spec.in_spec.is_one_number and answer.unit:
+        printer = replace(printer, units={**printer.units, Name("answer"): answer.unit})
+
+    key = _checked_key(printer, part_spec, marking, answer)
+    instructions = compile_key(key).answer.instructions(answer.unit.unicode if answer.unit else "")
     return Part(
         id=part_spec.label,
-        type=part_spec.type,
         points=int(part_spec.points) if part_spec.points % 1 == 0 else part_spec.points,
-        ask=with_instructions(printer.fill(part_spec.ask), part_spec, unit.unicode if unit else ""),
-        key=key,
-        answer=typed,
-        printed_answer=printed if options else printer.notation.text(printed),
+        ask=with_instructions(printer.fill(part_spec.ask), instructions),
+        answer_key=key,
+        answer=answer.typed,
+        printed_answer=answer.printed,
         solution=printer.fill(part_spec.solution) if course.worked else Text(),
         hints=tuple(map(printer.fill, part_spec.hints)) if course.worked else (),
-        options=options,
-        unit=unit,
+        options=answer.options,
+        unit=answer.unit,
         figure=printer.figure(part_spec.figure),
         solution_figure=printer.figure(part_spec.solution_figure) if course.worked else None,
         spec=part_spec,
     )
+
+
+def _checked_key(printer: Printer, part_spec: PartSpec, marking: Options, answer: PartAnswer) -> Key:
+    """It is checked without its mistakes first, so that a fault is blamed on the right line."""
+    options = [text.plain for text in answer.options] or None
+    key = key_for(printer.scope, part_spec, marking, answer.for_key, printer.notation, options=options)
+    with blame(part_spec.place):
+        compile_key(key)
+    if not answer.mistakes:
+        return key
+    with blame(answer.mistakes[0].spec.place):
+        listed = []
+        for mistake in answer.mistakes:
+            say = text_of(printer.fill(mistake.spec.say).plain, "say")
+            listed.append(ListedMistake(mistake.answer, say, mistake.spec.credit))
+        key = replace(key, mistakes=tuple(listed))
+        compile_key(key)
+    return key

@@ -5,8 +5,6 @@ from dataclasses import dataclass
 from typing import Any
 
 from ..errors import ApsidesError
-from ..grading import as_text, compile_key
-from ..grading.types.quantity import QuantityKey
 from ..grading.verdict import Verdict
 from ..specs.scope import Scope
 from .carrying import Earlier, carried_verdict, earlier_answer
@@ -39,7 +37,7 @@ def mark(
     verdicts: dict[str, Verdict] = {}
     answered: list[tuple[Part, str]] = []
     for part in parts:
-        response = as_text(responses.get(part.id), part.key)
+        response = part.grader.as_text(responses.get(part.id))
         verdict = _own_verdict(scope, part, response, diagnose=diagnose)
         if verdict.is_attempt:
             if verdict.credit < 1:
@@ -53,9 +51,9 @@ def mark(
 
 def _own_verdict(scope: Scope, part: Part, response: str, *, diagnose: bool) -> Verdict:
     """The verdict on one part alone. A wrong number is diagnosed in the light of the part's formula."""
-    grader = compile_key(part.key)
-    verdict = grader.verdict(response, diagnose=diagnose)
-    if verdict.status != "incorrect" or not diagnose or not isinstance(grader.key, QuantityKey):
+    verdict = part.grader.verdict(response, diagnose=diagnose)
+    number = part.grader.answer.number
+    if verdict.status != "incorrect" or not diagnose or number is None or not part.spec.answer:
         return verdict
-    working = working_of(scope.within(part.spec), part.spec.answer[0].tree, grader.key.tolerance.dimension)
-    return grader.verdict(response, working=working)
+    working = working_of(scope.within(part.spec), part.spec.answer[0].tree, number.dimension)
+    return part.grader.verdict(response, working=working)

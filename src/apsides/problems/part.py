@@ -1,10 +1,13 @@
 """One part of a variant."""
 
-from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any
 
 from ..expressions.units.unit import Unit
+from ..grading.declarations import OnPage, OnPaper
+from ..grading.grader import Grader, compile_key
+from ..grading.key import Key
 from ..specs.figures import Figure
 from ..specs.spec import PartSpec
 from ..specs.texts.text import Text
@@ -13,10 +16,9 @@ from ..specs.texts.text import Text
 @dataclass(frozen=True)
 class Part:
     id: str
-    type: str
     points: float
     ask: Text
-    key: Mapping[str, Any]
+    answer_key: Key
     answer: str  # text that the grader accepts
     printed_answer: Text
     solution: Text
@@ -28,8 +30,29 @@ class Part:
     spec: PartSpec = field(repr=False, compare=False)
 
     @property
+    def type(self) -> str:
+        return self.answer_key.type
+
+    @property
+    def key(self) -> dict[str, Any]:
+        """The key as JSON, which `apsides.compare` takes. Our own code uses `answer_key`."""
+        return self.answer_key.to_json()
+
+    @cached_property
+    def grader(self) -> Grader:
+        return compile_key(self.answer_key)
+
+    @property
+    def on_page(self) -> OnPage:
+        return self.spec.answer_type.on_page
+
+    @property
+    def on_paper(self) -> OnPaper:
+        return self.spec.answer_type.on_paper
+
+    @property
     def takes_several(self) -> bool:
-        return isinstance(self.key["answer"], list)
+        return isinstance(self.answer_key.answer, list)
 
     def to_json(self, *, solutions: bool) -> dict[str, Any]:
         data: dict[str, Any] = {

@@ -108,7 +108,7 @@ def answer_units(part_specs: Sequence[PartSpec]) -> dict[Node, Unit]:
     return {
         part_spec.answer[0].tree: part_spec.unit
         for part_spec in reversed(part_specs)
-        if part_spec.unit and part_spec.type == "quantity"
+        if part_spec.unit and part_spec.in_spec.is_one_number
     }
 
 

@@ -13,7 +13,8 @@ from ..specs.formulas import Formula
 from ..specs.givens import Draw, draw
 from ..specs.scope import Scope
 from ..specs.spec import Spec
-from .assembly import CourseRules, accepted_mistakes, assemble, part_specs_of
+from .assembly import CourseRules, assemble, part_specs_of
+from .keys import accepted_mistakes
 from .notation import course_notation
 from .variant import Variant
 

@@ -4,7 +4,6 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from ..grading.grader import preview
 from ..grading.number_text import Response
 from ..specs.figures import Figure
 from ..specs.scope import Scope
@@ -51,7 +50,8 @@ class Variant:
     def preview(self, label: str, response: Response) -> tuple[str, str]:
         """How a response to a part would be read, as LaTeX, or else why it cannot be."""
         check_labels(self.parts, [label])
-        read_as, why = preview(next(part.key for part in self.parts if part.id == label), response)
+        part = next(part for part in self.parts if part.id == label)
+        read_as, why = part.grader.preview(response)
         return self.notation.latex(read_as), why
 
     def to_json(self, *, solutions: bool = False) -> dict[str, Any]:

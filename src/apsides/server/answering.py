@@ -14,15 +14,6 @@ from .api.endpoints import reply
 from .attempts import Attempt, Standing, identifier
 from .site import maths
 
-_PROMPTS = {
-    "quantity": "A number, with its unit if it has one",
-    "formula": "A formula",
-    "equation": "An equation",
-    "vector": "Its components, as (x, y), and any unit",
-    "range": "An inequality",
-    "set": "All the values and any unit, parted by semicolons",
-}
-
 
 @dataclass(frozen=True)
 class AnswerForm:
@@ -52,11 +43,12 @@ class AnswerForm:
         return reading(self.attempt, part, self.text(part))
 
     def prompt(self, part: Part) -> str:
-        names = [self.attempt.variant.notation.typed(name) for name in part.key.get("symbols", ())]
-        prompt = _PROMPTS[part.type]
-        if part.type == "vector" and len(part.spec.answer) == 3:
-            prompt = prompt.replace("y)", "y, z)")
-        return prompt + (f". Symbols: {', '.join(names)}." if names else ".")
+        """What to type, and the symbols that may be used, in the course's own letters."""
+        answer = part.grader.answer
+        names = [self.attempt.variant.notation.typed(name) for name in answer.symbol_names()]
+        if not names:
+            return f"{answer.prompt()}."
+        return f"{answer.prompt()}. Symbols: {', '.join(names)}."
 
 
 def field_name(attempt: Attempt, part: Part) -> str:
@@ -96,7 +88,7 @@ def readings(*attempts: Attempt) -> Response:
     for attempt in attempts:
         typed = posted(attempt)
         for part in attempt.variant.parts:
-            if part.id in typed and not part.options:
+            if part.id in typed and part.on_page.has_preview:
                 found[field_name(attempt, part)] = reading(attempt, part, typed[part.id])
     return reply(found)
 

@@ -196,7 +196,7 @@ def check_part(scope: Scope, part_spec: PartSpec) -> None:
         _expect(scope, formula, NonQuantity.CONDITION)
     for formula in (option.verify for option in part_spec.options if option.verify):
         _expect(scope, formula, NonQuantity.CONDITION, verify=True)
-    is_condition = part_spec.type in ("range", "equation")
+    is_condition = part_spec.in_spec.is_condition
     wanted: DimensionOrKind = (
         NonQuantity.CONDITION if is_condition else part_spec.unit.dimension if part_spec.unit else None
     )
@@ -210,7 +210,7 @@ def check_part(scope: Scope, part_spec: PartSpec) -> None:
             )
         _expect(scope, formula, wanted)
         wanted = wanted or own
-        if part_spec.type == "quantity" and (symbols := scope.symbols_in(formula.tree)):
+        if part_spec.in_spec.is_one_number and (symbols := scope.symbols_in(formula.tree)):
             raise SpecError(
                 formula.place, f'this depends on the symbol "{min(symbols)}". Set `type: formula`.'
             )
@@ -221,7 +221,7 @@ def check_part(scope: Scope, part_spec: PartSpec) -> None:
         for formula in mistake.answer:
             # A mistake may well get its dimensions wrong, but a number needs one to be printed with.
             _check_defined(scope, formula)
-            if part_spec.type == "quantity":
+            if part_spec.in_spec.is_one_number:
                 _expect(scope, formula, None)
     for text in part_spec.texts():
         _check_text(scope, text)

@@ -8,11 +8,14 @@ from ..errors import Place, SpecError, did_you_mean
 from ..expressions.reading.normalize import normalize
 from ..expressions.reading.units import parse_unit
 from ..expressions.tree import Measure, Negative, Product
+from ..grading.declarations import Syntax
 from ..grading.formulas.symbols import NAME, Symbol
 from ..grading.responses.trimming import bracketed_list, cut
+from ..grading.types import ANSWER_TYPES
 from .figures import FigureSpec, figure_spec_of
 from .formulas import Formula, blame
 from .givens import Source, Tables, constant_row, source_of
+from .part_types import TYPE_BOUND_KEYS, AnyType, first_type_that_takes, option_value, takes
 from .schema import AnswerSchema, FigureSchema, PartSchema, SpecSchema, SymbolSchema
 from .situations import Situation, situation_in, situation_of
 from .spec import DeclaredSymbol, MistakeSpec, OptionSpec, PartSpec, Situations, Spec
@@ -24,13 +27,6 @@ _RESERVED = frozenset(
     {"answer", "pi", "inf", "and", "or", "not", "if", "orbit", "well", "simulated", "true", "false"}
 )
 _MOST_NAMES = 200
-_NUMERIC = ("quantity", "vector", "set", "range")
-# The keys of a part that only some types take.
-_ONLY_FOR = {
-    **dict.fromkeys(["unit", "tolerance", "figures", "modulo", "unit_given"], _NUMERIC),
-    **dict.fromkeys(["options", "several", "conceptual"], ("choice",)),
-    "variable": ("range",),
-}
 
 
 def read_spec(document: Document, tables: Tables) -> Spec:
@@ -165,15 +161,19 @@ class _SpecReader:
         def refuse(key: str, reason: str) -> SpecError:
             return SpecError(self.document.place(*where(key)), reason)
 
-        for key, types in _ONLY_FOR.items():
-            if getattr(written, key) is not None and written.type not in types:
-                raise refuse(
-                    key, f"a {written.type} part takes no {key}. Remove it, or set `type: {types[0]}`."
-                )
+        answer_type = ANSWER_TYPES[written.type]
+        syntax = answer_type.in_spec.syntax
+        own_options = {}
+        for key in [*TYPE_BOUND_KEYS, *(written.model_extra or ())]:
+            if getattr(written, key) is not None and not takes(answer_type, key):
+                cure = f"Remove it, or set `type: {first_type_that_takes(key)}`."
+                raise refuse(key, f"a {written.type} part takes no {key}. {cure}")
+        for key, value in (written.model_extra or {}).items():
+            with blame(self.document.place(*where(key))):
+                own_options[key] = option_value(answer_type, key, value)
         by_conditions = isinstance(written.options, dict)
-        needed = {"range": ["variable"], "choice": ["options"]}.get(written.type, [])
-        for key in ["ask", *needed, *([] if by_conditions else ["answer"])]:
-            if getattr(written, key) is None:
+        for key in ["ask", *answer_type.in_spec.needs, *([] if by_conditions else ["answer"])]:
+            if getattr(written, key, None) is None:
                 raise refuse(key, "this is missing. Add it.")
         symbols = {**self.symbols, **self.declared(written.symbols, where("symbols"))}
         if written.variable and written.variable not in symbols:
@@ -190,7 +190,9 @@ class _SpecReader:
         own = situation_in(written, self.document, where(kind)[:-1], self.names)
         with blame(self.document.place(*where("unit"))):
             unit = None if written.unit is None else parse_unit(written.unit)
-        is_choice = written.type == "choice"
+        is_choice = syntax is Syntax.OPTIONS
+        if syntax is Syntax.TEXT and written.verify is not None:
+            raise refuse("verify", f"a {written.type} part has no formula to verify. Remove this.")
         if isinstance(written.verify, dict) != is_choice and written.verify is not None:
             raise refuse(
                 "verify", "a choice is verified as {option: condition}, and any other part by a formula."
@@ -198,10 +200,11 @@ class _SpecReader:
         options = self.options(written, where) if is_choice else ()
         mistakes = tuple(
             MistakeSpec(
-                () if is_choice else self.items(mistake.answer, written.type, where("mistakes", n, "answer")),
+                self.items(mistake.answer, answer_type, where("mistakes", n, "answer")),
                 self.labelled(mistake.answer, [o.label for o in options], where("mistakes", n))
                 if is_choice
                 else (),
+                self.answer_text(mistake.answer, answer_type, where("mistakes", n, "answer")),
                 self.template(mistake.say, *where("mistakes", n, "say")),
                 mistake.credit,
                 self.document.place(*where("mistakes", n)),
@@ -210,17 +213,17 @@ class _SpecReader:
         )
         return PartSpec(
             label=ascii_lowercase[at],
-            type=written.type,
+            answer_type=answer_type,
             points=written.points,
             place=self.document.place(*where("options" if by_conditions else "answer")),
             written=written,
             when=when,
             ask=self.template(written.ask or "", *where("ask")),
-            answer=() if is_choice else self.items(written.answer or [], written.type, where("answer")),
+            answer=self.items(written.answer or [], answer_type, where("answer")),
+            answer_text=self.answer_text(written.answer or "", answer_type, where("answer")),
+            own_options=own_options,
             options=options,
-            verify=self.items(written.verify, written.type, where("verify"))
-            if written.verify and not is_choice
-            else (),
+            verify=self.items(written.verify, answer_type, where("verify")) if written.verify else (),
             unit=unit,
             symbols=symbols,
             assume=self.assume + self.formulas(written.assume, *where("assume")),
@@ -232,12 +235,26 @@ class _SpecReader:
             solution_figure=self.figure_spec(written.solution_figure, *where("solution_figure")),
         )
 
-    def items(self, answer: "AnswerSchema | dict[str, str]", kind: str, trail: Trail) -> tuple[Formula, ...]:
+    def answer_text(self, answer: AnswerSchema, answer_type: AnyType, trail: Trail) -> Template | None:
+        if answer_type.in_spec.syntax is not Syntax.TEXT:
+            return None
+        if not isinstance(answer, str):
+            raise SpecError(
+                self.document.place(*trail), f"a {answer_type.name} has one text here, not a list."
+            )
+        return self.template(answer, *trail)
+
+    def items(
+        self, answer: "AnswerSchema | dict[str, str]", answer_type: AnyType, trail: Trail
+    ) -> tuple[Formula, ...]:
         place = self.document.place(*trail)
-        if kind not in ("vector", "set"):
+        if not answer_type.in_spec.has_formulas:
+            return ()
+        if not answer_type.in_spec.is_list:
             if not isinstance(answer, str):
                 raise SpecError(
-                    place, f"a {kind} has one formula here. For a list, set `type: vector` or `set`."
+                    place,
+                    f"a {answer_type.name} has one formula here. For a list, set `type: vector` or `set`.",
                 )
             return (self.formula(answer, *trail),)
         if not isinstance(answer, str):

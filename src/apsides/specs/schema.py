@@ -2,14 +2,15 @@
 
 from typing import Annotated, Any, Literal
 
-from pydantic import Discriminator, Field, Tag
+from pydantic import ConfigDict, Discriminator, Field, Tag
 
+from ..grading.types import DEFAULT_TYPE
+from .part_types import TypeName, add_type_options, type_options
 from .validation import Scalar, Scalars, Schema
 
 Share = Annotated[float, Field(ge=0, le=1)]
 Pair = Annotated[list[Scalar], Field(min_length=2, max_length=2)]
 Row = dict[str, Scalar]
-TypeName = Literal["quantity", "formula", "equation", "vector", "range", "set", "choice"]
 
 
 class GridSchema(Schema):
@@ -171,6 +172,9 @@ class MistakeSchema(Schema):
 
 
 class QuestionSchema(Situated, Marking):
+    # An answer type's own options are not listed here. They come from its key, and are kept in `model_extra`.
+    model_config = ConfigDict(extra="allow", json_schema_extra=add_type_options)
+
     ask: Scalar | None = None
     answer: AnswerSchema | None = None
     unit: Scalar | None = None
@@ -199,13 +203,17 @@ class QuestionSchema(Situated, Marking):
     figure: FigureSchema | None = None
     solution_figure: FigureSchema | None = None
 
+    @classmethod
+    def known_keys(cls) -> list[str]:
+        return list(dict.fromkeys([*super().known_keys(), *type_options()]))
+
 
 class CaseSchema(QuestionSchema):
     when: Scalar
 
 
 class PartSchema(QuestionSchema):
-    type: TypeName = "quantity"
+    type: TypeName = DEFAULT_TYPE
     points: Annotated[float, Field(gt=0, le=1000)] = 1
     cases: list[CaseSchema] = []
     """Other forms of this part. The first whose `when` holds replaces the keys that it sets."""

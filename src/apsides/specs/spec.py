@@ -6,10 +6,12 @@ from typing import Any
 
 from ..errors import Place
 from ..expressions.units.unit import Unit
+from ..grading.declarations import InSpec, Syntax
 from ..grading.formulas.symbols import Symbol
 from .figures import FigureSpec
 from .formulas import Formula
 from .givens import Source
+from .part_types import AnyType
 from .schema import Marking, QuestionSchema, SpecSchema
 from .situations import Situation
 from .texts.templates import Template
@@ -34,8 +36,11 @@ class OptionSpec:
 
 @dataclass(frozen=True)
 class MistakeSpec:
+    """Its answer is in `answer`, `options` or `answer_text`, as the part's own is."""
+
     answer: tuple[Formula, ...]
     options: tuple[int, ...]
+    answer_text: Template | None
     say: Template
     credit: float
     place: Place
@@ -43,10 +48,14 @@ class MistakeSpec:
 
 @dataclass(frozen=True)
 class PartSpec:
-    """A part, in one of its cases. `answer` and `verify` have an item for each component or member."""
+    """A part, in one of its cases.
+
+    By its type's syntax, the answer is in `answer` (a formula for each component or member), in `options`, or in
+    `answer_text`. The other two are empty.
+    """
 
     label: str
-    type: str
+    answer_type: AnyType
     points: float
     place: Place
     written: QuestionSchema
@@ -54,6 +63,8 @@ class PartSpec:
     ask: Template
     answer: tuple[Formula, ...]
     options: tuple[OptionSpec, ...]
+    answer_text: Template | None
+    own_options: Mapping[str, Any]  # those of its type's key that the schema does not list
     verify: tuple[Formula, ...]
     unit: Unit | None
     symbols: Mapping[str, DeclaredSymbol]
@@ -65,8 +76,17 @@ class PartSpec:
     figure: FigureSpec | None
     solution_figure: FigureSpec | None
 
+    @property
+    def in_spec(self) -> InSpec:
+        return self.answer_type.in_spec
+
+    @property
+    def syntax(self) -> Syntax:
+        return self.in_spec.syntax
+
     def texts(self) -> Iterator[Template]:
         yield from (self.ask, *self.hints, *(o.text for o in self.options), *(m.say for m in self.mistakes))
+        yield from filter(None, [self.answer_text, *(mistake.answer_text for mistake in self.mistakes)])
         if self.solution:
             yield self.solution
 

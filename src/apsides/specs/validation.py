@@ -38,13 +38,17 @@ class Schema(BaseModel):
         extra="forbid", frozen=True, defer_build=True, allow_inf_nan=False, use_attribute_docstrings=True
     )
 
+    @classmethod
+    def known_keys(cls) -> list[str]:
+        return [field.alias or name for name, field in cls.model_fields.items()]
+
     @model_validator(mode="before")
     @classmethod
-    def _known_keys(cls, data: Any) -> Any:
+    def _check_keys(cls, data: Any) -> Any:
         """A key with no value counts as left out. An unknown key is reported first, since it is often a typo."""
         if not isinstance(data, dict):
             return data
-        known = [field.alias or name for name, field in cls.model_fields.items()]
+        known = cls.known_keys()
         for key, value in data.items():
             if key not in known:
                 cure = did_you_mean(key, known) or f" The keys here are {', '.join(known)}."

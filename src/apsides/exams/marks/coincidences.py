@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Sequence
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.typing import NDArray
@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 from ...errors import ApsidesError
 from ...grading.grader import compile_key
 from ...grading.quantities.amounts import key_amount
+from ...grading.types import ANSWER_TYPES
 from ..exam import Settings
 from ..people.person import Person
 from ..record import PrintedProblem
@@ -40,8 +41,9 @@ class _Keys:
         for at, question in holders:
             answer = next(str(key.answer) for key in question.keys if key.part == part)
             by_answer.setdefault(answer, (question, []))[1].append(at)
+        is_number = ANSWER_TYPES[kind].in_spec.is_one_number
         valued: list[tuple[float, int]] = []
-        for answer, (_, places) in by_answer.items() if kind == "quantity" else ():
+        for answer, (_, places) in by_answer.items() if is_number else ():
             with suppress(ApsidesError):  # another draw's case of this part may have another type
                 valued += [(key_amount(answer, "answer").value, at) for at in places]
         valued.sort()
@@ -50,8 +52,8 @@ class _Keys:
             np.array([at for _, at in valued], dtype=int),
         )
         self.formulas = [
-            (compile_key({**each.key, "mistakes": []}), places)
-            for question, places in (list(by_answer.values())[:_MOST_FORMULAS] if kind != "quantity" else ())
+            (compile_key(replace(each.answer_key, mistakes=())), places)
+            for question, places in (list(by_answer.values())[:_MOST_FORMULAS] if not is_number else ())
             for each in question.variant(settings.rules(worked=False)).parts
             if each.id == part
         ]

@@ -6,9 +6,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from ...expressions.printing.maths import to_unicode
-from ...grading import NumberText, as_text
-from ...grading.grader import compile_key
-from ...grading.types.quantity import QuantityKey
+from ...grading import NumberText
 from ...grading.verdict import Verdict
 from ...parallel import Progress, each, silent
 from ...problems.assembly import CourseRules
@@ -90,8 +88,6 @@ def _mark_question(
         verdict = _DATE if part.id in dated else verdicts[part.id]
         if _may_group_thousands(part, verdict, typed[part.id], answers.values()):
             verdict = _THOUSANDS
-        own = compile_key(part.key).key
-        quantity = own if isinstance(own, QuantityKey) else None
         yield ItemMark(
             item,
             key.points,
@@ -101,31 +97,24 @@ def _mark_question(
             verdict.message,
             to_unicode(verdict.read_as),
             part.type,
-            _stray_value(quantity, typed[part.id]) if quantity and verdict.is_attempt else None,
+            part.grader.answer.wrong_number(typed[part.id]) if verdict.is_attempt else None,
         )
 
 
 def _may_group_thousands(part: Part, verdict: Verdict, response: str, all_answers: Iterable[str]) -> bool:
     """Whether "7.440 km" is wrong as seven kilometres, but right as this student writes numbers elsewhere."""
-    if verdict.status != "incorrect" or part.key.get("decimal") or isinstance(response, Numeric):
+    if verdict.status != "incorrect" or part.answer_key.decimal_sign or isinstance(response, Numeric):
         return False
     regrouped, points = _POINT_BEFORE_THREE_DIGITS.subn(r"\1\2", response)
     if not points or not any(_DECIMAL_COMMA.match(answer) for answer in all_answers):
         return False
-    return compile_key(part.key).verdict(regrouped, diagnose=False).credit > verdict.credit
+    return part.grader.verdict(regrouped, diagnose=False).credit > verdict.credit
 
 
 def _is_option(text: str, part: Part) -> bool:
-    return text in part.key.get("options", ())
+    return text in (part.answer_key.value_of("options") or ())
 
 
 def _as_typed(cell: str, part: Part) -> str:
     """A workbook's number has a decimal point in any language."""
-    return Numeric(as_text(NumberText(cell), part.key)) if isinstance(cell, Numeric) else cell
-
-
-def _stray_value(key: QuantityKey, response: str) -> float | None:
-    amounts = [amount for (amount,), _ in key.tolerance.meanings([key.read(response)])]
-    if any(key.tolerance.agrees(amount, key.answer.value) for amount in amounts):
-        return None
-    return next((amount.value for amount in amounts if amount.dimension == key.tolerance.dimension), None)
+    return Numeric(part.grader.as_text(NumberText(cell))) if isinstance(cell, Numeric) else cell

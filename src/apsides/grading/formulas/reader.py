@@ -15,13 +15,12 @@ from ...expressions.reading.vector_marks import CROSS, NO_CROSS_PRODUCT, shows_v
 from ...expressions.reading.vocabulary import Vocabulary
 from ...expressions.tree import Name, Node, has_condition
 from ...expressions.units.dimension import Dimension
-from ..key import Options, decimal_mark, flag
+from ..key import SymbolicKey, flag
 from ..quantities.amounts import name_dimensions
 from ..unclear import rival_readings
 from . import derivatives
 from .symbols import Points, Symbols, chosen
 
-OPTIONS = frozenset({"symbols", "assume", "decimal", "euler"})
 _DEGREES = re.compile(r"(?<![\w.,^])(\d+(?:\.\d+)?) ?(?:°|deg(?:rees)?\b)")
 _ELLIPTIC_K = re.compile(r"(?<![\w])K(?=\()")
 _CROSSED = re.compile(rf"([^\W\d])[\W\d]{{0,9}}?(?:[×{CROSS}]| x )(?! ?10 ?\^)[\W\d]{{0,9}}([^\W\d])")
@@ -29,19 +28,19 @@ _MAY_COMPARE = re.compile(r"(?i)[<>=≈&|]|and|or")
 
 
 class FormulaReader:
-    def __init__(self, options: Options, symbols: Symbols | None = None) -> None:
-        self.symbols = symbols or Symbols.of(options)
+    def __init__(self, key: SymbolicKey, symbols: Symbols | None = None) -> None:
+        self.symbols = symbols or Symbols.of(key)
         declared = self.symbols.declared
         self.vocabulary = Vocabulary(
             {n: s.aliases for n, s in declared.items()},
-            decimal=decimal_mark(options),
-            euler=flag(options, "euler", default=True),
+            decimal=key.decimal_sign,
+            euler=flag(key.euler, "euler", default=True),
         )
         self.dimensions = Dimensions({name: symbol.dimension for name, symbol in declared.items()})
         self.wanted: Dimension | None = None
         self.has_derivatives = derivatives.declares_any(self.vocabulary)
         # Symbols are numbers, so a cross product can be marked only where the key has the very same one.
-        self.has_vectors = shows_vectors(str(options.get("answer")))
+        self.has_vectors = shows_vectors(str(key.answer))
         self.crossed: set[tuple[str, str]] = set()
         self.rivals: list[str] = []  # warnings of other readings of the key
 

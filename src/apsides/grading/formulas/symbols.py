@@ -18,7 +18,7 @@ from ...expressions.reading.parser import parse_formula
 from ...expressions.reading.units import parse_unit
 from ...expressions.tree import Node, names_in
 from ...expressions.units.dimension import Dimension
-from ..key import Options, only_known, text_of
+from ..key import SymbolicKey, only_known, text_of
 
 Array = NDArray[np.float64]
 Points = dict[str, Array]
@@ -106,8 +106,9 @@ class Symbols:
     assume: tuple[Node, ...] = ()
 
     @classmethod
-    def of(cls, options: Options) -> "Symbols":
-        given, assume = options.get("symbols", {}), options.get("assume", [])
+    def of(cls, key: SymbolicKey) -> "Symbols":
+        given = {} if key.symbols is None else key.symbols
+        assume = [] if key.assume is None else key.assume
         if not isinstance(given, Mapping) or len(given) > _MOST_SYMBOLS:
             raise InvalidKeyError(f'"symbols" must be an object with at most {_MOST_SYMBOLS} names.')
         declared = {name: Symbol.of(name, declaration) for name, declaration in given.items()}

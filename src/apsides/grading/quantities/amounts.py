@@ -32,16 +32,15 @@ from ...expressions.tree import (
 )
 from ...expressions.units.dimension import NUMBER, Dimension
 from ...expressions.units.unit import NO_UNIT, Unit, unit_of
-from ..key import Credit, Options, decimal_mark, flag, text_of
+from ..key import Credit, NumericKey, flag, text_of
 from ..verdict import RIGHT, Mark
-
-OPTIONS = frozenset({"tolerance", "figures", "modulo", "unit_given", "decimal"})
 
 _VOCABULARIES = {decimal: Vocabulary(units=True, decimal=decimal) for decimal in (None, "point", "comma")}
 _DIMENSIONS = Dimensions()
 _CLEAN = re.compile(
     r"(-?)(\d{1,15}(?:\.\d{1,17})?(?:[eE][+-]?\d\d?)?)( [A-Za-z][A-Za-z0-9/^ ()-]{0,30})?", re.ASCII
 )
+USUAL_TOLERANCE = "1%"
 _ROUNDING = 4 * 2.0**-52
 
 
@@ -60,6 +59,13 @@ class Amount(NamedTuple):
     def in_unit(self, unit: Unit) -> "Amount":
         """A bare number, taken to be in that unit."""
         return self._replace(value=self.value * unit.size, unit=unit, dimension=unit.dimension)
+
+
+class Meaning(NamedTuple):
+    """One way to take a response's amounts."""
+
+    amounts: Sequence[Amount]
+    unit_missing: bool  # whether it supplies a unit that the student left out
 
 
 def read_amount(
@@ -196,22 +202,22 @@ def share_unit(amounts: Sequence[Amount]) -> list[Amount]:
 class Tolerance:
     """How near is near enough, for amounts of one dimension."""
 
-    def __init__(self, options: Options, keys: Sequence[Amount], credit: Credit) -> None:
-        sized = [key for key in keys if key.value or not key.bare]
-        if len({key.dimension for key in sized}) > 1:
+    def __init__(self, key: NumericKey, amounts: Sequence[Amount], credit: Credit) -> None:
+        sized = [amount for amount in amounts if amount.value or not amount.bare]
+        if len({amount.dimension for amount in sized}) > 1:
             raise InvalidKeyError("The values in the answer differ in dimension.")
-        self.unit = next((key.unit for key in sized if not key.bare), NO_UNIT)
+        self.unit = next((amount.unit for amount in sized if not amount.bare), NO_UNIT)
         self.dimension = sized[0].dimension if sized else NUMBER
         self.credit = credit
-        self.decimal = decimal_mark(options)
-        self.unit_given = flag(options, "unit_given", default=False)
-        self.figures: int | None = options.get("figures")
+        self.decimal = key.decimal_sign
+        self.unit_given = flag(key.unit_given, "unit_given", default=False)
+        self.figures = key.figures
         if self.figures is not None and (type(self.figures) is not int or not 1 <= self.figures <= 12):
             raise InvalidKeyError('"figures" must be a whole number from 1 to 12.')
-        self.modulo = self._size(options["modulo"], "modulo") if options.get("modulo") is not None else None
+        self.modulo = None if key.modulo is None else self._size(key.modulo, "modulo")
         if self.modulo == 0:
             raise InvalidKeyError('"modulo" must be above zero.')
-        stated = text_of(options.get("tolerance", "1%"), "tolerance").strip()
+        stated = text_of(USUAL_TOLERANCE if key.tolerance is None else key.tolerance, "tolerance").strip()
         self.relative = key_amount(stated, "tolerance").value if stated.endswith("%") else 0.0
         self.absolute = None if stated.endswith("%") else self._size(stated, "tolerance")
         if not 0 <= self.relative < 1:
@@ -278,18 +284,19 @@ class Tolerance:
             amount.value, float(round_to_figures(key / size, self.figures or 0)) * size, 0.0
         )
 
-    def meanings(self, amounts: Sequence[Amount]) -> list[tuple[Sequence[Amount], bool]]:
-        """The ways to take the amounts, each with whether it supplies a unit that was left out."""
+    def meanings(self, amounts: Sequence[Amount]) -> list[Meaning]:
+        """The ways to take amounts that may lack their unit, the likeliest first."""
         if self.unit is NO_UNIT or not any(amount.bare and amount.value for amount in amounts):
-            return [(amounts, False)]
+            return [Meaning(amounts, unit_missing=False)]
 
         def all_in(unit: Unit) -> list[Amount]:
             return [a.in_unit(unit)._replace(dimension=self.dimension) if a.bare else a for a in amounts]
 
         if self.unit_given:
             in_radians = self.dimension == NUMBER and any(_is_in_radians(amount) for amount in amounts)
-            return [(amounts if in_radians else all_in(self.unit), False)]
-        return [(all_in(NO_UNIT), self.dimension != NUMBER), (all_in(self.unit), True)]
+            return [Meaning(amounts if in_radians else all_in(self.unit), unit_missing=False)]
+        in_si = Meaning(all_in(NO_UNIT), unit_missing=self.dimension != NUMBER)
+        return [in_si, Meaning(all_in(self.unit), unit_missing=True)]
 
     def mark_right(self, amounts: Sequence[Amount], *, unit_missing: bool) -> Mark:
         """The mark for amounts whose values are right."""

@@ -18,15 +18,16 @@ from ...expressions.tree import (
     difference,
     names_in,
 )
-from ..formulas import reader as algebra
+from ..declarations import InSpec, OnPage, SymbolUse, Syntax
 from ..formulas.agreement import FIT_ERROR, KeyValues
 from ..formulas.decimals import has_decimal
 from ..formulas.error_bounds import bounded
-from ..formulas.reader import FormulaReader, formula_only
+from ..formulas.reader import formula_only
 from ..formulas.roots import crossings, scan_grid
 from ..formulas.steps import read_equation
+from ..formulas.symbolic_answer import SymbolicAnswer
 from ..formulas.symbols import ENOUGH_POINTS, Array, Points, Symbols, chosen, count_of
-from ..key import Key, Options, text_of
+from ..key import SymbolicKey, text_of
 from ..responses import effort
 from ..verdict import RIGHT, WRONG, Mark
 
@@ -37,17 +38,18 @@ _ROOT_ERROR = 1e-15
 _MOST_VARIABLES = 8
 
 
-class EquationKey(Key[Comparison]):
-    OPTIONS = algebra.OPTIONS
+class EquationAnswer(SymbolicAnswer[Comparison]):
+    name = "equation"
+    in_spec = InSpec(Syntax.EQUATION, SymbolUse.ALWAYS)
+    on_page = OnPage("An equation")
 
-    def __init__(self, options: Options) -> None:
-        super().__init__(options)
-        self.algebra = FormulaReader(options)
-        self.answer = _equation(self.algebra.read_key(text_of(options["answer"], "answer")))
-        self.algebra.expect([self.answer])
+    def __init__(self, key: SymbolicKey) -> None:
+        super().__init__(key)
+        self.answer = _equation(self.reader.read_key(text_of(key.answer, "answer")))
+        self.reader.expect([self.answer])
         self.residual = _residual(self.answer)
         # The assumptions may hold only on the solutions, so they are applied after solving.
-        starts = Symbols(self.algebra.symbols.declared).sample([self.residual])
+        starts = Symbols(self.reader.symbols.declared).sample([self.residual])
         for decades, count in ((_NEAR, 12), (_WIDE, 12), (_WIDE, 60)):
             self.solutions, self.beside = self._solve(self.residual, chosen(starts, slice(count)), decades)
             if count_of(self.solutions) >= 2 * ENOUGH_POINTS:
@@ -58,10 +60,7 @@ class EquationKey(Key[Comparison]):
             )
 
     def read(self, response: str) -> Comparison:
-        return _equation(read_equation(response, self.algebra))
-
-    def latex(self, reading: Comparison) -> str:
-        return self.algebra.latex(reading)
+        return _equation(read_equation(response, self.reader))
 
     def mark(self, reading: Comparison) -> Mark:
         residual = _residual(reading)
@@ -70,7 +69,7 @@ class EquationKey(Key[Comparison]):
         solutions, beside = self._far_solutions if has_decimal(residual) else (self.solutions, self.beside)
         exact = _vanishing(residual, solutions, beside).match(residual)
         if not exact:
-            return Mark(0.0, self.algebra.wrong_dimension(reading))
+            return Mark(0.0, self.reader.wrong_dimension(reading))
         return RIGHT if self._implies_key(exact, fitted=exact is not residual) else WRONG
 
     def _implies_key(self, residual: Node, *, fitted: bool) -> bool:
@@ -94,7 +93,7 @@ class EquationKey(Key[Comparison]):
 
     def _solve(self, residual: Node, starts: Points, decades: Array) -> tuple[Points, Points]:
         """Solutions found by varying each symbol in turn, and a point a little way off each."""
-        symbols = self.algebra.symbols
+        symbols = self.reader.symbols
         names = [name for name in sorted(names_in(residual)) if not symbols.declared[name].integer]
         names = names[:_MOST_VARIABLES]
         count = count_of(starts)

@@ -1,5 +1,6 @@
 """A formula in declared symbols, compared by its values."""
 
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
@@ -7,14 +8,16 @@ import numpy as np
 from ...expressions.evaluation import evaluate
 from ...expressions.tree import Node
 from ...expressions.units.dimension import FREQUENCY, NUMBER, TIME
+from ..declarations import InSpec, OnPage, SymbolUse, Syntax
 from ..diagnosis import POWERS, ROUNDED_DECIMAL, Slips, Working, raised
-from ..formulas import reader as algebra
 from ..formulas.agreement import KeyValues
 from ..formulas.decimals import has_decimal
-from ..formulas.reader import FormulaReader, formula_only
+from ..formulas.reader import formula_only
 from ..formulas.steps import read_formula
-from ..formulas.symbols import chosen
-from ..key import Key, Options, text_of
+from ..formulas.symbolic_answer import SymbolicAnswer
+from ..formulas.symbols import ENOUGH_POINTS, chosen
+from ..key import SymbolicKey, text_of
+from ..quantities.possible import FARTHEST, SIGNED
 from ..responses import effort
 from ..responses.trimming import trimmed
 from ..verdict import RIGHT, Mark
@@ -22,32 +25,30 @@ from ..verdict import RIGHT, Mark
 _SURELY_SHORT = 80
 
 
-class FormulaKey(Key[Node]):
-    OPTIONS = algebra.OPTIONS
+class FormulaAnswer(SymbolicAnswer[Node]):
+    name = "formula"
+    in_spec = InSpec(Syntax.FORMULA, SymbolUse.ALWAYS)
+    on_page = OnPage("A formula")
 
-    def __init__(self, options: Options) -> None:
-        super().__init__(options)
-        self.algebra = FormulaReader(options)
-        self.answer = formula_only(self.algebra.read_key(text_of(options["answer"], "answer")))
-        self.algebra.expect([self.answer])
-        self.target = KeyValues.of(self.answer, self.algebra.symbols.sample([self.answer]))
+    def __init__(self, key: SymbolicKey) -> None:
+        super().__init__(key)
+        self.answer = formula_only(self.reader.read_key(text_of(key.answer, "answer")))
+        self.reader.expect([self.answer])
+        self.target = KeyValues.of(self.answer, self.reader.symbols.sample([self.answer]))
         rows = self.target.sharp[:8]
         self.probes, self.probed = chosen(self.target.points, rows), self.target.values[rows]
 
     def read(self, response: str) -> Node:
         text = trimmed(response)
-        tree = read_formula(text, self.algebra)
+        tree = read_formula(text, self.reader)
         if len(text) > _SURELY_SHORT:
             effort.check_effort([tree], effort.FORMULA)
         return tree
 
-    def latex(self, reading: Node) -> str:
-        return self.algebra.latex(reading)
-
     def mark(self, reading: Node) -> Mark:
         if self.target.match(reading):
             return RIGHT
-        named, slip = self.algebra.wrong_dimension(reading), self._slip(reading)
+        named, slip = self.reader.wrong_dimension(reading), self._slip(reading)
         if named and slip not in [message for _, message in POWERS]:
             slip = ""
         return Mark(0.0, f"{named} {slip}".strip())
@@ -75,11 +76,22 @@ class FormulaKey(Key[Node]):
 
     def _possible_slips(self, reading: Node) -> Slips:
         working = Working.seen_in(self.answer, reading)
-        could_be_angle = self.algebra.wanted in (NUMBER, None)
+        could_be_angle = self.reader.wanted in (NUMBER, None)
         return Slips(
             root=working.root,
             pi=working.pi,
-            cycles=self.algebra.wanted in (TIME, FREQUENCY),
+            cycles=self.reader.wanted in (TIME, FREQUENCY),
             degrees=could_be_angle and (working.pi or working.inverse_circular),
             prefixes=not working.inverse_circular,
         )
+
+    def values_to_carry(self, response: str, *, is_eccentricity: bool) -> Sequence[Node | None]:
+        """A wrong formula is carried if its size and sign are possible at half of the sample points."""
+        tree = self.read(response)
+        if self.reader.wrong_dimension(tree) or self.target.match(tree) or len(self.probed) < ENOUGH_POINTS:
+            return []
+        ratios = evaluate(tree, self.probes) / self.probed
+        within_reach = (abs(ratios) > 1 / FARTHEST) & (abs(ratios) < FARTHEST)
+        may_have_either_sign = self.reader.wanted in SIGNED or self.reader.wanted is None
+        sign_is_possible = (ratios > 0) | (self.probed < 0) | may_have_either_sign
+        return [tree] if (within_reach & sign_is_possible).mean() >= 0.5 else []

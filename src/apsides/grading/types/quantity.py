@@ -1,53 +1,155 @@
-"""A number with its unit."""
+"""The `quantity` type: a number with its unit."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from math import floor, log10
+from typing import Self
 
 from ...errors import InvalidKeyError
 from ...expressions.printing.latex import with_decimal_sign
+from ...expressions.tree import Node
+from ...expressions.units.unit import Unit
+from ..answer_type import AnswerType, KnownMistake
+from ..declarations import (
+    AskedNumber,
+    AsNumbers,
+    AsPickTheFormula,
+    InQuiz,
+    InSpec,
+    Instruction,
+    OnPage,
+    Syntax,
+    Window,
+)
 from ..diagnosis import Working
-from ..key import Key, Options
-from ..quantities import amounts
+from ..key import Answer, NumericKey
 from ..quantities.amounts import Amount, Tolerance, key_amount, read_clean_amount
+from ..quantities.instructions import numeric_instructions
+from ..quantities.possible import as_tree, is_possible, is_within_reach
 from ..quantities.reading import read_quantity
 from ..quantities.slips import name_slip
 from ..responses.trimming import trimmed
+from ..unclear import rival_unit
 from ..verdict import Mark
 
 
-class QuantityKey(Key[Amount]):
-    OPTIONS = amounts.OPTIONS
+class QuantityAnswer(AnswerType[NumericKey, Amount]):
+    name = "quantity"
+    key_class = NumericKey
+    in_spec = InSpec(Syntax.FORMULA)
+    on_page = OnPage("A number, with its unit if it has one")
 
-    def __init__(self, options: Options) -> None:
-        super().__init__(options)
-        self.answer = key_amount(options["answer"], "answer")
-        self.tolerance = Tolerance(options, [self.answer], self.credit)
-        if not self.answer.value and self.tolerance.absolute is None:
+    tolerance: Tolerance
+    number: Amount
+
+    def __init__(self, key: NumericKey) -> None:
+        super().__init__(key)
+        self.number = key_amount(key.answer, "answer")
+        self.tolerance = Tolerance(key, [self.number], self.credit)
+        if not self.number.value and self.tolerance.absolute is None:
             example = f"0.01 {self.tolerance.unit.text}".strip()
             raise InvalidKeyError(f'A key of zero needs an absolute tolerance, such as "{example}".')
 
-    def like(self, options: Options, answer: object) -> Options:
-        amount, like = key_amount(answer, "answer"), dict(super().like(options, answer))
-        if amount.dimension != self.tolerance.dimension:
-            like |= {"tolerance": "1%", "modulo": None}
-        return like if amount.value else like | {"tolerance": "0"}
-
     def read(self, response: str) -> Amount:
         tolerance = self.tolerance
-        clean = tolerance.decimal != "comma" and read_clean_amount(response, tolerance.dimension)
-        return tolerance.admit(clean) if clean else read_quantity(trimmed(response), tolerance)
+        if tolerance.decimal != "comma" and (clean := read_clean_amount(response, tolerance.dimension)):
+            return tolerance.admit(clean)
+        return read_quantity(trimmed(response), tolerance)
 
     def latex(self, reading: Amount) -> str:
-        taken = (
-            self.tolerance.unit_given and reading.bare and self.tolerance.meanings([reading])[0][0][0].unit
-        )
-        return with_decimal_sign(
-            taken.latex_with(reading.latex) if taken else reading.latex, self.tolerance.decimal
-        )
+        latex = reading.latex
+        if self.tolerance.unit_given and reading.bare:
+            latex = self._likeliest_meaning(reading).unit.latex_with(latex)
+        return with_decimal_sign(latex, self.tolerance.decimal)
 
-    def mark(self, reading: Amount, working: Working | None = None) -> Mark:
-        """`working` says which slips are possible, where the formula behind the key is known."""
+    def _likeliest_meaning(self, reading: Amount) -> Amount:
+        return self.tolerance.meanings([reading])[0].amounts[0]
+
+    def mark(self, reading: Amount) -> Mark:
+        return self.mark_knowing(reading, None)
+
+    def mark_knowing(self, reading: Amount, working: Working | None) -> Mark:
         meanings = self.tolerance.meanings([reading])
         for (amount,), unit_missing in meanings:
-            if self.tolerance.agrees(amount, self.answer.value):
+            if self.tolerance.agrees(amount, self.number.value):
                 return self.tolerance.mark_right([amount], unit_missing=unit_missing)
-        slips = (name_slip(amount, self.answer, self.tolerance, working) for (amount,), _ in meanings)
-        forgot = len(meanings) > 1 and meanings[0][1]
-        return Mark(0.0, next(filter(None, slips), "The answer also needs a unit." if forgot else ""))
+        for (amount,), _ in meanings:
+            if slip := name_slip(amount, self.number, self.tolerance, working):
+                return Mark(0.0, slip)
+        forgot_unit = len(meanings) > 1 and meanings[0].unit_missing
+        return Mark(0.0, "The answer also needs a unit." if forgot_unit else "")
+
+    def instructions(self, unit: str) -> list[Instruction]:
+        return numeric_instructions(self.key, unit)
+
+    def key_of_mistake(self, answer: Answer) -> NumericKey:
+        """A mistake may have another dimension, or be zero, and then the key's own tolerance does not suit it."""
+        amount = key_amount(answer, "answer")
+        key = super().key_of_mistake(answer)
+        if amount.dimension != self.tolerance.dimension:
+            key = replace(key, tolerance="1%", modulo=None)
+        return key if amount.value else replace(key, tolerance="0")
+
+    def shows_mistake(self, mark: Mark) -> bool:
+        """Without its unit, a number still shows the mistake."""
+        return mark.credit > 0
+
+    def rival_readings(self, answer: str) -> list[str]:
+        return rival_unit(answer)
+
+    def wrong_number(self, response: str) -> float | None:
+        amounts = [meaning.amounts[0] for meaning in self.tolerance.meanings([self.read(response)])]
+        if any(self.tolerance.agrees(amount, self.number.value) for amount in amounts):
+            return None
+        return next(
+            (amount.value for amount in amounts if amount.dimension == self.tolerance.dimension), None
+        )
+
+    def values_to_carry(self, response: str, *, is_eccentricity: bool) -> Sequence[Node | None]:
+        amount = self.read(response)
+        if amount.bare and self.tolerance.unit_given:
+            amount = self._likeliest_meaning(amount)
+        true, dimension = self.number.value, self.tolerance.dimension
+        if amount.dimension != dimension or not is_within_reach(amount.value, true):
+            return []
+        if not is_possible(amount.value, true, dimension, is_eccentricity=is_eccentricity):
+            return []
+        return [as_tree(amount.value, dimension)]
+
+    def could_be(self, carried: Self, *, is_eccentricity: bool) -> bool:
+        """How far off it is has been judged on the earlier answer, so only its sign and kind count here."""
+        true, dimension = self.number.value, self.tolerance.dimension
+        return is_possible(carried.number.value, true, dimension, is_eccentricity=is_eccentricity)
+
+    def in_quiz(self, unit: Unit | None, mistakes: Sequence[KnownMistake]) -> InQuiz:
+        if unit is None:
+            return AsPickTheFormula()
+        value = self.number.value
+        allowance = max(self.tolerance.allowance(value), self._allowance_for_rounding(unit))
+        name = "your answer"
+        if turn := self.tolerance.modulo:
+            # A key just under a whole turn would have half its window beyond the stated range.
+            is_near_a_whole_turn = min(value % turn, -value % turn) < allowance
+            start = -turn / 2 if is_near_a_whole_turn else 0
+            value = (value - start) % turn + start
+            name += f", between {start / unit.size:.4g} and {(start + turn) / unit.size:.4g},"
+        return AsNumbers([AskedNumber(name, Window(value, allowance), self._windows_of(mistakes))])
+
+    def _allowance_for_rounding(self, unit: Unit) -> float:
+        """The key, rounded to the figures that are asked, must pass."""
+        if not self.key.figures:
+            return 0.0
+        shown = self.number.value / unit.size
+        exponent = floor(log10(abs(shown))) if shown else 0
+        return 0.5001 * 10.0 ** (exponent + 1 - self.key.figures) * unit.size
+
+    def _windows_of(self, mistakes: Sequence[KnownMistake]) -> list[Window]:
+        """An LMS reads no units, so a mistake of another dimension is left out."""
+        windows = []
+        for listed, mistaken in mistakes:
+            number, tolerance = mistaken.number, mistaken.tolerance
+            if number and tolerance and tolerance.dimension == self.tolerance.dimension:
+                windows.append(
+                    Window(number.value, tolerance.allowance(number.value), listed.credit, listed.say)
+                )
+        return windows

@@ -6,10 +6,12 @@ from typing import Any
 from ...errors import ExpressionError
 from ...expressions.reading.normalize import normalize
 from ...expressions.reading.vocabulary import Vocabulary
-from .. import items
+from ..declarations import AskedNumber, InSpec, OnPage, SymbolUse, Syntax, Window
 from ..formulas.reader import FormulaReader
-from ..items import Matches, items_for
-from ..key import Key, Options, text_of
+from ..key import NumericOrSymbolicKey, text_of
+from ..lists.items import Matches
+from ..lists.list_answer import ListAnswer
+from ..lists.shares import share_found
 from ..responses import labels
 from ..responses.trimming import (
     bracketed_list,
@@ -20,7 +22,7 @@ from ..responses.trimming import (
     unlabelled,
     with_common_factor,
 )
-from ..verdict import RIGHT, WRONG, Mark
+from ..verdict import Mark
 
 EMPTY = re.compile(r"(?i)\{ ?\}|∅|none|empty(?: set)?|no (?:solutions?|values?)|never")
 _MEMBER_OF = re.compile(r"\w+ in (?=[{(\[])")
@@ -30,29 +32,19 @@ _RUN_ON = re.compile(
     rf"{_NUMBER}( ?[a-zA-Z°][\w/]{{0,9}}) ?[-/] ?{_NUMBER}\1|{_NUMBER} [-+]{_NUMBER}(?: \S+)?"
 )
 _SIDE_BY_SIDE = re.compile(rf"({_NUMBER} ?([a-zA-Z°][a-zA-Z/]{{0,9}})) ({_NUMBER} ?\2)")  # 6700 km 42200 km
+_RANKS = ["smallest", "second smallest", "third smallest"]
 
 
-def share_found(found: int, spare: int, wanted: int, weight: float) -> Mark:
-    """Each wrong item cancels a right one, so that listing everything earns nothing."""
-    if found == wanted and not spare:
-        return RIGHT
-    if found <= spare:
-        return WRONG
-    reason = (
-        "Some of these are right, but not all." if spare else "What you gave is right, but there is more."
-    )
-    return Mark(weight * (found - spare) / wanted, reason)
+class SetAnswer(ListAnswer):
+    name = "set"
+    in_spec = InSpec(Syntax.MEMBERS, SymbolUse.IF_ANY)
+    on_page = OnPage("All the values and any unit, parted by semicolons")
 
-
-class SetKey(Key[list[Any]]):
-    OPTIONS = items.OPTIONS
-
-    def __init__(self, options: Options) -> None:
-        super().__init__(options)
-        declared = FormulaReader(options).vocabulary.names if options.get("symbols") else {}
+    def __init__(self, key: NumericOrSymbolicKey) -> None:
+        declared = FormulaReader(key).vocabulary.names if key.symbols else {}
         vocabulary = Vocabulary(declared, decimal="point")
-        texts = _members(normalize(text_of(options["answer"], "answer")), vocabulary)
-        self.items = items_for(options, texts, self.credit)
+        texts = _members(normalize(text_of(key.answer, "answer")), vocabulary)
+        super().__init__(key, texts, is_vector=False)
 
     def read(self, response: str) -> list[Any]:
         text = trimmed(re.sub(r"(?<![,;])\s*\n\s*", "; ", response.strip()))
@@ -70,6 +62,19 @@ class SetKey(Key[list[Any]]):
         for places in sorted(matches, key=len):
             found |= set(sorted(places - found)[:1])
         return share_found(len(found), matches.count(set()), self.items.count, self.credit.part_of_set)
+
+    def in_order_of_key(self, values: list[float], true_values: list[float]) -> list[float]:
+        """Members pair up by size. They must all differ, and be positive where the key's are."""
+        if len(set(values)) < len(values) or (min(values, default=1) <= 0 < min(true_values, default=1)):
+            return []
+        places_by_size = sorted(range(len(true_values)), key=true_values.__getitem__)
+        at_place = dict(zip(places_by_size, sorted(values), strict=True))
+        return [at_place[place] for place in range(len(values))]
+
+    def asked_numbers(self, windows: list[Window]) -> list[AskedNumber]:
+        ranks = [*_RANKS[: len(windows) - 1], "largest"]
+        by_size = sorted(windows, key=lambda window: window.value)
+        return [AskedNumber(f"the {rank} value", window) for rank, window in zip(ranks, by_size, strict=True)]
 
 
 def _members(text: str, vocabulary: Vocabulary) -> list[str]:

@@ -22,9 +22,10 @@ from ...expressions.tree import (
     product,
     walk,
 )
-from .. import items
-from ..items import Matches, items_for
-from ..key import Key, Options, text_of
+from ..declarations import AskedNumber, InSpec, OnPage, SymbolUse, Syntax, Window
+from ..key import NumericOrSymbolicKey, text_of
+from ..lists.items import Matches
+from ..lists.list_answer import ListAnswer
 from ..responses import chains, effort
 from ..responses.chains import Step
 from ..responses.trimming import bracketed_list, cut, list_items, trimmed, unlabelled, with_common_factor
@@ -49,15 +50,16 @@ _SPACED_IN_ROUND = re.compile(rf"\( ?({_NUMBER}(?: {_NUMBER}){{2,}}) ?\)")  # (3
 _AXIS = re.compile(r"(?:[^\W\d]_?0?_?)?([xyz])(?:_?0)? ?=")
 
 
-class VectorKey(Key[list[Any]]):
-    OPTIONS = items.OPTIONS
+class VectorAnswer(ListAnswer):
+    name = "vector"
+    in_spec = InSpec(Syntax.COMPONENTS, SymbolUse.IF_ANY)
+    on_page = OnPage("Its components, and any unit")
 
-    def __init__(self, options: Options) -> None:
-        super().__init__(options)
-        texts = _components(normalize(text_of(options["answer"], "answer")), None)
+    def __init__(self, key: NumericOrSymbolicKey) -> None:
+        texts = _components(normalize(text_of(key.answer, "answer")), None)
         if not texts:
             raise InvalidKeyError('A vector\'s answer lists its components, as in "(3, -4, 0) km/s".')
-        self.items = items_for(options, texts, self.credit)
+        super().__init__(key, texts, is_vector=True)
         names = self.items.vocabulary.names
         self.basis = {
             name: axis for name, axis in _BASIS.items() if name not in self.items.vocabulary.declared
@@ -143,6 +145,20 @@ class VectorKey(Key[list[Any]]):
 
     def mark(self, reading: list[Any]) -> Mark:
         return self.items.mark(reading, _score)
+
+    def prompt(self) -> str:
+        example = "(x, y, z)" if self.items.count == 3 else "(x, y)"
+        return f"Its components, as {example}, and any unit"
+
+    def in_order_of_key(self, values: list[float], true_values: list[float]) -> list[float]:
+        return values
+
+    def asked_numbers(self, windows: list[Window]) -> list[AskedNumber]:
+        ordinals = ("first", "second", "third", "fourth")
+        return [
+            AskedNumber(f"the {ordinal} component", window)
+            for ordinal, window in zip(ordinals, windows, strict=False)
+        ]
 
 
 def _score(matches: Matches) -> Mark:

@@ -1,16 +1,26 @@
 """One option or several, named by letter or by text."""
 
 import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from decimal import Decimal
 from string import ascii_uppercase
+from typing import TypeVar
 
 from ....errors import ExpressionError, InvalidKeyError
 from ....expressions.printing.latex import text_latex
 from ....expressions.reading.normalize import normalize
 from ....expressions.reading.vector_marks import CROSS
-from ...key import Key, Options, text_of
+from ....expressions.units.unit import Unit
+from ...answer_type import AnswerType, KnownMistake
+from ...declarations import AskedOption, AsOptions, InQuiz, InSpec, Instruction, OnPage, Syntax
+from ...key import Answer, Key, text_of
+from ...lists.shares import share_found
+from ...number_text import is_number, is_numeral
 from ...verdict import RIGHT, WRONG, Mark
-from ..set import share_found
 from .option_text import OptionTexts
+
+Item = TypeVar("Item")
 
 _OPENING = re.compile(
     r"(?i)^(?:(?:the |my )?(?:correct )?(?:answers?|ans|options?|choices?)\b(?: is| are)? ?[:=]?"
@@ -20,6 +30,7 @@ _LETTER = re.compile(r"[(\[]?([A-Za-z]) ?[)\].:]?")
 _LETTER_AND_TEXT = re.compile(r"\(?([A-Za-z]) ?(?:[).:]| -) ?(.+)")
 _BEFORE_LETTER = re.compile(r" (?=\([A-Z]\) )")  # (A) its text. (C) its text.
 _SEPARATOR = re.compile(r"(?i) ?(?:,? and |[,;&+/]| und | et ) ?")
+_CHOOSING = r"(?i:(?:choose|select|tick|check|mark) all (?:those )?that (?:apply|are true|are correct))"
 
 
 def _plain(text: str) -> str:
@@ -30,12 +41,24 @@ def _plain(text: str) -> str:
     return re.sub(r"\^[({](-?\w+)[)}]", r"^\1", text).strip(" .")
 
 
-class ChoiceKey(Key[frozenset[int]]):
-    OPTIONS = frozenset({"options"})
+@dataclass(frozen=True, kw_only=True)
+class ChoiceKey(Key):
+    """The answer is the text of an option, or a list of them where several may be chosen."""
 
-    def __init__(self, options: Options) -> None:
-        super().__init__(options)
-        listed, answer = options.get("options"), options["answer"]
+    options: Sequence[str] | None = None
+
+
+class ChoiceAnswer(AnswerType[ChoiceKey, frozenset[int]]):
+    """A reading holds the places of the chosen options."""
+
+    name = "choice"
+    key_class = ChoiceKey
+    in_spec = InSpec(Syntax.OPTIONS, needs=("options",))
+    on_page = OnPage("Give the letter", template="options", has_preview=False)
+
+    def __init__(self, key: ChoiceKey) -> None:
+        super().__init__(key)
+        listed, answer = key.options, key.answer
         if not isinstance(listed, list) or not 2 <= len(listed) <= 26:
             raise InvalidKeyError('"options" must list from 2 to 26 texts.')
         self.options = [text_of(option, "options") for option in listed]
@@ -44,7 +67,7 @@ class ChoiceKey(Key[frozenset[int]]):
         if len(set(self.plain)) < len(self.plain):
             raise InvalidKeyError("Two of the options print alike.")
         self.several = isinstance(answer, list)
-        answers = [text_of(each, "answer") for each in (answer if self.several else [answer])]
+        answers = [text_of(each, "answer") for each in (answer if isinstance(answer, list) else [answer])]
         if not answers or not set(answers) <= set(self.options):
             raise InvalidKeyError('"answer" must be one of the options, or a list of them.')
         self.right = frozenset(map(self.options.index, answers))
@@ -112,3 +135,37 @@ class ChoiceKey(Key[frozenset[int]]):
         return share_found(
             len(reading & self.right), len(reading - self.right), len(self.right), self.credit.part_of_set
         )
+
+    def instructions(self, unit: str) -> list[Instruction]:
+        return [Instruction("Choose all that apply.", _CHOOSING)] if self.several else []
+
+    def in_quiz(self, unit: Unit | None, mistakes: Sequence[KnownMistake]) -> InQuiz:
+        """An LMS has feedback for each option, so a mistake that is a set of options is left out."""
+        listed = {} if self.several else {mistake.answer: mistake for mistake in self.key.mistakes}
+        options = []
+        for place, text in enumerate(self.options):
+            option = AskedOption(text, is_right=place in self.right)
+            if mistake := listed.get(text):
+                option = option._replace(credit=mistake.credit, say=mistake.say)
+            options.append(option)
+        return AsOptions(options, self.several)
+
+    @classmethod
+    def answer_as_text(cls, key: ChoiceKey) -> Answer:
+        if isinstance(key.answer, list):
+            return [_option_equal_to(item, key) for item in key.answer]
+        return _option_equal_to(key.answer, key)
+
+    def as_typed(self, item: object) -> str:
+        return str(_option_equal_to(item, self.key))
+
+
+def _option_equal_to(item: Item, key: ChoiceKey) -> Item | str:
+    """The option that the item equals in value, where one of the two is a number. Otherwise the item."""
+    if not isinstance(key.options, list) or not is_numeral(item) or str(item) in map(str, key.options):
+        return item
+    equal: list[str] = []
+    for option in filter(is_numeral, key.options):
+        if (is_number(item) or is_number(option)) and Decimal(str(option)) == Decimal(str(item)):
+            equal.append(option)
+    return equal[0] if len(equal) == 1 else item

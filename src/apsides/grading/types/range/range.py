@@ -1,7 +1,7 @@
 """A range of one variable, compared by its ends and by whether each is open."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from math import isfinite
 
 import numpy as np
@@ -24,15 +24,18 @@ from ....expressions.tree import (
     walk,
 )
 from ....expressions.units.unit import Unit
-from ... import items
+from ...answer_type import AnswerType, KnownMistake
+from ...declarations import AsPickTheFormula, InQuiz, InSpec, Instruction, OnPage, SymbolUse, Syntax
+from ...formulas.decimals import with_exact_decimals
 from ...formulas.reader import FormulaReader, formula_only
 from ...formulas.symbols import NAME, Points, Symbols, chosen, count_of
-from ...key import Key, Options, text_of
+from ...key import Json, NumericOrSymbolicKey, text_of
 from ...quantities.amounts import Amount, Tolerance, amount_of, share_unit
+from ...quantities.instructions import numeric_instructions
 from ...quantities.reading import with_ends_said_once
 from ...responses import effort
 from ...responses.trimming import trimmed
-from ...unclear import rival_readings
+from ...unclear import rival_readings, rival_unit
 from ...verdict import RIGHT, WRONG, Mark
 from .decimals import with_fitted_decimals
 from .intervals import Interval, check_size, inequalities, intervals
@@ -42,34 +45,41 @@ Table = list[list[Interval]]  # the intervals at each sample point
 _POINTS = 12
 
 
-class RangeKey(Key[Node]):
-    OPTIONS = items.OPTIONS | {"variable"}
+@dataclass(frozen=True, kw_only=True)
+class RangeKey(NumericOrSymbolicKey):
+    variable: str | None = None
 
-    def __init__(self, options: Options) -> None:
-        super().__init__(options)
-        self.variable = variable = text_of(options.get("variable", ""), "variable")
+
+class RangeAnswer(AnswerType[RangeKey, Node]):
+    name = "range"
+    key_class = RangeKey
+    in_spec = InSpec(Syntax.INEQUALITY, SymbolUse.IF_ANY, needs=("variable",))
+    on_page = OnPage("An inequality")
+
+    def __init__(self, key: RangeKey) -> None:
+        super().__init__(key)
+        self.variable = variable = text_of(key.variable, "variable")
         if not NAME.fullmatch(variable):
             raise InvalidKeyError('"variable" must be a name, such as r_0.')
-        symbols = Symbols.of({**options, "symbols": {variable: {}, **_mapping(options.get("symbols", {}))}})
+        symbols = Symbols.of(replace(key, symbols={variable: {}, **_mapping(key.symbols)}))
         self.symbol = symbols.declared[variable]
-        self.algebra = FormulaReader(options, symbols)
+        self.reader = FormulaReader(key, symbols)
         self.numeric = len(symbols.declared) == 1
-        self.algebra.vocabulary = replace(self.algebra.vocabulary, units=self.numeric)
+        self.reader.vocabulary = replace(self.reader.vocabulary, units=self.numeric)
         self.restrictions = tuple(c for c in symbols.assume if variable in names_in(c))
         others = {name: symbol for name, symbol in symbols.declared.items() if name != variable}
         free = Symbols(others, tuple(c for c in symbols.assume if c not in self.restrictions))
         self.points = chosen(free.sample(), slice(1))
         self.landmarks: list[list[float]] | None = None
-        self.tolerance: Tolerance | None = None
-        answer = self._condition(normalize(text_of(options["answer"], "answer")), self._read_key)
+        answer = self._condition(normalize(text_of(key.answer, "answer")), self._read_key)
         if self.numeric:
             ends = share_unit(self._amounts(answer))
-            self.tolerance = Tolerance(options, ends, self.credit)
+            self.tolerance = Tolerance(key, ends, self.credit)
             if any(end.value or not end.bare for end in ends):
-                self.algebra.dimensions = Dimensions({variable: self.tolerance.dimension})
+                self.reader.dimensions = Dimensions({variable: self.tolerance.dimension})
             answer = self._with_ends(answer, ends)
         else:
-            self.algebra.expect([answer])
+            self.reader.expect([answer])
             ends_of_key = [
                 end for link in inequalities(answer) if (end := link.end(variable)) and _is_finite(end)
             ]
@@ -80,9 +90,9 @@ class RangeKey(Key[Node]):
 
     def _read_key(self, text: str, _among: int) -> Node:
         if not self.numeric:
-            return self.algebra.read_key(text)
-        tree = parse(text, replace(self.algebra.vocabulary, decimal="point"))
-        self.algebra.rivals += rival_readings(tree, first_reading(tree), lambda _: True)
+            return self.reader.read_key(text)
+        tree = parse(text, replace(self.reader.vocabulary, decimal="point"))
+        self.reader.rivals += rival_readings(tree, first_reading(tree), lambda _: True)
         return first_reading(tree)
 
     def read(self, response: str) -> Node:
@@ -94,19 +104,19 @@ class RangeKey(Key[Node]):
         return condition
 
     def _read_response(self, text: str, among: int) -> Node:
-        return self.algebra.read(with_ends_said_once(text, self.tolerance) if self.tolerance else text, among)
+        return self.reader.read(with_ends_said_once(text, self.tolerance) if self.tolerance else text, among)
 
     def _statement(self, response: str) -> str:
         """The trimmed response. In "a is less than r", the subject is another symbol and must stay."""
         text = normalize(response)
         subject, verb, rest = text.partition(" is ")
-        is_symbol = subject in self.algebra.vocabulary.declared or len(subject) == 1
-        if verb and is_symbol and self.algebra.vocabulary.meanings.get(subject) != Name(self.variable):
+        is_symbol = subject in self.reader.vocabulary.declared or len(subject) == 1
+        if verb and is_symbol and self.reader.vocabulary.meanings.get(subject) != Name(self.variable):
             text = f"{subject} {rest}"
         return trimmed(text, statement=True)
 
     def _condition(self, text: str, read: Callable[[str, int], Node]) -> Node:
-        meanings = self.algebra.vocabulary.meanings
+        meanings = self.reader.vocabulary.meanings
         spellings = [spelling for spelling, meaning in meanings.items() if meaning == Name(self.variable)]
         texts = as_inequalities(text, self.variable, spellings)
         effort.check_list(texts)
@@ -165,7 +175,24 @@ class RangeKey(Key[Node]):
         return intervals(restricted, self.variable, self.symbol, points, landmarks)
 
     def latex(self, reading: Node) -> str:
-        return self.algebra.latex(reading)
+        return self.reader.latex(reading)
+
+    def symbol_names(self) -> list[str]:
+        return list(self.key.symbols or ())
+
+    def instructions(self, unit: str) -> list[Instruction]:
+        return numeric_instructions(self.key, unit)
+
+    def in_quiz(self, unit: Unit | None, mistakes: Sequence[KnownMistake]) -> InQuiz:
+        return AsPickTheFormula()
+
+    def without_leeway(self, reading: Node) -> Node:
+        return with_exact_decimals(reading)
+
+    def rival_readings(self, answer: str) -> list[str]:
+        if self.numeric:
+            return self.reader.rivals + rival_unit(answer)
+        return self.reader.rivals
 
     def mark(self, reading: Node) -> Mark:
         return self._mark_numbers(reading, self.tolerance) if self.tolerance else self._mark_formulas(reading)
@@ -178,7 +205,7 @@ class RangeKey(Key[Node]):
             if not k.end(self.variable)
         ]
         if named := tolerance.wrong_dimension(ends) or next(
-            filter(None, map(self.algebra.wrong_dimension, unsolved)), ""
+            filter(None, map(self.reader.wrong_dimension, unsolved)), ""
         ):
             return Mark(0.0, named)
         marks = []
@@ -198,7 +225,7 @@ class RangeKey(Key[Node]):
         fitted = with_fitted_decimals(reading, self.variable, self.symbol, self.points, self.landmarks or [])
         table = self._table(fitted, self.points)
         found = self._compare(table, lambda _row, _at, end, key: abs(end - key) <= 1e-9 * abs(key))
-        return found if found.credit else Mark(0.0, self.algebra.wrong_dimension(reading) or found.reason)
+        return found if found.credit else Mark(0.0, self.reader.wrong_dimension(reading) or found.reason)
 
     def _compare(self, table: Table, near: Callable[[int, int, float, float], bool]) -> Mark:
         def same(row: int, ends: list[float], keys: list[float]) -> bool:
@@ -241,7 +268,9 @@ def _in_unit(end: Node, unit: Unit) -> Node:
     return end if has_unit or not unit.factors else Measure(end, unit)
 
 
-def _mapping(symbols: object) -> Options:
+def _mapping(symbols: object) -> Json:
+    if symbols is None:
+        return {}
     if not isinstance(symbols, dict):
         raise InvalidKeyError('"symbols" must be an object.')
     return symbols

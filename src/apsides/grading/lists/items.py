@@ -3,25 +3,23 @@
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Sequence
 from math import hypot
-from typing import Any, Generic, TypeVar
+from typing import Generic, TypeVar
 
-from ..errors import InvalidKeyError
-from ..expressions.printing.latex import with_decimal_sign
-from ..expressions.reading.vocabulary import Vocabulary
-from ..expressions.tree import Node
-from .formulas import reader as algebra
-from .formulas.agreement import KeyValues
-from .formulas.error_bounds import bounded
-from .formulas.reader import FormulaReader, formula_only
-from .formulas.steps import read_formula, same_formula
-from .key import Credit, Options
-from .quantities import amounts
-from .quantities.amounts import Amount, Tolerance, amount_of, has_dimension, key_amount, share_unit
-from .quantities.reading import read_quantity, same_amount
-from .responses import effort
-from .verdict import RIGHT, Mark
+from ...errors import InvalidKeyError
+from ...expressions.printing.latex import with_decimal_sign
+from ...expressions.reading.vocabulary import Vocabulary
+from ...expressions.tree import Node
+from ..formulas.agreement import KeyValues
+from ..formulas.error_bounds import bounded
+from ..formulas.reader import FormulaReader, formula_only
+from ..formulas.steps import read_formula, same_formula
+from ..key import Credit, NumericKey, SymbolicKey
+from ..quantities.amounts import Amount, Tolerance, amount_of, has_dimension, key_amount, share_unit
+from ..quantities.reading import read_quantity, same_amount
+from ..responses import effort
+from ..unclear import rival_unit
+from ..verdict import RIGHT, Mark
 
-OPTIONS = amounts.OPTIONS | algebra.OPTIONS
 Item = TypeVar("Item")
 # For each item of the response, the places in the key that it matches.
 Matches = list[set[int]]
@@ -50,28 +48,30 @@ class Items(ABC, Generic[Item]):
     @abstractmethod
     def mark(self, items: Sequence[Item], score: Callable[[Matches], Mark]) -> Mark: ...
 
-
-def items_for(options: Options, texts: Sequence[str], credit: Credit) -> "Items[Any]":
-    return Formulas(options, texts) if options.get("symbols") else Amounts(options, texts, credit)
+    @abstractmethod
+    def rival_readings(self, answer: str) -> list[str]: ...
 
 
 class Amounts(Items[Amount]):
-    def __init__(self, options: Options, texts: Sequence[str], credit: Credit) -> None:
-        keys = share_unit([key_amount(text, "answer") for text in texts])
-        self.tolerance, self.count = Tolerance(options, keys, credit), len(keys)
+    def __init__(self, key: NumericKey, texts: Sequence[str], credit: Credit, *, is_vector: bool) -> None:
+        amounts = share_unit([key_amount(text, "answer") for text in texts])
+        self.tolerance = Tolerance(key, amounts, credit)
+        self.count = len(amounts)
         self.vocabulary = Vocabulary(units=True, decimal=self.tolerance.decimal)
-        size = hypot(*(key.value for key in keys))
-        if keys and not size and self.tolerance.absolute is None and options["type"] == "vector":
+        self.values = [amount.value for amount in amounts]
+        size = hypot(*self.values)
+        if is_vector and not size and self.tolerance.absolute is None:
             raise InvalidKeyError("A key of zero needs an absolute tolerance.")
-        self.values = [key.value for key in keys]
-        # A vector's zero component has no size of its own, so it is held to the vector's.
-        zero = (
-            self.tolerance.allowance(size)
-            if options["type"] == "vector"
-            else self.tolerance.allowance(0) + 1e-12 * size
-        )
-        negligible = 1e-12 * size if options["type"] == "vector" else 0
-        self.allowances = [self.tolerance.allowance(v) if abs(v) > negligible else zero for v in self.values]
+        self.allowances = [self._allowance(value, size, is_vector=is_vector) for value in self.values]
+
+    def _allowance(self, value: float, size: float, *, is_vector: bool) -> float:
+        """A zero has no size of its own. In a vector it is held to the vector's."""
+        negligible = 1e-12 * size
+        if is_vector and abs(value) <= negligible:
+            return self.tolerance.allowance(size)
+        if not value:
+            return self.tolerance.allowance(0) + negligible
+        return self.tolerance.allowance(value)
 
     def read(self, texts: Sequence[str]) -> list[Amount]:
         effort.check_list(texts)
@@ -100,19 +100,22 @@ class Amounts(Items[Amount]):
         best = max(marks, key=lambda mark: mark.credit)
         return best if best.credit else Mark(0.0, self.tolerance.wrong_dimension(items) or best.reason)
 
+    def rival_readings(self, answer: str) -> list[str]:
+        return rival_unit(answer)
+
 
 class Formulas(Items[Node]):
-    def __init__(self, options: Options, texts: Sequence[str]) -> None:
-        self.algebra = FormulaReader(options)
-        keys = [formula_only(self.algebra.read_key(text)) for text in texts]
-        self.algebra.expect(keys)
-        self.points = self.algebra.symbols.sample(keys)
-        self.targets = [KeyValues.of(key, self.points) for key in keys]
-        self.count, self.vocabulary = len(keys), self.algebra.vocabulary
+    def __init__(self, key: SymbolicKey, texts: Sequence[str]) -> None:
+        self.reader = FormulaReader(key)
+        keys = [formula_only(self.reader.read_key(text)) for text in texts]
+        self.reader.expect(keys)
+        self.points = self.reader.symbols.sample(keys)
+        self.targets = [KeyValues.of(tree, self.points) for tree in keys]
+        self.count, self.vocabulary = len(keys), self.reader.vocabulary
 
     def read(self, texts: Sequence[str]) -> list[Node]:
         effort.check_list(texts)
-        trees = [read_formula(text, self.algebra, len(texts)) for text in texts]
+        trees = [read_formula(text, self.reader, len(texts)) for text in texts]
         effort.check_effort(trees, effort.LIST)
         return trees
 
@@ -120,13 +123,13 @@ class Formulas(Items[Node]):
         return formula_only(tree)
 
     def same(self, one: Node, other: Node) -> bool:
-        return same_formula(one, other, self.algebra)
+        return same_formula(one, other, self.reader)
 
     def fits(self, tree: Node) -> bool:
-        return self.algebra.fits(tree)
+        return self.reader.fits(tree)
 
     def latex(self, item: Node) -> str:
-        return self.algebra.latex(item)
+        return self.reader.latex(item)
 
     def mark(self, items: Sequence[Node], score: Callable[[Matches], Mark]) -> Mark:
         matches = []
@@ -134,5 +137,8 @@ class Formulas(Items[Node]):
             values = bounded(item, self.points)
             matches.append({at for at, target in enumerate(self.targets) if target.match(item, values)})
         found = score(matches)
-        named = next(filter(None, map(self.algebra.wrong_dimension, items)), "")
+        named = next(filter(None, map(self.reader.wrong_dimension, items)), "")
         return found if found.credit else Mark(0.0, named or found.reason)
+
+    def rival_readings(self, answer: str) -> list[str]:
+        return self.reader.rivals

@@ -1,0 +1,126 @@
+"""The interface of an answer type. CONTRIBUTING.md shows how to add one."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Sequence
+from typing import Any, ClassVar, Generic, NamedTuple, Self, TypeVar
+
+from ..expressions.tree import Node
+from ..expressions.units.unit import Unit
+from .declarations import InQuiz, InSpec, Instruction, OnPage, OnPaper
+from .diagnosis import Working
+from .key import Answer, Credit, Key, ListedMistake
+from .number_text import answer_as_text, number_as_typed
+from .quantities.amounts import Amount, Tolerance
+from .verdict import Mark
+
+OwnKey = TypeVar("OwnKey", bound=Key)
+Reading = TypeVar("Reading")
+
+
+class AnswerType(ABC, Generic[OwnKey, Reading]):
+    """One kind of answer. An instance holds one key, ready to mark with.
+
+    A new type sets the first four attributes, and writes `read`, `latex` and `mark`. All the rest have defaults.
+    """
+
+    name: ClassVar[str]  # as under `type` in a spec or a key
+    key_class: ClassVar[type[Key]]  # its fields are the key's options
+    in_spec: ClassVar[InSpec]
+    on_page: ClassVar[OnPage]
+    on_paper: ClassVar[OnPaper] = OnPaper()
+
+    # Where the answer is in numbers: how near is near enough, and the number itself if there is just one.
+    tolerance: Tolerance | None = None
+    number: Amount | None = None
+
+    def __init__(self, key: OwnKey) -> None:
+        """Raises `InvalidKeyError` for a key that cannot be marked against."""
+        self.key = key
+        self.credit = Credit.of(key)
+
+    @abstractmethod
+    def read(self, response: str) -> Reading:
+        """What a response says. Raises `ExpressionError`, with advice for the student, where that is not sure.
+
+        It must not look at the key's answer, since a preview shows the reading. A blank response never gets here.
+        """
+
+    @abstractmethod
+    def latex(self, reading: Reading) -> str:
+        """The reading, to show the student. Pasted back, it must get the same mark."""
+
+    @abstractmethod
+    def mark(self, reading: Reading) -> Mark:
+        """What the reading earns. The reason must not give the answer away."""
+
+    # What the student is told
+
+    def prompt(self) -> str:
+        """What to type, under the input."""
+        return self.on_page.prompt
+
+    def symbol_names(self) -> list[str]:
+        """The names that a response may use."""
+        return []
+
+    def instructions(self, unit: str) -> list[Instruction]:
+        """Sentences to follow the question. `unit` is the one that the answer is printed in, if any."""
+        return []
+
+    def in_quiz(self, unit: Unit | None, mistakes: "Sequence[KnownMistake]") -> InQuiz:
+        """What the part becomes in an LMS's quiz file. With None it is left out, and the instructor is told."""
+        return None
+
+    # Mistakes and diagnosis
+
+    def key_of_mistake(self, answer: Answer) -> OwnKey:
+        """The key by which a listed mistake with that answer is recognized."""
+        return self.key.with_answer(answer).without("figures")
+
+    def shows_mistake(self, mark: Mark) -> bool:
+        """Whether a response has made a mistake, if it gets this mark against that mistake's key."""
+        return mark.credit == 1
+
+    def mark_knowing(self, reading: Reading, working: Working) -> Mark:
+        """As `mark`, where the formula behind the key shows which slips are possible."""
+        return self.mark(reading)
+
+    def without_leeway(self, reading: Reading) -> Reading:
+        """The reading, with any decimals in its formulas taken as exact."""
+        return reading
+
+    def rival_readings(self, answer: str) -> list[str]:
+        """Warnings for the author, if the answer that they wrote can be read in another way."""
+        return []
+
+    def wrong_number(self, response: str) -> float | None:
+        """In SI, the number that a readable response gives, if it is not the key's. It may be a classmate's."""
+        return None
+
+    # Errors carried forward
+
+    def values_to_carry(self, response: str, *, is_eccentricity: bool) -> Sequence[Node | None]:
+        """What a readable response gives for each of the answer's formulas, where that is physically possible."""
+        return []
+
+    def could_be(self, carried: Self, *, is_eccentricity: bool) -> bool:
+        """Whether the answer that follows from a student's earlier ones is physically possible."""
+        return True
+
+    # Numbers that come as numbers, from JSON, Python or a workbook
+
+    @classmethod
+    def answer_as_text(cls, key: OwnKey) -> Answer:
+        """The key's answer, with any number in it written as this type reads one."""
+        return answer_as_text(key)
+
+    def as_typed(self, item: object) -> str:
+        """What a student would type for a response, or for one item of a list."""
+        return number_as_typed(item, self.key)
+
+
+class KnownMistake(NamedTuple):
+    """A listed mistake, ready to be recognized."""
+
+    listed: ListedMistake
+    answer: AnswerType[Any, Any]

@@ -1,0 +1,136 @@
+"""What an answer type declares for the later packages: specs, pages, paper and quiz files.
+
+The grader knows nothing of those, so a type says what it needs as data, and they act on it.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from enum import Enum, auto
+from typing import NamedTuple
+
+# In a spec
+
+
+class Syntax(Enum):
+    """What an author writes under a part's `answer`."""
+
+    FORMULA = auto()  # sqrt(G*M/r)
+    COMPONENTS = auto()  # formulas in order: (v_x, v_y)
+    MEMBERS = auto()  # formulas in any order: {r_p, r_a}
+    EQUATION = auto()  # T^2 = 4*pi^2*a^3/(G*M)
+    INEQUALITY = auto()  # r > 3*a, in the part's `variable`
+    OPTIONS = auto()  # which of the part's `options` are right
+    TEXT = auto()  # words, perhaps with {{ values }} and {% if %}, which the type reads for itself
+
+
+class SymbolUse(Enum):
+    """Whether the answer's formulas keep symbols, or are worked out to numbers."""
+
+    NEVER = auto()
+    IF_ANY = auto()
+    ALWAYS = auto()
+
+
+@dataclass(frozen=True)
+class InSpec:
+    """How a spec's part becomes a key. The part may also set each option that the type's key has."""
+
+    syntax: Syntax
+    symbols: SymbolUse = SymbolUse.NEVER
+    needs: tuple[str, ...] = ()  # the options that a part must set
+
+    @property
+    def has_formulas(self) -> bool:
+        return self.syntax not in (Syntax.OPTIONS, Syntax.TEXT)
+
+    @property
+    def is_list(self) -> bool:
+        return self.syntax in (Syntax.COMPONENTS, Syntax.MEMBERS)
+
+    @property
+    def is_condition(self) -> bool:
+        return self.syntax in (Syntax.EQUATION, Syntax.INEQUALITY)
+
+    @property
+    def is_one_number(self) -> bool:
+        return self.syntax is Syntax.FORMULA and self.symbols is SymbolUse.NEVER
+
+    @property
+    def may_be_numeric(self) -> bool:
+        """Whether the part may have a `unit` to print its answer in."""
+        return self.has_formulas and self.symbols is not SymbolUse.ALWAYS
+
+
+class Instruction(NamedTuple):
+    """A sentence that follows the question, because the mark depends on it."""
+
+    sentence: str
+    said_already: str = ""  # a pattern for a whole sentence of the author's that makes it needless
+
+
+# On a page, and on paper
+
+
+@dataclass(frozen=True)
+class OnPage:
+    """The student's input on the practice site and in an LMS assignment."""
+
+    prompt: str  # what to type, without a full stop
+    template: str = "line"  # in templates/site/inputs
+    has_preview: bool = True  # whether the page shows how it is read while the student types
+
+
+@dataclass(frozen=True)
+class OnPaper:
+    extra_room: float = 0  # for working, in millimetres, beyond what every part gets
+
+
+# In a quiz file. Every LMS can mark two things: a number in a range, and a choice.
+
+
+@dataclass(frozen=True)
+class Window:
+    """The numbers within `tolerance` of `value`, and what they earn."""
+
+    value: float
+    tolerance: float
+    credit: float = 1.0
+    say: str = ""
+
+    @property
+    def ends(self) -> tuple[float, float]:
+        return self.value - self.tolerance, self.value + self.tolerance
+
+
+class AskedNumber(NamedTuple):
+    name: str  # as in "Give the first component"
+    key: Window  # in SI
+    mistakes: Sequence[Window] = ()
+
+
+class AskedOption(NamedTuple):
+    text: str
+    is_right: bool
+    credit: float = 0.0  # of a listed mistake
+    say: str = ""
+
+
+@dataclass(frozen=True)
+class AsNumbers:
+    """A box for each number. They share the part's points."""
+
+    numbers: Sequence[AskedNumber]
+
+
+@dataclass(frozen=True)
+class AsOptions:
+    options: Sequence[AskedOption]
+    several: bool = False
+
+
+@dataclass(frozen=True)
+class AsPickTheFormula:
+    """A multiple choice, whose wrong options are made by altering the part's formulas."""
+
+
+InQuiz = AsNumbers | AsOptions | AsPickTheFormula | None

@@ -1,0 +1,1 @@
+"""What vectors and sets have in common: several values, which are all amounts or all formulas."""

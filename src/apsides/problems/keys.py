@@ -1,0 +1,106 @@
+"""A part's key for one draw: its options, its answer and its listed mistakes."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any, NamedTuple
+
+from ..errors import SpecError
+from ..expressions.printing.plain import to_text
+from ..expressions.tree import names_in
+from ..grading.grader import compile_key
+from ..grading.key import Answer, Key
+from ..specs.formulas import blame
+from ..specs.scope import Scope
+from ..specs.spec import MistakeSpec, PartSpec, marking_options
+from .answers import is_symbolic, write_answer
+from .notation import Notation
+
+Options = dict[str, Any]
+
+
+class MistakenAnswer(NamedTuple):
+    spec: MistakeSpec
+    answer: Answer
+
+
+def key_for(
+    scope: Scope, part_spec: PartSpec, marking: Options, answer: Answer, notation: Notation, **more: Any
+) -> Key:
+    """The key without its mistakes. It takes only those of the options that its type has."""
+    written = part_spec.written
+    options: Options = {
+        **marking,
+        "figures": written.figures,
+        "modulo": written.modulo,
+        "unit_given": written.unit_given,
+        "variable": written.variable,
+        **part_spec.own_options,
+        **more,
+    }
+    names = {written.variable} if written.variable else set()
+    symbolic = is_symbolic(scope, part_spec)
+    if symbolic:
+        names.update(written.in_terms_of or part_spec.symbols)
+        options["tolerance"] = None
+    if symbolic or written.variable:
+        options |= _symbol_options(scope, part_spec, names, notation)
+    key_class = part_spec.answer_type.key_class
+    taken = {name: value for name, value in options.items() if name in key_class.option_names()}
+    return key_class(type=part_spec.answer_type.name, answer=answer, **taken)
+
+
+def _symbol_options(scope: Scope, part_spec: PartSpec, names: set[str], notation: Notation) -> Options:
+    """For an answer that may use these names."""
+    symbols = {
+        name: _with_aliases(declared.json, notation.aliases(name))
+        for name, declared in part_spec.symbols.items()
+        if name in names
+    }
+    options: Options = {"symbols": symbols}
+    # Where e is an eccentricity that the answer may not use, it must not pass for 2.718.
+    spec = scope.spec.written
+    if "e" not in names and "e" in {*scope.draw, *part_spec.symbols, *spec.let, *spec.notation}:
+        options["euler"] = False
+    conditions = [scope.formula(condition) for condition in part_spec.assume]
+    relevant = [tree for tree in conditions if names_in(tree) and names_in(tree) <= names]
+    if relevant:
+        options["assume"] = [to_text(tree) for tree in relevant]
+    return options
+
+
+def _with_aliases(declaration: Mapping[str, Any], aliases: Sequence[str]) -> Mapping[str, Any]:
+    if not aliases:
+        return declaration
+    both = dict.fromkeys([*declaration.get("aliases", []), *aliases])
+    return {**declaration, "aliases": list(both)}
+
+
+def mistaken_formulas(scope: Scope, part_spec: PartSpec, tolerance: str | None) -> list[MistakenAnswer]:
+    """Each mistake's answer. One with no value for this draw cannot be made, and is left out."""
+    found = []
+    for mistake in part_spec.mistakes:
+        try:
+            written = write_answer(scope, part_spec, mistake.answer, tolerance)
+        except SpecError:
+            continue
+        found.append(MistakenAnswer(mistake, written.exact))
+    return found
+
+
+def accepted_mistakes(scope: Scope, part_specs: Sequence[PartSpec]) -> list[MistakeSpec]:
+    """The listed mistakes that would be marked right for this draw."""
+    found = []
+    for part_spec in part_specs:
+        if part_spec.mistakes and part_spec.in_spec.has_formulas:
+            found += _accepted_in_part(scope.within(part_spec), part_spec)
+    return found
+
+
+def _accepted_in_part(scope: Scope, part_spec: PartSpec) -> list[MistakeSpec]:
+    marking = marking_options(scope.spec.written, part_spec.written)
+    tolerance = marking.get("tolerance")
+    answer = write_answer(scope, part_spec, part_spec.answer, tolerance).exact
+    with blame(part_spec.place):
+        key = key_for(scope, part_spec, marking, answer, Notation())
+        grader = compile_key(key.without("figures"))
+    mistaken = mistaken_formulas(scope, part_spec, tolerance)
+    return [mistake.spec for mistake in mistaken if grader.accepts_exactly(str(mistake.answer))]
