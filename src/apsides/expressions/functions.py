@@ -10,16 +10,21 @@ class Function(NamedTuple):
     """A function of one argument, for floats or arrays."""
 
     value: Callable[[Any], Any]
-    latex: str = ""
-    spellings: str = ""
+    latex: str = ""  # its name in LaTeX, where it is printed as a name
+    spellings: str = ""  # its other names, with spaces between
 
 
 def _elliptic_k(parameter: Any) -> Any:
-    """K(m) by the arithmetic-geometric mean, with the parameter convention m = k²."""
-    a, b = 1.0, np.sqrt(1 - parameter)
+    """The complete elliptic integral K(m) = ∫ dθ/√(1 − m sin²θ), from 0 to π/2. Needs m = k² ≤ 1.
+
+    It is π/(2 M), where M is the arithmetic-geometric mean of 1 and √(1 − m).
+    """
+    arithmetic = 1.0
+    geometric = np.sqrt(1 - parameter)
     for _ in range(10):
-        a, b = (a + b) / 2, np.sqrt(a * b)
-    return np.where(parameter == 1, np.inf, np.pi / (2 * a))[()]
+        arithmetic, geometric = (arithmetic + geometric) / 2, np.sqrt(arithmetic * geometric)
+    integral = np.where(parameter == 1, np.inf, np.pi / (2 * arithmetic))
+    return integral[()]  # a float for a float, and an array for an array
 
 
 FUNCTIONS = {
@@ -51,9 +56,6 @@ FUNCTIONS = {
     "elliptic_k": Function(_elliptic_k, spellings="ellipk elliptick"),
 }
 
-SPELLINGS = {
-    spelling: name for name, function in FUNCTIONS.items() for spelling in [name, *function.spellings.split()]
-}
 # What students may type besides. The parser writes each out in the functions above.
 _SHORTHANDS = {
     "asec": "arcsec",
@@ -68,10 +70,20 @@ _SHORTHANDS = {
     "pow": "power",
     "log_2": "",
 }
-STUDENT_SPELLINGS = SPELLINGS | {
-    spelling: name for name, others in _SHORTHANDS.items() for spelling in [name, *others.split()]
-}
-INVERSES = {
-    name: "a" + name for name in STUDENT_SPELLINGS.values() if "a" + name in STUDENT_SPELLINGS.values()
-}
+
+
+def _by_spelling(other_spellings: dict[str, str]) -> dict[str, str]:
+    """The function for each spelling, from the other spellings of each function."""
+    functions = {}
+    for name, others in other_spellings.items():
+        for spelling in [name, *others.split()]:
+            functions[spelling] = name
+    return functions
+
+
+SPELLINGS = _by_spelling({name: function.spellings for name, function in FUNCTIONS.items()})
+STUDENT_SPELLINGS = SPELLINGS | _by_spelling(_SHORTHANDS)
+
+_STUDENT_FUNCTIONS = STUDENT_SPELLINGS.values()
+INVERSES = {name: f"a{name}" for name in _STUDENT_FUNCTIONS if f"a{name}" in _STUDENT_FUNCTIONS}
 CONSTANTS = {"pi": np.pi, "e": np.e, "inf": np.inf}

@@ -4,11 +4,16 @@ from dataclasses import dataclass
 from decimal import ROUND_HALF_UP, Context, Decimal
 
 FIGURES = 4
-_RAISED = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
+_SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
+# From 0.001 to 999999, a number needs no power of ten.
+_PLAIN_POWERS = range(-3, 6)
 
 
 def superscript(power: str) -> str:
-    return power.translate(_RAISED) if power.lstrip("-").isdigit() else f"^({power})"
+    """A whole power in raised digits, and any other as `^(1.5)`."""
+    if power.lstrip("-").isdigit():
+        return power.translate(_SUPERSCRIPTS)
+    return f"^({power})"
 
 
 @dataclass(frozen=True, slots=True)
@@ -25,18 +30,23 @@ class Numeral:
         digits = digits.rstrip(".")
         if digits.lstrip("-").startswith("."):
             digits = digits.replace(".", "0.")
-        return cls(digits, int(exponent) if exponent else None)
+        if exponent:
+            return cls(digits, int(exponent))
+        return cls(digits)
 
     @classmethod
     def of(cls, number: Decimal) -> "Numeral":
         """With exactly the digits that `number` has."""
         if not number:
             return cls("0")
-        size = number.adjusted()
-        if -4 < size < 6:
+        power_of_ten = number.adjusted()
+        if power_of_ten in _PLAIN_POWERS:
             return cls(f"{number:f}")
-        digits = f"{number:e}".partition("e")[0]
-        return cls(digits.rstrip("0").rstrip(".") if size >= 6 and _is_whole(number) else digits, size)
+        digits, _, _ = f"{number:e}".partition("e")
+        is_written_as_integer = number.as_tuple().exponent == 0
+        if is_written_as_integer:  # then its trailing zeros only hold places
+            digits = digits.rstrip("0").rstrip(".")
+        return cls(digits, power_of_ten)
 
     @classmethod
     def rounded(cls, value: float, figures: int) -> "Numeral":
@@ -44,22 +54,32 @@ class Numeral:
         if not value:
             return cls("0")
         number = round_to_figures(value, figures)
-        size = number.adjusted()
-        if -4 < size < figures and size < 6:
-            return cls(f"{number:.{figures - 1 - size}f}")
-        return cls(f"{number.scaleb(-size):.{figures - 1}f}", size)
+        power_of_ten = number.adjusted()
+        decimal_places = figures - 1 - power_of_ten
+        if power_of_ten in _PLAIN_POWERS and decimal_places >= 0:
+            return cls(f"{number:.{decimal_places}f}")
+        mantissa = number.scaleb(-power_of_ten)
+        return cls(f"{mantissa:.{figures - 1}f}", power_of_ten)
 
     @classmethod
     def shortest(cls, value: float, figures: int = FIGURES) -> "Numeral":
         """Exactly where a few digits can, and otherwise rounded."""
         exact = Decimal(f"{value:.13g}").normalize()
-        if len(exact.as_tuple().digits) <= max(figures, 6 if abs(exact.adjusted()) < 6 else 0):
+        most_digits = figures
+        if abs(exact.adjusted()) < 6:
+            most_digits = max(figures, 6)
+        if len(exact.as_tuple().digits) <= most_digits:
             return cls.of(exact)
-        return cls.rounded(value, max(figures, 5) if 1e4 <= abs(value) < 99999 else figures)
+        if 1e4 <= abs(value) < 99999:  # 42164 is shorter than 4.216 × 10⁴
+            figures = max(figures, 5)
+        return cls.rounded(value, figures)
 
     @property
     def text(self) -> str:
-        return self.digits if self.exponent is None else f"{self.digits}e{self.exponent}"
+        """As typed: `1.5e3`."""
+        if self.exponent is None:
+            return self.digits
+        return f"{self.digits}e{self.exponent}"
 
     @property
     def value(self) -> float:
@@ -67,26 +87,30 @@ class Numeral:
 
     @property
     def unicode(self) -> str:
+        """As printed: `1.5 × 10³`."""
         digits = self.digits.replace("-", "−")
-        return digits if self.exponent is None else f"{digits} × 10{superscript(str(self.exponent))}"
+        if self.exponent is None:
+            return digits
+        return f"{digits} × 10{superscript(str(self.exponent))}"
 
     @property
     def latex(self) -> str:
-        return self.digits if self.exponent is None else rf"{self.digits} \times 10^{{{self.exponent}}}"
-
-
-def _is_whole(number: Decimal) -> bool:
-    """Written out as an integer, so that its trailing zeros only hold places."""
-    return number.as_tuple().exponent == 0 and "." in f"{number:e}"
+        r"""As typeset: `1.5 \times 10^{3}`."""
+        if self.exponent is None:
+            return self.digits
+        return rf"{self.digits} \times 10^{{{self.exponent}}}"
 
 
 def round_to_figures(value: float, figures: int) -> Decimal:
+    """Rounds to that many significant figures. A half goes away from zero."""
     # Thirteen digits first, so that the last bits of a float never decide a half.
     return Context(prec=figures, rounding=ROUND_HALF_UP).create_decimal(f"{value:.13g}")
 
 
 def significant_figures(text: str) -> tuple[int, int]:
     """The least and the most figures that a numeral may have: 2400 has from 2 to 4."""
-    mantissa = text.partition("e")[0]
+    mantissa, _, _ = text.partition("e")
     digits = mantissa.replace(".", "").lstrip("-0")
-    return (len(digits) if "." in mantissa else len(digits.rstrip("0"))), len(digits)
+    if "." in mantissa:
+        return len(digits), len(digits)
+    return len(digits.rstrip("0")), len(digits)

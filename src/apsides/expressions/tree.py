@@ -1,6 +1,6 @@
 """The tree that every formula and answer becomes."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from .units.unit import Unit
@@ -8,12 +8,16 @@ from .units.unit import Unit
 
 @dataclass(frozen=True, slots=True)
 class Number:
+    """A number without a unit."""
+
     value: float
     text: str = field(default="", compare=False)  # the digits as typed, which give its figures
 
 
 @dataclass(frozen=True, slots=True)
 class Name:
+    """A symbol or a given, such as `r_0`."""
+
     name: str
 
 
@@ -33,39 +37,53 @@ class Word:
 
 @dataclass(frozen=True, slots=True)
 class Measure:
+    """A value with its unit, such as `7.66 km/s`."""
+
     magnitude: "Node"
     unit: Unit
 
 
 @dataclass(frozen=True, slots=True)
 class Negative:
+    """`-operand`."""
+
     operand: "Node"
 
 
 @dataclass(frozen=True, slots=True)
 class Sum:
+    """Terms added together. A term that is subtracted is a `Negative`."""
+
     terms: tuple["Node", ...]
 
 
 @dataclass(frozen=True, slots=True)
 class Product:
+    """Factors multiplied together."""
+
     factors: tuple["Node", ...]
 
 
 @dataclass(frozen=True, slots=True)
 class Quotient:
+    """`numerator/denominator`."""
+
     numerator: "Node"
     denominator: "Node"
 
 
 @dataclass(frozen=True, slots=True)
 class Power:
+    """`base^exponent`."""
+
     base: "Node"
     exponent: "Node"
 
 
 @dataclass(frozen=True, slots=True)
 class Call:
+    """A function, by name, with its arguments."""
+
     function: str
     arguments: tuple["Node", ...]
 
@@ -80,16 +98,18 @@ class Comparison:
 
 @dataclass(frozen=True, slots=True)
 class Logic:
+    """Conditions joined by `and` or `or`, or one condition under `not`."""
+
     operator: str  # and, or, not
     operands: tuple["Node", ...]
 
 
 @dataclass(frozen=True, slots=True)
 class Either:
-    """Text with several readings, each with a rank. See `readings`; no finished tree holds one."""
+    """Text with several readings, each with a rank. `ambiguity.settle` leaves none in a finished tree."""
 
     options: tuple["Node", ...]
-    ranks: tuple[int, ...]
+    ranks: tuple[int, ...]  # the lower, the likelier
 
 
 Node = (
@@ -97,8 +117,15 @@ Node = (
     | Comparison | Logic | Either
 )  # fmt: skip
 
-ZERO, ONE, TWO = Number(0.0, "0"), Number(1.0, "1"), Number(2.0, "2")
+ZERO = Number(0.0, "0")
+ONE = Number(1.0, "1")
+TWO = Number(2.0, "2")
+PI = Constant("pi")
+EULER = Constant("e")
+INFINITY = Constant("inf")
 
+# For each kind of node that has children: how to get them, and how to make a like node with new ones.
+# Every walk over a tree comes through these tables, which are quicker than a `match`.
 _CHILDREN: dict[type, Callable[..., tuple[Node, ...]]] = {
     Measure: lambda node: (node.magnitude,),
     Negative: lambda node: (node.operand,),
@@ -126,12 +153,18 @@ _REBUILD: dict[type, Callable[..., Node]] = {
 
 
 def children(node: Node) -> tuple[Node, ...]:
-    getter = _CHILDREN.get(type(node))
-    return getter(node) if getter else ()
+    """The nodes just below this one, from left to right."""
+    get_children = _CHILDREN.get(type(node))
+    if get_children is None:
+        return ()
+    return get_children(node)
 
 
 def with_children(node: Node, new: tuple[Node, ...]) -> Node:
-    return _REBUILD[type(node)](node, new) if new else node
+    """A node like this one, with other children."""
+    if not new:
+        return node
+    return _REBUILD[type(node)](node, new)
 
 
 def walk(node: Node) -> Iterator[Node]:
@@ -140,33 +173,50 @@ def walk(node: Node) -> Iterator[Node]:
     while pending:
         node = pending.pop()
         yield node
-        if getter := _CHILDREN.get(type(node)):
-            pending += getter(node)[::-1]
+        if get_children := _CHILDREN.get(type(node)):
+            pending += get_children(node)[::-1]
 
 
 def has_condition(node: Node) -> bool:
-    return not {Comparison, Logic}.isdisjoint(map(type, walk(node)))
+    """Whether there is a comparison, or an `and`, `or` or `not`, anywhere in the tree."""
+    kinds = set(map(type, walk(node)))
+    return Comparison in kinds or Logic in kinds
 
 
 def names_in(node: Node) -> set[str]:
+    """The names that the tree uses. Constants and functions are not among them."""
     return {part.name for part in walk(node) if isinstance(part, Name)}
 
 
 def rewrite(node: Node, rule: Callable[[Node], Node | None]) -> Node:
     """Replaces, from the top down, each node for which `rule` gives another."""
-    new = rule(node)
-    if new is not None:
-        return new
-    return with_children(node, tuple([rewrite(child, rule) for child in children(node)]))
+    replacement = rule(node)
+    if replacement is not None:
+        return replacement
+    rewritten = [rewrite(child, rule) for child in children(node)]
+    return with_children(node, tuple(rewritten))
 
 
 def substitute(node: Node, trees: Mapping[str, Node]) -> Node:
-    return rewrite(node, lambda part: trees.get(part.name) if isinstance(part, Name) else None)
+    """Puts each of `trees` in place of its name."""
+
+    def tree_for(part: Node) -> Node | None:
+        if isinstance(part, Name):
+            return trees.get(part.name)
+        return None
+
+    return rewrite(node, tree_for)
 
 
-def product(factors: "list[Node] | tuple[Node, ...]") -> Node:
-    return ONE if not factors else factors[0] if len(factors) == 1 else Product(tuple(factors))
+def product(factors: Sequence[Node]) -> Node:
+    """The product of any number of factors. That of none is 1, and that of one is the factor itself."""
+    if not factors:
+        return ONE
+    if len(factors) == 1:
+        return factors[0]
+    return Product(tuple(factors))
 
 
 def difference(left: Node, right: Node) -> Node:
+    """`left - right`."""
     return Sum((left, Negative(right)))

@@ -23,150 +23,229 @@ from ..tree import (
     Word,
 )
 
-_COMMANDS = {spelling: "\\" + name for name, letter in LETTERS.items() for spelling in (name, letter)}
-_COMMANDS |= {"inf": r"\infty", "sun": r"\odot", "earth": r"\oplus"}
-_SIGNS = {"<=": r"\le", ">=": r"\ge", "!=": r"\ne"}
+# The command for a name or a subscript.
+_COMMANDS = {
+    **{name: "\\" + name for name in LETTERS},
+    **{letter: "\\" + name for name, letter in LETTERS.items()},
+    "inf": r"\infty",
+    "sun": r"\odot",
+    "earth": r"\oplus",
+}
+_CONSTANTS = {"pi": r"\pi", "e": r"\mathrm{e}", "inf": r"\infty"}
+_COMPARISON_SIGNS = {"<=": r"\le", ">=": r"\ge", "!=": r"\ne"}
 _ESCAPES = {char: "\\" + char for char in "#$%&_{}"} | {"\\": "/", "^": " ", "~": " "}
+_POWER_ON_NAME = ("sin", "cos", "tan", "sinh", "cosh")  # as in sin²θ
+
+_LIKE_THOUSANDS = re.compile(r"(?<!\d)[1-9]\d{0,2}\.\d{3}(?!\d)")  # 1.234
+_DECIMAL_POINT = re.compile(r"(?<=\d)\.(?=\d)")
+_NUMBERED_NAME = re.compile(r"(\D+)(\d+)")  # r0
+_PLAIN_NUMBER = re.compile(r"[\d.]+")
 
 
 def text_latex(text: str) -> str:
     """Any text, upright and harmless inside maths."""
-    return r"\text{" + "".join(_ESCAPES.get(char, char) for char in text) + "}"
+    escaped = "".join(_ESCAPES.get(char, char) for char in text)
+    return rf"\text{{{escaped}}}"
 
 
 def with_decimal_sign(latex: str, decimal: str | None) -> str:
     """With decimal commas, where those are in use and a point would seem to group thousands."""
-    if decimal == "comma" and re.search(r"(?<!\d)[1-9]\d{0,2}\.\d{3}(?!\d)", latex):
-        return re.sub(r"(?<=\d)\.(?=\d)", "{,}", latex)
+    if decimal == "comma" and _LIKE_THOUSANDS.search(latex):
+        return _DECIMAL_POINT.sub("{,}", latex)
     return latex
 
 
 @lru_cache(maxsize=1024)
 def name_latex(name: str) -> str:
-    stem, *marks = name.rpartition(".")[2].strip("_").split("_")
-    if not marks and (numbered := re.fullmatch(r"(\D+)(\d+)", stem)):
-        stem, marks = numbered[1], [numbered[2]]
+    r"""A name as a symbol: `theta_0_dot` is `\dot{\theta}_{0}`. Of `orbit.r_min`, only `r_min` shows."""
+    _, _, last_part = name.rpartition(".")
+    stem, *subscripts = last_part.strip("_").split("_")
+    if not subscripts and (numbered := _NUMBERED_NAME.fullmatch(stem)):
+        stem = numbered[1]
+        subscripts = [numbered[2]]
     latex = _word_latex(stem)
-    if marks and marks[-1] in ("dot", "ddot", "hat"):
-        latex = rf"\{marks.pop()}{{{latex}}}"
-    return latex + (f"_{{{','.join(map(_word_latex, marks))}}}" if marks else "")
+    if subscripts and subscripts[-1] in ("dot", "ddot", "hat"):
+        accent = subscripts.pop()
+        latex = rf"\{accent}{{{latex}}}"
+    if subscripts:
+        latex += "_{" + ",".join(map(_word_latex, subscripts)) + "}"
+    return latex
 
 
 def _word_latex(word: str) -> str:
-    return _COMMANDS.get(word) or (word if len(word) <= 1 or word.isdigit() else rf"\mathrm{{{word}}}")
+    """One part of a name. A word of several letters is upright."""
+    if word in _COMMANDS:
+        return _COMMANDS[word]
+    if len(word) <= 1 or word.isdigit():
+        return word
+    return rf"\mathrm{{{word}}}"
 
 
 def to_latex(node: Node, *, small: bool = False) -> str:
-    """`small` is for exponents, where a fraction takes a slash."""
+    """The tree as LaTeX. `small` is for exponents, where a fraction takes a slash."""
     match node:
-        case Number(value, text):
-            if text.isdigit():
-                return text
-            return (Numeral.as_typed(text) if text else Numeral.shortest(value)).latex
+        case Number():
+            return _number(node)
         case Name(name):
             return name_latex(name)
         case Constant(name):
-            return {"pi": r"\pi", "e": r"\mathrm{e}", "inf": r"\infty"}[name]
+            return _CONSTANTS[name]
         case Word(text):
             return text_latex(text)
         case Measure(magnitude, unit):
             return unit.latex_with(_factor(magnitude, small))
         case Negative(operand):
             return "-" + _factor(operand, small)
-        case Sum((first, *terms)):
-            latex = to_latex(first, small=small)
-            for term in terms:
-                latex += (
-                    f" - {_factor(term.operand, small)}"
-                    if isinstance(term, Negative)
-                    else f" + {_factor(term, small)}"
-                )
-            return latex
+        case Sum(terms):
+            return _sum(terms, small)
         case Product(factors):
             return _product(factors, small)
-        case Quotient(numerator, denominator) if small:
-            below = (
-                _bracketed(denominator)
-                if isinstance(denominator, Product | Quotient)
-                else _factor(denominator, small)
-            )
-            return f"{_factor(numerator, small)}/{below}"
         case Quotient(numerator, denominator):
-            return rf"\frac{{{to_latex(numerator)}}}{{{to_latex(denominator)}}}"
-        case Power(Call(name, (argument,)), Number() as power) if name in (
-            "sin",
-            "cos",
-            "tan",
-            "sinh",
-            "cosh",
-        ):
-            return rf"\{name}^{{{to_latex(power)}}}{_argument(argument, small)}"
+            return _quotient(numerator, denominator, small)
+        case Power(Call(name, (argument,)), Number() as exponent) if name in _POWER_ON_NAME:
+            return rf"\{name}^{{{to_latex(exponent)}}}{_argument(argument, small)}"
         case Power(base, exponent):
-            latex = to_latex(base, small=small)
-            bare = isinstance(base, Name | Constant) or re.fullmatch(r"[\d.]+", latex)
-            return f"{latex if bare else _brackets(latex)}^{{{to_latex(exponent, small=True)}}}"
+            return _power(base, exponent, small)
         case Call(name, arguments):
             return _call(name, arguments, small)
-        case Comparison((first, *others), operators):
-            links = (f" {_SIGNS.get(s, s)} {to_latex(o)}" for s, o in zip(operators, others, strict=True))
-            return to_latex(first) + "".join(links)
+        case Comparison(operands, operators):
+            return _comparison(operands, operators)
         case Logic("not", (operand,)):
-            return r"\text{not }" + _bracketed(operand)
+            return r"\text{not }" + _in_brackets(to_latex(operand))
         case Logic(word, operands):
-            parts = [_bracketed(part) if isinstance(part, Logic) else to_latex(part) for part in operands]
-            return rf"\ \text{{{word}}}\ ".join(parts)
+            return _joined_conditions(word, operands)
     raise AssertionError(f"unsettled reading: {node}")
 
 
-def _brackets(latex: str) -> str:
-    return rf"\left({latex}\right)" if r"\frac" in latex or r"\sqrt" in latex else f"({latex})"
+def _in_brackets(latex: str) -> str:
+    """In brackets, which grow round a fraction or a root."""
+    if r"\frac" in latex or r"\sqrt" in latex:
+        return rf"\left({latex}\right)"
+    return f"({latex})"
 
 
-def _bracketed(node: Node) -> str:
-    return _brackets(to_latex(node))
+def _number(number: Number) -> str:
+    """With the digits as typed, if it was typed."""
+    if number.text.isdigit():
+        return number.text
+    if number.text:
+        return Numeral.as_typed(number.text).latex
+    return Numeral.shortest(number.value).latex
 
 
 def _factor(node: Node, small: bool) -> str:
+    """A node with the brackets that it needs in a product, or after a sign."""
     latex = to_latex(node, small=small)
-    return _brackets(latex) if isinstance(node, Sum | Comparison | Logic) or latex.startswith("-") else latex
+    if isinstance(node, Sum | Comparison | Logic) or latex.startswith("-"):
+        return _in_brackets(latex)
+    return latex
+
+
+def _sum(terms: tuple[Node, ...], small: bool) -> str:
+    first, *others = terms
+    latex = to_latex(first, small=small)
+    for term in others:
+        if isinstance(term, Negative):
+            latex += " - " + _factor(term.operand, small)
+        else:
+            latex += " + " + _factor(term, small)
+    return latex
 
 
 def _product(factors: tuple[Node, ...], small: bool) -> str:
     latex = ""
-    for before, factor in zip((None, *factors), factors, strict=False):
-        own = _bracketed(factor) if small and isinstance(factor, Quotient) else _factor(factor, small)
-        call = before.base if isinstance(before, Power) else before
-        if before is None:
-            joint = ""
-        elif (
-            own[0].isdigit()
-            or isinstance(before, Measure)
-            or (isinstance(before, Number) and own.startswith(r"\frac"))
-        ):
-            joint = r" \times "
-        elif isinstance(call, Call) and call.function in FUNCTIONS and FUNCTIONS[call.function].latex:
-            joint = " " if isinstance(factor, Call) else r" \cdot "  # or it would join the argument
+    previous = None
+    for factor in factors:
+        if small and isinstance(factor, Quotient):
+            factor_latex = _in_brackets(to_latex(factor))
         else:
-            joint = " "
-        latex += joint + own
+            factor_latex = _factor(factor, small)
+        if previous is not None:
+            latex += _times_sign(previous, factor, factor_latex)
+        latex += factor_latex
+        previous = factor
     return latex
 
 
+def _times_sign(left: Node, right: Node, right_latex: str) -> str:
+    """What stands between two factors: a space, unless that could be misread."""
+    like_mixed_number = isinstance(left, Number) and right_latex.startswith(r"\frac")
+    if right_latex[0].isdigit() or isinstance(left, Measure) or like_mixed_number:
+        return r" \times "
+    if isinstance(left, Power):
+        left = left.base
+    if isinstance(left, Call) and _prints_by_name(left.function) and not isinstance(right, Call):
+        return r" \cdot "  # or the factor would join the argument
+    return " "
+
+
+def _quotient(numerator: Node, denominator: Node, small: bool) -> str:
+    if not small:
+        return rf"\frac{{{to_latex(numerator)}}}{{{to_latex(denominator)}}}"
+    if isinstance(denominator, Product | Quotient):
+        below = _in_brackets(to_latex(denominator))
+    else:
+        below = _factor(denominator, small)
+    return f"{_factor(numerator, small)}/{below}"
+
+
+def _power(base: Node, exponent: Node, small: bool) -> str:
+    latex = to_latex(base, small=small)
+    if not isinstance(base, Name | Constant) and not _PLAIN_NUMBER.fullmatch(latex):
+        latex = _in_brackets(latex)
+    return f"{latex}^{{{to_latex(exponent, small=True)}}}"
+
+
+def _prints_by_name(function: str) -> bool:
+    """Whether a function prints as its name and then its argument, as sin does and sqrt does not."""
+    return function in FUNCTIONS and bool(FUNCTIONS[function].latex)
+
+
 def _argument(node: Node, small: bool) -> str:
+    """What follows a function's name. A lone symbol needs no brackets."""
     latex = to_latex(node, small=small)
-    return " " + latex if isinstance(node, Name) else _brackets(latex)
+    if isinstance(node, Name):
+        return " " + latex
+    return _in_brackets(latex)
 
 
 def _call(name: str, arguments: tuple[Node, ...], small: bool) -> str:
-    if name == "exp" and arguments[0] in (Number(2), Number(3), Number(4)):
-        return rf"\exp({to_latex(arguments[0])})"  # or it would pass for a power of a declared e
     if name == "exp":
-        return rf"\mathrm{{e}}^{{{to_latex(arguments[0], small=True)}}}"
-    if name in FUNCTIONS and FUNCTIONS[name].latex:
+        return _exponential(arguments[0])
+    if _prints_by_name(name):
         return FUNCTIONS[name].latex + _argument(arguments[0], small)
-    inner = ", ".join(to_latex(argument, small=small) for argument in arguments)
-    if name in ("sqrt", "cbrt"):
-        return rf"\sqrt{'[3]' if name == 'cbrt' else ''}{{{inner}}}"
+    inside = ", ".join(to_latex(argument, small=small) for argument in arguments)
+    if name == "sqrt":
+        return rf"\sqrt{{{inside}}}"
+    if name == "cbrt":
+        return rf"\sqrt[3]{{{inside}}}"
     if name == "abs":
-        return rf"\left|{inner}\right|"
-    return ("K" if name == "elliptic_k" else text_latex(name)) + _brackets(inner)
+        return rf"\left|{inside}\right|"
+    if name == "elliptic_k":
+        return "K" + _in_brackets(inside)
+    return text_latex(name) + _in_brackets(inside)
+
+
+def _exponential(exponent: Node) -> str:
+    if exponent in (Number(2), Number(3), Number(4)):
+        return rf"\exp({to_latex(exponent)})"  # or it would pass for a power of a declared e
+    return rf"\mathrm{{e}}^{{{to_latex(exponent, small=True)}}}"
+
+
+def _comparison(operands: tuple[Node, ...], operators: tuple[str, ...]) -> str:
+    first, *others = operands
+    latex = to_latex(first)
+    for sign, side in zip(operators, others, strict=True):
+        latex += f" {_COMPARISON_SIGNS.get(sign, sign)} {to_latex(side)}"
+    return latex
+
+
+def _joined_conditions(word: str, conditions: tuple[Node, ...]) -> str:
+    """Conditions with `and` or `or` between them."""
+    parts = []
+    for condition in conditions:
+        latex = to_latex(condition)
+        if isinstance(condition, Logic):
+            latex = _in_brackets(latex)
+        parts.append(latex)
+    return rf"\ \text{{{word}}}\ ".join(parts)

@@ -5,6 +5,8 @@ within what all our typesetters are tested on.
 """
 
 import re
+from collections import deque
+from itertools import islice
 
 from ...errors import ExpressionError, did_you_mean
 from ..greek import LETTERS, VARIANTS
@@ -35,125 +37,229 @@ COMMANDS = frozenset(
     [*SIGNS, *SPACES, *OPERATORS, *ACCENTS, *FONTS, *FRACTIONS, *SIZES, "sqrt", "begin", "end"]
 )
 
-TOKEN = re.compile(r"\\(?:begin|end)\{[^{}]*\}|\\[A-Za-z]+|\\.|.", re.DOTALL)
+TOKEN = re.compile(
+    r"\\(?:begin|end)\{[^{}]*\}"  # the start or the end of an environment
+    r"|\\[A-Za-z]+|\\."  # a command
+    r"|.",
+    re.DOTALL,
+)
+
+# Checking
+
+_TEXT = re.compile(r"(\\text\{[^{}]*\})")
+# Reversed, so that a sign with several commands takes the first.
 _AS_COMMANDS = {ord(sign): f"\\{name} " for name, sign in reversed(SIGNS.items()) if not sign.isascii()}
 _AS_COMMANDS |= {ord("−"): "-", ord("°"): r"^\circ ", ord("′"): "'", ord("²"): "^2", ord("³"): "^3"}
-_RAISED = dict(zip("0123456789-+n°′", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺ⁿ°′", strict=True))
-_LOWERED = dict(zip("0123456789☉⊕", "₀₁₂₃₄₅₆₇₈₉☉⊕", strict=True))
-_MOST_DEPTH = 30
+_ESCAPED = {"%": r"\%", "#": r"\#", "$": r"\$"}
+_MOST_BRACES = 30
 
 
 def checked_maths(latex: str) -> str:
     """The same maths, with Unicode signs as commands. Refuses whatever is not on the list."""
-    pieces = re.split(r"(\\text\{[^{}]*\})", latex)
-    latex = "".join(p if i % 2 else p.translate(_AS_COMMANDS) for i, p in enumerate(pieces))
+    latex = _with_signs_as_commands(latex)
     if "^^" in latex:
         raise ExpressionError('"^^" is not allowed in maths. Use braces for a power of a power.')
-    depth, tokens = 0, TOKEN.findall(latex)
+    tokens = TOKEN.findall(latex)
+    open_braces = 0
     for token in tokens:
-        name, _, environment = token[1:].partition("{") if len(token) > 2 else (token[1:], "", "")
-        if name in ("begin", "end") and environment[:-1] not in ENVIRONMENTS:
-            raise ExpressionError(f"{token} is not allowed in maths. Use {', '.join(ENVIRONMENTS)}.")
-        if token[0] == "\\" and name not in COMMANDS:
-            cure = did_you_mean(token, ["\\" + command for command in COMMANDS if len(command) > 1])
-            raise ExpressionError(f"{token} is not one of the LaTeX commands that a spec may use.{cure}")
-        depth += (token == "{") - (token == "}")
-        if not 0 <= depth <= _MOST_DEPTH:
+        if token.startswith("\\"):
+            _check_command(token)
+        elif token == "{":
+            open_braces += 1
+        elif token == "}":
+            open_braces -= 1
+        if not 0 <= open_braces <= _MOST_BRACES:
             break
-    if depth:
+    if open_braces:
         raise ExpressionError(
             f"the braces do not match in ${latex.strip()[:60]}$. Close each one that you open."
         )
-    return " ".join("".join("\\" + t if t in "%#$" else t for t in tokens).split())
+    escaped = "".join([_ESCAPED.get(token, token) for token in tokens])
+    return " ".join(escaped.split())
+
+
+def _with_signs_as_commands(latex: str) -> str:
+    """Turns each Unicode sign into its command, except inside `\\text`."""
+    pieces = _TEXT.split(latex)  # maths and text by turns
+    pieces[::2] = [maths.translate(_AS_COMMANDS) for maths in pieces[::2]]
+    return "".join(pieces)
+
+
+def _check_command(token: str) -> None:
+    """Refuses a command or an environment that is not on the list."""
+    name = token[1:]
+    environment = ""
+    if name != "{":
+        name, _, environment = name.partition("{")
+    if name in ("begin", "end") and environment.removesuffix("}") not in ENVIRONMENTS:
+        raise ExpressionError(f"{token} is not allowed in maths. Use {', '.join(ENVIRONMENTS)}.")
+    if name not in COMMANDS:
+        advice = did_you_mean(token, ["\\" + command for command in COMMANDS if len(command) > 1])
+        raise ExpressionError(f"{token} is not one of the LaTeX commands that a spec may use.{advice}")
+
+
+# As Unicode
+
+_RAISED_DIGITS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻"
+_RAISED = dict(zip("0123456789-+n°′", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺ⁿ°′", strict=True))
+_LOWERED = dict(zip("0123456789☉⊕", "₀₁₂₃₄₅₆₇₈₉☉⊕", strict=True))
+_PLAIN_CHARACTERS = {"-": "−", "~": " ", "&": "", "'": "′"}
+
+_SPARE_SPACES = re.compile(
+    r"(?<=[(⟨]) +"  # after an opening bracket
+    r"| +(?=[)⟩,])"  # before a closing bracket or a comma
+    r"|(?<= ) +"  # after another space
+)
+_OPERATOR = rf"(?:{'|'.join(OPERATORS)})[⁻¹²³]*"  # sin, sin², sin⁻¹
+# What would otherwise seem to take only the top of a fraction.
+_TAKES_ARGUMENT = re.compile(rf"(?:\d|{_OPERATOR}) *$")
+# What would otherwise seem to take the bottom of a fraction too: (sin θ)/π is not sin θ/π.
+_ENDS_IN_ARGUMENT = re.compile(rf"\b{_OPERATOR} +[^ ()]+$")
+_ENDS_IN_BARE_ROOT = re.compile(r"√[\w.]+$")
+_STARTS_FACTOR = re.compile(
+    r"[\w(]"
+    r"|\\(?!right|quad|qquad|approx|le\b|ge\b|times|\W|text|end|to\b)"  # any command but these
+)
+_INNERMOST_BRACKETS = re.compile(r"\([^()]*\)")
+_ONE_FACTOR = re.compile(
+    r"[\d.]+"  # a number
+    r"|√?(?:d?[^\W\d]"  # or a letter, perhaps under a root or after the d of a derivative,
+    r"(?:_\w+|[₀-₉☉⊕\u0300-\u036f])*)"  # with its subscripts and accents
+    r"[⁰¹²³⁴-⁹⁻]*"  # and its power
+)
+_INNER_SIGN = re.compile(r"(?<!^)[-+−/×]")
 
 
 def to_unicode(latex: str) -> str:
     """Maths as a terminal or a plain message can show it: `√(GM/r²)`."""
-    text = _Plain(TOKEN.findall(latex)).run()
-    return re.sub(r"(?<=[(⟨]) +| +(?=[)⟩,])|(?<= ) +", "", text).strip()
+    text = _UnicodeMaths(TOKEN.findall(latex)).read_group()
+    return _SPARE_SPACES.sub("", text).strip()
 
 
-# What would otherwise seem to take only the top of a fraction.
-_TAKES_ARGUMENT = re.compile(rf"(?:\d|(?:{'|'.join(OPERATORS)})[⁻¹²³]*) *$")
-# What would otherwise seem to take the bottom of a fraction too: (sin θ)/π is not sin θ/π.
-_ENDS_IN_ARGUMENT = re.compile(rf"\b(?:{'|'.join(OPERATORS)})[⁻¹²³]* +[^ ()]+$")
-
-
-def _grouped(text: str, *, below: bool = False) -> str:
+def _as_operand(text: str, *, bracket_products: bool = False) -> str:
+    """A numerator, a denominator or a radicand, in brackets if it needs them on one line."""
     text = text.strip()
-    flat = re.sub(r"\([^()]*\)", "x", re.sub(r"\([^()]*\)", "x", text))
-    simple = re.fullmatch(r"[\d.]+|√?(?:d?[^\W\d](?:_\w+|[₀-₉☉⊕\u0300-\u036f])*)[⁰¹²³⁴-⁹⁻]*", flat)
-    return text if simple or not (below or re.search(r"(?<!^)[-+−/×]", flat)) else f"({text})"
+    outline = text
+    for _ in range(2):  # what is in brackets, up to two deep, counts as one letter
+        outline = _INNERMOST_BRACKETS.sub("x", outline)
+    if _ONE_FACTOR.fullmatch(outline):
+        return text
+    if bracket_products or _INNER_SIGN.search(outline):
+        return f"({text})"
+    return text
 
 
-class _Plain:
+class _UnicodeMaths:
+    """Uses up LaTeX tokens. Each `read_` method returns the Unicode for those that it has used."""
+
     def __init__(self, tokens: list[str]) -> None:
-        self.tokens = tokens[::-1]
+        self.tokens = deque(tokens)
 
-    def run(self, closing: str = "", *, verbatim: bool = False) -> str:
+    def peek(self) -> str:
+        """The next token, or nothing at the end."""
+        if self.tokens:
+            return self.tokens[0]
+        return ""
+
+    def accept(self, token: str) -> bool:
+        """Takes the next token if it is this one, and says whether it was."""
+        if self.peek() != token:
+            return False
+        self.tokens.popleft()
+        return True
+
+    def read_group(self, closing: str = "", *, verbatim: bool = False) -> str:
+        """All up to the closing bracket, or to the end. `verbatim` is for words, whose signs stay as typed."""
         text = ""
-        while self.tokens and self.tokens[-1] != closing:
-            first = self.tokens[-1]
-            piece = self.tokens.pop() if verbatim and len(first) == 1 else self.piece()
-            if first[1:] in FRACTIONS and _TAKES_ARGUMENT.search(text):
-                piece = piece if re.fullmatch(r"\([^()]*\)", piece) else f"({piece})"
-            elif piece[:1].isalpha() and re.search(r"√[\w.]+$", text):
-                text += " "  # √2 A is not √(2A)
-            if piece in tuple("^_") or piece[:1] in "⁰¹²³⁴⁵⁶⁷⁸⁹⁻":
-                text = text.rstrip() if piece else text
-            text += piece
-        del self.tokens[-1:]
+        while self.tokens:
+            token = self.tokens.popleft()
+            if token == closing:
+                break
+            if verbatim and len(token) == 1:
+                piece = token
+            else:
+                piece = self.read_piece(token)
+            text = _with_piece(text, piece, is_fraction=token[1:] in FRACTIONS)
         return text
 
-    def argument(self, *, verbatim: bool = False) -> str:
-        while self.tokens and self.tokens[-1] == " ":
-            self.tokens.pop()
-        if verbatim and self.tokens[-1:] == ["{"]:
-            self.tokens.pop()
-            return self.run("}", verbatim=True)
-        return self.piece().strip() if self.tokens else ""
+    def read_argument(self, *, verbatim: bool = False) -> str:
+        """The group or the one piece that a command acts on."""
+        while self.peek() == " ":
+            self.tokens.popleft()
+        if verbatim and self.accept("{"):
+            return self.read_group("}", verbatim=True)
+        if not self.tokens:
+            return ""
+        return self.read_piece(self.tokens.popleft()).strip()
 
-    def piece(self) -> str:
-        token = self.tokens.pop()
-        name = token[1:]
+    def read_piece(self, token: str) -> str:
+        """The character, group or command that begins with the token just taken."""
         if token == "{":
-            return self.run("}")
+            return self.read_group("}")
         if token in ("^", "_"):
-            script, small = (
-                self.argument().replace(" ", "").replace("−", "-"),
-                _RAISED if token == "^" else _LOWERED,
-            )
-            if all(char in small for char in script):
-                return "".join(small[char] for char in script)
-            return token + (
-                script if (script.isalnum() and token == "_") or len(script) == 1 else f"({script})"
-            )
-        if token[0] != "\\":
-            return {"-": "−", "~": " ", "&": "", "'": "′"}.get(token, token)
+            return self.read_script(token)
+        if token.startswith("\\"):
+            return self.read_command(token[1:])
+        return _PLAIN_CHARACTERS.get(token, token)
+
+    def read_command(self, name: str) -> str:
+        """A command, with its arguments."""
         if name in FRACTIONS:
-            above = _grouped(self.argument())
-            if _ENDS_IN_ARGUMENT.search(above):
-                above = f"({above})"
-            fraction = f"{above}/{_grouped(self.argument(), below=True)}"
-            following = "".join(self.tokens[-8:][::-1]).replace("\\,", "").lstrip()
-            is_factor = re.match(
-                r"[\w(]|\\(?!right|quad|qquad|approx|le\b|ge\b|times|\W|text|end|to\b)", following
-            )
-            return f"({fraction})" if is_factor else fraction
+            return self.read_fraction()
         if name == "sqrt":
-            order = self.tokens.pop() and self.run("]") if self.tokens[-1:] == ["["] else ""
-            return (
-                "".join(_RAISED.get(char, char) for char in order)
-                + "√"
-                + _grouped(self.argument(), below=True)
-            )
+            return self.read_root()
         if name in ACCENTS:
-            letter = self.argument()
-            return letter[:1] + ACCENTS[name] + letter[1:]
+            letters = self.read_argument()
+            return letters[:1] + ACCENTS[name] + letters[1:]
         if name in FONTS:
-            return self.argument(verbatim=name.startswith("text"))
-        if name in SIZES and self.tokens[-1:] == ["."]:
-            self.tokens.pop()
+            return self.read_argument(verbatim=name.startswith("text"))
+        if name in SIZES:
+            self.accept(".")  # \left. is no bracket at all
+            return ""
         if name in OPERATORS:
-            return f" {name}" + ("" if self.tokens[-1:] in (["^"], ["_"], ["("]) else " ")
+            if self.peek() in ("^", "_", "("):
+                return f" {name}"
+            return f" {name} "
         return SIGNS.get(name) or SPACES.get(name, "")
+
+    def read_script(self, sign: str) -> str:
+        """A power or a subscript, in small characters where Unicode has them all."""
+        script = self.read_argument().replace(" ", "").replace("−", "-")
+        small = _RAISED if sign == "^" else _LOWERED
+        if all(char in small for char in script):
+            return "".join(small[char] for char in script)
+        if len(script) == 1 or (sign == "_" and script.isalnum()):
+            return sign + script
+        return f"{sign}({script})"
+
+    def read_fraction(self) -> str:
+        """`a/b`, in brackets if a factor follows."""
+        numerator = _as_operand(self.read_argument())
+        if _ENDS_IN_ARGUMENT.search(numerator):
+            numerator = f"({numerator})"
+        denominator = _as_operand(self.read_argument(), bracket_products=True)
+        following = "".join(islice(self.tokens, 8)).replace("\\,", "").lstrip()
+        if _STARTS_FACTOR.match(following):
+            return f"({numerator}/{denominator})"
+        return f"{numerator}/{denominator}"
+
+    def read_root(self) -> str:
+        """`√x`, or `³√x`."""
+        order = ""
+        if self.accept("["):
+            order = "".join(_RAISED.get(char, char) for char in self.read_group("]"))
+        radicand = _as_operand(self.read_argument(), bracket_products=True)
+        return f"{order}√{radicand}"
+
+
+def _with_piece(text: str, piece: str, *, is_fraction: bool) -> str:
+    """The text and then the piece, with the brackets or spacing that keep their meanings apart."""
+    if is_fraction and _TAKES_ARGUMENT.search(text):
+        if _INNERMOST_BRACKETS.fullmatch(piece):
+            return text + piece
+        return f"{text}({piece})"
+    if piece[:1].isalpha() and _ENDS_IN_BARE_ROOT.search(text):
+        return f"{text} {piece}"  # √2 A is not √(2A)
+    if piece in ("^", "_") or (piece and piece[0] in _RAISED_DIGITS):
+        return text.rstrip() + piece
+    return text + piece

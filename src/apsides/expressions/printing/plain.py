@@ -17,58 +17,125 @@ from ..tree import (
     Word,
 )
 
+# How tightly a piece of text holds together, from the loosest to the tightest.
 _LOGIC, _COMPARISON, _SUM, _SIGNED, _PRODUCT, _POWER, _ATOM = range(7)
 
 
 def to_text(node: Node, *, explicit: bool = False) -> str:
-    """`explicit` also brackets a quotient inside a product, to tell two readings apart."""
+    """The tree as text. `explicit` also brackets a quotient inside a product, to tell two readings apart."""
+    return _TreeText(explicit).write(node)
 
-    def at_least(part: Node, level: int) -> str:
-        text, own = write(part)
-        return text if own >= level else f"({text})"
 
-    def write(part: Node) -> tuple[str, int]:
-        match part:
-            case Number(value, text):
-                text = text or f"{value:.17g}"
-                return text, _SIGNED if text.startswith("-") else _ATOM
-            case Name(name):
-                return name, _ATOM
-            case Constant(name):
-                return ("exp(1)" if name == "e" else name), _ATOM
+def _precedence(node: Node) -> int:
+    """How tightly the text of this node holds together."""
+    match node:
+        case Name() | Constant() | Call() | Word():
+            return _ATOM
+        case Number():
+            return _SIGNED if _digits(node).startswith("-") else _ATOM
+        case Product() | Quotient():
+            return _PRODUCT
+        case Power(Constant("e")):  # written as exp(x)
+            return _ATOM
+        case Power():
+            return _POWER
+        case Measure() | Negative():
+            return _SIGNED
+        case Sum():
+            return _SUM
+        case Comparison():
+            return _COMPARISON
+    return _LOGIC
+
+
+def _digits(number: Number) -> str:
+    """The digits as typed, or else enough to give the same float."""
+    return number.text or f"{number.value:.17g}"
+
+
+class _TreeText:
+    """Writes trees with no more brackets than they need."""
+
+    def __init__(self, explicit: bool) -> None:
+        self.explicit = explicit
+
+    def write(self, node: Node) -> str:
+        """The text of a node, with no brackets round it."""
+        match node:
+            case Number():
+                return _digits(node)
+            case Constant("e"):
+                return "exp(1)"
+            case Name(name) | Constant(name):
+                return name
             case Word(text):
-                return f'"{text}"', _ATOM
+                return f'"{text}"'
             case Measure(magnitude, unit):
-                return f"{at_least(magnitude, _ATOM)} {unit.text}", _SIGNED
+                return f"{self.operand(magnitude, _ATOM)} {unit.text}"
             case Negative(operand):
-                return "-" + at_least(operand, _SIGNED if isinstance(operand, Measure) else _PRODUCT), _SIGNED
-            case Sum((first, *terms)):
-                text = at_least(first, _SIGNED)
-                for term in terms:
-                    sign, term = (" - ", term.operand) if isinstance(term, Negative) else (" + ", term)
-                    text += sign + at_least(term, _SIGNED if isinstance(term, Measure) else _PRODUCT)
-                return text, _SUM
-            case Product(factors):
-                levels = [_POWER if explicit and isinstance(f, Quotient) else _PRODUCT for f in factors]
-                return "*".join(map(at_least, factors, levels)), _PRODUCT
-            case Quotient(numerator, denominator):
-                above = at_least(numerator, _PRODUCT)
-                if isinstance(denominator, Number) and above.rpartition("^")[2].isdigit() and "^" in above:
-                    above = f"({above})"  # so that it cannot pass for a fractional power
-                return f"{above}/{at_least(denominator, _POWER)}", _PRODUCT
+                return "-" + self.after_sign(operand)
+            case Sum():
+                return self.sum(node)
+            case Product():
+                return self.product(node)
+            case Quotient():
+                return self.quotient(node)
             case Power(Constant("e"), exponent):
-                return f"exp({write(exponent)[0]})", _ATOM
+                return f"exp({self.write(exponent)})"
             case Power(base, exponent):
-                return f"{at_least(base, _ATOM)}^{at_least(exponent, _ATOM)}", _POWER
+                return f"{self.operand(base, _ATOM)}^{self.operand(exponent, _ATOM)}"
             case Call(function, arguments):
-                return f"{function}({', '.join(write(argument)[0] for argument in arguments)})", _ATOM
-            case Comparison((first, *others), operators):
-                links = "".join(f" {s} {at_least(o, _SUM)}" for s, o in zip(operators, others, strict=True))
-                return at_least(first, _SUM) + links, _COMPARISON
+                return f"{function}({', '.join(map(self.write, arguments))})"
+            case Comparison():
+                return self.comparison(node)
             case Logic("not", (operand,)):
-                return "not " + at_least(operand, _COMPARISON), _LOGIC
+                return "not " + self.operand(operand, _COMPARISON)
             case Logic(word, operands):
-                return f" {word} ".join(at_least(operand, _COMPARISON) for operand in operands), _LOGIC
-        raise AssertionError(f"unsettled reading: {part}")
+                return f" {word} ".join(self.operand(operand, _COMPARISON) for operand in operands)
+        raise AssertionError(f"unsettled reading: {node}")
 
-    return write(node)[0]
+    def operand(self, node: Node, least_precedence: int) -> str:
+        """The text of a node, in brackets if it holds together less tightly than its place needs."""
+        text = self.write(node)
+        if _precedence(node) < least_precedence:
+            return f"({text})"
+        return text
+
+    def after_sign(self, node: Node) -> str:
+        """What follows a plus or a minus. A measure needs no brackets there."""
+        if isinstance(node, Measure):
+            return self.write(node)
+        return self.operand(node, _PRODUCT)
+
+    def sum(self, node: Sum) -> str:
+        first, *others = node.terms
+        text = self.operand(first, _SIGNED)
+        for term in others:
+            if isinstance(term, Negative):
+                text += " - " + self.after_sign(term.operand)
+            else:
+                text += " + " + self.after_sign(term)
+        return text
+
+    def product(self, node: Product) -> str:
+        factors = []
+        for factor in node.factors:
+            if self.explicit and isinstance(factor, Quotient):
+                factors.append(f"({self.write(factor)})")
+            else:
+                factors.append(self.operand(factor, _PRODUCT))
+        return "*".join(factors)
+
+    def quotient(self, node: Quotient) -> str:
+        numerator = self.operand(node.numerator, _PRODUCT)
+        _, caret, last_exponent = numerator.rpartition("^")
+        if caret and last_exponent.isdigit() and isinstance(node.denominator, Number):
+            numerator = f"({numerator})"  # so that it cannot pass for a fractional power
+        return f"{numerator}/{self.operand(node.denominator, _POWER)}"
+
+    def comparison(self, node: Comparison) -> str:
+        first, *others = node.operands
+        text = self.operand(first, _SUM)
+        for sign, side in zip(node.operators, others, strict=True):
+            text += f" {sign} {self.operand(side, _SUM)}"
+        return text

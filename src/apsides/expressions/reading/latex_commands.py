@@ -1,5 +1,7 @@
 """The LaTeX commands that we read, and the plain text for each."""
 
+from itertools import product
+
 from ..greek import LETTERS, VARIANTS
 from .vector_marks import ARROW
 
@@ -8,13 +10,14 @@ _UNSEEN = (
     "! / ( ) [ ] displaystyle textstyle scriptstyle rm it sf tt cal limits nolimits nonumber notag "
     "negthinspace small large Large normalsize left right middle mleft mright"
 )
-_BRACKET_SIZES = [size + side for size in ("big", "Big", "bigg", "Bigg") for side in ("", "l", "r", "m")]
+_BRACKET_SIZES = [size + side for size, side in product(("big", "Big", "bigg", "Bigg"), ("", "l", "r", "m"))]
 _PREFIXES = "kilo mega giga tera centi milli micro nano pico femto"
 _UNITS = (
     "metre meter second gram kilogram joule newton watt hertz kelvin pascal coulomb volt electronvolt "
     "radian minute hour day year tonne barn parsec lightyear arcminute arcsecond per squared cubed"
 )
 
+# Commands that take no argument, each with its plain text.
 PLAIN = {
     **LETTERS,
     **VARIANTS,
@@ -73,7 +76,7 @@ PLAIN = {
 _SHORT_UNITS = "m km cm mm nm fm s ms kg g N kN J kJ MJ W Hz K eV keV MeV GeV au square cubic"
 IN_UNITS = {name: f"{name} " for name in _SHORT_UNITS.split()}
 
-# Each of these takes an argument.
+# The commands below take arguments. A font leaves its argument as it is.
 FONTS = {
     "mathrm", "text", "textrm", "textnormal", "textup", "textsf", "texttt", "mathit", "textit", "mathnormal",
     "operatorname", "mathop", "mbox", "hbox", "mathsf", "mathtt", "mathbb", "mathcal", "mathscr", "boxed",
@@ -86,4 +89,5 @@ ACCENTS = {
     "dot": "dot", "ddot": "ddot", "hat": "hat", "widehat": "hat", "bar": "bar", "overline": "bar",
     "tilde": "tilde", "widetilde": "tilde",
 }  # fmt: skip
+SIUNITX = {"SI", "qty", "si", "unit", "ang", "tothe"}
 FRACTIONS = {"frac", "dfrac", "tfrac", "cfrac", "nicefrac", "sfrac", "flatfrac"}

@@ -1,242 +1,327 @@
-"""Plain text to tokens."""
+"""Cutting normalized text into tokens: numbers, names, functions, units, operators and brackets."""
 
 import re
-from typing import NamedTuple, NoReturn
+from typing import NoReturn
 
-from ...errors import ExpressionError, did_you_mean
-from ..tree import Constant, Name, Node, Number, Word
+from ...errors import ExpressionError
+from ..tree import EULER, INFINITY, Constant, Name, Node, Number, Word
 from ..units.unit import Unit
 from .numbers import scan_number, scan_plain_number
-from .units import scan_unit, suggest_unit
+from .tokens import Token, refuse_at
+from .units import scan_unit
+from .unknown_words import explain_unknown_word
 from .vector_marks import CROSS, NO_CROSS_PRODUCT
-from .vocabulary import LOOKALIKES, Vocabulary
+from .vocabulary import LOOKALIKES, Vocabulary, WordPiece
 
-
-class Token(NamedTuple):
-    kind: str  # atom, function, unit, end, or the operator itself
-    start: int
-    spaced: bool
-    atom: Node | None = None
-    function: str = ""
-    units: tuple[Unit, ...] = ()
-
-
-_OPERATOR = re.compile(r"\*\*|<=|>=|=<|=>|==|!=|&&|\|\|(?= )|[-+*/^·×()\[\]{}<>=≈|,√∛&]")
-_SAME = {"**": "^", "·": "*", "×": "*", "==": "=", "≈": "=", "=<": "<=", "=>": ">=", "||": "or"}
-_SAME |= {"&&": "and", "&": "and"}
-_WORD = re.compile(r"[^\W\d](?:[\w☉⊕]|(?<=[^\W\d])∞)*")
-_SPACED_ARC = re.compile(r"(?i)arc (sin|cos|tan|cot)(?![a-z])")
-_DOTTED_WORD = re.compile(r"[^\W\d]\w*(?:\.[^\W\d]\w*)*")
-_LIBRARY = re.compile(r"(?:math|np|numpy|Math|sp|sympy)\.(?=[A-Za-z])")
-_QUOTED = re.compile(r"""(["'])(.*?)\1""")
-_TIMES_X = re.compile(r"[xX](?= ?[\d(π]| ?pi| ?sqrt)")
-_RAISED_POINT = re.compile(r"(?<![\d.,^])\d+·(?!10 ?\^)\d+(?![\d.,])")
-_DOT_FOR_TIMES = re.compile(r"(?<=[^\W\d]|\))\.(?=[^\W\d]|\()")
-# After a number, sec and arcsec are units unless an argument follows.
-_SECANT = re.compile(r"(?:sec ?(?:\^ ?[({]?-?\d[)}]? ?)?|arcsec)\((?:[-\d.(]|pi|π| ?sqrt)")
-_OTHER_SCALES = re.compile(r"(?i)(?:deg(?:rees?)?)?(?:f|celsius|centigrade|fahrenheit)")
-IN_KELVIN = "Give the temperature in kelvin, as in 293 K."
-_AFTER_VALUE = frozenset({"atom", ")", "]", "}", "unit"})
-_MOST_UNITS = 60
 MOST_TOKENS = 1000
 TOO_LONG = "This has too many terms for us to work through. Simplify it."
+IN_KELVIN = "Give the temperature in kelvin, as in 293 K."
 
+_MOST_UNITS = 60
+_ENDS_VALUE = frozenset({"atom", ")", "]", "}", "unit"})
+_AXES = "ijkxyz"
 
-def fail(text: str, at: int, problem: str, cure: str) -> NoReturn:
-    """Refuses the text, saying where."""
-    before = text[max(0, at - 16) : at].strip()
-    place = "at the end" if at >= len(text) else f'after "{before}"' if before else "at the start"
-    raise ExpressionError(f"{problem} {place}. {cure}")
+_OPERATOR = re.compile(
+    r"\*\*|<=|>=|=<|=>|==|!=|&&"  # of two characters
+    r"|\|\|(?= )"  # "or", unless the bars belong to absolute values
+    r"|[-+*/^·×()\[\]{}<>=≈|,√∛&]"
+)
+_SAME_OPERATOR = {
+    "**": "^", "·": "*", "×": "*", "==": "=", "≈": "=", "=<": "<=", "=>": ">=",
+    "||": "or", "&&": "and", "&": "and",
+}  # fmt: skip
+_ROOT_SIGNS = {"√": "sqrt", "∛": "cbrt"}
+
+_LETTER = r"[^\W\d]"
+_WORD = re.compile(rf"{_LETTER}(?:[\w☉⊕]|(?<={_LETTER})∞)*")  # GMm, M_☉, v_∞
+_DOTTED_NAME = re.compile(rf"{_LETTER}\w*(?:\.{_LETTER}\w*)*")  # an author's orbit.period
+_QUOTED_WORD = re.compile(r"""(["'])(.*?)\1""")
+_SPACED_ARC = re.compile(r"(?i)arc (sin|cos|tan|cot)(?![a-z])")
+_LIBRARY_PREFIX = re.compile(r"(?:math|np|numpy|Math|sp|sympy)\.(?=[A-Za-z])")  # np.sqrt
+_X_FOR_TIMES = re.compile(r"[xX](?= ?[\d(π]| ?pi| ?sqrt)")  # 2 x 3
+_DOT_FOR_TIMES = re.compile(rf"(?<={_LETTER}|\))\.(?={_LETTER}|\()")  # G.M
+_RAISED_DECIMAL_POINT = re.compile(r"(?<![\d.,^])\d+·(?!10 ?\^)\d+(?![\d.,])")  # 9·81, but not 2·10^3
+# After a number, sec and arcsec are units unless an argument follows.
+_SECANT = re.compile(
+    r"(?:sec ?(?:\^ ?[({]?-?\d[)}]? ?)?"  # sec, perhaps with a power
+    r"|arcsec)"
+    r"\((?:[-\d.(]|pi|π| ?sqrt)"  # a bracket that opens with a number
+)
+_OTHER_TEMPERATURE_SCALE = re.compile(r"(?i)(?:deg(?:rees?)?)?(?:f|celsius|centigrade|fahrenheit)")
 
 
 def tokenize(text: str, vocabulary: Vocabulary) -> list[Token]:
-    return _Lexer(text, vocabulary).run()
+    """The tokens of normalized text. The last is always of the kind "end"."""
+    return _Lexer(text, vocabulary).read_all()
 
 
 class _Lexer:
+    """Moves along a text. Each `read_` method adds the tokens that it finds there, and moves past them."""
+
     def __init__(self, text: str, vocabulary: Vocabulary) -> None:
-        self.text, self.vocabulary = text, vocabulary
+        self.text = text
+        self.vocabulary = vocabulary
+        self.strict = vocabulary.strict
         self.tokens: list[Token] = []
+        self.position = 0
+        self.spaced = False  # whether a space stands before `position`
+        self.last_kind = ""  # of the latest token
         self.units_left = _MOST_UNITS
 
-    def run(self) -> list[Token]:
-        text, at, spaced = self.text, 0, False
-        while at < len(text):
-            if text[at] == " ":
-                at, spaced = at + 1, True
+    def read_all(self) -> list[Token]:
+        """Reads to the end of the text."""
+        text = self.text
+        length = len(text)
+        while self.position < length:
+            char = text[self.position]
+            if char == " ":
+                self.position += 1
+                self.spaced = True
                 continue
-            at, spaced = self.token(at, spaced), False
-            if len(self.tokens) > MOST_TOKENS and not self.vocabulary.strict:
+            if char in "+-^)" or (char in "(/" and not self.vocabulary.units):  # these cannot begin a unit
+                self.add(char, self.position + 1)
+            else:
+                self.read_token(char)
+            if len(self.tokens) > MOST_TOKENS and not self.strict:
                 raise ExpressionError(TOO_LONG)
-        self.tokens.append(Token("end", len(text), False))
+        self.tokens.append(Token("end", length, False))
         return self.tokens
 
-    def token(self, at: int, spaced: bool) -> int:
-        text, char = self.text, self.text[at]
-        if char in "+-^)" or (char in "(/" and not self.vocabulary.units):
-            self.tokens.append(Token(char, at, spaced))
-            return at + 1
-        last = self.tokens[-1].kind if self.tokens else ""
-        if (
-            self.vocabulary.units
-            and last in _AFTER_VALUE
-            and last != "unit"
-            and (end := self.unit(at, spaced))
-        ):
-            return end
-        leading_mark = char == "." or (
-            char == "," and not self.vocabulary.strict and last not in _AFTER_VALUE
-        )
-        if char in "0123456789" or (leading_mark and text[at + 1 : at + 2].isdigit()):
-            return self.number(at, spaced)
-        if char == "∞":
-            self.tokens.append(Token("atom", at, spaced, Constant("inf")))
-            return at + 1
-        if match := _OPERATOR.match(text, at):
-            return self.operator(match[0], at, spaced)
-        if self.vocabulary.strict:
-            return self.author_word(at, spaced)
-        if match := _LIBRARY.match(text, at):
-            at = match.end()
-        if match := _WORD.match(text, at):
-            return self.word(match[0], at, spaced)
-        return self.stray_sign(at, spaced)
+    def add(
+        self, kind: str, end: int, atom: Node | None = None, function: str = "", units: tuple[Unit, ...] = ()
+    ) -> None:
+        """Adds a token that runs from here to `end`, and moves there."""
+        self.tokens.append(Token(kind, self.position, self.spaced, atom, function, units))
+        self.position = end
+        self.spaced = False
+        self.last_kind = kind
 
-    def stray_sign(self, at: int, spaced: bool) -> int:
-        text, char = self.text, self.text[at]
+    def refuse(self, problem: str, advice: str) -> NoReturn:
+        """Refuses the text, pointing to this place."""
+        refuse_at(self.text, self.position, problem, advice)
+
+    def read_token(self, char: str) -> None:
+        """Reads whatever begins with `char`."""
+        may_be_unit = self.vocabulary.units and self.last_kind in _ENDS_VALUE and self.last_kind != "unit"
+        if may_be_unit and self.read_unit():
+            return
+        if char in "0123456789" or (char in ".," and self.is_leading_decimal_sign(char)):
+            self.read_number()
+        elif char == "∞":
+            self.add("atom", self.position + 1, INFINITY)
+        elif operator := _OPERATOR.match(self.text, self.position):
+            self.read_operator(operator[0])
+        elif self.strict:
+            self.read_authors_word()
+        else:
+            self.read_students_word()
+
+    # Numbers and operators
+
+    def is_leading_decimal_sign(self, char: str) -> bool:
+        """Whether a point or a comma begins a number, as in `.5`."""
+        if char == "," and (self.strict or self.last_kind in _ENDS_VALUE):
+            return False
+        return self.text[self.position + 1 : self.position + 2].isdigit()
+
+    def read_number(self) -> None:
+        if self.strict:
+            number, end = scan_plain_number(self.text, self.position)
+        else:
+            stands_alone = self.last_kind not in ("/", "function") and not self.starts_exponent()
+            number, end = scan_number(self.text, self.position, self.vocabulary, stands_alone=stands_alone)
+        self.add("atom", end, number)
+
+    def starts_exponent(self) -> bool:
+        """Whether this place follows `^`, perhaps with a sign between."""
+        if self.last_kind in ("+", "-"):
+            return len(self.tokens) > 1 and self.tokens[-2].kind == "^"
+        return self.last_kind == "^"
+
+    def read_operator(self, sign: str) -> None:
+        """Reads an operator, a bracket or a root sign."""
+        end = self.position + len(sign)
+        if sign in _ROOT_SIGNS:
+            self.add("function", end, function=_ROOT_SIGNS[sign])
+            return
+        if sign == "·" and self.may_be_decimal_point():
+            self.refuse('The "·" could be a decimal point or a product', 'Use "." or "*".')
+        self.add(_SAME_OPERATOR.get(sign, sign), end)
+
+    def may_be_decimal_point(self) -> bool:
+        """Whether the raised dot here could be the decimal point of `9·81`."""
+        text, dot = self.text, self.position
+        between_digits = text[dot - 1 : dot].isdigit() and text[dot + 1 : dot + 2].isdigit()
+        nearby = text[max(0, dot - 9) : dot + 9]
+        return between_digits and bool(_RAISED_DECIMAL_POINT.search(nearby))
+
+    # Units
+
+    def read_unit(self) -> bool:
+        """Reads a unit if one begins here, and says whether one did."""
+        if self.text[self.position] in "]},<>=":
+            return False
+        if self.strict:
+            start = self.start_of_authors_unit()
+        else:
+            start = self.start_of_students_unit()
+        if start is None:
+            return False
+        if not self.units_left:
+            self.refuse("There are too many units", "Work the value out, and give it with one unit.")
+        scanned = scan_unit(self.text, start, self.vocabulary.declared, strict=self.strict)
+        if not scanned:
+            return False
+        self.units_left -= 1
+        self.add("unit", scanned.end, units=tuple(scanned.units))
+        return True
+
+    def follows_number(self) -> bool:
+        return isinstance(self.tokens[-1].atom, Number)
+
+    def start_of_authors_unit(self) -> int | None:
+        """Where to look for a unit, if one may stand here. An author's comes straight after a number."""
+        if not self.follows_number():
+            return None
+        if _WORD.match(self.text, self.position) or self.text[self.position] in "°%":
+            return self.position
+        return None
+
+    def start_of_students_unit(self) -> int | None:
+        """Where to look for a unit, if one may stand here. A declared name mostly outranks a unit."""
+        text, start = self.text, self.position
+        if _SECANT.match(text, start):
+            return None
+        is_apart_from_number = self.spaced and self.follows_number()
+        if word := _WORD.match(text, start):
+            meaning = self.vocabulary.meanings.get(word[0])
+            if not isinstance(meaning, Name):
+                return start
+            if is_apart_from_number and meaning.name not in _AXES:  # 5 m is metres, even where m is a mass
+                return start
+            return None
+
+        if text[start] in "*·" or (is_apart_from_number and text.startswith("1/", start)):  # 5*km, 5 1/s
+            start += 1
+        past_brackets = len(text) - len(text[start:].lstrip(" /([{"))
+        first_word = _WORD.match(text, past_brackets)
+        if first_word and first_word[0] in self.vocabulary.declared:
+            return None
+        return start
+
+    # Authors' words
+
+    def read_authors_word(self) -> None:
+        """Reads a quoted word, a word of logic, a function or a name. Words are never split."""
+        if quoted := _QUOTED_WORD.match(self.text, self.position):
+            self.add("atom", quoted.end(), Word(quoted[2]))
+            return
+        match = _DOTTED_NAME.match(self.text, self.position)
+        if not match:
+            self.refuse(f'We cannot read "{self.text[self.position]}"', "Remove it.")
+        word, end = match[0], match.end()
+        if word in ("and", "or", "not"):
+            self.add(word, end)
+        elif word in self.vocabulary.names:
+            self.add("atom", end, Name(word))
+        elif self.text[end : end + 2].lstrip().startswith("("):
+            self.add("function", end, function=self.authors_function(word, end))
+        else:
+            self.add("atom", end, self.constant_or_name(word, end))
+
+    def authors_function(self, word: str, end: int) -> str:
+        """The function that a word before a bracket names. One that we do not know may be the spec's."""
+        meaning = self.vocabulary.meanings.get(word)
+        if isinstance(meaning, Constant):
+            refuse_at(self.text, end, 'A "*" is missing', "Write every product with one.")
+        if isinstance(meaning, str):
+            return meaning
+        return word
+
+    def constant_or_name(self, word: str, end: int) -> Node:
+        """What an author's undeclared word stands for."""
+        meaning = self.vocabulary.meanings.get(word)
+        if not isinstance(meaning, Constant):
+            return Name(word)
+        # An undeclared e is more often a forgotten eccentricity than Euler's number.
+        if word == "e" and not self.text[end:].lstrip().startswith("^"):
+            return Name(word)
+        return meaning
+
+    # Students' words
+
+    def read_students_word(self) -> None:
+        """Reads a word, which may be several names and functions run together."""
+        if prefix := _LIBRARY_PREFIX.match(self.text, self.position):
+            self.position = prefix.end()
+        match = _WORD.match(self.text, self.position)
+        if not match:
+            self.read_stray_sign()
+            return
+        word = match[0]
+        if word.lower() in ("and", "or") and word not in self.vocabulary.declared:
+            self.add(word.lower(), match.end())
+        elif pieces := self.vocabulary.split(word) or self.split_unusual_spelling(word):
+            self.add_pieces(pieces)
+        elif self.is_x_for_times(word):
+            self.add("*", self.position + 1)
+        elif pieces := self.pi_before_unit(word):
+            self.add_pieces(pieces)
+        else:
+            self.refuse_word(word)
+
+    def add_pieces(self, pieces: list[WordPiece]) -> None:
+        """Adds a token for each piece of a word."""
+        for spelling, meaning in pieces:
+            end = self.position + len(spelling)
+            if isinstance(meaning, str):
+                self.add("function", end, function=meaning)
+            else:
+                self.add("atom", end, meaning)
+
+    def split_unusual_spelling(self, word: str) -> list[WordPiece] | None:
+        """The pieces of a word in look-alike letters, of `arc sin`, or of Mathematica's `E^(-x)`."""
+        if pieces := self.vocabulary.split(word.translate(LOOKALIKES)):
+            return pieces
+        if arc := _SPACED_ARC.match(self.text, self.position):
+            return [(arc[0], "a" + arc[1].lower())]
+        if self.text.startswith("E^(-", self.position):
+            return [(word, EULER)]
+        return None
+
+    def is_x_for_times(self, word: str) -> bool:
+        """Whether the word begins with a letter x that is typed for a times sign."""
+        if self.last_kind not in _ENDS_VALUE or word[0] in self.vocabulary.declared:
+            return False
+        if _X_FOR_TIMES.match(self.text, self.position):
+            return True
+        return word == "x" and self.spaced and self.text.startswith(" ", self.position + 1)
+
+    def pi_before_unit(self, word: str) -> list[WordPiece] | None:
+        """The π of `2πrad`. The rest of the word is left to be read as a unit."""
+        if not self.vocabulary.units:
+            return None
+        if word.startswith("π"):
+            return self.vocabulary.split("π")
+        if word.startswith("pi"):
+            return self.vocabulary.split("pi")
+        return None
+
+    def refuse_word(self, word: str) -> NoReturn:
+        """Refuses a word that is no name, function or unit."""
+        after_value = self.last_kind in _ENDS_VALUE
+        if self.vocabulary.units and after_value and _OTHER_TEMPERATURE_SCALE.fullmatch(word):
+            raise ExpressionError(IN_KELVIN)
+        message = explain_unknown_word(self.text, self.position, word, self.vocabulary, after_value)
+        raise ExpressionError(message)
+
+    def read_stray_sign(self) -> None:
+        """Reads the point of `G.M` as a times sign, and refuses any other sign."""
+        char = self.text[self.position]
         if char == CROSS:
             raise ExpressionError(NO_CROSS_PRODUCT)
-        if not self.vocabulary.units and _DOT_FOR_TIMES.match(text, at):
-            self.tokens.append(Token("*", at, spaced))
-            return at + 1
-        cure = "Give one value, without its uncertainty." if char == "±" else "Remove it."
-        fail(text, at, f'We cannot read "{char}"', cure)
-
-    def operator(self, sign: str, at: int, spaced: bool) -> int:
-        if sign in ("√", "∛"):
-            self.tokens.append(Token("function", at, spaced, function="sqrt" if sign == "√" else "cbrt"))
-            return at + 1
-        dotted = sign == "·" and self.text[at - 1 : at].isdigit() and self.text[at + 1 : at + 2].isdigit()
-        if dotted and _RAISED_POINT.search(self.text[max(0, at - 9) : at + 9]):
-            fail(self.text, at, 'The "·" could be a decimal point or a product', 'Use "." or "*".')
-        self.tokens.append(Token(_SAME.get(sign, sign), at, spaced))
-        return at + len(sign)
-
-    def number(self, at: int, spaced: bool) -> int:
-        vocabulary = self.vocabulary
-        kinds = [token.kind for token in self.tokens[-2:]]
-        raised = kinds[-1:] == ["^"] or kinds in (["^", "-"], ["^", "+"])
-        if vocabulary.strict:
-            number, end = scan_plain_number(self.text, at)
-        else:
-            alone = not raised and kinds[-1:] not in (["/"], ["function"])
-            number, end = scan_number(
-                self.text, at, vocabulary.decimal, vocabulary.declared, alone=alone, units=vocabulary.units
-            )
-        self.tokens.append(Token("atom", at, spaced, number))
-        return end
-
-    def unit(self, at: int, spaced: bool) -> int | None:
-        text, vocabulary = self.text, self.vocabulary
-        if text[at] in "]},<>=" or (not vocabulary.strict and _SECANT.match(text, at)):
-            return None
-        after_number = isinstance(self.tokens[-1].atom, Number)
-        word = _WORD.match(text, at)
-        start = at
-        if vocabulary.strict:
-            if not after_number or not (word or text[at] in "°%"):
-                return None
-        elif word:
-            meaning = vocabulary.meanings.get(word[0])
-            if isinstance(meaning, Name) and not (spaced and after_number and meaning.name not in "ijkxyz"):
-                return None
-        elif text[at] == "*" or text[at] == "·" or (text.startswith("1/", at) and spaced and after_number):
-            start = at + 1
-        if not vocabulary.strict and not word:
-            following = _WORD.match(text, len(text) - len(text[start:].lstrip(" /([{")))
-            if following and following[0] in vocabulary.declared:
-                return None
-        if not self.units_left:
-            fail(text, at, "There are too many units", "Work the value out, and give it with one unit.")
-        found = scan_unit(text, start, vocabulary.declared, strict=vocabulary.strict)
-        if not found:
-            return None
-        self.units_left -= 1
-        self.tokens.append(Token("unit", at, spaced, units=tuple(found[0])))
-        return found[1]
-
-    def author_word(self, at: int, spaced: bool) -> int:
-        text = self.text
-        if quoted := _QUOTED.match(text, at):
-            self.tokens.append(Token("atom", at, spaced, Word(quoted[2])))
-            return quoted.end()
-        match = _DOTTED_WORD.match(text, at)
-        if not match:
-            fail(text, at, f'We cannot read "{text[at]}"', "Remove it.")
-        word = match[0]
-        if word in ("and", "or", "not"):
-            self.tokens.append(Token(word, at, spaced))
-        elif text[match.end() : match.end() + 2].lstrip()[:1] == "(" and word not in self.vocabulary.names:
-            meaning = self.vocabulary.meanings.get(word)
-            if isinstance(meaning, Constant):
-                fail(text, match.end(), 'A "*" is missing', "Write every product with one.")
-            self.tokens.append(
-                Token("function", at, spaced, function=meaning if isinstance(meaning, str) else word)
-            )
-        else:
-            meaning = None if word in self.vocabulary.names else self.vocabulary.meanings.get(word)
-            # An undeclared e is more often a forgotten eccentricity than Euler's number.
-            known = isinstance(meaning, Constant) and (word != "e" or text[match.end() :].lstrip()[:1] == "^")
-            self.tokens.append(
-                Token("atom", at, spaced, meaning if known and isinstance(meaning, Constant) else Name(word))
-            )
-        return match.end()
-
-    def word(self, word: str, at: int, spaced: bool) -> int:
-        vocabulary = self.vocabulary
-        after_value = bool(self.tokens) and self.tokens[-1].kind in _AFTER_VALUE
-        if word.lower() in ("and", "or") and word not in vocabulary.declared:
-            self.tokens.append(Token(word.lower(), at, spaced))
-            return at + len(word)
-        pieces = vocabulary.split(word) or vocabulary.split(word.translate(LOOKALIKES))
-        if not pieces and (arc := _SPACED_ARC.match(self.text, at)):
-            pieces = [(arc[0], f"a{arc[1].lower()}")]
-        if not pieces and self.text.startswith("E^(-", at):  # Mathematica's exponential
-            pieces = [(word, Constant("e"))]
-        if not pieces and after_value and word[0] not in vocabulary.declared:
-            crossed = _TIMES_X.match(self.text, at) or (
-                word == "x" and spaced and self.text[at + 1 :][:1] == " "
-            )
-            if crossed:
-                self.tokens.append(Token("*", at, spaced))
-                return at + 1
-        if not pieces and vocabulary.units and word.startswith(("pi", "π")):
-            pieces = vocabulary.split("π" if word[0] == "π" else "pi")
-        if not pieces:
-            raise ExpressionError(self.unknown(word, at, after_value))
-        for spelling, meaning in pieces:
-            if isinstance(meaning, str):
-                self.tokens.append(Token("function", at, spaced, function=meaning))
-            else:
-                self.tokens.append(Token("atom", at, spaced, meaning))
-            at, spaced = at + len(spelling), False
-        return at
-
-    def unknown(self, word: str, at: int, after_value: bool) -> str:
-        names = list(self.vocabulary.names)
-        if self.vocabulary.units:
-            if after_value and _OTHER_SCALES.fullmatch(word):
-                return IN_KELVIN
-            if scan_unit(self.text, at):
-                return f'The unit "{word}" needs a number just before it, as in 2.5 {word}.'
-            if after_value or not names:
-                cure = suggest_unit(word) or " Give a number and its unit, as in 2.5 km/s."
-                return f'"{word[:30]}" is not a number or a unit that we know.{cure}'
-        piece = self.vocabulary.first_unknown(word)
-        if (power := re.fullmatch(r"(\D+)(\d)", piece)) and power[1] in self.vocabulary.declared:
-            return f'"{piece}" is not in this problem. Did you mean "{power[1]}^{power[2]}"?'
-        if cure := did_you_mean(piece, names):
-            return f'"{piece}" is not in this problem.{cure}'
-        return f'"{piece}" cannot be used in this answer.' + (
-            f" Use {', '.join(names)}." if names else " Give a number."
-        )
+        if char == "±":
+            self.refuse(f'We cannot read "{char}"', "Give one value, without its uncertainty.")
+        if self.vocabulary.units or not _DOT_FOR_TIMES.match(self.text, self.position):
+            self.refuse(f'We cannot read "{char}"', "Remove it.")
+        self.add("*", self.position + 1)

@@ -7,7 +7,8 @@ from ...errors import ExpressionError
 from .pasted_latex import from_latex
 from .vector_marks import ARROW, arrows_for_bold, without_arrows
 
-_SAME = {
+# Plain text, and the characters that stand for it.
+_SAME_SIGNS = {
     "-": "−–—‐‑‒﹣ー",
     "*": "∗⁢✱",
     "·": "⋅∙•・",
@@ -41,55 +42,84 @@ _SAME = {
     "=": "≡",
     " ": "\t\n\r⁡",
 }
-_TABLE = {ord(char): plain for plain, chars in _SAME.items() for char in chars}
-_TABLE |= {
-    ord(char): f"({unicodedata.normalize('NFKC', char).replace('⁄', '/')})" for char in "½⅓⅔¼¾⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞"
-}
-_MIXED = re.compile(r"(?<![\w.^])(\d+) ?([½⅓⅔¼¾])")
-_RAISED = re.compile("\\^?([⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ⁿⁱʰʲʳʷʸˡˢˣᵃ-ᵡᶜᶠᶻᶿ⁽⁾¯]+(?:[ᐟ⁄/˙·][⁰¹²³⁴⁵⁶⁷⁸⁹]+)?)")
-_RAISED_SIGNS = str.maketrans("ᐟ˙·¯", "/..-")
+_FRACTION_SIGNS = "½⅓⅔¼¾⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞"
+
+
+def _plain_signs() -> dict[int, str]:
+    """The table by which `str.translate` makes each sign plain."""
+    table = {}
+    for plain, signs in _SAME_SIGNS.items():
+        for sign in signs:
+            table[ord(sign)] = plain
+    for sign in _FRACTION_SIGNS:
+        fraction = unicodedata.normalize("NFKC", sign).replace("⁄", "/")
+        table[ord(sign)] = f"({fraction})"
+    return table
+
+
+_PLAIN_SIGNS = _plain_signs()
+
+# Unicode
+_RAISED_ZERO = re.compile("(?<=[0-9])(?<!10)⁰(?![⁰¹²³⁴⁵⁶⁷⁸⁹])")  # a phone's nearest thing to a degree sign
+_RAISED_O = re.compile("(?<=[0-9])ᵒ")
+_CUBE_ROOT = re.compile(r"(?<![\w)\]}|⁻])³√")  # with nothing to cube, the 3 belongs to the root
+_MIXED_NUMBER = re.compile(r"(?<![\w.^])(\d+) ?([½⅓⅔¼¾])")
+_SUPERSCRIPT = re.compile(
+    r"\^?"
+    "([⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ⁿⁱʰʲʳʷʸˡˢˣᵃ-ᵡᶜᶠᶻᶿ⁽⁾¯]+"  # raised digits, signs and letters
+    "(?:[ᐟ⁄/˙·][⁰¹²³⁴⁵⁶⁷⁸⁹]+)?)"  # the rest of a fraction or a decimal
+)
+_SUPERSCRIPT_SIGNS = str.maketrans("ᐟ˙·¯", "/..-")
 _LOWERED = re.compile("_?([₀-₉ₐ-ₜᵢ-ᵥ]+)")
-_ACCENTS = re.compile("(\\w)([\u0307\u0308\u0302])")
+_ACCENTED = re.compile("(\\w)([\u0307\u0308\u0302])")
 _ACCENT_NAMES = {"\u0307": "_dot ", "\u0308": "_ddot ", "\u0302": "_hat "}
-_PRECOMPOSED = str.maketrans({char: unicodedata.normalize("NFD", char) for char in "ṙẋẏżîĵŷẑ"})
-# A power typed before its subscript: v^2_0, R^{-3}_{earth}. Without braces, a subscript is one sign or a usual word.
-_POWER = r"\^(?:-?\d|\{[^{}]{1,12}\}|\(-?\d\))"
-_WHOLE_SUBSCRIPT = r"_(?:\{[^{}]{1,20}\}|(?:max|min|esc|inf|eff|[Ss]un|[Ee]arth)\b|[\w☉⊕∞])"
-_POWER_FIRST = re.compile(f"({_POWER})({_WHOLE_SUBSCRIPT})")
-_BRACED_COMMA = re.compile(r"(?<=\d)\{,\}(?=\d)")
-_SUBSCRIPT = re.compile(r"_ ?[{(] ?([\w☉⊕∞ ,]+?) ?[})]")
-_DOUBLE_BRACES = re.compile(r"(?<=_)\{ ?\{([^{}]{1,20})\} ?\}")
+_ACCENTS_APART = str.maketrans({char: unicodedata.normalize("NFD", char) for char in "ṙẋẏżîĵŷẑ"})
+_EMOJI_SELECTOR = "\ufe0f"
+_LONGEST_SPELT_OUT = 4000
+
+# Subscripts
+_SPACED_UNDERSCORE = re.compile(r"(?<=[^\W\d]) _ ?(?=[\w{])")  # r _ a
+_DOUBLE_BRACES = re.compile(r"(?<=_)\{ ?\{([^{}]{1,20})\} ?\}")  # r_{{a}}
 _BRACED_STEM = re.compile(r"(?<![\^_])\{ ?([^\W\d]\w{0,20}) ?\} ?(?=_)")  # {r}_{a}
-_ACCENT_FIRST = re.compile(r"(_(?:d?dot|hat|bar|tilde)) ?(_(?:\d+|[^\W_]\b|[^\W\d_]{2,9}\b))")  # \dot{r}_0
-_SPACED_SUBSCRIPT = re.compile(r"(?<=[^\W\d]) _ ?(?=[\w{])")
-# A tilde is LaTeX's space, or "about", or the "to" of a range.
-_TIE_BEFORE_UNIT = re.compile(r"(?<![\w])[\d.]{1,30}(?:e-?\d+)?~[^\W\d]|\}~")
+_BRACKETED_SUBSCRIPT = re.compile(r"_ ?[{(] ?([\w☉⊕∞ ,]+?) ?[})]")  # v_{r, 0}
+_SHORT_POWER = r"\^(?:-?\d|\{[^{}]{1,12}\}|\(-?\d\))"
+_WHOLE_SUBSCRIPT = (
+    r"_(?:\{[^{}]{1,20}\}"  # in braces
+    r"|(?:max|min|esc|inf|eff|[Ss]un|[Ee]arth)\b"  # a usual word
+    r"|[\w☉⊕∞])"  # one sign
+)
+_POWER_BEFORE_SUBSCRIPT = re.compile(f"({_SHORT_POWER})({_WHOLE_SUBSCRIPT})")  # v^2_0, R^{-3}_{earth}
+_ACCENT_BEFORE_SUBSCRIPT = re.compile(  # \dot{r}_0
+    r"(_(?:d?dot|hat|bar|tilde)) ?"
+    r"(_(?:\d+|[^\W_]\b|[^\W\d_]{2,9}\b))"  # digits, one sign or a short word
+)
+
+# Tildes
+_TIE_BEFORE_UNIT = re.compile(r"(?<![\w])[\d.]{1,30}(?:e-?\d+)?~[^\W\d]|\}~")  # 5~km
 _TIE = re.compile(r"(?<! )~|~(?! )")
-_TILDE_IN_DIGITS = re.compile(r"(?<=\d)~(?=\d{3}(?![\d.]))")
-_TILDE_RANGE = re.compile(r"(?<![\w.])([\d.]{1,30}) ?~ ?(?=\d)")
-_MOST_EXPANDED = 4000
+_TILDE_IN_DIGITS = re.compile(r"(?<=\d)~(?=\d{3}(?![\d.]))")  # 42~164
+_TILDE_IN_RANGE = re.compile(r"(?<![\w.])([\d.]{1,30}) ?~ ?(?=\d)")  # 1~2
+
+_BRACED_COMMA = re.compile(r"(?<=\d)\{,\}(?=\d)")  # LaTeX's 1{,}5, which has no backslash to give it away
 
 
 def normalize(text: str) -> str:
+    """Typed or pasted text as plain text, with single spaces."""
     if not text.isascii():
         text = _from_unicode(text)
-    text = text.translate(_TABLE)
+    text = text.translate(_PLAIN_SIGNS)
     if "~" in text:
         text = _without_tildes(text)
     if "\\" in text or "$" in text:
         text = from_latex(text)
-    text = _BRACED_COMMA.sub(",", text)  # LaTeX, though it may have no backslash
+    text = _BRACED_COMMA.sub(",", text)
     if ARROW in text or ("×" in text and "_" in text):
         text = without_arrows(text)
     if "_" in text:
-        text = _SPACED_SUBSCRIPT.sub("_", text)
-        text = _BRACED_STEM.sub(r"\1", _DOUBLE_BRACES.sub(r"{\1}", text))
-        text = _POWER_FIRST.sub(r"\2\1 ", text)
-        text = _SUBSCRIPT.sub(lambda match: f"_{re.sub('[ ,]', '', match[1])}", text)
-        text = _ACCENT_FIRST.sub(r"\2\1 ", text)
+        text = _with_plain_subscripts(text)
     if not text.isprintable():
-        odd = next(char for char in text if not char.isprintable())
-        raise ExpressionError(f"There is an invisible character (U+{ord(odd):04X}) here. Type it again.")
+        hidden = next(char for char in text if not char.isprintable())
+        raise ExpressionError(f"There is an invisible character (U+{ord(hidden):04X}) here. Type it again.")
     return " ".join(text.split())
 
 
@@ -98,29 +128,58 @@ def is_blank(text: str) -> bool:
     return all(char.isspace() or unicodedata.category(char) == "Cf" for char in text)
 
 
+def _with_plain_subscripts(text: str) -> str:
+    """Puts each subscript straight after its letter, with no brackets: `{v}^2_{0}` becomes `v_0^2`."""
+    text = _SPACED_UNDERSCORE.sub("_", text)
+    text = _DOUBLE_BRACES.sub(r"{\1}", text)
+    text = _BRACED_STEM.sub(r"\1", text)
+    text = _POWER_BEFORE_SUBSCRIPT.sub(r"\2\1 ", text)
+    text = _BRACKETED_SUBSCRIPT.sub(_unbracketed_subscript, text)
+    return _ACCENT_BEFORE_SUBSCRIPT.sub(r"\2\1 ", text)
+
+
+def _unbracketed_subscript(match: re.Match[str]) -> str:
+    return "_" + match[1].replace(" ", "").replace(",", "")
+
+
 def _without_tildes(text: str) -> str:
-    if "\\" in text or "$" in text or _TIE_BEFORE_UNIT.search(text):
+    """Reads each tilde as LaTeX's space, as the "to" of a range, or as "about"."""
+    is_latex = "\\" in text or "$" in text or _TIE_BEFORE_UNIT.search(text)
+    if is_latex:
         text = _TILDE_IN_DIGITS.sub(" ", text)
-        text = _TIE.sub(" ", _TILDE_RANGE.sub(r"\1 to ", text))
-    return _TILDE_RANGE.sub(r"\1 to ", text).replace("~", "≈")
+        text = _TILDE_IN_RANGE.sub(r"\1 to ", text)
+        text = _TIE.sub(" ", text)
+    text = _TILDE_IN_RANGE.sub(r"\1 to ", text)
+    return text.replace("~", "≈")
 
 
 def _from_unicode(text: str) -> str:
+    """Spells out raised, lowered, accented and styled characters, and drops those that cannot be seen."""
     text = arrows_for_bold(text)
-    text = re.sub("(?<=[0-9])(?<!10)⁰(?![⁰¹²³⁴⁵⁶⁷⁸⁹])", "°", text)  # a phone's nearest thing to a degree sign
-    text = re.sub("(?<=[0-9])ᵒ", "°", text)
-    text = re.sub(r"(?<![\w)\]}|⁻])³√", "∛", text)  # with nothing to cube, the 3 belongs to the root
-    text = _MIXED.sub(r"(\1+\2)", text)
-    text = _RAISED.sub(lambda match: f"^({match[1].translate(_RAISED_SIGNS)})", text)
+    text = _RAISED_ZERO.sub("°", text)
+    text = _RAISED_O.sub("°", text)
+    text = _CUBE_ROOT.sub("∛", text)
+    text = _MIXED_NUMBER.sub(r"(\1+\2)", text)
+    text = _SUPERSCRIPT.sub(lambda match: f"^({match[1].translate(_SUPERSCRIPT_SIGNS)})", text)
     text = _LOWERED.sub(r"_\1", text)
-    text = _ACCENTS.sub(lambda match: match[1] + _ACCENT_NAMES[match[2]], text.translate(_PRECOMPOSED))
+    text = text.translate(_ACCENTS_APART)
+    text = _ACCENTED.sub(lambda match: match[1] + _ACCENT_NAMES[match[2]], text)
+    text = text.translate(_PLAIN_SIGNS)
     # NFKC would make ℓ a plain l, and a problem may use both.
-    parts = text.translate(_TABLE).split("ℓ")
-    text = "ℓ".join(unicodedata.normalize("NFKC", part) for part in parts)
-    if len(text) > _MOST_EXPANDED:
+    text = "ℓ".join(unicodedata.normalize("NFKC", part) for part in text.split("ℓ"))
+    if len(text) > _LONGEST_SPELT_OUT:
         raise ExpressionError("This is too long once its special characters are spelt out. Shorten it.")
-    return "".join(
-        str(unicodedata.digit(char)) if char.isdecimal() else " " if char.isspace() else char
-        for char in text
-        if unicodedata.category(char) != "Cf" and char != "\ufe0f"
-    )
+    return _with_plain_digits_and_spaces(text)
+
+
+def _with_plain_digits_and_spaces(text: str) -> str:
+    """Makes the digits and spaces of every script ASCII, and drops formatting characters."""
+    chars = []
+    for char in text:
+        if char.isdecimal():
+            chars.append(str(unicodedata.digit(char)))
+        elif char.isspace():
+            chars.append(" ")
+        elif unicodedata.category(char) != "Cf" and char != _EMOJI_SELECTOR:
+            chars.append(char)
+    return "".join(chars)

@@ -5,151 +5,187 @@ import re
 from ...errors import ExpressionError
 from ..functions import STUDENT_SPELLINGS
 from . import latex_commands as commands
+from .nesting import MOST_NESTING, TOO_DEEP
 from .vector_marks import ARROW, without_arrows
+from .vocabulary import EULER_SIGN
 
-MOST_NESTING = 50
-TOO_DEEP = f"This is nested more than {MOST_NESTING} levels deep. Write it more simply."
-EULER = "ℯ"  # Euler's number, even where the problem has an e of its own
-
-_TOKEN = re.compile(r"\\([A-Za-z]+) ?|\\(.)|(.)", re.DOTALL)
+_TOKEN = re.compile(r"\\(?P<word>[A-Za-z]+) ?|\\(?P<sign>.)|(?P<char>.)", re.DOTALL)
 _OVER = re.compile(r"\\over(?![A-Za-z])")
 _OPTIONS = re.compile(r"\[[^\]]{0,80}\]")
 _LETTER = re.compile(r"[^\W\d]")
 _ONE_SYMBOL = re.compile(r" ?[^\W\d](?:_\w|_\{\w+\})? ?")
-_BEFORE = [
+
+# Patterns with their replacements, applied in order before the commands are read.
+_PREPARATIONS = [
+    # A column vector becomes a list in brackets.
     (re.compile(r"\\begin ?\{[pbB]?(?:small)?matrix\}"), "("),
     (re.compile(r"\\end ?\{[pbB]?(?:small)?matrix\}"), ")"),
+    # What only sets the maths on the page is dropped.
     (re.compile(r"\\(?:begin|end) ?\{(?:equation|align|aligned|gather|split|math|displaymath)\*?\}"), ""),
     (re.compile(r"\\(?:left|right)\.|\$"), ""),
     (re.compile(r"(?:\\\\ {0,9})?& ?(?==|\\approx)"), ""),  # the lines of a chain, aligned at their signs
-    (re.compile("&"), ";"),
+    (re.compile("&"), ";"),  # the entries of a row
     (re.compile(r"^([\d. ]+k?m)\\(s|h)$"), r"\1/\2"),  # m\s is a slip of the finger, and no command
     # An upright e is Euler's, but not in the e^2 of an editor that sets every letter upright.
-    (re.compile(r"\\mathrm\{e\}(?=\^\{(?![2-4]\}))"), f" {EULER}"),
+    (re.compile(r"\\mathrm\{e\}(?=\^\{(?![2-4]\}))"), f" {EULER_SIGN}"),
 ]
-_AFTER = [
-    (re.compile(r"\^ ?(?:\{ ?(°|'+) ?\}|(°|'))"), r"\1\2"),
-    (re.compile(r"\{ ?\}(?=[\^°])"), ""),
-    (re.compile(r"(?<=\d)\{([,.])\}"), r"\1"),
-    (re.compile(r"(?<![^\W\d])μ (?=(?:[msJNg]|rad|as)\b)"), "μ"),
-    (re.compile(r"\{ ?([-+=×·/]) ?\}"), r"\1"),
+# The same, for afterwards.
+_CLEANUPS = [
+    (re.compile(r"\^ ?(?:\{ ?(°|'+) ?\}|(°|'))"), r"\1\2"),  # a degree sign or a prime is no power
+    (re.compile(r"\{ ?\}(?=[\^°])"), ""),  # {}^\circ
+    (re.compile(r"(?<=\d)\{([,.])\}"), r"\1"),  # 1{,}5
+    (re.compile(r"(?<![^\W\d])μ (?=(?:[msJNg]|rad|as)\b)"), "μ"),  # \mu\,m
+    (re.compile(r"\{ ?([-+=×·/]) ?\}"), r"\1"),  # {\times}
     (re.compile(r"(?<![\^_])\{ ?d ?\}(?=[\w^ ])"), "d"),  # {\rm d}t
 ]
 
 
 def from_latex(text: str) -> str:
-    for pattern, plain in _BEFORE:
-        text = pattern.sub(plain, text)
-    text = _Rewriter(text).run(0)
+    """The plain text that says the same: `\\frac{a}{b}` becomes `((a)/(b))`."""
+    for pattern, replacement in _PREPARATIONS:
+        text = pattern.sub(replacement, text)
+    text = _PastedLatex(text).read_group(depth=0)
     if ARROW in text:
         text = without_arrows(text)
-    for pattern, plain in _AFTER:
-        text = pattern.sub(plain, text)
+    for pattern, replacement in _CLEANUPS:
+        text = pattern.sub(replacement, text)
     return text
 
 
-class _Rewriter:
-    def __init__(self, text: str) -> None:
-        self.text, self.at = text, 0
-        self.in_unit = False
+class _PastedLatex:
+    """Moves along LaTeX. Each `read_` method returns the plain text for what it has moved past."""
 
-    def run(self, depth: int, closing: str = "") -> str:
-        """The plain text up to the closing bracket, or to the end."""
+    def __init__(self, text: str) -> None:
+        self.text = text
+        self.position = 0
+        self.in_unit = False  # inside the unit of a siunitx command
+
+    def next_is(self, char: str) -> bool:
+        return self.text.startswith(char, self.position)
+
+    def read_group(self, depth: int, closing: str = "") -> str:
+        """All up to the closing bracket, or to the end."""
         pieces: list[str] = []
-        while self.at < len(self.text):
-            if self.text[self.at] == closing:
-                self.at += 1
+        while self.position < len(self.text):
+            if self.text[self.position] == closing:
+                self.position += 1
                 return "".join(pieces)
-            if over := _OVER.match(self.text, self.at):
-                self.at = over.end()
-                label, equals, above = "".join(pieces).rpartition("=")
-                return f"{label}{equals}(({above})/({self.run(depth + 1, closing)}))"
-            pieces.append(self.piece(depth))
+            if over := _OVER.match(self.text, self.position):
+                self.position = over.end()
+                label, equals, numerator = "".join(pieces).rpartition("=")
+                denominator = self.read_group(depth + 1, closing)
+                return f"{label}{equals}(({numerator})/({denominator}))"
+            pieces.append(self.read_piece(depth))
         if closing:
             raise ExpressionError(f'A "{closing}" is missing at the end. Close each bracket that you open.')
         return "".join(pieces)
 
-    def piece(self, depth: int) -> str:
+    def read_piece(self, depth: int) -> str:
         """One character, group or command."""
         if depth > MOST_NESTING:
             raise ExpressionError(TOO_DEEP)
-        match = _TOKEN.match(self.text, self.at)
-        assert match is not None
-        self.at = match.end()
-        command = match[1] or match[2]
-        if not command:
-            return "{" + self.run(depth + 1, "}") + "}" if match[3] == "{" else match[3]
+        token = _TOKEN.match(self.text, self.position)
+        assert token is not None
+        self.position = token.end()
+        char = token["char"]
+        if char == "{":
+            return "{" + self.read_group(depth + 1, "}") + "}"
+        if char:
+            return char
+        return self.read_command(token["word"] or token["sign"], depth)
+
+    def read_command(self, command: str, depth: int) -> str:
+        """The command that has just been passed, with its arguments."""
         if command in commands.PLAIN:
             return commands.PLAIN[command]
         if self.in_unit and command in commands.IN_UNITS:
             return commands.IN_UNITS[command]
-        if command in ("SI", "qty", "si", "unit", "ang", "tothe"):
-            return self.siunitx(command, depth)
+        if command in commands.SIUNITX:
+            return self.read_siunitx(command, depth)
         if command == "sqrt":
-            return self.root(depth)
+            return self.read_root(depth)
         if command in STUDENT_SPELLINGS and command not in ("abs", "root"):
-            return f" {command}" + ("" if self.text.startswith("_", self.at) else " ")
-        return self.with_arguments(command, depth)
-
-    def with_arguments(self, command: str, depth: int) -> str:
-        def argument() -> str:
-            return self.argument(command, depth)
-
-        if command in commands.FONTS:
-            return argument()
-        if command in commands.VECTORS:
-            inner = argument()
-            return ARROW + inner + ARROW if _LETTER.search(inner) else inner
-        if command == "underline":  # under one symbol it marks a vector, and under more it is emphasis
-            inner = argument()
-            return ARROW + inner + ARROW if _ONE_SYMBOL.fullmatch(inner) else inner
-        if command in commands.SCRIPTS:
-            return f"{commands.SCRIPTS[command]}{{{argument()}}}"
-        if command in commands.DROPPED:
-            argument()
-            return " " if command == "hspace" else ""
-        if command in commands.FRACTIONS:
-            return f"(({argument()})/({argument()}))"
-        if command in commands.ACCENTS:
-            return f"{argument().strip()}_{commands.ACCENTS[command]} "
-        if command in ("abs", "norm"):
-            return f" abs({argument()})"
-        if command == "dv":
-            return f"((d{argument()})/(d{argument()}))"
+            if self.next_is("_"):  # \log_{10}
+                return f" {command}"
+            return f" {command} "
+        if command in commands.FRACTIONS or command == "dv":
+            return self.read_fraction(command, depth)
+        if command in _TAKE_ONE_ARGUMENT:
+            return _with_one_argument(command, self.read_argument(command, depth))
         raise ExpressionError(f'We do not read the LaTeX command "\\{command}". Type the answer without it.')
 
-    def root(self, depth: int) -> str:
-        order = ""
-        if self.text.startswith("[", self.at):
-            self.at += 1
-            order = self.run(depth + 1, "]").strip()
-        inner = self.argument("sqrt", depth)
-        if order == "3":  # unlike a power, a cube root takes a negative number
-            return f" cbrt({inner})"
-        return f"(({inner})^(1/({order})))" if order else f" sqrt({inner})"
+    def read_fraction(self, command: str, depth: int) -> str:
+        """`\\frac{a}{b}`, or the derivative `\\dv{r}{t}`."""
+        numerator = self.read_argument(command, depth)
+        denominator = self.read_argument(command, depth)
+        if command == "dv":
+            return f"((d{numerator})/(d{denominator}))"
+        return f"(({numerator})/({denominator}))"
 
-    def siunitx(self, command: str, depth: int) -> str:
-        if command == "qty" and self.text.startswith("(", self.at):
+    def read_root(self, depth: int) -> str:
+        """`\\sqrt{x}` or `\\sqrt[n]{x}`."""
+        order = ""
+        if self.next_is("["):
+            self.position += 1
+            order = self.read_group(depth + 1, "]").strip()
+        radicand = self.read_argument("sqrt", depth)
+        if not order:
+            return f" sqrt({radicand})"
+        if order == "3":  # unlike a power, a cube root takes a negative number
+            return f" cbrt({radicand})"
+        return f"(({radicand})^(1/({order})))"
+
+    def read_siunitx(self, command: str, depth: int) -> str:
+        """A quantity, a unit or an angle of the siunitx package."""
+        if command == "qty" and self.next_is("("):
             return ""  # the physics package's brackets
-        if options := _OPTIONS.match(self.text, self.at):
-            self.at = options.end()
-        if command == "ang":
-            parts = self.argument(command, depth).split(";", 2)
+        if options := _OPTIONS.match(self.text, self.position):
+            self.position = options.end()
+        if command == "ang":  # \ang{degrees;minutes;seconds}
+            parts = self.read_argument(command, depth).split(";", 2)
             return " ".join(part + sign for part, sign in zip(parts, "°'\"", strict=False) if part)
         if command == "tothe":
-            return f"^({self.argument(command, depth)}) "
-        number = self.argument(command, depth) if command in ("SI", "qty") else ""
+            return f"^({self.read_argument(command, depth)}) "
+        number = ""
+        if command in ("SI", "qty"):
+            number = self.read_argument(command, depth)
         self.in_unit = True
-        unit = self.argument(command, depth)
+        unit = self.read_argument(command, depth)
         self.in_unit = False
         return f"{number} {unit}"
 
-    def argument(self, command: str, depth: int) -> str:
-        while self.text.startswith(" ", self.at):
-            self.at += 1
-        if self.at >= len(self.text):
+    def read_argument(self, command: str, depth: int) -> str:
+        """A group without its braces, or else one piece."""
+        while self.next_is(" "):
+            self.position += 1
+        if self.position >= len(self.text):
             raise ExpressionError(f'"\\{command}" has nothing to act on. Complete it, or remove it.')
-        if self.text[self.at] == "{":
-            self.at += 1
-            return self.run(depth + 1, "}")
-        return self.piece(depth + 1)
+        if self.text[self.position] == "{":
+            self.position += 1
+            return self.read_group(depth + 1, "}")
+        return self.read_piece(depth + 1)
+
+
+_TAKE_ONE_ARGUMENT = {
+    *commands.FONTS, *commands.VECTORS, *commands.SCRIPTS, *commands.DROPPED, *commands.ACCENTS,
+    "underline", "abs", "norm",
+}  # fmt: skip
+
+
+def _with_one_argument(command: str, argument: str) -> str:
+    """The plain text for a command whose argument is already plain."""
+    if command in commands.VECTORS and _LETTER.search(argument):
+        return ARROW + argument + ARROW
+    if command == "underline" and _ONE_SYMBOL.fullmatch(argument):  # under more than a symbol it is emphasis
+        return ARROW + argument + ARROW
+    if command in commands.SCRIPTS:
+        return commands.SCRIPTS[command] + "{" + argument + "}"
+    if command == "hspace":
+        return " "
+    if command in commands.DROPPED:
+        return ""
+    if command in commands.ACCENTS:
+        return f"{argument.strip()}_{commands.ACCENTS[command]} "
+    if command in ("abs", "norm"):
+        return f" abs({argument})"
+    return argument  # only its look was changed

@@ -5,14 +5,15 @@ import re
 from ...errors import ExpressionError
 from ..tree import ONE, TWO, Call, Node, Number, Power, Quotient
 
-_TIGHT_COMMA = re.compile(r"(?i)(root|log) ?\( ?(\d+),(\d+) ?\)")
+_UNSPACED_COMMA = re.compile(r"(?i)(root|log) ?\( ?(\d+),(\d+) ?\)")
 _HIGHEST_ROOT = 9
+# arcsec x = arccos(1/x), and so on.
 _OF_RECIPROCAL = {"asec": "acos", "acsc": "asin", "acoth": "atanh", "asech": "acosh", "acsch": "asinh"}
 
 
 def check_comma(text: str, start: int, decimal: str | None) -> None:
     """Refuses `root(27,3)`, whose comma may be a decimal sign or may part two arguments."""
-    if decimal != "comma" and (match := _TIGHT_COMMA.match(text, start)):
+    if decimal != "comma" and (match := _UNSPACED_COMMA.match(text, start)):
         name, first, second = match.groups()
         raise ExpressionError(
             f'"{match[0][:40]}" could hold one number or two. '
@@ -42,14 +43,17 @@ def written_out(name: str, arguments: tuple[Node, ...]) -> Node:
 
 
 def _is_small_whole(node: Node) -> bool:
+    """Whether it could be the order of a root or the base of a logarithm."""
     return isinstance(node, Number) and node.value in range(2, _HIGHEST_ROOT + 1)
 
 
 def _root(radicand: Node, order: Node) -> Node:
+    """The root as a power. A cube root stays a function, which takes a negative number."""
     if order == Number(3):
         return Call("cbrt", (radicand,))
     return Power(radicand, Quotient(ONE, order))
 
 
 def _logarithm(argument: Node, base: Node) -> Node:
+    """log_b x = ln x / ln b."""
     return Quotient(Call("log", (argument,)), Call("log", (base,)))

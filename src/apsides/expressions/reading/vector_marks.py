@@ -15,10 +15,19 @@ _BOLD_LETTER = re.compile(
 )
 _VECTOR_COMMAND = re.compile(r"\\(?:vec|bf|bm|mathbf|boldsymbol|overrightarrow)(?![a-z])")
 _VECTOR = rf"{ARROW}|_hat|_vec"
-_TIMES = rf"×(?! ?10 ?\^)|(?<=[ {ARROW})])x(?=[ {ARROW}(])"
-_END_OF_TERM = r"(?<![×^])(?<!× )[-+]|[=,;<>]"
-_PIECE = re.compile(
-    rf"(?P<vector>{_VECTOR})|(?P<times>{_TIMES})|(?P<opening>[(\[{{])|(?P<closing>[)\]}}])|{_END_OF_TERM}"
+_TIMES = (
+    r"×(?! ?10 ?\^)"  # but not that of a power of ten
+    rf"|(?<=[ {ARROW})])x(?=[ {ARROW}(])"  # a letter x that stands apart
+)
+_OPENING = r"[(\[{]"
+_CLOSING = r"[)\]}]"
+_END_OF_TERM = (
+    r"(?<![×^])(?<!× )[-+]"  # but not the sign of a factor or an exponent
+    r"|[=,;<>]"
+)
+_LANDMARK = re.compile(
+    f"(?P<vector>{_VECTOR})|(?P<times>{_TIMES})|(?P<opening>{_OPENING})|(?P<closing>{_CLOSING})"
+    f"|(?P<end_of_term>{_END_OF_TERM})"
 )
 
 
@@ -28,7 +37,7 @@ class _Bracket:
 
     holds_vector: bool = False
     term_holds_vector: bool = False
-    times_at: int | None = None  # a times sign that follows a vector in this term
+    times_position: int | None = None  # a times sign that follows a vector in this term
 
 
 def shows_vectors(text: str) -> bool:
@@ -43,27 +52,33 @@ def arrows_for_bold(text: str) -> str:
 
 def without_arrows(text: str) -> str:
     """Drops the arrows, and turns each times sign that stands between two vectors into `CROSS`."""
-    chars, brackets = list(text), [_Bracket()]
-    for piece in _PIECE.finditer(text):
-        kind = piece.lastgroup
-        if kind == "closing" and len(brackets) > 1 and brackets.pop().holds_vector:
-            kind = "vector"
-        here = brackets[-1]
+    chars = list(text)
+    open_brackets = [_Bracket()]  # the first is the text as a whole
+    for landmark in _LANDMARK.finditer(text):
+        kind = landmark.lastgroup
+        if kind == "closing" and len(open_brackets) > 1:
+            closed = open_brackets.pop()
+            if closed.holds_vector:  # then the bracket is itself a vector
+                kind = "vector"
+        bracket = open_brackets[-1]
         if kind == "opening":
-            brackets.append(_Bracket())
+            open_brackets.append(_Bracket())
         elif kind == "vector":
-            if here.times_at is not None:
-                chars[here.times_at] = CROSS
-            here.holds_vector = here.term_holds_vector = True
-        elif kind == "times" and here.term_holds_vector and not _is_bold_x(text, piece.start()):
-            here.times_at = piece.start()
-        elif kind is None:
-            here.term_holds_vector, here.times_at = False, None
+            if bracket.times_position is not None:
+                chars[bracket.times_position] = CROSS
+            bracket.holds_vector = True
+            bracket.term_holds_vector = True
+        elif kind == "times" and bracket.term_holds_vector and not _is_bold_x(text, landmark.start()):
+            bracket.times_position = landmark.start()
+        elif kind == "end_of_term":
+            bracket.term_holds_vector = False
+            bracket.times_position = None
     return "".join(chars).replace(ARROW, "")
 
 
-def _is_bold_x(text: str, at: int) -> bool:
-    """A vector named x, as against the letter x typed for a times sign."""
-    if text[at : at + 2] != f"x{ARROW}":
+def _is_bold_x(text: str, position: int) -> bool:
+    """Whether this is a vector named x, as against the letter x typed for a times sign."""
+    if not text.startswith(f"x{ARROW}", position):
         return False
-    return not text[at + 2 : at + 3].isalpha()
+    after_arrow = text[position + 2 : position + 3]
+    return not after_arrow.isalpha()

@@ -7,17 +7,19 @@ from functools import cached_property
 
 from ..functions import SPELLINGS, STUDENT_SPELLINGS
 from ..greek import LETTERS, VARIANTS
-from ..tree import Constant, Name
-from .pasted_latex import EULER
+from ..tree import EULER, INFINITY, PI, Constant, Name
 
 Meaning = Name | Constant | str  # a plain string is a function
+WordPiece = tuple[str, Meaning]  # a spelling, and what it means
+
+EULER_SIGN = "ℯ"  # Euler's number, even where the problem has an e of its own
 
 _CONSTANTS = {
-    **dict.fromkeys(["pi", "Pi", "PI", "π", "пи", "п"], Constant("pi")),
-    **dict.fromkeys(["inf", "Inf", "INF", "infty", "infinity", "Infinity", "oo"], Constant("inf")),
-    **dict.fromkeys(["e", EULER], Constant("e")),
+    **dict.fromkeys(["pi", "Pi", "PI", "π", "пи", "п"], PI),
+    **dict.fromkeys(["inf", "Inf", "INF", "infty", "infinity", "Infinity", "oo"], INFINITY),
+    **dict.fromkeys(["e", EULER_SIGN], EULER),
 }
-_SUBSCRIPTS = {
+_SAME_SUBSCRIPT = {
     "inf": ["∞", "infty", "infinity", "oo"],
     "infty": ["∞", "inf", "infinity"],
     "infinity": ["∞", "inf", "infty"],
@@ -29,79 +31,116 @@ _SUBSCRIPTS = {
 # Cyrillic and Greek letters that cannot be told from Latin ones.
 LOOKALIKES = str.maketrans("АВЕКМНОРСТХаеорсухΑΒΕΗΙΚΜΝΟΡΤΧ", "ABEKMHOPCTXaeopcyxABEHIKMNOPTX")
 _LONGEST_WORD = 60
+_GREEK = LETTERS | VARIANTS
+_NUMBERED_NAME = re.compile(r"([^\W\d_]+)(\d+)")  # r0
+_FIRST_SYMBOL = re.compile(r".(?:_\w+|\d+)?")  # a letter with its subscript
 
 
 @dataclass(frozen=True)
 class Vocabulary:
-    """How to read one text.
+    """How to read one text."""
 
-    `names` maps each declared name to its aliases. A `strict` text is an author's: products need `*`,
-    and any word is a name. `units` says whether a number may be followed by a unit.
-    """
-
-    names: Mapping[str, Iterable[str]] = field(default_factory=dict)
-    strict: bool = False
-    units: bool = False
-    decimal: str | None = None
+    names: Mapping[str, Iterable[str]] = field(default_factory=dict)  # each declared name, with its aliases
+    strict: bool = False  # an author's text: products need `*`, and any word is a name
+    units: bool = False  # whether a number may be followed by a unit
+    decimal: str | None = None  # the decimal sign in use, if one is set: "point" or "comma"
     euler: bool = True  # whether an undeclared e is Euler's number
 
     @cached_property
     def declared(self) -> frozenset[str]:
+        """Every spelling of every declared name."""
         return frozenset(spelling for spelling, meaning in self.meanings.items() if isinstance(meaning, Name))
 
     @cached_property
     def meanings(self) -> dict[str, Meaning]:
-        """Later entries win, so a declared name beats an alias, and both beat a function or constant."""
-        table: dict[str, Meaning] = {s: c for s, c in _CONSTANTS.items() if self.euler or s != "e"}
-        for spelling, function in (SPELLINGS if self.strict else STUDENT_SPELLINGS).items():
-            if set(spelling) <= self.names.keys() and len(spelling) == 2 and spelling != "ln":
-                continue  # where t and g are declared, tg is their product
-            table |= dict.fromkeys([spelling, spelling.capitalize(), spelling.upper()], function)
-            if spelling.startswith("arc"):
-                table["Arc" + spelling[3:].capitalize()] = function
-        if not self.strict:
-            table |= {spelling: Name(name) for name in self.names for spelling in _stand_ins(name)}
-        if "ell" not in self.names and "l" in self.names:
-            table["ℓ"] = table["ell"] = Name("l")
-        if "l" not in self.names and "ell" in self.names:
-            table["l"] = Name("ell")
-        for name, aliases in self.names.items():
-            table |= {spelling: Name(name) for alias in aliases for spelling in _spellings(alias)}
-        for name in self.names:
-            table |= dict.fromkeys(_spellings(name), Name(name))
-        return table | {name: Name(name) for name in self.names}
+        """What each spelling stands for.
 
-    def split(self, word: str) -> list[tuple[str, Meaning]] | None:
+        Later entries win, so a declared name beats an alias, and both beat a function or a constant.
+        """
+        meanings: dict[str, Meaning] = dict(_CONSTANTS)
+        if not self.euler:
+            del meanings["e"]
+        meanings.update(self._functions())
+        meanings.update(self._stand_ins())
+        for name, aliases in self.names.items():
+            for alias in aliases:
+                meanings.update(dict.fromkeys(_spellings(alias), Name(name)))
+        for name in self.names:
+            meanings.update(dict.fromkeys(_spellings(name), Name(name)))
+        for name in self.names:
+            meanings[name] = Name(name)
+        return meanings
+
+    def _functions(self) -> dict[str, str]:
+        """The function for each spelling, in small letters and in capitals."""
+        spellings = SPELLINGS if self.strict else STUDENT_SPELLINGS
+        functions = {}
+        for spelling, function in spellings.items():
+            if len(spelling) == 2 and spelling != "ln" and set(spelling) <= self.names.keys():
+                continue  # where t and g are declared, tg is their product
+            functions[spelling] = function
+            functions[spelling.capitalize()] = function
+            functions[spelling.upper()] = function
+            if spelling.startswith("arc"):  # Mathematica's ArcSin
+                functions["Arc" + spelling.removeprefix("arc").capitalize()] = function
+        return functions
+
+    def _stand_ins(self) -> dict[str, Name]:
+        """Spellings that may stand for a declared name, unless another name claims them."""
+        stand_ins: dict[str, Name] = {}
+        if not self.strict:
+            for name in self.names:
+                stand_ins.update(dict.fromkeys(_keyboard_spellings(name), Name(name)))
+        if "l" in self.names and "ell" not in self.names:
+            stand_ins["ℓ"] = stand_ins["ell"] = Name("l")
+        if "ell" in self.names and "l" not in self.names:
+            stand_ins["l"] = Name("ell")
+        return stand_ins
+
+    def split(self, word: str) -> list[WordPiece] | None:
         """`GMm` as G, M, m, in the fewest pieces. It stops early where a number follows a function."""
         meanings = self.meanings
         if word in meanings:
             return [(word, meanings[word])]
         if len(word) > _LONGEST_WORD:
             return None
-        best: dict[int, list[tuple[str, Meaning]]] = {len(word): []}
-        for start in range(len(word) - 1, -1, -1):
-            for spelling in self._by_initial.get(word[start], ()):
+        # Works back from the end, keeping the best split of the rest of the word from each place.
+        best_from: dict[int, list[WordPiece]] = {len(word): []}
+        for start in reversed(range(len(word))):
+            for spelling in self._spellings_by_initial.get(word[start], ()):
                 if not word.startswith(spelling, start):
                     continue
-                end, meaning = start + len(spelling), meanings[spelling]
-                rest = [] if isinstance(meaning, str) and word[end : end + 1].isdigit() else best.get(end)
-                if rest is not None and (start not in best or len(rest) + 1 < len(best[start])):
-                    best[start] = [(spelling, meaning), *rest]
-        return best.get(0)
+                meaning = meanings[spelling]
+                end = start + len(spelling)
+                rest = best_from.get(end)
+                if isinstance(meaning, str) and word[end : end + 1].isdigit():  # sqrt2
+                    rest = []
+                if rest is None:
+                    continue
+                if start not in best_from or 1 + len(rest) < len(best_from[start]):
+                    best_from[start] = [(spelling, meaning), *rest]
+        return best_from.get(0)
 
     def first_unknown(self, word: str) -> str:
         """The piece of a word that could not be split, to name in a message."""
-        if len(word) > 3 and word.isalpha() and word[1:].islower() and word.isascii():
+        is_ordinary_word = len(word) > 3 and word.isalpha() and word[1:].islower() and word.isascii()
+        if is_ordinary_word:
             return word[:30]
+        rest = self._without_known_start(word)
+        if symbol := _FIRST_SYMBOL.match(rest):
+            return symbol[0][:30]
+        return rest
+
+    def _without_known_start(self, word: str) -> str:
+        """What is left of a word after the longest start that can be split."""
         for end in range(min(len(word), _LONGEST_WORD) - 1, 0, -1):
             if word[end].isalpha() and self.split(word[:end]):
-                word = word[end:]
-                break
-        match = re.match(r".(?:_\w+|\d+)?", word)
-        return match[0][:30] if match else word
+                return word[end:]
+        return word
 
     @cached_property
-    def _by_initial(self) -> dict[str, list[str]]:
+    def _spellings_by_initial(self) -> dict[str, list[str]]:
+        """The spellings that begin with each letter, the longest first."""
         groups: dict[str, list[str]] = {}
         for spelling in sorted(self.meanings, key=len, reverse=True):
             groups.setdefault(spelling[0], []).append(spelling)
@@ -109,32 +148,45 @@ class Vocabulary:
 
 
 def _spellings(name: str) -> list[str]:
-    """`theta_0` is also theta0, θ_0 and θ0."""
+    """The ways to type a name: `theta_0` is also theta0, θ_0 and θ0."""
     name = name.lstrip("\\")
-    if numbered := re.fullmatch(r"([^\W\d_]+)(\d+)", name):
+    if numbered := _NUMBERED_NAME.fullmatch(name):
         name = f"{numbered[1]}_{numbered[2]}"
     stem, _, subscript = name.partition("_")
-    stems, subscripts = _letter_spellings(stem), _letter_spellings(subscript)
     if not subscript:
-        return stems
-    subscripts += _SUBSCRIPTS.get(subscript.lower(), [])
-    if "_" in subscript:  # v_r_0 is printed with a comma, and r_dot_0 may be typed with its dot on top
+        return _letter_spellings(stem)
+    subscripts = _subscript_spellings(subscript)
+    spellings = []
+    for letter in _letter_spellings(stem):
+        spellings += [f"{letter}_{lowered}" for lowered in subscripts]
+        spellings += [f"{letter}{lowered}" for lowered in subscripts]
+    return spellings
+
+
+def _subscript_spellings(subscript: str) -> list[str]:
+    """The ways to type all that follows a name's first underscore."""
+    spellings = _letter_spellings(subscript) + _SAME_SUBSCRIPT.get(subscript.lower(), [])
+    if "_" in subscript:
         first, _, second = subscript.partition("_")
-        subscripts += [low + second for low in _letter_spellings(first)]
-        if first in ("dot", "ddot", "hat"):
-            subscripts.append(f"{second}_{first}")
-    return [stem + joint + low for stem in stems for joint in ("_", "") for low in subscripts]
+        spellings += [letter + second for letter in _letter_spellings(first)]  # v_r_0 is printed as v_{r,0}
+        if first in ("dot", "ddot", "hat"):  # r_dot_0 may be typed with its dot on top
+            spellings.append(f"{second}_{first}")
+    return spellings
 
 
-def _stand_ins(name: str) -> list[str]:
-    """What a keyboard offers for a name: w for omega, and v_o for v_0. Any declared name outranks these."""
-    stem, joint, subscript = name.partition("_")
-    found = _spellings(f"w{joint}{subscript}") if stem in ("omega", "ω") else []
+def _keyboard_spellings(name: str) -> list[str]:
+    """What a keyboard offers for a name: w for omega, and v_o for v_0."""
+    stem, underscore, subscript = name.partition("_")
+    spellings = []
+    if stem in ("omega", "ω"):
+        spellings += _spellings(f"w{underscore}{subscript}")
     if subscript == "0":
-        found += [f"{letter}_o" for letter in _letter_spellings(stem)]
-    return found
+        spellings += [f"{letter}_o" for letter in _letter_spellings(stem)]
+    return spellings
 
 
 def _letter_spellings(word: str) -> list[str]:
+    """The word itself and, if it is a Greek letter, its sign and all its names."""
     letter = LETTERS.get(word, word)
-    return list({word, letter, *(name for name, other in (LETTERS | VARIANTS).items() if other == letter)})
+    names = [name for name, sign in _GREEK.items() if sign == letter]
+    return list({word, letter, *names})

@@ -13,19 +13,29 @@ from .dimension import Dimension
 
 
 class Definition(NamedTuple):
-    size: float
+    """A unit without a prefix. Each list of spellings is one string, with spaces between its items."""
+
+    size: float  # in SI
     dimension: Dimension
-    prefixes: str = ""
+    prefixes: str = ""  # those that it may take
     words: str = ""  # full names: any case, with or without a plural s
     spellings: str = ""  # other abbreviations, exact in case
-    latex: str = ""
+    latex: str = ""  # where it is not just the symbol, upright
 
 
-_YEAR = 365.25 * 86400
-_AU = 149597870700.0
-_G = 6.67430e-11
-_EV = 1.602176634e-19
-_LIGHT = 299792458.0
+class UnitPrefix(NamedTuple):
+    """An SI prefix."""
+
+    size: float
+    spellings: str  # its other symbols
+    words: str
+
+
+_YEAR = 365.25 * 86400  # the Julian year, s
+_AU = 149597870700.0  # m
+_G = 6.67430e-11  # m³/(kg s²); the IAU gives each body's GM, not its mass
+_EV = 1.602176634e-19  # J
+_LIGHT = 299792458.0  # m/s
 
 # fmt: off
 DEFINITIONS = {
@@ -114,12 +124,20 @@ SHORTHANDS = {
     "公里": (("km", 1),), "公斤": (("kg", 1),),
 }
 
-# Each prefix with its size, its other symbols, and its words.
 PREFIXES = {
-    "a": (1e-18, "", "atto"), "f": (1e-15, "ф", "femto"), "p": (1e-12, "п", "pico"),
-    "n": (1e-9, "н", "nano"), "µ": (1e-6, "μ u мк", "micro µ μ"), "m": (1e-3, "м", "milli"),
-    "c": (1e-2, "с", "centi zenti"), "d": (1e-1, "", "deci"), "k": (1e3, "к", "kilo kiló quilô 千"),
-    "M": (1e6, "М", "mega"), "G": (1e9, "Г", "giga"), "T": (1e12, "", "tera"), "P": (1e15, "", "peta"),
+    "a": UnitPrefix(1e-18, "", "atto"),
+    "f": UnitPrefix(1e-15, "ф", "femto"),
+    "p": UnitPrefix(1e-12, "п", "pico"),
+    "n": UnitPrefix(1e-9, "н", "nano"),
+    "µ": UnitPrefix(1e-6, "μ u мк", "micro µ μ"),
+    "m": UnitPrefix(1e-3, "м", "milli"),
+    "c": UnitPrefix(1e-2, "с", "centi zenti"),
+    "d": UnitPrefix(1e-1, "", "deci"),
+    "k": UnitPrefix(1e3, "к", "kilo kiló quilô 千"),
+    "M": UnitPrefix(1e6, "М", "mega"),
+    "G": UnitPrefix(1e9, "Г", "giga"),
+    "T": UnitPrefix(1e12, "", "tera"),
+    "P": UnitPrefix(1e15, "", "peta"),
 }
 # fmt: on
 

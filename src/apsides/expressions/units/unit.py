@@ -1,51 +1,73 @@
 """A unit, its size, and how it prints."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from math import tau
+from typing import NamedTuple
 
 from ...errors import ExpressionError
 from ..numerals import superscript
 from .dimension import NUMBER, Dimension
 from .table import ANGLES, DEFINITIONS, PREFIXES
 
+# Each symbol with its power: km/s is (("km", 1), ("s", -1)).
 Factors = tuple[tuple[str, float], ...]
 
-# Every symbol, as the size of its prefix and its unprefixed unit.
-SYMBOLS = {
-    prefix + base: (PREFIXES[prefix][0], base)
-    for base, definition in DEFINITIONS.items()
-    for prefix in definition.prefixes.split()
-} | {base: (1.0, base) for base in DEFINITIONS}
 
-_SIGNS = {"M_sun": "M☉", "M_earth": "M⊕", "R_sun": "R☉", "R_earth": "R⊕", "L_sun": "L☉"}
+class UnitSymbol(NamedTuple):
+    """A symbol taken apart: km is 1000 times m."""
+
+    prefix_size: float
+    base: str
+
+
+def _all_symbols() -> dict[str, UnitSymbol]:
+    """Every unit with every prefix that it takes. A unit's own symbol beats a prefixed one."""
+    symbols = {}
+    for base, definition in DEFINITIONS.items():
+        for prefix in definition.prefixes.split():
+            symbols[prefix + base] = UnitSymbol(PREFIXES[prefix].size, base)
+    for base in DEFINITIONS:
+        symbols[base] = UnitSymbol(1.0, base)
+    return symbols
+
+
+SYMBOLS = _all_symbols()
+
+_UNICODE_SYMBOLS = {"M_sun": "M☉", "M_earth": "M⊕", "R_sun": "R☉", "R_earth": "R⊕", "L_sun": "L☉"}
 
 
 @dataclass(frozen=True)
 class Unit:
-    """A product of powers of unit symbols. Radians, cycles (Hz) and turns are counted, to keep them apart."""
+    """A product of powers of unit symbols.
+
+    Angles, cycles and turns have no dimension, so their powers are counted to keep them apart.
+    """
 
     factors: Factors
-    size: float
+    size: float  # in SI
     dimension: Dimension
-    radians: float
-    cycles: float
-    turns: float
+    radians: float  # the power of rad, deg and the like
+    cycles: float  # the power of Hz
+    turns: float  # the power of rev
 
     @cached_property
     def text(self) -> str:
         """As typed: `N m^2/kg^2`."""
-        return _join(list(self.factors), " ", "^{}".format)
+        return _written(self.factors, " ", lambda power: f"^{power}")
 
     @cached_property
     def unicode(self) -> str:
         """As printed: `N m²/kg²`."""
-        return _join([(_SIGNS.get(s, s), p) for s, p in self.factors], " ", superscript)
+        factors = [(_UNICODE_SYMBOLS.get(symbol, symbol), power) for symbol, power in self.factors]
+        return _written(factors, " ", superscript)
 
     @cached_property
     def latex(self) -> str:
-        return _join([(_symbol_latex(s), p) for s, p in self.factors], r"\,", "^{{{}}}".format)
+        """As typeset, with upright symbols and thin spaces."""
+        factors = [(_symbol_latex(symbol), power) for symbol, power in self.factors]
+        return _written(factors, r"\,", lambda power: "^{" + power + "}")
 
     def after_number(self, *, latex: bool) -> str:
         """The unit with the space, if any, that parts it from its number."""
@@ -55,25 +77,32 @@ class Unit:
             return r"^\circ" if latex else "°"
         if self.factors == (("%", 1),):
             return r"\%" if latex else "%"
-        return r"\," + self.latex if latex else " " + self.unicode
+        if latex:
+            return r"\," + self.latex
+        return " " + self.unicode
 
     def latex_with(self, number: str) -> str:
-        """A number's LaTeX with this unit. A degree sign cannot sit straight on a power of ten."""
+        """A number's LaTeX with this unit."""
         unit = self.after_number(latex=True)
-        return number + ("{}" if unit.startswith("^") and "^" in number else "") + unit
+        if unit.startswith("^") and "^" in number:  # a degree sign cannot sit straight on a power of ten
+            return number + "{}" + unit
+        return number + unit
 
 
 @lru_cache(maxsize=4096)
 def unit_of(factors: Factors) -> Unit:
-    size, dimension = 1.0, NUMBER
+    """The unit that is the product of these factors."""
+    size = 1.0
+    dimension = NUMBER
     radians = cycles = turns = 0.0
     for symbol, power in factors:
-        prefix, base = SYMBOLS[symbol]
+        prefix_size, base = SYMBOLS[symbol]
+        definition = DEFINITIONS[base]
         try:
-            size *= (prefix * DEFINITIONS[base].size) ** power
-            dimension = dimension.times(DEFINITIONS[base].dimension.power(power))
+            size *= (prefix_size * definition.size) ** power
+            dimension = dimension.times(definition.dimension.power(power))
         except (OverflowError, ValueError):
-            size = 0
+            size = 0  # refused below
         if base in ANGLES:
             radians += power
         elif base == "Hz":
@@ -93,15 +122,27 @@ NO_UNIT = unit_of(())
 def _symbol_latex(symbol: str) -> str:
     if symbol.startswith("µ"):
         return rf"\text{{{symbol}}}"
-    return (symbol in DEFINITIONS and DEFINITIONS[symbol].latex) or rf"\mathrm{{{symbol}}}"
+    if symbol in DEFINITIONS and DEFINITIONS[symbol].latex:
+        return DEFINITIONS[symbol].latex
+    return rf"\mathrm{{{symbol}}}"
 
 
-def _join(factors: list[tuple[str, float]], space: str, raised: Callable[[str], str]) -> str:
-    def run(items: list[tuple[str, float]]) -> str:
-        return space.join(s if p == 1 else s + raised(f"{p:.12g}") for s, p in items)
+def _written(factors: Sequence[tuple[str, float]], space: str, write_power: Callable[[str], str]) -> str:
+    """The factors on one line, with a slash where there is something both above and below it."""
 
-    above = [(s, p) for s, p in factors if p >= 0]
-    below = [(s, -p) for s, p in factors if p < 0]
+    def side_by_side(part: Sequence[tuple[str, float]]) -> str:
+        pieces = []
+        for symbol, power in part:
+            if power == 1:
+                pieces.append(symbol)
+            else:
+                pieces.append(symbol + write_power(f"{power:.12g}"))
+        return space.join(pieces)
+
+    above = [(symbol, power) for symbol, power in factors if power >= 0]
+    below = [(symbol, -power) for symbol, power in factors if power < 0]
     if not above or not below:
-        return run(factors)
-    return f"{run(above)}/{run(below)}" if len(below) == 1 else f"{run(above)}/({run(below)})"
+        return side_by_side(factors)
+    if len(below) == 1:
+        return f"{side_by_side(above)}/{side_by_side(below)}"
+    return f"{side_by_side(above)}/({side_by_side(below)})"
