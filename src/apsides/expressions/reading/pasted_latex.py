@@ -14,6 +14,10 @@ _OVER = re.compile(r"\\over(?![A-Za-z])")
 _OPTIONS = re.compile(r"\[[^\]]{0,80}\]")
 _LETTER = re.compile(r"[^\W\d]")
 _ONE_SYMBOL = re.compile(r" ?[^\W\d](?:_\w|_\{\w+\})? ?")
+_TAKE_ONE_ARGUMENT = {
+    *commands.FONTS, *commands.VECTORS, *commands.SCRIPTS, *commands.DROPPED, *commands.ACCENTS,
+    "underline", "abs", "norm",
+}  # fmt: skip
 
 # Patterns with their replacements, applied in order before the commands are read.
 _PREPARATIONS = [
@@ -164,12 +168,6 @@ class _PastedLatex:
             self.position += 1
             return self.read_group(depth + 1, "}")
         return self.read_piece(depth + 1)
-
-
-_TAKE_ONE_ARGUMENT = {
-    *commands.FONTS, *commands.VECTORS, *commands.SCRIPTS, *commands.DROPPED, *commands.ACCENTS,
-    "underline", "abs", "norm",
-}  # fmt: skip
 
 
 def _with_one_argument(command: str, argument: str) -> str:

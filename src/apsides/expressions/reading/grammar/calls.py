@@ -90,18 +90,33 @@ def _read_bare_argument(cursor: TokenCursor, head: _CallHead) -> Node:
                 "The number could be a power, a base or a factor", "Put the whole argument in brackets."
             )
 
+    if is_root:
+        return _read_rest_of_radicand(cursor, head, first)
+    return _read_rest_of_argument(cursor, head, first)
+
+
+def _read_rest_of_radicand(cursor: TokenCursor, head: _CallHead, first: Node) -> Node:
+    """`√GM/r`: the root's bar may end after any unspaced factor, and no place is likelier than another."""
+    readings = []
+    for reach in possible_reaches(first, read_unspaced_factors(cursor)):
+        tree = followed_by(_applied(cursor, head, reach.inside), reach.left_over)
+        readings.append(RankedTree(tree, 0))
+    return either(readings)
+
+
+def _read_rest_of_argument(cursor: TokenCursor, head: _CallHead, first: Node) -> Node:
+    """`sin 2ωt`: by custom the function takes the whole product, unless a space or a slash ends it."""
     unspaced = read_unspaced_factors(cursor)
     trailing = unspaced
-    if not is_root and not any(factor.after_slash for factor in unspaced):
+    if not any(factor.after_slash for factor in unspaced):
         trailing = unspaced + _read_spaced_names(cursor)
 
-    # A space may end the argument, but hardly after the 2 of cos 2 θ.
-    space_may_end_it = bool(unspaced) or head.name not in _TRIGONOMETRIC or not isinstance(first, Number)
+    # A space hardly ends the argument after the 2 of cos 2 θ.
+    is_lone_coefficient = head.name in _TRIGONOMETRIC and isinstance(first, Number) and not unspaced
     readings = []
     for count, reach in enumerate(possible_reaches(first, trailing)):
-        ends_at_space = space_may_end_it and count == len(unspaced)
-        # A root's bar may end anywhere. By custom, sin 2ωt takes the whole product.
-        is_likely = is_root or ends_at_space or _ends_with_product(reach)
+        ends_at_space = count == len(unspaced) and not is_lone_coefficient
+        is_likely = ends_at_space or _ends_with_product(reach)
         tree = followed_by(_applied(cursor, head, reach.inside), reach.left_over)
         readings.append(RankedTree(tree, 0 if is_likely else 1))
     return either(readings)
