@@ -8,8 +8,11 @@ from apsides.specs.bank import Bank
 
 HEAD = """# The bank
 
-{count} problems, listed by `make catalogue`. Level 1 is first-year, 2 upper-level and 3 a qualifying exam.
-A problem's id is its topic and name, as in `apsides generate virial/cluster-mass`.
+Choose from these {count} problems to [make an exam](exams.md) or to [practise](practice.md).
+A problem's id is its topic and name.
+To read one with its worked solution, run `apsides generate virial/cluster-mass --solutions`.
+
+Level 1 is first-year, 2 is upper-level, and 3 is a qualifying exam. `make catalogue` writes this page from the bank.
 
 <img src="images/sample-paper.png" width="49%" alt="The first page of a student's paper, with an orbit and answer boxes"> \
 <img src="images/sample-solution.png" width="49%" alt="A problem with a graph, and its worked solution">"""

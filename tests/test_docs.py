@@ -1,6 +1,7 @@
-"""The commands and Python shown in the docs run, and print what the docs say."""
+"""The commands, Python and files shown in the docs run, and print what the docs say."""
 
 import doctest
+import json
 import os
 import re
 import shlex
@@ -11,10 +12,12 @@ from contextlib import ExitStack
 from pathlib import Path
 
 import pytest
+import yaml
 from serving import serving
 from support import ROOT, need_program
 from typer.main import get_command
 
+import apsides
 from apsides.cli import app
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -32,6 +35,19 @@ def commands(text):
             yield " ".join(words), []
 
 
+def blocks(page, language):
+    """The page's fenced examples in one language."""
+    text = (ROOT / "docs" / page).read_text(encoding="utf-8")
+    return re.findall(rf"```{language}\n(.*?)```", text, re.DOTALL)
+
+
+def is_printed(line, said):
+    """A line that ends in ... stands for any line that starts that way."""
+    if line.endswith("..."):
+        return any(each.startswith(line.removesuffix("...")) for each in said.splitlines())
+    return line in said.splitlines()
+
+
 @pytest.fixture
 def shell(tmp_path, monkeypatch):
     shutil.copytree(ROOT / "examples", tmp_path / "examples")
@@ -40,9 +56,9 @@ def shell(tmp_path, monkeypatch):
     monkeypatch.setenv("APSIDES_DATABASE", str(tmp_path / "db"))
     monkeypatch.setenv("no_proxy", "127.0.0.1")
 
-    def run(command):
+    def run(command, status=0):
         done = subprocess.run(command, shell=True, input="", capture_output=True, encoding="utf-8")
-        assert done.returncode == 0, f"{command}\n{done.stdout}{done.stderr}"
+        assert done.returncode == status, f"{command}\n{done.stdout}{done.stderr}"
         return done.stdout + done.stderr
 
     return run
@@ -59,7 +75,7 @@ def test_commands_print_what_is_shown(page, shell):
                 need_program("curl")
                 command = command.replace("http://127.0.0.1:8000", servers.enter_context(serving()).url)
             said = shell(command)
-            assert [line for line in printed if line.removesuffix("...") not in said] == [], said
+            assert [line for line in printed if not is_printed(line, said)] == [], said
 
 
 @each_page
@@ -93,6 +109,111 @@ def test_the_readme_shows_the_example_as_it_is():
     assert (ROOT / "examples" / "satellite.yaml").read_text() in (ROOT / "README.md").read_text(
         encoding="utf-8"
     )
+
+
+def test_the_exam_file_is_shown_as_it_is():
+    (shown,) = blocks("exams.md", "yaml")
+    assert yaml.safe_load(shown) == yaml.safe_load((ROOT / "examples" / "midterm.yaml").read_text())
+
+
+def test_the_new_spec_and_its_solution_are_shown_as_they_are(shell):
+    shell("apsides new mine")
+    written = yaml.safe_load(Path("mine.yaml").read_text(encoding="utf-8"))
+    assert yaml.safe_load(blocks("spec-text.md", "yaml")[0])["solution"] == written["parts"][0]["solution"]
+    for part in written["parts"]:
+        for left_out in ("hints", "mistakes", "solution"):
+            part.pop(left_out, None)
+    assert yaml.safe_load(blocks("specs.md", "yaml")[0]) == written
+
+
+def test_check_reports_the_wrong_key_as_shown(shell):
+    right = Path("examples/satellite.yaml").read_text()
+    Path("wrong.yaml").write_text(right.replace("sqrt(G*M_earth/(", "sqrt(2*G*M_earth/("))
+    (shown,) = blocks("checking.md", "text")
+    assert shell("apsides check wrong.yaml --seeds 5", status=1) == shown
+
+
+# The rest of a spec, to go round an excerpt from the docs.
+FRAME = {
+    "format": 1,
+    "title": "An excerpt",
+    "topic": "kepler-orbits",
+    "constants": ["G", "M_earth", "R_earth"],
+    "statement": "A body moves.",
+    "parts": [{"ask": "Find the Earth's diameter.", "answer": "2*R_earth"}],
+}
+EARTH_ORBIT = {"M": "6e24 kg", "m": "1 kg", "r_1": "7000 km", "r_2": "9000 km"}
+# By page and place among its YAML blocks: what else the excerpt needs.
+EXCERPTS = {
+    ("checking.md", 0): {"given": {"h": "500 km"}},
+    ("checking.md", 1): {
+        "given": EARTH_ORBIT | {"v": "8 km/s", "b": "9000 km", "E": "-2.5e7 J", "l": "5.5e10 kg m^2/s"},
+        "parts": [
+            {"ask": "Find its areal velocity.", "answer": f"{name}.areal_velocity"}
+            for name in ("orbit", "orbit.parking", "orbit.burn", "orbit.flyby", "orbit.level")
+        ],
+    },
+    ("checking.md", 2): {
+        "given": {"m": "1 kg", "g": "9.81 m/s^2", "d": "2 m", "theta_0": "30 deg"},
+        "parts": [{"ask": "Find its period.", "answer": "well.period"}],
+    },
+    ("checking.md", 3): {
+        "given": {
+            "m_1": "1 kg",
+            "m_2": "2 kg",
+            "g": "9.81 m/s^2",
+            "gamma": "0.7 s^-1",
+            "d": "2 m",
+            "v": "3 m/s",
+        },
+        "parts": [
+            {
+                "ask": "Find its height.",
+                "answer": "v*(1 - exp(-gamma*1 s))/gamma - g*(1 s - (1 - exp(-gamma*1 s))/gamma)/gamma",
+                "verify": "simulated.y(2, 1 s)",
+            }
+        ],
+    },
+    ("solver.md", 0): {"given": {"k": "1 J m", "s": "5 m", "m": "1 kg", "r_1": "1 m", "r_2": "2 m"}},
+    ("spec-figures.md", 0): {
+        "given": EARTH_ORBIT | {"theta_1": "60 deg"},
+        "orbit": {"gravity": "G*M", "apsides": ["r_1", "r_2"]},
+    },
+    ("spec-formulas.md", 0): {},
+    ("spec-formulas.md", 1): {},
+    ("specs.md", 1): {},
+}
+
+
+@pytest.mark.parametrize(("page", "place"), EXCERPTS)
+def test_each_excerpt_of_a_spec_passes_check(page, place, shell):
+    spec = FRAME | EXCERPTS[page, place] | yaml.safe_load(blocks(page, "yaml")[place])
+    Path("excerpt.yaml").write_text(yaml.safe_dump(spec))
+    assert "Checked 1 problem: 0 faults" in shell("apsides check excerpt.yaml --seeds 1")
+
+
+def test_no_yaml_example_goes_untested():
+    shown_whole = {("exams.md", 0), ("specs.md", 0), ("spec-text.md", 0)}
+    every = {(page.name, place) for page in PAGES[1:] for place in range(len(blocks(page.name, "yaml")))}
+    assert every == shown_whole | set(EXCERPTS)
+
+
+def test_the_smallest_roster_and_response_file_are_read(shell):
+    roster, responses = blocks("class-files.md", "csv")
+    Path("roster.csv").write_text(roster, encoding="utf-8")
+    Path("responses.csv").write_text(responses, encoding="utf-8")
+    built = shell(
+        "apsides build examples/midterm.yaml --roster roster.csv --format markdown --no-verify -o exam"
+    )
+    assert "Wrote 2 papers" in built
+    # Three right answers: all of the 1-point problem, and two of the four parts of the 5-point one.
+    assert "Marked 1 student: mean 3.50 of 16." in shell("apsides grade exam responses.csv -o marks")
+
+
+def test_the_listed_mistake_gets_its_message_and_credit():
+    (key,) = blocks("grading.md", "json")
+    verdict = apsides.compare(json.loads(key), "10.83 km/s")
+    assert (verdict.message, verdict.credit) == ("That is the escape speed.", 0.25)
 
 
 def test_the_demo_tells_the_whole_story(shell):

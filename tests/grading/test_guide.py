@@ -1,4 +1,4 @@
-"""The examples in the students' guide."""
+"""The examples in the students' guide, and in the table of decimals."""
 
 import re
 from pathlib import Path
@@ -7,7 +7,8 @@ import pytest
 
 from apsides.grading import compile_key
 
-GUIDE = (Path(__file__).parents[2] / "docs" / "answers.md").read_text("utf-8")
+DOCS = Path(__file__).parents[2] / "docs"
+GUIDE = (DOCS / "answers.md").read_text("utf-8")
 ROWS = [line.split("|")[1:-1] for line in GUIDE.splitlines() if line.startswith("|") and "`" in line]
 SYMBOLS = dict.fromkeys(["x", "y", "theta", "r_0"], "positive")
 
@@ -36,3 +37,19 @@ def test_each_unclear_answer_is_refused_and_its_cures_are_read(row):
     grader = compile_key(key_for("quantity", "1 m") if unclear[0].isdigit() else key_for("formula", "x"))
     assert grader.grade(unclear).status == "unreadable"
     assert all(grader.grade(cure).is_attempt for cure in examples(row[1]))
+
+
+def test_the_opening_examples_get_full_marks():
+    opening = examples(GUIDE.partition("|")[0])
+    grader = compile_key(key_for("quantity", "7660 m/s"))
+    assert {grader.grade(text).status for text in opening} == {"correct"}
+
+
+def test_decimals_pass_and_fail_as_the_table_says():
+    page = (DOCS / "comparing-answers.md").read_text("utf-8")
+    rows = [line.split("|")[1:-1] for line in page.splitlines() if line.startswith("| `")]
+    assert rows
+    for key, passes, fails in rows:
+        grader = compile_key({"type": "formula", "answer": examples(key)[0], "symbols": {"r": "positive"}})
+        assert {grader.grade(text).status for text in examples(passes)} == {"correct"}
+        assert {grader.grade(text).status for text in examples(fails)} == {"incorrect"}
