@@ -16,10 +16,11 @@ from ..errors import ApsidesError
 from ..files import shipped
 from ..problems.variant import Variant
 from ..specs.texts.text import Text
-from .html import HtmlWriter, embedded_maths_font
+from .html import HtmlWriter
 from .latex import LatexWriter
 from .markdown import MarkdownWriter
 from .markup import Writer
+from .maths_font import embedded_maths_font
 from .pdf import latex_pdf, typst_pdf
 from .typst import TypstWriter
 
