@@ -8,7 +8,7 @@ from support import DATA, need_program, pdf_pages
 import apsides
 from apsides.problems.problem import problem_of
 from apsides.rendering.figures import draw
-from apsides.rendering.figures.backends import as_svg
+from apsides.rendering.figures.output.svg import as_svg
 from apsides.rendering.sheet import Sheet, SheetProblem, sheet_pdf
 from apsides.specs.bank import Bank
 

@@ -1,4 +1,8 @@
-"""Quiz files that an LMS imports. Each format is a module, and a line here."""
+"""Quiz files that an LMS imports.
+
+To add a format, write a module with a function `write(quiz) -> bytes`, and list it in `QUIZ_FORMATS`.
+`blackboard` is the shortest to start from.
+"""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -9,6 +13,8 @@ from .quiz import Quiz
 
 @dataclass(frozen=True)
 class QuizFormat:
+    """How a quiz is written for one kind of LMS."""
+
     write: Callable[[Quiz], bytes]  # it may add to the quiz's notes
     whole_problems: bool = False  # one question can hold all the parts of a variant
 

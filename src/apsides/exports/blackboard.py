@@ -5,41 +5,61 @@ from collections.abc import Iterable
 
 from ..specs.figures import Figure
 from .boxes import NumberBox, decimal_text
-from .quiz import Piece, Quiz, QuizItem
+from .quiz import Group, Piece, Quiz, QuizItem
 
-_ADVISED_ROWS = 250
+_ADVISED_LINES = 250
 
 
 def write(quiz: Quiz) -> bytes:
+    """The text file. What it cannot hold is added to the quiz's notes."""
     groups = quiz.groups()
     items = [item for group in groups for item in group.items]
+    quiz.notes += _notes(groups, len(items))
+    lines = ["\t".join(_fields(item)) for item in items]
+    return "\r\n".join(lines).encode()
+
+
+def _notes(groups: list[Group], line_count: int) -> list[str]:
+    """What the instructor must know, or do by hand."""
     points = ", ".join(f"{group.name} {group.points:.4g}" for group in groups)
-    quiz.notes.append(
-        "The format has no place for instructions, solutions, mistakes, groups or points. Maths is in Unicode."
-    )
-    quiz.notes.append(
-        f"Each question starts with its item: make a pool of each, with these points: {points}."
-    )
-    if pictured := [
-        g.name for g in groups if any(isinstance(piece, Figure) for i in g.items for piece in i.stem)
-    ]:
-        quiz.notes.append(f"Figures became descriptions in words, in {', '.join(pictured)}.")
-    if len(items) > _ADVISED_ROWS:
-        quiz.notes.append(f"There are {len(items)} lines. Upload them about {_ADVISED_ROWS} at a time.")
-    return "\r\n".join("\t".join(_fields(item)) for item in items).encode()
+    notes = [
+        "The format has no place for instructions, solutions, mistakes, groups or points. Maths is in Unicode.",
+        f"Each question starts with its item: make a pool of each, with these points: {points}.",
+    ]
+    with_figures = [group.name for group in groups if _has_figure(group)]
+    if with_figures:
+        notes.append(f"Figures became descriptions in words, in {', '.join(with_figures)}.")
+    if line_count > _ADVISED_LINES:
+        notes.append(f"There are {line_count} lines. Upload them about {_ADVISED_LINES} at a time.")
+    return notes
 
 
-def _plain(pieces: Iterable[Piece]) -> str:
-    """With a space after each <, so that it is text whether or not it is taken as HTML."""
-    text = " ".join(
-        f"Figure: {piece.alt}" if isinstance(piece, Figure) else piece.plain for piece in pieces if piece
-    )
-    return " ".join(re.sub(r"<(?=\S)", "< ", text).split())
+def _has_figure(group: Group) -> bool:
+    return any(isinstance(piece, Figure) for item in group.items for piece in item.stem)
 
 
 def _fields(item: QuizItem) -> list[str]:
-    box, stem = item.box, f"[{item.name}] {_plain(item.stem)}"
+    """The kind of question, its text, and then its answer and tolerance, or its options."""
+    box = item.box
+    question = f"[{item.name}] {_plain_text(item.stem)}"
     if isinstance(box, NumberBox):
-        return ["NUM", stem, decimal_text(box.key.value), decimal_text(box.key.tolerance)]
-    pairs = ((_plain([option.text]), "correct" if option.right else "incorrect") for option in box.options)
-    return ["MA" if box.several else "MC", stem, *(field for pair in pairs for field in pair)]
+        return ["NUM", question, decimal_text(box.key.value), decimal_text(box.key.tolerance)]
+    kind = "MA" if box.several else "MC"  # multiple answer, or multiple choice
+    fields = [kind, question]
+    for option in box.options:
+        fields.append(_plain_text([option.text]))
+        fields.append("correct" if option.right else "incorrect")
+    return fields
+
+
+def _plain_text(pieces: Iterable[Piece]) -> str:
+    """Texts and figures in words, on one line."""
+    texts = []
+    for piece in pieces:
+        if isinstance(piece, Figure):
+            texts.append(f"Figure: {piece.alt}")
+        elif piece:
+            texts.append(piece.plain)
+    # With a space after each <, it is text whether or not it is taken as HTML.
+    text = re.sub(r"<(?=\S)", "< ", " ".join(texts))
+    return " ".join(text.split())

@@ -1,31 +1,39 @@
-"""The HTML, pictures, XML and archives that the formats share."""
+"""The HTML, with its pictures, that questions are written in."""
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 from functools import lru_cache
 from hashlib import sha256
 from html import escape
-from io import BytesIO
 from typing import ClassVar
-from xml.etree import ElementTree
-from xml.etree.ElementTree import Element
-from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 
 from ..rendering.figures import draw
-from ..rendering.figures.backends import as_typst
+from ..rendering.figures.output.svg import PIXELS_PER_POINT
+from ..rendering.figures.output.typst import as_typst
 from ..rendering.html import HtmlWriter
 from ..rendering.pdf import typst_png
 from ..specs.figures import Figure
 from ..specs.texts.text import Maths
+from .packaging import fit_for_xml
 from .quiz import Piece
 
-_NOT_XML = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
-# Signs that HTML or a cloze gap would take for its own.
-_TEX_SPELLINGS = {"<": r"\lt ", ">": r"\gt ", "~": r"\ ", r"\{": r"\lbrace ", r"\}": r"\rbrace "}
+# Signs that HTML or a cloze gap would take for its own, and TeX's other spellings of them.
+_TEX_SPELLINGS = {
+    "\\\\": "\\\\",  # a line break stays, and is listed so that its second backslash starts no \{
+    "<": r"\lt ",
+    ">": r"\gt ",
+    "~": r"\ ",
+    r"\{": r"\lbrace ",
+    r"\}": r"\rbrace ",
+}
+_RESPELLED = re.compile("|".join(re.escape(sign) for sign in _TEX_SPELLINGS))
 
 
 class LmsWriter(HtmlWriter):
-    """Well-formed HTML, with maths for MathJax. It gathers its pictures as PNG, since not every LMS takes SVG."""
+    """Well-formed HTML, with maths for MathJax. It gathers its pictures as PNG, since not every LMS takes SVG.
+
+    `picture_folder` starts each picture's address. `pictures` holds those written so far, by file name.
+    """
 
     PATTERNS: ClassVar[dict[str, str]] = HtmlWriter.PATTERNS | {"hardbreak": "<br/>"}
 
@@ -34,77 +42,44 @@ class LmsWriter(HtmlWriter):
         self.pictures: dict[str, bytes] = {}
 
     def escape(self, text: str) -> str:
-        return escape(_NOT_XML.sub(" ", text), quote=False)
+        return escape(fit_for_xml(text), quote=False)
 
     def maths(self, maths: Maths) -> str:
-        latex = re.sub(
-            r"\\\\|\\[{}]|[<>~]", lambda match: _TEX_SPELLINGS.get(match[0], match[0]), maths.latex
-        )
-        return self.escape(rf"\[{latex}\]" if maths.display else rf"\({latex}\)")
+        latex = _RESPELLED.sub(lambda match: _TEX_SPELLINGS[match[0]], maths.latex)
+        if maths.display:
+            return self.escape(rf"\[{latex}\]")
+        return self.escape(rf"\({latex}\)")
 
     def table(self, rows: list[list[str]]) -> str:
-        return (
-            super().table(rows).replace("<table>", "<table><tbody>").replace("</table>", "</tbody></table>")
-        )
+        """With a `<tbody>`, which QTI requires."""
+        html = super().table(rows)
+        return html.replace("<table>", "<table><tbody>").replace("</table>", "</tbody></table>")
 
     def blocks(self, pieces: Iterable[Piece]) -> str:
-        written = (
-            self.picture(piece) if isinstance(piece, Figure) else self.write(piece)
-            for piece in pieces
-            if piece
-        )
-        return "".join(
-            html if html.startswith(("<p>", "<ul", "<ol", "<table")) else f"<p>{html}</p>" for html in written
-        )
+        """Texts and figures one below another. Those that are missing or empty are left out."""
+        blocks = []
+        for piece in pieces:
+            if not piece:
+                continue
+            if isinstance(piece, Figure):
+                html = self.picture(piece)
+            else:
+                html = self.write(piece)
+            if not html.startswith(("<p>", "<ul", "<ol", "<table")):
+                html = f"<p>{html}</p>"
+            blocks.append(html)
+        return "".join(blocks)
 
     def picture(self, figure: Figure) -> str:
+        """An `<img>` element, whose file is added to `pictures`."""
         png = _png(figure)
         name = f"figure-{sha256(png).hexdigest()[:12]}.png"
         self.pictures[name] = png
-        width = round(1.5 * draw(figure).width)
+        width = round(PIXELS_PER_POINT * draw(figure).width)
         return f'<img src="{self.picture_folder}{name}" alt="{escape(figure.alt)}" width="{width}"/>'
 
 
 @lru_cache(maxsize=64)
 def _png(figure: Figure) -> bytes:
-    return typst_png(
-        f"#set page(width: auto, height: auto, margin: 0pt, fill: white)\n{as_typst(draw(figure))}"
-    )
-
-
-def node(tag: str, /, *content: Element | str | None, **attributes: object) -> Element:
-    element = Element(tag, {name: _NOT_XML.sub(" ", str(value)) for name, value in attributes.items()})
-    for each in content:
-        if isinstance(each, str):
-            element.text = _NOT_XML.sub(" ", each)
-        elif each is not None:
-            element.append(each)
-    return element
-
-
-def package_manifest(
-    id: str, resources: Iterable[Element], *, schema: str, version: str, xmlns: str
-) -> Element:
-    return node(
-        "manifest",
-        node("metadata", node("schema", schema), node("schemaversion", version)),
-        node("organizations"),
-        node("resources", *resources),
-        identifier=id,
-        xmlns=xmlns,
-    )
-
-
-def xml_bytes(root: Element) -> bytes:
-    data: bytes = ElementTree.tostring(root, encoding="UTF-8", xml_declaration=True)
-    return data
-
-
-def zipped(files: Mapping[str, bytes]) -> bytes:
-    """With no dates, so that the same exam gives the same file."""
-    with ZipFile(data := BytesIO(), "w") as archive:
-        for name, content in files.items():
-            entry = ZipInfo(name)
-            entry.external_attr = 0o644 << 16
-            archive.writestr(entry, content, ZIP_DEFLATED)
-    return data.getvalue()
+    page = "#set page(width: auto, height: auto, margin: 0pt, fill: white)\n"
+    return typst_png(page + as_typst(draw(figure)))

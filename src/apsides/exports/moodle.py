@@ -1,106 +1,173 @@
-"""Moodle XML: a category for each problem, and a cloze question for each variant."""
+"""Moodle XML: a category for each problem, and a cloze question for each variant.
+
+A cloze question is HTML with gaps in it. The gap `{2:NUMERICAL:=9.8:0.1~%50%4.9:0.1#Halved}` has weight 2.
+It gives full marks for 9.8 ± 0.1, and half marks with the feedback "Halved" for 4.9 ± 0.1.
+"""
 
 import re
 from base64 import b64encode
-from collections.abc import Iterator
 from fractions import Fraction
 from math import gcd, lcm
 from xml.etree.ElementTree import Element
 
 from ..specs.texts.text import Text
-from .boxes import Box, NumberBox, decimal_text
-from .markup import LmsWriter, node, xml_bytes
-from .quiz import Quiz, QuizQuestion
+from .boxes import Box, ChoiceBox, NumberBox, decimal_text
+from .markup import LmsWriter
+from .packaging import node, xml_bytes
+from .quiz import AskedPart, Quiz, QuizQuestion
 
-_FILES = "@@PLUGINFILE@@/"
+_PICTURE_FOLDER = "@@PLUGINFILE@@/"
+_START_OF_GAP = re.compile(r"\{(?=\d*:|#)")  # as in {1: and in Moodle's own placeholder, {#1}
 
 
 def write(quiz: Quiz) -> bytes:
-    root, marks = node("quiz"), []
+    """The XML file. How to import it is added to the quiz's notes."""
+    root = node("quiz")
     for number, questions in enumerate(quiz.problems, 1):
-        titles = {question.title for question in questions}
-        names = (quiz.settings.title, f"{number}. {titles.pop() if len(titles) == 1 else 'Drawn problem'}")
-        path = "/".join(["$course$", "top", *(name.replace("/", "∕")[:200] for name in names)])
-        root.append(node("question", node("category", node("text", path)), type="category"))
+        root.append(_category(quiz.settings.title, number, questions))
         for variant, question in enumerate(questions, 1):
             if any(part.boxes for part in question.parts):
                 root.append(_cloze(question, f"{number}. {question.title}, variant {variant}"))
-        marks.append(f"{sum(part.points for part in questions[0].parts if part.boxes):.4g}")
-    if quiz.settings.instructions or quiz.settings.formulas:
-        quiz.notes.append(
-            "The exam's instructions and formula sheet are left out: put them in the quiz's description."
-        )
-    quiz.notes.append(
-        'Import with "Get category from file" on. Then add one random question from each category, '
-        f"with the maximum marks {', '.join(marks)}."
-    )
+    quiz.notes += _notes(quiz)
     return xml_bytes(root)
 
 
+def _notes(quiz: Quiz) -> list[str]:
+    """What the instructor must do by hand."""
+    notes = []
+    if quiz.settings.instructions or quiz.settings.formulas:
+        notes.append(
+            "The exam's instructions and formula sheet are left out: put them in the quiz's description."
+        )
+    marks = ", ".join(f"{_marked_points(questions[0]):.4g}" for questions in quiz.problems)
+    notes.append(
+        'Import with "Get category from file" on. Then add one random question from each category, '
+        f"with the maximum marks {marks}."
+    )
+    return notes
+
+
+def _marked_points(question: QuizQuestion) -> float:
+    return sum(part.points for part in question.parts if part.boxes)
+
+
+def _category(quiz_title: str, number: int, questions: list[QuizQuestion]) -> Element:
+    """The entry that puts the questions after it into a problem's own category."""
+    titles = {question.title for question in questions}
+    title = titles.pop() if len(titles) == 1 else "Drawn problem"
+    path = f"$course$/top/{_category_name(quiz_title)}/{_category_name(f'{number}. {title}')}"
+    return node("question", node("category", node("text", path)), type="category")
+
+
+def _category_name(title: str) -> str:
+    """A slash would start another category, so it becomes a sign that looks like one."""
+    return title.replace("/", "∕")[:200]
+
+
 def _cloze(question: QuizQuestion, name: str) -> Element:
-    asking, solving = LmsWriter(_FILES), LmsWriter(_FILES)
-    text, solution, weights = _inert(asking.blocks(question.statement)), "", _weights(question)
-    for part in question.parts:
-        label = Text((f"**({part.label})** ",))
-        text += _inert(asking.blocks([label + part.ask, part.figure]))
-        for box in part.boxes:
-            prompt = f"{asking.write(box.prompt)} " if isinstance(box, NumberBox) else ""
-            text += f"<div>{prompt}{{{next(weights)}:{_gap(box, asking)}}}</div>"
-        text += "" if part.boxes else "<p><em>This part is not marked.</em></p>"
-        solution += solving.blocks([label, *part.solution])
+    # Each field holds its own pictures, so each has a writer.
+    question_writer = LmsWriter(_PICTURE_FOLDER)
+    solution_writer = LmsWriter(_PICTURE_FOLDER)
+    text = _question_text(question, question_writer)
+    solution = "".join(solution_writer.blocks([_label(part), *part.solution]) for part in question.parts)
     return node(
         "question",
         node("name", node("text", name[:250])),
-        _field("questiontext", text, asking),
-        _field("generalfeedback", solution, solving),
+        _html_field("questiontext", text, question_writer.pictures),
+        _html_field("generalfeedback", solution, solution_writer.pictures),
         node("penalty", "0"),
         node("hidden", "0"),
         type="cloze",
     )
 
 
-def _inert(html: str) -> str:
-    """So that nothing in a statement passes for a gap or its placeholder."""
-    return re.sub(r"\{(?=\d*:|#)", "{ ", html)
+def _label(part: AskedPart) -> Text:
+    return Text((f"**({part.label})** ",))
 
 
-def _field(tag: str, html: str, writer: LmsWriter) -> Element:
-    files = (
-        node("file", b64encode(png).decode(), name=name, path="/", encoding="base64")
-        for name, png in writer.pictures.items()
-    )
-    return node(tag, node("text", html), *files, format="html")
+def _question_text(question: QuizQuestion, writer: LmsWriter) -> str:
+    """The statement, and then each part with its gaps."""
+    html = _without_gaps(writer.blocks(question.statement))
+    weights = iter(_weights(question))
+    for part in question.parts:
+        html += _without_gaps(writer.blocks([_label(part) + part.ask, part.figure]))
+        for box in part.boxes:
+            html += f"<div>{_gap(box, next(weights), writer)}</div>"
+        if not part.boxes:
+            html += "<p><em>This part is not marked.</em></p>"
+    return html
 
 
-def _weights(question: QuizQuestion) -> Iterator[int]:
-    """Moodle takes only whole numbers, so these are the smallest in the ratio of the points."""
+def _without_gaps(html: str) -> str:
+    """The same HTML, with a space after any brace that would pass for the start of a gap."""
+    return _START_OF_GAP.sub("{ ", html)
+
+
+def _html_field(tag: str, html: str, pictures: dict[str, bytes]) -> Element:
+    field = node(tag, node("text", html), format="html")
+    for name, png in pictures.items():
+        field.append(node("file", b64encode(png).decode(), name=name, path="/", encoding="base64"))
+    return field
+
+
+def _weights(question: QuizQuestion) -> list[int]:
+    """A weight for each box. Moodle takes only whole numbers, so these are the smallest in the ratio of the points."""
     points = [part.points / len(part.boxes) for part in question.parts for _ in part.boxes]
-    ratios = [Fraction(each / min(points)).limit_denominator(100) for each in points]
-    whole = [int(ratio * lcm(*(other.denominator for other in ratios))) for ratio in ratios]
-    return (weight // gcd(*whole) for weight in whole)
+    least = min(points)
+    ratios = [Fraction(each / least).limit_denominator(100) for each in points]
+    denominator = lcm(*(ratio.denominator for ratio in ratios))
+    weights = [int(ratio * denominator) for ratio in ratios]
+    common_factor = gcd(*weights)
+    return [weight // common_factor for weight in weights]
 
 
-def _gap(box: Box, writer: LmsWriter) -> str:
-    def alternative(credit: float, answer: str, say: str) -> str:
-        feedback = f"#{_in_gap(writer.escape(say))}" if say else ""
-        return f"{'=' if credit == 1 else f'%{round(100 * credit)}%'}{answer}{feedback}"
-
+def _gap(box: Box, weight: int, writer: LmsWriter) -> str:
+    """A box as a gap. A number has its prompt in front."""
     if isinstance(box, NumberBox):
-        # The first match wins, so the key stands first.
-        windows = (box.key, *box.mistakes)
-        return "NUMERICAL:" + "~".join(
-            alternative(w.credit, f"{decimal_text(w.value)}:{decimal_text(w.tolerance)}", w.say)
-            for w in windows
-        )
-    # Radio buttons, since a drop-down cannot show maths. Where several are right, ticking all must earn nothing.
-    return ("MR:" if box.several else "MCV:") + "~".join(
-        alternative(1 if o.right else -1 if box.several else o.credit, _in_gap(writer.write(o.text)), o.say)
-        for o in box.options
-    )
+        return f"{writer.write(box.prompt)} {{{weight}:NUMERICAL:{_number_answers(box, writer)}}}"
+    # Check boxes or radio buttons, since a drop-down cannot show maths.
+    kind = "MR" if box.several else "MCV"
+    return f"{{{weight}:{kind}:{_choice_answers(box, writer)}}}"
 
 
-def _in_gap(html: str) -> str:
-    """Moodle decodes entities once here, and has no escape for a tilde."""
-    return html.replace("&", "&amp;").replace("}", r"\}").replace("#", r"\#").replace(
-        "~", "∼"
-    ) + " " * html.endswith(("\\", "&amp;"))
+def _number_answers(box: NumberBox, writer: LmsWriter) -> str:
+    """The first match wins, so the key stands before the listed mistakes."""
+    answers = []
+    for window in (box.key, *box.mistakes):
+        number = f"{decimal_text(window.value)}:{decimal_text(window.tolerance)}"
+        answers.append(_answer(number, window.credit, writer.escape(window.say)))
+    return "~".join(answers)
+
+
+def _choice_answers(box: ChoiceBox, writer: LmsWriter) -> str:
+    answers = []
+    for option in box.options:
+        if option.right:
+            credit = 1.0
+        elif box.several:
+            credit = -1.0  # ticking every option must earn nothing
+        else:
+            credit = option.credit
+        text = _escaped_for_gap(writer.write(option.text))
+        answers.append(_answer(text, credit, writer.escape(option.say)))
+    return "~".join(answers)
+
+
+def _answer(text: str, credit: float, feedback: str) -> str:
+    """One of the answers in a gap, with its credit in front and any feedback behind."""
+    if credit == 1:
+        answer = f"={text}"
+    else:
+        answer = f"%{round(100 * credit)}%{text}"
+    if feedback:
+        answer += f"#{_escaped_for_gap(feedback)}"
+    return answer
+
+
+def _escaped_for_gap(html: str) -> str:
+    escaped = html.replace("&", "&amp;")  # Moodle decodes entities once here
+    escaped = escaped.replace("}", r"\}").replace("#", r"\#")
+    escaped = escaped.replace("~", "∼")  # a tilde has no escape, so it becomes a sign that looks like one
+    if html.endswith(("\\", "&amp;")):
+        escaped += " "  # or it would escape the sign that ends the answer
+    return escaped

@@ -3,165 +3,232 @@
 import re
 from html import unescape
 from string import ascii_uppercase
+from typing import NamedTuple
 from xml.etree.ElementTree import Element, fromstring
 
 from ..rendering.html import to_mathml
 from ..specs.texts.text import Maths
-from .boxes import NumberBox, decimal_text
-from .markup import LmsWriter, node, package_manifest, xml_bytes, zipped
-from .quiz import Quiz, QuizItem
+from .boxes import ChoiceBox, NumberBox, decimal_text
+from .markup import LmsWriter
+from .packaging import node, package_manifest, xml_bytes, zipped
+from .quiz import Group, Quiz, QuizItem
 
 _NAMESPACE = "http://www.imsglobal.org/xsd/imsqti_v2p1"
+_NAMED_ENTITY = re.compile(r"&\w+;")
+_RESPONSE = "RESPONSE"
+_TEST_FILE = "test.xml"
 
 
 class _MathmlWriter(LmsWriter):
+    """Writes the XHTML that QTI holds, with maths as MathML."""
+
     def maths(self, maths: Maths) -> str:
         mathml = to_mathml(maths.latex, display=maths.display)
-        return re.sub(
-            r"&\w+;", lambda entity: self.escape(unescape(entity[0])), mathml
-        )  # XML knows only five
+        # XML knows only five of HTML's entities, so the others become characters.
+        return _NAMED_ENTITY.sub(lambda entity: self.escape(unescape(entity[0])), mathml)
 
-    def element(self, tag: str, html: str, **attributes: object) -> Element:
-        element = fromstring(f"<{tag}>{html}</{tag}>")
-        element.attrib |= {name: str(value) for name, value in attributes.items()}
-        for math in element.iter("math"):
-            math.set("xmlns", "http://www.w3.org/1998/Math/MathML")
-        return element
+
+class QtiInput(NamedTuple):
+    """A box as QTI has it."""
+
+    declaration: Element  # the type of the response, and its right value
+    interaction: Element  # what the student fills in
+    is_right: Element  # the condition for full marks
 
 
 def write(quiz: Quiz) -> bytes:
-    files, sections, resources = {}, [], []
-    for group in quiz.groups():
-        references = []
-        for variant, item in enumerate(group.items, 1):
-            id, writer = f"item-{group.name}-v{variant}", _MathmlWriter("images/")
-            files[f"{id}.xml"] = xml_bytes(_item(id, item, group.points, writer))
-            pictures = {f"images/{name}": png for name, png in writer.pictures.items()}
-            files |= pictures
-            references.append(node("assessmentItemRef", identifier=id, href=f"{id}.xml"))
-            listed = (node("file", href=name) for name in (f"{id}.xml", *pictures))
-            resources.append(
-                node("resource", *listed, identifier=id, type="imsqti_item_xmlv2p1", href=f"{id}.xml")
-            )
-        title = f"{group.name}. {group.title}"
-        sections.append(
-            node(
-                "assessmentSection",
-                node("selection", select=1),
-                *references,
-                identifier=f"group-{group.name}",
-                title=title,
-                visible="true",
-            )
-        )
-    if rubric := (writer := _MathmlWriter("")).blocks(quiz.settings.texts()):
-        sections[0].insert(1, writer.element("rubricBlock", rubric, view="candidate"))
-    total = node(
-        "setOutcomeValue", node("sum", node("testVariables", variableIdentifier="SCORE")), identifier="SCORE"
+    """The zip archive: a file for each item, and a test that draws among them."""
+    groups = quiz.groups()
+    files: dict[str, bytes] = {}
+    resources = []
+    for group in groups:
+        for identifier, item in _items_by_identifier(group).items():
+            item_files = _item_files(identifier, item, group.points)
+            files |= item_files
+            resources.append(_item_resource(identifier, list(item_files)))
+    test = _test(quiz, groups)
+    manifest = _manifest(quiz, resources)
+    quiz.notes.append("Each box is an item of its own, marked all or nothing. Listed mistakes are left out.")
+    return zipped({"imsmanifest.xml": xml_bytes(manifest), _TEST_FILE: xml_bytes(test), **files})
+
+
+def _items_by_identifier(group: Group) -> dict[str, QuizItem]:
+    return {f"item-{group.name}-v{variant}": item for variant, item in enumerate(group.items, 1)}
+
+
+def _item_files(identifier: str, item: QuizItem, points: float) -> dict[str, bytes]:
+    """An item's own file and its pictures, by their names in the archive."""
+    writer = _MathmlWriter("images/")
+    files = {f"{identifier}.xml": xml_bytes(_item(identifier, item, points, writer))}
+    for name, png in writer.pictures.items():
+        files[f"images/{name}"] = png
+    return files
+
+
+def _item_resource(identifier: str, file_names: list[str]) -> Element:
+    """An item's entry in the manifest."""
+    files = [node("file", href=name) for name in file_names]
+    return node(
+        "resource", *files, identifier=identifier, type="imsqti_item_xmlv2p1", href=f"{identifier}.xml"
     )
-    test = node(
-        "assessmentTest",
-        _outcome("SCORE", "float", "0"),
-        node(
-            "testPart", *sections, identifier="part", navigationMode="nonlinear", submissionMode="individual"
-        ),
-        node("outcomeProcessing", total),
-        identifier=f"test-{quiz.id}",
-        title=quiz.settings.title,
-        xmlns=_NAMESPACE,
+
+
+def _manifest(quiz: Quiz, item_resources: list[Element]) -> Element:
+    dependencies = [node("dependency", identifierref=item.get("identifier")) for item in item_resources]
+    test_resource = node(
+        "resource",
+        node("file", href=_TEST_FILE),
+        *dependencies,
+        identifier="test",
+        type="imsqti_test_xmlv2p1",
+        href=_TEST_FILE,
     )
-    needs = [node("dependency", identifierref=resource.get("identifier")) for resource in resources]
-    resources.insert(
-        0,
-        node(
-            "resource",
-            node("file", href="test.xml"),
-            *needs,
-            identifier="test",
-            type="imsqti_test_xmlv2p1",
-            href="test.xml",
-        ),
-    )
-    manifest = package_manifest(
+    return package_manifest(
         f"manifest-{quiz.id}",
-        resources,
+        [test_resource, *item_resources],
         schema="QTIv2.1 Package",
         version="1.0.0",
         xmlns="http://www.imsglobal.org/xsd/imscp_v1p1",
     )
-    quiz.notes.append("Each box is an item of its own, marked all or nothing. Listed mistakes are left out.")
-    return zipped({"imsmanifest.xml": xml_bytes(manifest), "test.xml": xml_bytes(test), **files})
 
 
-def _outcome(name: str, kind: str, default: str = "") -> Element:
-    start = node("defaultValue", node("value", default)) if default else None
-    return node("outcomeDeclaration", start, identifier=name, cardinality="single", baseType=kind)
-
-
-def _set(name: str, kind: str, value: str) -> Element:
-    return node("setOutcomeValue", node("baseValue", value, baseType=kind), identifier=name)
-
-
-def _item(id: str, item: QuizItem, points: float, writer: _MathmlWriter) -> Element:
-    box, body, worth = (
-        item.box,
-        writer.element("itemBody", writer.blocks(item.stem)),
-        decimal_text(round(points, 6)),
+def _test(quiz: Quiz, groups: list[Group]) -> Element:
+    """A section for each group, with the instructions in the first. The score is the sum of the items'."""
+    sections = [_section(group) for group in groups]
+    instructions = _MathmlWriter("").blocks(quiz.settings.texts())
+    if instructions:
+        after_selection = 1
+        sections[0].insert(after_selection, _html_node("rubricBlock", instructions, view="candidate"))
+    total = node("sum", node("testVariables", variableIdentifier="SCORE"))
+    return node(
+        "assessmentTest",
+        _outcome("SCORE", "float", default="0"),
+        node(
+            "testPart", *sections, identifier="part", navigationMode="nonlinear", submissionMode="individual"
+        ),
+        node("outcomeProcessing", node("setOutcomeValue", total, identifier="SCORE")),
+        identifier=f"test-{quiz.id}",
+        title=quiz.settings.title,
+        xmlns=_NAMESPACE,
     )
-    response = node("variable", identifier="RESPONSE")
-    if isinstance(box, NumberBox):
-        cardinality, kind, right = "single", "float", [decimal_text(box.key.value)]
-        body.append(node("p", node("textEntryInteraction", responseIdentifier="RESPONSE", expectedLength=12)))
-        bounds = zip(("gte", "lte"), box.key.ends, strict=True)
-        test = node(
-            "and",
-            *(
-                node(side, response, node("baseValue", decimal_text(end), baseType="float"))
-                for side, end in bounds
-            ),
-        )
+
+
+def _section(group: Group) -> Element:
+    """The items of a group, of which each student gets one."""
+    references = [
+        node("assessmentItemRef", identifier=identifier, href=f"{identifier}.xml")
+        for identifier in _items_by_identifier(group)
+    ]
+    return node(
+        "assessmentSection",
+        node("selection", select=1),
+        *references,
+        identifier=f"group-{group.name}",
+        title=f"{group.name}. {group.title}",
+        visible="true",
+    )
+
+
+def _item(identifier: str, item: QuizItem, points: float, writer: _MathmlWriter) -> Element:
+    """One question, with its solution as feedback."""
+    body = _html_node("itemBody", writer.blocks(item.stem))
+    if isinstance(item.box, NumberBox):
+        box = _number_input(item.box)
     else:
-        options = dict(zip(ascii_uppercase, box.options, strict=False))
-        cardinality, kind = "multiple" if box.several else "single", "identifier"
-        right = [letter for letter, option in options.items() if option.right]
-        choices = (
-            writer.element("simpleChoice", writer.blocks([o.text]), identifier=letter)
-            for letter, o in options.items()
-        )
-        body.append(
-            node(
-                "choiceInteraction",
-                *choices,
-                responseIdentifier="RESPONSE",
-                shuffle="false",
-                maxChoices=int(not box.several),
-            )
-        )
-        test = node("match", response, node("correct", identifier="RESPONSE"))
-    correct = node("correctResponse", *(node("value", value) for value in right))
+        box = _choice_input(item.box, writer)
+    body.append(box.interaction)
+    full_marks = decimal_text(round(points, 6))
     marking = node(
         "responseCondition",
-        node("responseIf", test, _set("SCORE", "float", worth)),
-        node("responseElse", _set("SCORE", "float", "0")),
+        node("responseIf", box.is_right, _set_outcome("SCORE", "float", full_marks)),
+        node("responseElse", _set_outcome("SCORE", "float", "0")),
+    )
+    solution = _html_node(
+        "modalFeedback",
+        writer.blocks(item.solution),
+        outcomeIdentifier="FEEDBACK",
+        identifier="solution",
+        showHide="show",
     )
     return node(
         "assessmentItem",
-        node("responseDeclaration", correct, identifier="RESPONSE", cardinality=cardinality, baseType=kind),
-        _outcome("SCORE", "float", "0"),
-        _outcome("MAXSCORE", "float", worth),
+        box.declaration,
+        _outcome("SCORE", "float", default="0"),
+        _outcome("MAXSCORE", "float", default=full_marks),
         _outcome("FEEDBACK", "identifier"),
         body,
-        node("responseProcessing", marking, _set("FEEDBACK", "identifier", "solution")),
-        writer.element(
-            "modalFeedback",
-            writer.blocks(item.solution),
-            outcomeIdentifier="FEEDBACK",
-            identifier="solution",
-            showHide="show",
-        ),
-        identifier=id,
+        node("responseProcessing", marking, _set_outcome("FEEDBACK", "identifier", "solution")),
+        solution,
+        identifier=identifier,
         title=item.name,
         adaptive="false",
         timeDependent="false",
         xmlns=_NAMESPACE,
     )
+
+
+def _number_input(box: NumberBox) -> QtiInput:
+    """A blank to fill in, which is right between two bounds."""
+    response = node("variable", identifier=_RESPONSE)
+    low, high = box.key.ends
+    is_between = node(
+        "and",
+        node("gte", response, node("baseValue", decimal_text(low), baseType="float")),
+        node("lte", response, node("baseValue", decimal_text(high), baseType="float")),
+    )
+    return QtiInput(
+        declaration=_response_declaration("single", "float", [decimal_text(box.key.value)]),
+        interaction=node("p", node("textEntryInteraction", responseIdentifier=_RESPONSE, expectedLength=12)),
+        is_right=is_between,
+    )
+
+
+def _choice_input(box: ChoiceBox, writer: _MathmlWriter) -> QtiInput:
+    """Options, of which the student picks one, or ticks all that are right."""
+    if box.several:
+        cardinality = "multiple"
+        most_choices = 0  # no limit
+    else:
+        cardinality = "single"
+        most_choices = 1
+    choices = node(
+        "choiceInteraction", responseIdentifier=_RESPONSE, shuffle="false", maxChoices=most_choices
+    )
+    right_letters = []
+    for letter, option in zip(ascii_uppercase, box.options, strict=False):
+        choices.append(_html_node("simpleChoice", writer.blocks([option.text]), identifier=letter))
+        if option.right:
+            right_letters.append(letter)
+    return QtiInput(
+        declaration=_response_declaration(cardinality, "identifier", right_letters),
+        interaction=choices,
+        is_right=node("match", node("variable", identifier=_RESPONSE), node("correct", identifier=_RESPONSE)),
+    )
+
+
+def _response_declaration(cardinality: str, base_type: str, right_values: list[str]) -> Element:
+    correct = node("correctResponse", *(node("value", value) for value in right_values))
+    return node(
+        "responseDeclaration", correct, identifier=_RESPONSE, cardinality=cardinality, baseType=base_type
+    )
+
+
+def _outcome(name: str, base_type: str, default: str = "") -> Element:
+    """The declaration of a variable that marking sets."""
+    outcome = node("outcomeDeclaration", identifier=name, cardinality="single", baseType=base_type)
+    if default:
+        outcome.append(node("defaultValue", node("value", default)))
+    return outcome
+
+
+def _set_outcome(name: str, base_type: str, value: str) -> Element:
+    return node("setOutcomeValue", node("baseValue", value, baseType=base_type), identifier=name)
+
+
+def _html_node(tag: str, html: str, **attributes: str) -> Element:
+    """An element that holds HTML as elements of its own, and not as text."""
+    element = fromstring(f"<{tag}>{html}</{tag}>")
+    element.attrib.update(attributes)
+    for math in element.iter("math"):
+        math.set("xmlns", "http://www.w3.org/1998/Math/MathML")
+    return element

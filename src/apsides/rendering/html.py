@@ -7,8 +7,8 @@ from typing import Any, ClassVar
 
 from ..errors import ExpressionError
 from ..specs.texts.text import Maths, Value
-from .figures.backends import as_svg
 from .figures.drawing import Drawing
+from .figures.output.svg import as_svg
 from .markup import Writer
 from .maths_font import maths_woff
 

@@ -6,42 +6,63 @@ from typing import ClassVar
 
 from ..expressions.printing.maths import SIGNS
 from ..specs.texts.text import Maths
-from .figures.backends import as_latex
 from .figures.drawing import Drawing
+from .figures.output.latex import as_latex
 from .markup import Writer
 
-_ESCAPES = {char: "\\" + char for char in "#$%&_{}"} | {
-    "\\": r"\textbackslash{}",
-    "^": r"\textasciicircum{}",
-    "~": r"\textasciitilde{}",
-    **{char: f"{{{char}}}" for char in "[]`"},
-    "\n": " ",
-    "\u00a0": "~",
-    "−": "$-$",
-    "″": "$''$",
-    "′": "$'$",
-    "√": r"$\surd$",
-}
-_ESCAPES = {
-    sign: f"$\\{name}$" for name, sign in reversed(SIGNS.items()) if not sign.isascii() and sign not in "°…·"
-} | _ESCAPES
-_ESCAPES |= {
-    char: rf"\textsuperscript{{{plain}}}" for char, plain in zip("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-", strict=True)
-}
-_ESCAPES |= {char: rf"\textsubscript{{{digit}}}" for digit, char in enumerate("₀₁₂₃₄₅₆₇₈₉")}
-# What pdflatex's T1 fonts cover, less the Latin letters that they lack.
-_PRINTABLE = re.compile(r"(?![ĦħĸĿŀŉŦŧſ])[ -~\xa1-\u017f\u0218-\u021b–—‘’“”„…•€]")
+# The characters that pdflatex's T1 fonts have.
+_PRINTABLE = re.compile(
+    r"(?![ĦħĸĿŀŉŦŧſ])"  # not these Latin letters
+    r"["
+    r" -~"  # ASCII
+    r"\xa1-\u017f"  # the letters of most European languages
+    r"\u0218-\u021b"  # Romanian s and t with a comma
+    r"–—‘’“”„…•€"
+    r"]"
+)
+_NOT_ASCII = re.compile(r"[^\x00-\x7f]")
+
+
+def _spellings() -> dict[str, str]:
+    """How to write each character that LaTeX would misread, or has only as a command."""
+    spellings: dict[str, str] = {}
+    for command, sign in SIGNS.items():
+        is_in_text_font = sign.isascii() or sign in "°…·"
+        if not is_in_text_font:
+            spellings.setdefault(sign, f"$\\{command}$")
+    for char in "#$%&_{}":
+        spellings[char] = "\\" + char
+    for char in "[]`":
+        spellings[char] = "{" + char + "}"
+    for raised, plain in zip("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-", strict=True):
+        spellings[raised] = rf"\textsuperscript{{{plain}}}"
+    for lowered, plain in zip("₀₁₂₃₄₅₆₇₈₉", "0123456789", strict=True):
+        spellings[lowered] = rf"\textsubscript{{{plain}}}"
+    return spellings | {
+        "\\": r"\textbackslash{}",
+        "^": r"\textasciicircum{}",
+        "~": r"\textasciitilde{}",
+        "\n": " ",
+        "\u00a0": "~",
+        "−": "$-$",
+        "″": "$''$",
+        "′": "$'$",
+        "√": r"$\surd$",
+    }
+
+
+_SPELLINGS = _spellings()
 
 
 def unprintable(text: str) -> str:
-    """The characters that pdflatex has no glyph for."""
-    text = unicodedata.normalize("NFC", text)
-    return "".join(
-        dict.fromkeys(char for char in text if char not in _ESCAPES and not _PRINTABLE.match(char))
-    )
+    """The characters that pdflatex has no glyph for, once each."""
+    characters = dict.fromkeys(unicodedata.normalize("NFC", text))
+    return "".join(char for char in characters if char not in _SPELLINGS and not _PRINTABLE.match(char))
 
 
 class LatexWriter(Writer):
+    """Writes the body of a LaTeX document."""
+
     PATTERNS: ClassVar[dict[str, str]] = {
         "em": r"\emph{{}}",
         "strong": r"\textbf{{}}",
@@ -54,24 +75,39 @@ class LatexWriter(Writer):
     }
 
     def escape(self, text: str) -> str:
-        text = unicodedata.normalize("NFC", text)
-        return "".join(
-            _ESCAPES.get(char) or (char if _PRINTABLE.match(char) else _nearest(char)) for char in text
-        )
+        return "".join(_spelled(char) for char in unicodedata.normalize("NFC", text))
 
     def maths(self, maths: Maths) -> str:
-        latex = re.sub(r"[^\x00-\x7f]", lambda match: rf"\text{{{self.escape(match[0])}}}", maths.latex)
-        return rf"\[{latex}\]" if maths.display else f"${latex}$"
+        latex = _NOT_ASCII.sub(lambda match: rf"\text{{{self.escape(match[0])}}}", maths.latex)
+        if maths.display:
+            return rf"\[{latex}\]"
+        return f"${latex}$"
 
     def figure(self, drawing: Drawing, alt: str) -> str:
         return f"% {self.escape(alt)}\n\\centerline{{{as_latex(drawing)}}}"
 
     def table(self, rows: list[list[str]]) -> str:
-        head, *body = (" & ".join(row) + r" \\" for row in rows)
-        lines = [rf"\begin{{center}}\begin{{tabular}}{{{'l' * len(rows[0])}}}\hline", head, r"\hline", *body]
-        return "\n".join([*lines, r"\hline\end{tabular}\end{center}"])
+        columns = "l" * len(rows[0])
+        heading, *body = [" & ".join(row) + r" \\" for row in rows]
+        lines = [
+            rf"\begin{{center}}\begin{{tabular}}{{{columns}}}\hline",
+            heading,
+            r"\hline",
+            *body,
+            r"\hline\end{tabular}\end{center}",
+        ]
+        return "\n".join(lines)
 
 
-def _nearest(char: str) -> str:
-    base = unicodedata.normalize("NFD", char)[0]
-    return base if base.isascii() and base.isalpha() else " " if char.isspace() else "?"
+def _spelled(char: str) -> str:
+    """A character as LaTeX. One that it cannot print loses its accents, or becomes a question mark."""
+    if char in _SPELLINGS:
+        return _SPELLINGS[char]
+    if _PRINTABLE.match(char):
+        return char
+    without_accents = unicodedata.normalize("NFD", char)[0]
+    if without_accents.isascii() and without_accents.isalpha():
+        return without_accents
+    if char.isspace():
+        return " "
+    return "?"

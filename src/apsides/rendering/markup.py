@@ -12,43 +12,49 @@ from .figures.drawing import Drawing
 
 if TYPE_CHECKING:
     from markdown_it import MarkdownIt
+    from markdown_it.tree import SyntaxTreeNode
 
-_SLOT = re.compile("\ue000(\\d+)\ue001")
+# While Markdown is parsed, each value and piece of maths is its index between two private-use characters.
+_PLACEHOLDER = re.compile("\ue000(\\d+)\ue001")
+
+_OPENING_DOUBLE_QUOTE = re.compile(r'(?<![\w.,?!])"(?=\S)')
+_OPENING_SINGLE_QUOTE = re.compile(r"(?<=\s)'(?=\w)")
 
 
 class Markup(str):
     """Text that is already in the document's language, and must not be escaped again."""
 
 
-@cache
-def _parser() -> "MarkdownIt":
-    from markdown_it import MarkdownIt
-
-    # No HTML, links or images: a spec must not reach outside itself.
-    return MarkdownIt("zero").enable(["emphasis", "backticks", "escape", "newline", "list", "table"])
-
-
 class Writer(ABC):
-    """The spelling of each construct in one language. `{}` in a pattern stands for the content."""
+    """How one language spells each thing that a spec's text may hold.
+
+    `PATTERNS` has the simple things, by markdown-it's names for them. `{}` stands for the content.
+    """
 
     PATTERNS: ClassVar[dict[str, str]]
 
     @abstractmethod
-    def escape(self, text: str) -> str: ...
+    def escape(self, text: str) -> str:
+        """Plain text, written so that none of it is taken for markup."""
 
     @abstractmethod
-    def maths(self, maths: Maths) -> str: ...
+    def maths(self, maths: Maths) -> str:
+        """Maths, within a line or on a line of its own."""
 
     @abstractmethod
-    def table(self, rows: list[list[str]]) -> str: ...
+    def table(self, rows: list[list[str]]) -> str:
+        """A table of cells that are already written. The first row is the heading."""
 
     @abstractmethod
-    def figure(self, drawing: Drawing, alt: str) -> str: ...
+    def figure(self, drawing: Drawing, alt: str) -> str:
+        """A figure. `alt` describes it for those who cannot see it."""
 
     def value(self, value: Value) -> str:
+        """A number with its unit, within prose."""
         return self.maths(Maths(value.latex))
 
     def paragraphs(self, blocks: list[str]) -> str:
+        """Paragraphs, lists and tables that are already written, one after another."""
         return "\n\n".join(blocks)
 
     def finalize(self, item: object) -> str:
@@ -61,38 +67,69 @@ class Writer(ABC):
             return self.figure(draw(item), item.alt)
         if item is None:
             return ""
-        return self.escape(f"{item:.10g}" if isinstance(item, float) else str(item))
+        if isinstance(item, float):
+            return self.escape(f"{item:.10g}")
+        return self.escape(str(item))
 
     def write(self, text: Text) -> Markup:
+        """An author's text in this language."""
         from markdown_it.tree import SyntaxTreeNode
 
-        source = "".join(p if isinstance(p, str) else f"\ue000{at}\ue001" for at, p in enumerate(text.pieces))
+        tokens = _parser().parse(_with_placeholders(text))
+        return Markup(self._write_node(SyntaxTreeNode(tokens), text))
 
-        def prose(content: str) -> str:
-            parts = _SLOT.split(content)
-            pieces = [text.pieces[int(part)] if at % 2 else part for at, part in enumerate(parts)]
-            return "".join(
-                self.escape(_curled(p))
-                if isinstance(p, str)
-                else self.maths(p)
-                if isinstance(p, Maths)
-                else self.value(p)
-                for p in pieces
-            )
+    def _write_node(self, node: "SyntaxTreeNode", text: Text) -> str:
+        if node.type == "root":
+            return self.paragraphs(self._write_children(node, text))
+        if node.type == "table":
+            rows = [row for head_or_body in node.children for row in head_or_body.children]
+            return self.table([self._write_children(row, text) for row in rows])
+        if node.children:
+            content = "".join(self._write_children(node, text))
+        else:
+            content = self._write_prose(node.content, text)
+        return self.PATTERNS.get(node.type, "{}").replace("{}", content)
 
-        def visit(node: SyntaxTreeNode) -> str:
-            if node.type == "table":
-                return self.table(
-                    [[*map(visit, row.children)] for part in node.children for row in part.children]
-                )
-            if node.type == "root":
-                return self.paragraphs([*map(visit, node.children)])
-            inner = "".join(map(visit, node.children)) if node.children else prose(node.content)
-            return self.PATTERNS.get(node.type, "{}").replace("{}", inner)
+    def _write_children(self, node: "SyntaxTreeNode", text: Text) -> list[str]:
+        return [self._write_node(child, text) for child in node.children]
 
-        return Markup(visit(SyntaxTreeNode(_parser().parse(source))))
+    def _write_prose(self, prose: str, text: Text) -> str:
+        """Words, with the text's own values and maths put back in place of their placeholders."""
+        first_words, *rest = _PLACEHOLDER.split(prose)
+        written = self._write_piece(first_words)
+        for index, words in zip(rest[::2], rest[1::2], strict=True):
+            written += self._write_piece(text.pieces[int(index)])
+            written += self._write_piece(words)
+        return written
+
+    def _write_piece(self, piece: str | Maths | Value) -> str:
+        if isinstance(piece, str):
+            return self.escape(_with_curly_quotes(piece))
+        if isinstance(piece, Maths):
+            return self.maths(piece)
+        return self.value(piece)
 
 
-def _curled(text: str) -> str:
-    text = re.sub(r'(?<![\w.,?!])"(?=\S)', "“", text)
-    return re.sub(r"(?<=\s)'(?=\w)", "‘", text).replace("'", "’").replace('"', "”")
+@cache
+def _parser() -> "MarkdownIt":
+    from markdown_it import MarkdownIt
+
+    # No HTML, links or images: a spec must not reach outside itself.
+    return MarkdownIt("zero").enable(["emphasis", "backticks", "escape", "newline", "list", "table"])
+
+
+def _with_placeholders(text: Text) -> str:
+    """The text's Markdown, with nothing of its values and maths for the parser to misread."""
+    source = ""
+    for index, piece in enumerate(text.pieces):
+        if isinstance(piece, str):
+            source += piece
+        else:
+            source += f"\ue000{index}\ue001"
+    return source
+
+
+def _with_curly_quotes(text: str) -> str:
+    text = _OPENING_DOUBLE_QUOTE.sub("“", text)
+    text = _OPENING_SINGLE_QUOTE.sub("‘", text)
+    return text.replace("'", "’").replace('"', "”")

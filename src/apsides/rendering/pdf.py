@@ -1,4 +1,4 @@
-"""Running a typesetter."""
+"""Making PDFs and pictures with Typst or pdflatex, and joining PDFs for the printer."""
 
 import os
 import shutil
@@ -11,24 +11,33 @@ from tempfile import TemporaryDirectory
 from typing import Any
 
 from ..errors import ApsidesError
-from .typst_maths import string
+from .typst_maths import typst_string
+
+_LAST_LATIN_LETTER = "\u017f"  # Typst's own fonts have all up to this one
+_PDFLATEX = ["pdflatex", "-no-shell-escape", "-interaction=nonstopmode", "-halt-on-error", "sheet.tex"]
 
 
 @cache
-def _compiler() -> tuple[Any, TemporaryDirectory[str]]:
+def _empty_folder() -> TemporaryDirectory[str]:
+    """A folder that lasts until the program ends."""
+    return TemporaryDirectory(prefix="apsides-")
+
+
+@cache
+def _compiler() -> Any:
     """Finding fonts is the slow part, so one compiler serves. Its root is empty: a document can read nothing."""
     import typst
 
-    root = TemporaryDirectory(prefix="apsides-")
-    return typst.Compiler(root=root.name), root
+    return typst.Compiler(root=_empty_folder().name)
 
 
 def typst_png(source: str, ppi: int = 170) -> bytes:
-    """Of a document that has one page."""
+    """A picture of a Typst document that has one page, at `ppi` pixels to the inch."""
     return _typeset(source, format="png", ppi=ppi)
 
 
 def typst_pdf(source: str) -> bytes:
+    """A Typst document as a PDF."""
     return _typeset(source, format="pdf")
 
 
@@ -36,26 +45,36 @@ def _typeset(source: str, **options: object) -> bytes:
     import typst
 
     try:
-        pdf: bytes = _compiler()[0].compile(source.encode(), **options)
+        output: bytes = _compiler().compile(source.encode(), **options)
     except typst.TypstError as error:
         raise ApsidesError(f"The document does not typeset: {error}") from None
-    return pdf
+    return output
 
 
 def missing_glyphs(text: str) -> str:
-    """The characters that no installed font has. An archival PDF refuses them, where a plain one prints a box."""
+    """The characters that no installed font has, once each."""
+    unusual = [char for char in dict.fromkeys(text) if char > _LAST_LATIN_LETTER and char.isprintable()]
+    return _missing_among("".join(unusual))
 
-    def missing(chars: str) -> str:
-        try:
-            if chars:
-                source = f"#set document(date: datetime.today())\n#{string(' '.join(chars))}"
-                _typeset(source, format="pdf", pdf_standards=["a-2b"])
-        except ApsidesError:
-            half = len(chars) // 2
-            return missing(chars[:half]) + missing(chars[half:]) if half else chars
+
+def _missing_among(characters: str) -> str:
+    """Typst refuses a whole document at once, so the characters at fault are found by halving."""
+    if not characters or _has_glyphs(characters):
         return ""
+    if len(characters) == 1:
+        return characters
+    half = len(characters) // 2
+    return _missing_among(characters[:half]) + _missing_among(characters[half:])
 
-    return missing("".join(char for char in dict.fromkeys(text) if char > "\u017f" and char.isprintable()))
+
+def _has_glyphs(characters: str) -> bool:
+    """An archival PDF refuses a character that has no glyph, where a plain one prints a box."""
+    source = f"#set document(date: datetime.today())\n#{typst_string(' '.join(characters))}"
+    try:
+        _typeset(source, format="pdf", pdf_standards=["a-2b"])
+    except ApsidesError:
+        return False
+    return True
 
 
 def double_sided(paths: Iterable[Path]) -> bytes:
@@ -66,34 +85,41 @@ def double_sided(paths: Iterable[Path]) -> bytes:
     for path in paths:
         paper = PdfDocument(path.read_bytes())
         merged.import_pages(paper)
-        if len(paper) % 2:
+        if len(paper) % 2 == 1:
             merged.new_page(*paper.get_page_size(0))
         paper.close()
-    merged.save(data := BytesIO())
+    data = BytesIO()
+    merged.save(data)
     merged.close()
     return data.getvalue()
 
 
 def latex_pdf(source: str) -> bytes:
+    """A LaTeX document as a PDF, by the pdflatex that is installed."""
     if not shutil.which("pdflatex"):
         raise ApsidesError("pdflatex is not installed. Install TeX Live, or make the PDF without it.")
-    command = ["pdflatex", "-no-shell-escape", "-interaction=nonstopmode", "-halt-on-error", "sheet.tex"]
     with TemporaryDirectory(prefix="apsides-") as name:
         folder = Path(name)
         (folder / "sheet.tex").write_bytes(source.encode())
+        log = _run_pdflatex(folder)
         # A second run only where a reference, such as the page count, needs it.
-        for _ in range(2):
-            run = subprocess.run(
-                command,
-                cwd=folder,
-                env=os.environ | {"openin_any": "p"},
-                capture_output=True,
-                timeout=120,
-                check=False,
-            )
-            log = run.stdout.decode(errors="replace")
-            if run.returncode:
-                raise ApsidesError("pdflatex stopped: " + " ".join(log[log.find("\n!") :].split()[:40]))
-            if "Rerun" not in log and "undefined references" not in log:
-                break
+        if "Rerun" in log or "undefined references" in log:
+            _run_pdflatex(folder)
         return (folder / "sheet.pdf").read_bytes()
+
+
+def _run_pdflatex(folder: Path) -> str:
+    """Run pdflatex once, and return what it printed."""
+    run = subprocess.run(
+        _PDFLATEX,
+        cwd=folder,
+        env=os.environ | {"openin_any": "p"},  # no reading of files by an absolute path or through ..
+        capture_output=True,
+        timeout=120,
+        check=False,
+    )
+    log = run.stdout.decode(errors="replace")
+    if run.returncode != 0:
+        from_first_error = log[log.find("\n!") :]
+        raise ApsidesError("pdflatex stopped: " + " ".join(from_first_error.split()[:40]))
+    return log

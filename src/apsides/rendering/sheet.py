@@ -1,4 +1,7 @@
-"""Problems laid out as a document."""
+"""Problems laid out as a document, by the templates.
+
+Instructors' own templates use the attributes of the classes here, and the filters and globals of `environment`.
+"""
 
 import json
 import re
@@ -7,7 +10,7 @@ from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
 from string import ascii_uppercase
-from typing import Literal, overload
+from typing import Literal, NamedTuple, overload
 
 from jinja2 import FileSystemLoader, StrictUndefined, TemplateError
 from jinja2.sandbox import SandboxedEnvironment
@@ -24,12 +27,19 @@ from .maths_font import embedded_maths_font
 from .pdf import latex_pdf, typst_pdf
 from .typst import TypstWriter
 
-# Each language, with its file suffix and its writer.
-LANGUAGES: dict[str, tuple[str, Writer]] = {
-    "markdown": ("md", MarkdownWriter()),
-    "latex": ("tex", LatexWriter()),
-    "html": ("html", HtmlWriter()),
-    "typst": ("typ", TypstWriter()),
+
+class DocumentLanguage(NamedTuple):
+    """A language that templates are written in. `suffix` ends the names of its files."""
+
+    suffix: str
+    writer: Writer
+
+
+LANGUAGES = {
+    "markdown": DocumentLanguage("md", MarkdownWriter()),
+    "latex": DocumentLanguage("tex", LatexWriter()),
+    "html": DocumentLanguage("html", HtmlWriter()),
+    "typst": DocumentLanguage("typ", TypstWriter()),
 }
 FORMATS = ("markdown", "latex", "html", "pdf", "json")
 
@@ -52,11 +62,16 @@ class Candidate:
 
     @property
     def label(self) -> str:
-        return f"{self.name} ({self.student})" if self.name and self.student else self.name or self.student
+        """The name and the student's id, or whichever of them is known."""
+        if self.name and self.student:
+            return f"{self.name} ({self.student})"
+        return self.name or self.student
 
 
 @dataclass(frozen=True)
 class Sheet:
+    """All that a document shows. With a candidate it is an exam paper, or that paper's solutions."""
+
     items: Sequence[SheetProblem]
     title: str = ""
     course: str = ""
@@ -72,20 +87,31 @@ class Sheet:
 
     @property
     def has_boxes(self) -> bool:
+        """Whether each part has a box to write the answer in."""
         return self.candidate is not None and not self.solutions
 
 
-def points(value: float) -> str:
-    return f"{round(value, 2):g} point{'s' * (round(value, 2) != 1)}"
+def _points_text(points: float) -> str:
+    """As in "1 point" and "2.5 points"."""
+    rounded = round(points, 2)
+    if rounded == 1:
+        return "1 point"
+    return f"{rounded:g} points"
 
 
 @cache
 def environment(language: str, overrides: Path | None = None) -> SandboxedEnvironment:
-    """Templates print `<< value >>`, since braces are LaTeX's and Typst's own. Every value is escaped."""
+    """The templates of one language. Those in the folder `overrides` take the place of our own.
+
+    Templates print `<< value >>`, since braces are LaTeX's and Typst's own. Every value is escaped.
+    """
+    folders = [shipped("templates")]
+    if overrides:
+        folders.insert(0, overrides)
     env = SandboxedEnvironment(
-        loader=FileSystemLoader([*([overrides] if overrides else []), shipped("templates")]),
+        loader=FileSystemLoader(folders),
         undefined=StrictUndefined,
-        finalize=LANGUAGES[language][1].finalize,
+        finalize=LANGUAGES[language].writer.finalize,
         variable_start_string="<<",
         variable_end_string=">>",
         block_start_string="<%",
@@ -97,27 +123,31 @@ def environment(language: str, overrides: Path | None = None) -> SandboxedEnviro
         keep_trailing_newline=True,
         auto_reload=False,
     )
-    env.filters["points"] = points
+    env.filters["points"] = _points_text
     env.globals |= {"letters": ascii_uppercase, "maths_font": embedded_maths_font}
     return env
 
 
 def fill_template(name: str, language: str, overrides: Path | None = None, **values: object) -> str:
-    file = f"{name}.{LANGUAGES[language][0]}"
+    """A template such as "sheet" or "key", filled in, with never two blank lines in a row."""
+    file = f"{name}.{LANGUAGES[language].suffix}"
     try:
         text = environment(language, overrides).get_template(file).render(values)
     except TemplateError as error:
         if overrides is None:
-            raise
-        raise ApsidesError(f"{overrides / file}:{getattr(error, 'lineno', 1)}: {error}") from None
+            raise  # a fault in our own template, which no instructor can mend
+        line = getattr(error, "lineno", 1)
+        raise ApsidesError(f"{overrides / file}:{line}: {error}") from None
     return re.sub(r"\n{3,}", "\n\n", text).lstrip()
 
 
 def sheet_text(sheet: Sheet, language: str, overrides: Path | None = None) -> str:
+    """A sheet as a document in one of the `LANGUAGES`."""
     return fill_template("sheet", language, overrides, sheet=sheet)
 
 
 def sheet_pdf(sheet: Sheet, overrides: Path | None = None, *, pdflatex: bool = False) -> bytes:
+    """A sheet as a PDF, made by Typst unless pdflatex is asked for."""
     if pdflatex:
         return latex_pdf(sheet_text(sheet, "latex", overrides))
     return typst_pdf(sheet_text(sheet, "typst", overrides))
@@ -138,4 +168,6 @@ def render(variant: Variant, format: str = "markdown", *, solutions: bool = Fals
     if format == "json":
         return json.dumps(variant.to_json(solutions=solutions), indent=2, ensure_ascii=False) + "\n"
     sheet = Sheet([SheetProblem(variant)], solutions=solutions)
-    return sheet_pdf(sheet) if format == "pdf" else sheet_text(sheet, format)
+    if format == "pdf":
+        return sheet_pdf(sheet)
+    return sheet_text(sheet, format)

@@ -3,13 +3,17 @@
 from typing import ClassVar
 
 from ..specs.texts.text import Maths
-from .figures.backends import as_typst
 from .figures.drawing import Drawing
+from .figures.output.typst import as_typst
 from .markup import Writer
-from .typst_maths import string, to_typst
+from .typst_maths import to_typst, typst_string
+
+_RULE = "table.hline(stroke: 0.5pt),"
 
 
 class TypstWriter(Writer):
+    """Writes Typst. All prose goes in as strings, so that none of it can be taken for code."""
+
     PATTERNS: ClassVar[dict[str, str]] = {
         "em": "#emph[{}];",
         "strong": "#strong[{}];",
@@ -21,21 +25,32 @@ class TypstWriter(Writer):
     }
 
     def escape(self, text: str) -> str:
-        return f"#{string(text)};" if text.strip() else " " * bool(text)
+        if not text:
+            return ""
+        if text.isspace():
+            return " "
+        return f"#{typst_string(text)};"
 
     def maths(self, maths: Maths) -> str:
         typst = to_typst(maths.latex).strip()
         if maths.display:
             return f"$ {typst} $"
-        is_short_number = (
-            r"\times 10" in maths.latex and len(maths.latex) < 110 and maths.latex.count("=") < 2
-        )
-        return f"#box[${typst}$];" if is_short_number else f"${typst}$"  # in a box, it is not broken at the ×
+        if _is_short_with_power_of_ten(maths.latex):
+            return f"#box[${typst}$];"  # in a box, it is not broken at the ×
+        return f"${typst}$"
 
     def figure(self, drawing: Drawing, alt: str) -> str:
-        return f"#figure(alt: {string(alt)})[{as_typst(drawing)}]"
+        return f"#figure(alt: {typst_string(alt)})[{as_typst(drawing)}]"
 
     def table(self, rows: list[list[str]]) -> str:
-        head, *body = ("".join(f"[{cell}]," for cell in row) for row in rows)
-        rule = "table.hline(stroke: 0.5pt),"
-        return f"#align(center, table(columns: {len(rows[0])}, stroke: none, {rule}{head}{rule}{''.join(body)}{rule}))"
+        heading, *body = [_table_row(row) for row in rows]
+        content = "".join([_RULE, heading, _RULE, *body, _RULE])
+        return f"#align(center, table(columns: {len(rows[0])}, stroke: none, {content}))"
+
+
+def _is_short_with_power_of_ten(latex: str) -> bool:
+    return r"\times 10" in latex and len(latex) < 110 and latex.count("=") < 2
+
+
+def _table_row(cells: list[str]) -> str:
+    return "".join(f"[{cell}]," for cell in cells)

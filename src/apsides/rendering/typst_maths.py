@@ -9,8 +9,17 @@ from functools import lru_cache
 
 from ..expressions.printing.maths import FRACTIONS, OPERATORS, SIGNS, TOKEN
 
-_SIGNS = SIGNS | {"epsilon": "ϵ", "phi": "ϕ", "vartheta": "ϑ", "varrho": "ϱ", "odot": "⊙", "circ": "∘"}
-_SIGNS |= {"cdot": "⋅", "hbar": "ℏ"}
+# Where the sign that TeX prints differs from the one that we use in plain text.
+_SIGNS = SIGNS | {
+    "epsilon": "ϵ",
+    "phi": "ϕ",
+    "vartheta": "ϑ",
+    "varrho": "ϱ",
+    "odot": "⊙",
+    "circ": "∘",
+    "cdot": "⋅",
+    "hbar": "ℏ",
+}
 _SPACES = {
     ",": "thin",
     ":": "med",
@@ -20,7 +29,7 @@ _SPACES = {
     "quad": "quad",
     "qquad": "wide",
 }
-_WRAPPERS = {
+_ACCENTS_AND_FONTS = {
     "dot": "dot({})",
     "ddot": "dot.double({})",
     "hat": "hat({})",
@@ -34,119 +43,230 @@ _WRAPPERS = {
     "mathcal": "cal({})",
     "mathit": "italic({})",
 }
-_RIGHT = r"\right"
-_LAST_SUBSCRIPT = re.compile(r"_\((?:[^()]|\([^()]*\))*\)$")
-_FRACTIONS = {"frac": "{}", "tfrac": "inline({})", "dfrac": "display({})"}
+_FRACTION_SIZES = {"frac": "{}", "tfrac": "inline({})", "dfrac": "display({})"}
+_NOTHING = "zws"  # a space of no width, for where Typst needs something
+_END_OF_ROW = "\\\\"
+
+_CONTROL_CHARACTER = re.compile(r"[\x00-\x1f]")
+_STARTS_WITH_WORD = re.compile(r"(?!_)[\w#]")
+_ENDS_WITH_WORD = re.compile(r"[\w)]$")
+_FINAL_SUBSCRIPT = re.compile(
+    r"""
+    _ \(
+    (?: [^()] | \( [^()]* \) )*   # it may hold brackets, one deep
+    \) $
+    """,
+    re.VERBOSE,
+)
 
 
-def string(text: str) -> str:
+def typst_string(text: str) -> str:
     """A Typst string literal, in which nothing is markup."""
-    return '"' + re.sub(r"[\x00-\x1f]", " ", text).replace("\\", "\\\\").replace('"', '\\"') + '"'
+    text = _CONTROL_CHARACTER.sub(" ", text)
+    text = text.replace("\\", "\\\\").replace('"', '\\"')
+    return f'"{text}"'
 
 
 @lru_cache(maxsize=8192)
 def to_typst(latex: str) -> str:
-    return _Translator(TOKEN.findall(latex)).run()
+    """LaTeX maths as Typst maths, both without their dollars."""
+    return _TypstTranslator(TOKEN.findall(latex)).up_to()
 
 
 def _character(char: str) -> str:
-    return "\\" + char if char.isascii() and not char.isalnum() and char not in "+-='" else char
+    """A character, with a backslash if Typst might give it a meaning of its own."""
+    if char.isascii() and not char.isalnum() and char not in "+-='":
+        return "\\" + char
+    return char
 
 
-class _Translator:
+def _joined(typst: str, piece: str) -> str:
+    """Typst maths with one more piece at its end."""
+    if piece == "'" and (subscript := _FINAL_SUBSCRIPT.search(typst)):
+        # After the subscript, Typst would put the prime on it.
+        return typst[: subscript.start()] + "'" + subscript[0]
+    if not typst and piece.startswith(("^", "_", "'")):
+        return _NOTHING + piece
+    # A space beside a bar or a string would show, so only words are kept apart.
+    if _STARTS_WITH_WORD.match(piece) and _ENDS_WITH_WORD.search(typst):
+        return f"{typst} {piece}"
+    return typst + piece
+
+
+class _TypstTranslator:
+    """Reads LaTeX tokens from left to right. Each method takes what it names, and returns it as Typst."""
+
     def __init__(self, tokens: list[str]) -> None:
-        self.tokens = tokens[::-1]
+        self.waiting = tokens[::-1]  # the next token is last, where it is quick to take
 
-    def run(self, *closing: str) -> str:
-        """Translates up to a closing token, which is left for the caller."""
-        text = ""
-        while self.skip_spaces() and self.tokens[-1] not in closing:
-            piece = self.piece()
-            if piece == "'" and (lowered := _LAST_SUBSCRIPT.search(text)):
-                # Typst would put the prime on the subscript.
-                text = f"{text[: lowered.start()]}'{lowered[0]}"
-                continue
-            if piece[:1] in ("^", "_", "'") and not text:
-                text = "zws"
-            # A space beside a bar or a string would show, so only words are kept apart.
-            apart = re.match(r"[\w#]", piece) and piece[0] != "_" and re.search(r"[\w)]$", text)
-            text += " " * bool(apart) + piece
-        return text
+    def peek(self, ahead: int = 0) -> str:
+        """A token still to come, or "" beyond the end."""
+        if ahead < len(self.waiting):
+            return self.waiting[-1 - ahead]
+        return ""
 
-    def skip_spaces(self) -> bool:
-        while self.tokens and self.tokens[-1].isspace():
-            self.tokens.pop()
-        return bool(self.tokens)
+    def take(self) -> str:
+        """The next token, or "" at the end."""
+        if self.waiting:
+            return self.waiting.pop()
+        return ""
 
-    def until(self, closing: str) -> str:
-        text = self.run(closing)
-        del self.tokens[-1:]
-        return text
+    def skip_spaces(self) -> None:
+        while self.waiting and self.waiting[-1].isspace():
+            self.waiting.pop()
+
+    def up_to(self, *closing: str) -> str:
+        """All before a closing token, which is left for the caller."""
+        typst = ""
+        self.skip_spaces()
+        while self.waiting and self.waiting[-1] not in closing:
+            typst = _joined(typst, self.piece())
+            self.skip_spaces()
+        return typst
+
+    def group(self, closing: str) -> str:
+        """All before a closing token, which is dropped."""
+        typst = self.up_to(closing)
+        self.take()
+        return typst
 
     def argument(self) -> str:
-        return (self.piece(whole_number=False) if self.skip_spaces() else "") or "zws"
+        """A command's argument. As in TeX, that of x^23 is the 2 alone."""
+        self.skip_spaces()
+        if not self.waiting:
+            return _NOTHING
+        if self.peek().isdigit():
+            return self.take()
+        return self.piece() or _NOTHING
 
-    def words(self) -> str:
-        if not self.skip_spaces() or (first := self.tokens.pop()) != "{":
-            return string(first if self.tokens else "")
-        text, depth = "", 1
-        while self.tokens and (depth := depth + (self.tokens[-1] == "{") - (self.tokens[-1] == "}")):
-            token = self.tokens.pop()
-            text += "" if token in "{}" else SIGNS.get(token[1:], " ") if token[0] == "\\" else token
-        del self.tokens[-1:]
-        return string(text)
-
-    def delimiter(self) -> str:
-        found = self.argument()
-        return "" if found == "\\." else found
-
-    def piece(self, *, whole_number: bool = True) -> str:
-        token = self.tokens.pop()
-        name = token[1:]
+    def piece(self) -> str:
+        """One character, number, group in braces, or command with its arguments."""
+        token = self.take()
         if token == "{":
-            return self.until("}")
+            return self.group("}")
         if token in ("^", "_"):
-            script = self.argument()
-            return "degree" if token + script == "^∘" else f"{token}({script})"
-        if token.isdigit() and whole_number:
-            while self.tokens and (
-                self.tokens[-1].isdigit()
-                or (self.tokens[-1] == "." and "." not in token and "".join(self.tokens[-2:-1]).isdigit())
-            ):
-                token += self.tokens.pop()
-            return token
-        if token[0] != "\\":
-            return {"&": "&", "~": "space"}.get(token) or _character(token)
+            return self.script(token)
+        if token.isdigit():
+            return self.number(token)
+        if token.startswith("\\"):
+            return self.command(token[1:])
+        if token == "&":
+            return "&"
+        if token == "~":
+            return "space"
+        return _character(token)
+
+    def script(self, sign: str) -> str:
+        """A superscript or a subscript."""
+        script = self.argument()
+        if sign == "^" and script == "∘":
+            return "degree"
+        return f"{sign}({script})"
+
+    def number(self, first_digit: str) -> str:
+        number = first_digit + self.digits()
+        if self.peek() == "." and self.peek(1).isdigit():
+            number += self.take() + self.digits()
+        return number
+
+    def digits(self) -> str:
+        digits = ""
+        while self.peek().isdigit():
+            digits += self.take()
+        return digits
+
+    def command(self, name: str) -> str:
         if name in FRACTIONS:
-            return _FRACTIONS[name].format(f"frac({self.argument()},{self.argument()})")
+            return _FRACTION_SIZES[name].format(f"frac({self.argument()},{self.argument()})")
         if name == "sqrt":
-            order = self.tokens.pop() and self.until("]") if self.tokens[-1:] == ["["] else ""
-            return f"root({order},{self.argument()})" if order else f"sqrt({self.argument()})"
-        if name in _WRAPPERS:
-            return _WRAPPERS[name].format(self.argument())
+            return self.root()
+        if name in _ACCENTS_AND_FONTS:
+            return _ACCENTS_AND_FONTS[name].format(self.argument())
         if name in ("text", "textrm"):
             return f"upright({self.words()})"
-        if name in OPERATORS or name == "operatorname":
-            return f"op({self.words()})" if name == "operatorname" else name
+        if name == "operatorname":
+            return f"op({self.words()})"
         if name == "left":
-            return f"lr({self.delimiter()}{self.until(_RIGHT)}{self.delimiter()})"
+            return self.stretched_brackets()
         if name.startswith("begin"):
-            return self.environment(name[6:-1])
-        if name == "\\":
-            return "\\ "
-        return _SPACES.get(name) or _character(_SIGNS.get(name, ""))
+            return self.environment(name.removeprefix("begin{").removesuffix("}"))
+        return _command_without_arguments(name)
+
+    def root(self) -> str:
+        degree = ""
+        if self.peek() == "[":
+            self.take()
+            degree = self.group("]")
+        if degree:
+            return f"root({degree},{self.argument()})"
+        return f"sqrt({self.argument()})"
+
+    def words(self) -> str:
+        r"""The argument of a command such as \text, as a string."""
+        self.skip_spaces()
+        first = self.take()
+        if not self.waiting:
+            return typst_string("")
+        if first != "{":
+            return typst_string(first)
+        words = ""
+        depth = 1
+        while self.waiting and depth > 0:
+            token = self.take()
+            if token == "{":
+                depth += 1
+            elif token == "}":
+                depth -= 1
+            elif token.startswith("\\"):
+                words += SIGNS.get(token[1:], " ")
+            else:
+                words += token
+        return typst_string(words)
+
+    def stretched_brackets(self) -> str:
+        r"""All from a \left to its \right."""
+        opening = self.bracket()
+        inside = self.group(r"\right")
+        closing = self.bracket()
+        return f"lr({opening}{inside}{closing})"
+
+    def bracket(self) -> str:
+        """In LaTeX, a full stop stands for no bracket."""
+        bracket = self.argument()
+        if bracket == _character("."):
+            return ""
+        return bracket
 
     def environment(self, name: str) -> str:
-        end, rows = f"\\end{{{name}}}", []
-        while self.tokens:
-            cells = [self.run(end, "\\\\", "&")]
-            while self.tokens and (last := self.tokens.pop()) == "&":
-                cells.append(self.run(end, "\\\\", "&"))
-            rows.append(cells)
-            if not self.tokens or last == end:
-                break
+        """A matrix, a list of cases, or aligned equations."""
+        rows = self.rows(end=f"\\end{{{name}}}")
         if name == "pmatrix":
-            return f"mat({';'.join(','.join(row) for row in rows)})"
+            matrix = ";".join(",".join(row) for row in rows)
+            return f"mat({matrix})"
         if name == "cases":
-            return f"cases({','.join(' & quad '.join(row) for row in rows)})"
+            cases = ",".join(" & quad ".join(row) for row in rows)
+            return f"cases({cases})"
         return " \\ ".join(" & ".join(row) for row in rows)
+
+    def rows(self, end: str) -> list[list[str]]:
+        """The cells of an environment, row by row."""
+        rows = []
+        while self.waiting:
+            cells = [self.up_to("&", _END_OF_ROW, end)]
+            while (separator := self.take()) == "&":
+                cells.append(self.up_to("&", _END_OF_ROW, end))
+            rows.append(cells)
+            if separator == end:
+                break
+        return rows
+
+
+def _command_without_arguments(name: str) -> str:
+    r"""An operator, a line break, a space or a sign. A command that only sets a size, such as \big, gives nothing."""
+    if name in OPERATORS:
+        return name
+    if name == "\\":
+        return "\\ "
+    if name in _SPACES:
+        return _SPACES[name]
+    return _character(_SIGNS.get(name, ""))

@@ -1,4 +1,8 @@
-"""Figures, drawn in black and white from a variant's own values."""
+"""Figures, drawn in black and white from a variant's own values.
+
+To draw a new kind of figure, write a module in `kinds/` with a function `draw`, and list it in `KINDS`.
+Every kind of document can then show it. What a spec may say about it is declared in `specs/`.
+"""
 
 from collections.abc import Callable
 from functools import lru_cache
@@ -6,19 +10,19 @@ from functools import lru_cache
 from ...specs.figures import Figure
 from ...specs.formulas import blame
 from .drawing import Drawing
-from .orbits import binary, orbit, rosette, scattering
-from .potentials import potential
+from .kinds import binary, orbit, potential, rosette, scattering
 
 KINDS: dict[str, Callable[[Figure], Drawing]] = {
-    "orbit": orbit,
-    "rosette": rosette,
-    "potential": potential,
-    "scattering": scattering,
-    "binary": binary,
+    "orbit": orbit.draw,
+    "rosette": rosette.draw,
+    "potential": potential.draw,
+    "scattering": scattering.draw,
+    "binary": binary.draw,
 }
 
 
 @lru_cache(maxsize=256)
 def draw(figure: Figure) -> Drawing:
+    """The lines and labels of a figure. An error names the place in the spec that declares it."""
     with blame(figure.place):
         return KINDS[figure.kind](figure)

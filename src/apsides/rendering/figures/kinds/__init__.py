@@ -1,0 +1,1 @@
+"""A module for each kind of figure. Its `draw` turns a `Figure` into a `Drawing`."""

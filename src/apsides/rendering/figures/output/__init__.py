@@ -1,0 +1,1 @@
+"""A drawing in each document's own language."""
