@@ -1,15 +1,16 @@
-"""Circular orbits and equilibria: where the effective potential is flat."""
+"""Circular orbits, which lie where the effective potential V + l²/(2mr²) is flat. Units are SI."""
 
 from dataclasses import dataclass
 from math import sqrt
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from ..errors import SolverError
-from .numerics import Array, Imprecise, root
+from .number_checks import Array
+from .numerics import Imprecise, root
 from .potential import Potential
-from .precision import DOUBLE, Function, fifty_digits
+from .precision import DOUBLE, RealFunction, fifty_digits
 
 RADII = np.exp(np.arange(-6000, 6000) * 0.02 + 0.007)  # 1e-52 to 1e52, in steps of 2%
 _MOST_CIRCLES = 60
@@ -17,111 +18,159 @@ _MOST_CIRCLES = 60
 
 @dataclass(frozen=True)
 class CircularOrbit:
+    """The radius of a circular orbit, in m, and whether it is stable."""
+
     radius: float
     stable: bool
 
 
 def circular_orbits(potential: Potential, mass: float, angular_momentum: float) -> list[CircularOrbit]:
-    """All roots of m r³ V′ = l², innermost first. One is stable where the left side is rising."""
-    exact = fifty_digits()
-    slope, rough_slope = potential.compiled(exact, 1), potential.compiled(DOUBLE, 1)
-    wanted = exact.number(angular_momentum) ** 2 / mass
+    """All roots of r³ V′ = l²/m from 1e-52 to 1e52 m, innermost first.
+
+    An orbit is stable where the left side is rising.
+    """
+    precise = fifty_digits()
+    slope = potential.compiled(precise, 1)
+    l_squared_over_m = precise.number(angular_momentum) ** 2 / mass
 
     def excess(r: Any) -> Any:
-        return r**3 * slope(r) - wanted
+        """r³ V′ - l²/m."""
+        return r**3 * slope(r) - l_squared_over_m
 
-    def rise(r: Any) -> Any:
-        return 3 * slope(r) + r * potential.compiled(exact, 2)(r)
+    def excess_slope(r: Any) -> Any:
+        """3V′ + r V″, which is the derivative of the excess, divided by r²."""
+        return 3 * slope(r) + r * potential.compiled(precise, 2)(r)
 
+    radii, excesses = _excess_on_grid(potential, float(l_squared_over_m))
+    sign_changes = np.flatnonzero(np.sign(excesses[1:]) != np.sign(excesses[:-1]))
+    brackets = []
+    for index in sign_changes[: _MOST_CIRCLES + 1]:
+        brackets.append((precise.number(radii[index]), precise.number(radii[index + 1])))
+
+    # Two circles that are about to merge can share one cell of the grid.
+    circles = []
+    for index in _near_misses(excesses)[:_MOST_CIRCLES]:
+        low = precise.number(radii[index - 1])
+        high = precise.number(radii[index + 1])
+        extremum = _root_if_any(excess_slope, low, high)
+        if extremum is None:
+            continue
+        if abs(excess(extremum)) <= 4 * DOUBLE.epsilon * l_squared_over_m:
+            circles.append(CircularOrbit(float(extremum), stable=False))
+        elif (excess(extremum) > 0) != (excess(low) > 0):
+            brackets += [(low, extremum), (extremum, high)]
+
+    circles += _circles_within(brackets, excess)
+    return sorted(circles, key=lambda circle: circle.radius)
+
+
+def _excess_on_grid(potential: Potential, l_squared_over_m: float) -> tuple[Array, Array]:
+    """The radii of the grid at which r³ V′ - l²/m has a clear sign, and its values there."""
+    slope = potential.compiled(DOUBLE, 1)
     with np.errstate(all="ignore"):
-        values = RADII**3 * rough_slope(RADII) - float(wanted)
-    if not np.isfinite(values).any():
+        excesses = RADII**3 * slope(RADII) - l_squared_over_m
+    if not np.isfinite(excesses).any():
         raise SolverError("the potential has no real value at any radius.")
-    clear = np.isfinite(values) & (np.abs(values) > 1e-13 * float(wanted))
+    clear = np.isfinite(excesses) & (np.abs(excesses) > 1e-13 * l_squared_over_m)
     if not clear.any():
         raise SolverError(
             "every radius has a circular orbit with this angular momentum: the force is inverse-cube."
         )
-    radii, values = RADII[clear], values[clear]
-    cells = np.flatnonzero(np.sign(values[1:]) != np.sign(values[:-1]))
-    brackets = [(exact.number(radii[at]), exact.number(radii[at + 1])) for at in cells[: _MOST_CIRCLES + 1]]
-    found = []
-    # Two circles that are about to merge can share one cell of the grid.
-    for at in _near_misses(values)[:_MOST_CIRCLES]:
-        low, high = exact.number(radii[at - 1]), exact.number(radii[at + 1])
-        if (turn := _root_if_any(rise, low, high)) is not None:
-            if abs(excess(turn)) <= 4 * DOUBLE.epsilon * wanted:
-                found.append(CircularOrbit(float(turn), stable=False))
-            elif (excess(turn) > 0) != (excess(low) > 0):
-                brackets += [(low, turn), (turn, high)]
+    return RADII[clear], excesses[clear]
+
+
+def _near_misses(values: Array) -> list[int]:
+    """The indices at which the values dip close to zero, without changing sign."""
+    signs = np.sign(values)
+    same_sign = (signs[:-2] == signs[2:]) & (signs[1:-1] == signs[2:])
+    sizes = np.abs(values)
+    before, here, after = sizes[:-2], sizes[1:-1], sizes[2:]
+    is_dip = (here < before) & (here <= after)
+    depth = np.maximum(after, before) - here
+    near_zero = here < 5 * depth
+    return [int(index) + 1 for index in np.flatnonzero(same_sign & is_dip & near_zero)]
+
+
+def _circles_within(brackets: list[tuple[Any, Any]], excess: RealFunction) -> list[CircularOrbit]:
+    """The circular orbit between each pair of radii across which the excess changes sign."""
     if len(brackets) > _MOST_CIRCLES:
         raise SolverError(
             f"this potential has more than {_MOST_CIRCLES} circular orbits of one angular momentum."
         )
+    circles = []
     for low, high in brackets:
         radius = _root_if_any(excess, low, high)
+        if radius is None:
+            continue
         # A sign change at a pole or a kink is no orbit.
-        if radius is not None and abs(excess(radius)) <= 1e-12 * (abs(excess(low)) + abs(excess(high))):
-            found.append(CircularOrbit(float(radius), bool(excess(high) > 0)))
-    return sorted(found, key=lambda circle: circle.radius)
+        if abs(excess(radius)) <= 1e-12 * (abs(excess(low)) + abs(excess(high))):
+            circles.append(CircularOrbit(float(radius), stable=bool(excess(high) > 0)))
+    return circles
 
 
-def _near_misses(values: Array) -> list[int]:
-    sizes, same = np.abs(values), np.sign(values[2:]) == np.sign(values[:-2])
-    same &= np.sign(values[1:-1]) == np.sign(values[2:])
-    rise = np.maximum(sizes[2:], sizes[:-2]) - sizes[1:-1]
-    dips = (sizes[1:-1] < sizes[:-2]) & (sizes[1:-1] <= sizes[2:]) & (sizes[1:-1] < 5 * rise)
-    return [int(at) + 1 for at in np.flatnonzero(dips & same)]
-
-
-def _root_if_any(function: Function, low: Any, high: Any) -> Any:
+def _root_if_any(function: RealFunction, low: Any, high: Any) -> Any:
+    """The root between two radii, or None if there is no sign change or the search meets a pole."""
     try:
-        return root(function, low, high, 1e-25)
+        return root(function, low, high, epsilon=1e-25)
     except (Imprecise, ZeroDivisionError):
         return None
 
 
+class _SpringConstants(NamedTuple):
+    """In N/m, and to 50 digits, so that a small precession keeps its own."""
+
+    orbital: Any  # m ω_θ² = V′/r
+    radial: Any  # m ω_r² = V″ + 3V′/r
+
+
 @dataclass(frozen=True)
-class Circle:
-    """Motion on a circle, and small oscillations about it."""
+class CircularMotion:
+    """Motion on a circle, and small oscillations about it. Needs an attraction there, V′ > 0."""
 
     potential: Potential
     mass: float
     radius: float
 
-    def _terms(self) -> tuple[Any, Any]:
-        """V′/r and V″, to enough digits that a small precession keeps its own."""
-        exact = fifty_digits()
-        r = exact.number(self.radius)
+    def require_attraction(self) -> None:
+        """Refuse a radius at which the force cannot hold a circular orbit."""
+        self._spring_constants()
+
+    def _spring_constants(self) -> _SpringConstants:
+        precise = fifty_digits()
+        r = precise.number(self.radius)
         try:
-            pull, curvature = self.potential.compiled(exact, 1)(r) / r, self.potential.compiled(exact, 2)(r)
-            attracts = pull > 0
-        except (ZeroDivisionError, TypeError):
+            slope_over_r = self.potential.compiled(precise, 1)(r) / r
+            curvature = self.potential.compiled(precise, 2)(r)
+            attracts = slope_over_r > 0
+        except (ZeroDivisionError, TypeError):  # mpmath's ways of meeting a pole or a complex value
             raise SolverError(f"the potential has no real value at r = {self.radius:.6g}.") from None
         if not attracts:
             raise SolverError(
                 f"there is no circular orbit at r = {self.radius:.6g}: the force there does not attract."
             )
-        return pull, curvature
+        return _SpringConstants(orbital=slope_over_r, radial=curvature + 3 * slope_over_r)
 
     @property
     def orbital_frequency(self) -> float:
-        return sqrt(self._terms()[0] / self.mass)
+        """ω_θ = sqrt(V′/(mr)), in rad/s."""
+        return sqrt(self._spring_constants().orbital / self.mass)
 
     @property
     def stiffness(self) -> float:
-        """V_eff″ = V″ + 3V′/r."""
-        pull, curvature = self._terms()
-        return float(curvature + 3 * pull)
+        """V_eff″ = V″ + 3V′/r, in N/m."""
+        return float(self._spring_constants().radial)
 
     @property
     def stable(self) -> bool:
-        return bool(self.stiffness > 1e-14 * self._terms()[0])
+        """Whether V_eff″ > 0, by more than rounding error."""
+        springs = self._spring_constants()
+        return bool(float(springs.radial) > 1e-14 * springs.orbital)
 
     @property
     def precession(self) -> float:
-        """2π(ω_θ/ω_r - 1)."""
+        """2π(ω_θ/ω_r - 1), in radians for each radial period. Needs a stable orbit."""
         if not self.stable:
             raise SolverError("this circular orbit is not stable, so it has no radial oscillation.")
-        pull, curvature = self._terms()
-        return float(2 * np.pi * ((pull / (curvature + 3 * pull)) ** 0.5 - 1))
+        springs = self._spring_constants()
+        frequency_ratio = (springs.orbital / springs.radial) ** 0.5
+        return float(2 * np.pi * (frequency_ratio - 1))

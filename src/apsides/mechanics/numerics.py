@@ -4,76 +4,90 @@ from collections.abc import Callable
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
 from ..errors import SolverError
+from .number_checks import Array
 
-Array = NDArray[np.float64]
+# Given places, it gives a row of values for each function to be integrated.
+Integrands = Callable[[Array], Array]
 
 _NODES, _WEIGHTS = np.polynomial.legendre.leggauss(10)
 _MOST_PANELS = 600
+_MOST_ROOT_STEPS = 600
 
 
 class Imprecise(SolverError):
-    """More digits may help."""
+    """Rounding error spoils the result. More digits may help."""
 
 
 def root(function: Callable[[Any], Any], a: Any, b: Any, epsilon: float, scale: float = 0.0) -> Any:
-    """The root between a and b, by Anderson and Björck's false position, with a bisection every few steps."""
-    at_a, at_b = function(a), function(b)
-    if at_a == 0 or at_b == 0:
-        return a if at_a == 0 else b
-    if (at_a > 0) == (at_b > 0):
+    """The root between a and b, by Anderson and Björck's false position, with a bisection every few steps.
+
+    The function must change sign between them. The root x is found to about epsilon (|x| + scale).
+    """
+    f_a = function(a)
+    f_b = function(b)
+    if f_a == 0:
+        return a
+    if f_b == 0:
+        return b
+    if (f_a > 0) == (f_b > 0):
         raise Imprecise("a turning point is lost in rounding error.")
-    for step in range(600):
-        x = b - (b - a) * (at_b / (at_b - at_a))
-        if step > 8 and step % 3 == 0:
-            x = (a + b) / 2
-        elif step and abs(x - b) <= 2 * epsilon * (abs(b) + scale):
+    for step in range(_MOST_ROOT_STEPS):
+        x = b - (b - a) * (f_b / (f_b - f_a))
+        bisection_is_due = step > 8 and step % 3 == 0
+        if step > 0 and not bisection_is_due and abs(x - b) <= 2 * epsilon * (abs(b) + scale):
             return x
-        elif not min(a, b) < x < max(a, b):
+        if bisection_is_due or not min(a, b) < x < max(a, b):
             x = (a + b) / 2
-        at_x = function(x)
-        if at_x == 0 or abs(b - a) <= 4 * epsilon * (abs(b) + scale):
+        f_x = function(x)
+        if f_x == 0 or abs(b - a) <= 4 * epsilon * (abs(b) + scale):
             return x
-        if (at_x > 0) == (at_b > 0):
-            shrink = 1 - at_x / at_b
-            at_a *= shrink if shrink > 0.01 else 0.5
+        if (f_x > 0) == (f_b > 0):
+            # The end a stays. Shrinking its value draws the next guess towards it.
+            shrink = 1 - f_x / f_b
+            f_a *= shrink if shrink > 0.01 else 0.5
         else:
-            a, at_a = b, at_b
-        b, at_b = x, at_x
+            a, f_a = b, f_b
+        b, f_b = x, f_x
     raise SolverError("a turning point could not be found to full precision.")
 
 
-def integral(
-    integrands: Callable[[Array], Array], start: float, stop: float, tolerance: float = 1e-13
-) -> Array:
-    """Of each row that `integrands` gives, by halving Gauss-Legendre panels until they agree."""
+def integral(integrands: Integrands, start: float, stop: float, tolerance: float = 1e-13) -> Array:
+    """The integral of each row that `integrands` gives, by Gauss-Legendre panels.
 
-    def panels(lows: Array, highs: Array) -> tuple[Array, Array]:
-        half = (highs - lows)[:, None] / 2
-        values = integrands((lows[:, None] + half * (_NODES + 1)).ravel()).reshape(-1, len(lows), len(_NODES))
-        if not np.isfinite(values).all():
-            raise Imprecise(
-                "the motion cannot be followed here: the potential is singular or changes too sharply."
-            )
-        return (values * half) @ _WEIGHTS, np.abs(values * half) @ _WEIGHTS
-
-    edges = np.linspace(start, stop, min(int(2 * abs(stop - start)), 60) + 2)
+    A panel is halved until its halves agree with it, to `tolerance` times the whole integral of |f|.
+    """
+    panel_count = min(int(2 * abs(stop - start)), 60) + 1
+    edges = np.linspace(start, stop, panel_count + 1)
     lows, highs = edges[:-1], edges[1:]
-    whole, sizes = panels(lows, highs)
-    total, size, count = np.zeros(len(whole)), sizes.sum(axis=1), 0
-    while (count := count + len(lows)) < _MOST_PANELS:
+    terms = _panel_terms(integrands, lows, highs)
+    whole = terms @ _WEIGHTS
+    size = (np.abs(terms) @ _WEIGHTS).sum(axis=1)
+    total = np.zeros(len(whole))
+    while panel_count < _MOST_PANELS:
         middles = (lows + highs) / 2
-        halves, _ = panels(np.concatenate([lows, middles]), np.concatenate([middles, highs]))
-        left, right = np.split(halves, 2, axis=1)
-        rough = (np.abs(left + right - whole) > tolerance * size[:, None]).any(axis=0)
-        total += (left + right)[:, ~rough].sum(axis=1)
-        if not rough.any():
+        terms = _panel_terms(integrands, np.concatenate([lows, middles]), np.concatenate([middles, highs]))
+        left, right = np.split(terms @ _WEIGHTS, 2, axis=1)
+        refined = left + right
+        unsettled = (np.abs(refined - whole) > tolerance * size[:, None]).any(axis=0)
+        total += refined[:, ~unsettled].sum(axis=1)
+        if not unsettled.any():
             return total
-        lows, highs = (
-            np.concatenate([lows[rough], middles[rough]]),
-            np.concatenate([middles[rough], highs[rough]]),
-        )
-        whole = np.concatenate([left[:, rough], right[:, rough]], axis=1)
+        lows = np.concatenate([lows[unsettled], middles[unsettled]])
+        highs = np.concatenate([middles[unsettled], highs[unsettled]])
+        whole = np.concatenate([left[:, unsettled], right[:, unsettled]], axis=1)
+        panel_count += len(lows)
     raise Imprecise("an integral over the motion does not settle: it may be too near the top of a barrier.")
+
+
+def _panel_terms(integrands: Integrands, lows: Array, highs: Array) -> Array:
+    """f(x) times half the panel's width, indexed by integrand, panel and node."""
+    half_widths = (highs - lows)[:, None] / 2
+    places = lows[:, None] + half_widths * (_NODES + 1)
+    values = integrands(places.ravel()).reshape(-1, len(lows), len(_NODES))
+    if not np.isfinite(values).all():
+        raise Imprecise(
+            "the motion cannot be followed here: the potential is singular or changes too sharply."
+        )
+    return values * half_widths

@@ -1,4 +1,4 @@
-"""A potential gives its value and its derivatives. All else follows."""
+"""A potential energy V, in J, and its derivatives. All else in the solver follows from these."""
 
 from functools import cache, cached_property
 from typing import Any
@@ -8,120 +8,172 @@ import numpy as np
 from ..errors import SolverError
 from ..expressions.tree import Negative, Node
 from .calculus import derivative, integral_of_powers
-from .numerics import Array, Imprecise, integral
-from .precision import DOUBLE, Function, Precision, as_floats
+from .number_checks import Array
+from .numerics import Imprecise, integral
+from .precision import DOUBLE, Precision, RealFunction, as_floats
+
+# A factor of e^90 outward stands for infinity, and inward for zero.
+_LOG_INFINITY = 90.0
 
 
 class Potential:
     """V as a tree in one variable, with every parameter put in."""
 
     def __init__(self, tree: Node, variable: str = "r") -> None:
-        self.tree, self.variable = tree, variable
-        self._compiled: dict[tuple[Precision, int], Function] = {}
+        self.tree = tree
+        self.variable = variable
+        self._compiled: dict[tuple[Precision, int], RealFunction] = {}
 
     @staticmethod
     def of_force(force: Node, variable: str = "r", *, radial: bool = True) -> "Potential":
-        """V is zero at infinity if the work to there is finite, otherwise at 0, and failing that at 1."""
+        """V = -∫ F dr, for a force in N that is positive outward.
+
+        V is zero at infinity if the work to there is finite, otherwise at 0, and failing that at 1.
+        """
         work = integral_of_powers(force, variable)
-        return Potential(Negative(work), variable) if work else _Work(force, variable, radial)
+        if work is None:
+            return _IntegratedForce(force, variable, radial)
+        return Potential(Negative(work), variable)
 
     def near(self, place: float) -> "Potential":
         """The same potential, readied for motion about that place."""
         return self
 
+    def compiled(self, precision: Precision, order: int = 0) -> RealFunction:
+        """V, V′ or V″ as a function, for an `order` of 0, 1 or 2."""
+        if (precision, order) not in self._compiled:
+            self._compiled[precision, order] = precision.compile(self._derivative(order))
+        return self._compiled[precision, order]
+
+    @property
+    def hidden_term(self) -> float:
+        """The size of any term that cancels inside V, and so adds to its rounding error."""
+        return 0.0
+
+    def _derivative(self, order: int) -> Node:
+        if order == 0:
+            return self.tree
+        if order == 1:
+            return self._slope
+        return derivative(self._slope, self.variable)
+
     @cached_property
     def _slope(self) -> Node:
         return derivative(self.tree, self.variable)
 
-    def compiled(self, precision: Precision, order: int = 0) -> Function:
-        """V, V′ or V″."""
-        if (precision, order) not in self._compiled:
-            tree = self._slope if order else self.tree
-            tree = derivative(tree, self.variable) if order == 2 else tree
-            self._compiled[precision, order] = precision.compile(tree)
-        return self._compiled[precision, order]
 
-    @property
-    def noise(self) -> float:
-        """The size of any term that cancels inside V."""
-        return 0.0
+class _IntegratedForce(Potential):
+    """V(x) = V(anchor) - ∫ F dx from the anchor to x, for a force that is no sum of powers.
 
-
-@cache
-def _gauss_rule(precision: Precision, order: int) -> tuple[Any, Any]:
-    from mpmath import MPContext
-
-    context = MPContext()
-    context.dps = 55
-    rule = [list(column) for column in context.gauss_quadrature(order, "legendre01")]
-    nodes, weights = (np.array([precision.number(context.nstr(x, 52)) for x in column]) for column in rule)
-    return nodes, weights
-
-
-class _Work(Potential):
-    """The potential of a force that is no sum of powers: the work done from an anchor near the motion."""
+    The integral is numerical, so the anchor is put near the motion. `tree` holds the force.
+    """
 
     def __init__(self, force: Node, variable: str, radial: bool, anchor: float = 1.0) -> None:
         super().__init__(force, variable)
         self._slope = Negative(force)
-        self.radial, self.anchor = radial, anchor
+        self.radial = radial
+        self.anchor = anchor
 
     def near(self, place: float) -> Potential:
-        return _Work(self.tree, self.variable, self.radial, place)
+        return _IntegratedForce(self.tree, self.variable, self.radial, anchor=place)
+
+    def compiled(self, precision: Precision, order: int = 0) -> RealFunction:
+        if order == 0:
+            return lambda x: self._value(x, precision)
+        return super().compiled(precision, order)
 
     @property
-    def noise(self) -> float:
-        return abs(self._at_anchor)
+    def hidden_term(self) -> float:
+        return abs(self._value_at_anchor)
 
     @cached_property
-    def _at_anchor(self) -> float:
-        slope, anchor = self.compiled(DOUBLE, 1), self.anchor
-
-        def rise(logs: Array) -> Any:
-            return (slope(anchor * np.exp(logs)) * anchor * np.exp(logs))[None]
-
-        if not anchor:
+    def _value_at_anchor(self) -> float:
+        """V(anchor) = ∫ V′ x ds from the zero of V, where x = anchor e^s."""
+        slope = self.compiled(DOUBLE, 1)
+        anchor = self.anchor
+        if anchor == 0:
             return 0.0
-        for far in (90.0, -90.0) if self.radial else (-90.0, 90.0):
+
+        def integrand(s: Array) -> Any:
+            ratio = np.exp(s)
+            return (slope(anchor * ratio) * anchor * ratio)[np.newaxis]
+
+        # Where to try for the zero of V: a radial force at infinity first, and any other at the origin.
+        ends = [_LOG_INFINITY, -_LOG_INFINITY]
+        if not self.radial:
+            ends.reverse()
+        for end in ends:
             try:
-                work = float(integral(rise, far, 0.0, 1e-15)[0])
+                value = float(integral(integrand, end, 0.0, tolerance=1e-15)[0])
             except Imprecise:
                 continue
-            if abs(rise(np.array([far]))[0, 0]) <= 1e-14 * abs(work):
-                return work
-        return float(integral(rise, -np.log(abs(anchor)), 0.0)[0])
-
-    def compiled(self, precision: Precision, order: int = 0) -> Function:
-        return super().compiled(precision, order) if order else lambda x: self._value(x, precision)
+            tail = integrand(np.array([end]))[0, 0]
+            if abs(tail) <= 1e-14 * abs(value):
+                return value
+        return float(integral(integrand, -np.log(abs(anchor)), 0.0)[0])  # from |x| = 1
 
     def _value(self, x: Any, precision: Precision) -> Any:
+        """V at one place or at many."""
         places = np.atleast_1d(x)
-        values = places * 0 + self._at_anchor
-        for side in (as_floats(places) > self.anchor, as_floats(places) <= self.anchor):
+        values = places * 0 + self._value_at_anchor
+        above = as_floats(places) > self.anchor
+        below = as_floats(places) <= self.anchor
+        for side in (above, below):
             if side.any():
-                values[side] += self._work_to(places[side], precision)
+                values[side] += self._rise_to(places[side], precision)
         return values if np.ndim(x) else values[0]
 
-    def _work_to(self, places: Any, precision: Precision) -> Any:
-        """Sums panels outward from the anchor. Beyond one that two rules disagree on, the work is unknown."""
-        anchor, floats = self.anchor, as_floats(places)
-        far = floats[np.abs(floats - anchor).argmax()]
+    def _rise_to(self, places: Any, precision: Precision) -> Any:
+        """V(x) - V(anchor), for places on one side of the anchor, by adding panels outward from it."""
+        grid = self._grid_towards(as_floats(places))
+        edges = np.concatenate([precision.number(grid), places])
+        outward = np.argsort(abs(edges - self.anchor), kind="stable")
+        rises = edges * 0
+        rises[outward[1:]] = np.cumsum(self._rise_across_panels(edges[outward], precision))
+        return rises[len(grid) :]
+
+    def _grid_towards(self, places: Array) -> Array:
+        """Edges of panels, from the anchor to just short of the farthest place."""
+        anchor = self.anchor
+        farthest = places[np.abs(places - anchor).argmax()]
         if self.radial:
-            between = np.geomspace(anchor, far, int(abs(np.log(far / anchor)) * 10) + 2)[:-1]
-        else:
-            between = anchor + (far - anchor) * np.append(0, 0.8 ** np.arange(1, 12))
-        knots = np.concatenate([precision.number(between), places])
-        order = np.argsort(abs(knots - anchor), kind="stable")
-        starts, widths = knots[order][:-1, None], np.diff(knots[order])[:, None]
+            count = int(abs(np.log(farthest / anchor)) * 10) + 2  # steps of about 10%
+            return np.geomspace(anchor, farthest, count)[:-1]
+        fractions = np.append(0, 0.8 ** np.arange(1, 12))
+        grid: Array = anchor + (farthest - anchor) * fractions
+        return grid
+
+    def _rise_across_panels(self, edges: Any, precision: Precision) -> Any:
+        """∫ V′ dx over each panel. Where two Gauss rules disagree it is NaN in doubles, and otherwise an error."""
+        starts = edges[:-1, None]
+        widths = np.diff(edges)[:, None]
         slope = self.compiled(precision, 1)
-        fine, coarse = (
-            (slope(starts + widths * nodes) * widths * weights).sum(axis=1)
-            for nodes, weights in (_gauss_rule(precision, 14), _gauss_rule(precision, 9))
-        )
-        size = np.abs(as_floats(fine)).cumsum() + self.noise
-        unsure = ~(np.abs(as_floats(fine - coarse)) <= 1e-11 * size)
-        if unsure.any() and precision is not DOUBLE:
+
+        def by_gauss_rule(node_count: int) -> Any:
+            nodes, weights = _gauss_rule(precision, node_count)
+            return (slope(starts + widths * nodes) * widths * weights).sum(axis=1)
+
+        fine = by_gauss_rule(14)
+        coarse = by_gauss_rule(9)
+        size = np.abs(as_floats(fine)).cumsum() + self.hidden_term
+        agree = np.abs(as_floats(fine - coarse)) <= 1e-11 * size
+        if agree.all():
+            return fine
+        if precision is not DOUBLE:
             raise SolverError("this force changes too sharply to be integrated. Give its potential instead.")
-        work = knots * 0
-        work[order[1:]] = np.cumsum(np.where(unsure, np.nan, fine) if unsure.any() else fine)
-        return work[len(between) :]
+        return np.where(agree, fine, np.nan)
+
+
+@cache
+def _gauss_rule(precision: Precision, node_count: int) -> tuple[Any, Any]:
+    """The nodes and the weights of Gauss-Legendre quadrature on [0, 1]."""
+    from mpmath import MPContext
+
+    context = MPContext()
+    context.dps = 55
+
+    def converted(column: Any) -> Any:
+        return np.array([precision.number(context.nstr(value, 52)) for value in column])
+
+    nodes, weights = context.gauss_quadrature(node_count, "legendre01")
+    return converted(nodes), converted(weights)

@@ -1,16 +1,20 @@
 """Closed forms for the attraction F = -k r^n.
 
 Here n is the exponent of the force, not of the potential. The potential is V = k r^(n+1)/(n+1), with no
-constant added, or V = k ln r when n = -1.
+constant added, or V = k ln r when n = -1. Units are SI, so k is in N/m^n.
 """
 
 import math
 
-from apsides.errors import SolverError
-from apsides.mechanics._numbers import finite, in_range, positive
+from ..errors import SolverError
+from .number_checks import finite, in_range, positive
+
+# e to this power is near the largest float.
+_LARGEST_LOGARITHM = 708
 
 
 def _require_bound(energy: float, n: float) -> None:
+    """Refuse an energy and an exponent for which the virial theorem does not give the averages."""
     finite("energy", energy)
     if n == -1:
         raise SolverError(
@@ -25,24 +29,30 @@ def _require_bound(energy: float, n: float) -> None:
 
 
 def mean_kinetic(energy: float, n: float) -> float:
-    """⟨T⟩ = (n + 1) E/(n + 3), the average over time on a bound orbit of F = -k r^n."""
+    """⟨T⟩ = (n + 1) E/(n + 3), in J: the average over time on a bound orbit of F = -k r^n.
+
+    Needs -3 < n < -1 with E < 0, or n > -1 with E > 0.
+    """
     _require_bound(energy, n)
     return in_range("mean kinetic energy", (n + 1) / (n + 3) * energy)
 
 
 def mean_potential(energy: float, n: float) -> float:
-    """⟨V⟩ = 2E/(n + 3), the average over time on a bound orbit of F = -k r^n."""
+    """⟨V⟩ = 2E/(n + 3), in J: the average over time on a bound orbit of F = -k r^n.
+
+    Needs -3 < n < -1 with E < 0, or n > -1 with E > 0.
+    """
     _require_bound(energy, n)
     return in_range("mean potential energy", 2 / (n + 3) * energy)
 
 
 def logarithmic_mean_kinetic(k: float) -> float:
-    """⟨T⟩ = k/2 on every orbit of F = -k/r."""
+    """⟨T⟩ = k/2, in J, on every orbit of F = -k/r. Needs k > 0."""
     return positive("force constant k", k) / 2
 
 
 def logarithmic_mean_potential(energy: float, k: float) -> float:
-    """⟨V⟩ = E - k/2 for F = -k/r, wherever the zero of V lies."""
+    """⟨V⟩ = E - k/2, in J, for F = -k/r, wherever the zero of V lies. Needs k > 0."""
     return in_range("mean potential energy", finite("energy", energy) - logarithmic_mean_kinetic(k))
 
 
@@ -52,19 +62,25 @@ def is_stable(n: float) -> bool:
 
 
 def frequency_ratio(n: float) -> float:
-    """ω_r/ω_θ = sqrt(n + 3) on a nearly circular orbit of F = -k r^n."""
+    """ω_r/ω_θ = sqrt(n + 3) on a nearly circular orbit of F = -k r^n. Needs n > -3."""
     if not is_stable(n):
         raise SolverError(f"for n = {n:g} circular orbits are unstable, so the radius does not oscillate")
     return math.sqrt(n + 3)
 
 
 def apsidal_angle(n: float) -> float:
-    """π/sqrt(n + 3), the angle from periapsis to apoapsis on a nearly circular orbit of F = -k r^n."""
+    """π/sqrt(n + 3), in radians, from periapsis to apoapsis on a nearly circular orbit of F = -k r^n.
+
+    Needs n > -3.
+    """
     return math.pi / frequency_ratio(n)
 
 
 def circular_radius(k: float, n: float, mass: float, angular_momentum: float) -> float:
-    """The radius of the circular orbit of F = -k r^n, stable or not: r^(n+3) = l²/(mk)."""
+    """The radius of the circular orbit of F = -k r^n, stable or not: r^(n+3) = l²/(mk), with r in m.
+
+    Needs k > 0, m > 0, l ≠ 0 and n ≠ -3.
+    """
     if finite("force constant k", k) <= 0:
         raise SolverError("a circular orbit needs an attraction, k > 0")
     if finite("angular momentum", angular_momentum) == 0:
@@ -73,6 +89,7 @@ def circular_radius(k: float, n: float, mass: float, angular_momentum: float) ->
         raise SolverError("for n = -3 no radius is singled out: all are circular if l² = mk, and none if not")
     # In logarithms, so that l² and mk may lie outside the range of a float.
     logarithm = 2 * math.log(abs(angular_momentum)) - math.log(positive("mass", mass)) - math.log(k)
-    if abs(logarithm / (n + 3)) > 708:
+    log_radius = logarithm / (n + 3)
+    if abs(log_radius) > _LARGEST_LOGARITHM:
         raise SolverError("the circular radius is beyond the range of floating-point numbers")
-    return math.exp(logarithm / (n + 3))
+    return math.exp(log_radius)

@@ -5,9 +5,9 @@ doubles, and moves to 50 digits where its own error estimate says that those are
 """
 
 import operator
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from functools import cache, reduce
+from functools import cache
 from typing import Any
 
 import numpy as np
@@ -28,12 +28,14 @@ from ..expressions.tree import (
     Product,
     Quotient,
     Sum,
-)  # fmt: skip
+)
 from .calculus import as_branches
 
-Function = Callable[[Any], Any]
+# A function of one number, or of an array of them, in any precision.
+RealFunction = Callable[[Any], Any]
+_Operator = Callable[[Any, Any], Any]
 
-_TESTS = {
+_COMPARISONS = {
     "<": operator.lt,
     "<=": operator.le,
     ">": operator.gt,
@@ -41,83 +43,131 @@ _TESTS = {
     "=": operator.eq,
     "!=": operator.ne,
 }
+_CONNECTIVES = {"and": np.logical_and, "or": np.logical_or}
 
 
 @dataclass(frozen=True, eq=False)
 class Precision:
-    epsilon: float
-    number: Function  # converts a number or an array
-    function: Callable[[str], Function]
+    """A kind of number, with its own arithmetic."""
 
-    def compile(self, tree: Node) -> Function:
+    epsilon: float  # the relative error of one rounding
+    number: RealFunction  # converts a number or an array
+    function: Callable[[str], RealFunction]  # looks up a function such as "sin"
+
+    def pi(self) -> Any:
+        """π = 4 arctan 1, to all the digits of this kind of number."""
+        return 4 * self.function("atan")(self.number(1.0))
+
+    def compile(self, tree: Node) -> RealFunction:
         """The tree as a function of its one name, with its constant parts worked out once."""
         compiled = self._compile(tree)
-        return compiled if callable(compiled) else lambda x: x * 0 + compiled
+        if not callable(compiled):
+            return lambda x: x * 0 + compiled  # a constant, in the shape of x
+        function: RealFunction = compiled
+        return function
 
     def _compile(self, node: Node) -> Any:
+        """A number if the node is constant, and otherwise a function."""
         match node:
             case Number(value):
                 return self.number(value)
             case Name():
-                return _itself
-            case Quotient(above, below):
-                return _apply(operator.truediv, self._compile(above), self._compile(below))
+                return _identity
+            case Quotient(numerator, denominator):
+                return _combine(operator.truediv, self._compile(numerator), self._compile(denominator))
             case Negative(operand):
-                return _call(operator.neg, self._compile(operand))
-            case Product(parts) | Sum(parts):
-                step = operator.mul if isinstance(node, Product) else operator.add
-                return reduce(
-                    lambda a, b: _apply(step, a, b), sorted(map(self._compile, parts), key=callable)
-                )
+                return _compose(operator.neg, self._compile(operand))
+            case Product(factors):
+                return _combine_all(operator.mul, self._constants_first(factors))
+            case Sum(terms):
+                return _combine_all(operator.add, self._constants_first(terms))
             case Power(base, exponent):
-                return self._power(self._compile(base), self._compile(exponent))
+                return _power(self._compile(base), self._compile(exponent))
             case Measure(magnitude, unit):
-                return _apply(operator.mul, self._compile(magnitude), self.number(unit.size))
+                return _combine(operator.mul, self._compile(magnitude), self.number(unit.size))
             case Constant("pi"):
-                return 4 * self.function("atan")(self.number(1.0))
+                return self.pi()
             case Constant("e"):
                 return self.function("exp")(self.number(1.0))
-            case Call("if", arguments):
-                test, then, otherwise = map(self.compile, arguments)
-                return lambda x: np.asarray(np.where(as_floats(test(x)) > 0, then(x), otherwise(x)))[()]
+            case Call("if", (condition, then, otherwise)):
+                return _branches(self.compile(condition), self.compile(then), self.compile(otherwise))
             case Call("min" | "max"):
                 return self._compile(as_branches(node))
             case Call(name, (argument,)) if name in FUNCTIONS and name != "elliptic_k":
-                return _call(self.function(name), self._compile(argument))
+                return _compose(self.function(name), self._compile(argument))
             case Comparison(operands, signs):
-                sides = [*map(self._compile, operands)]
-                links = (
-                    _apply(_TESTS[sign], a, b) for a, sign, b in zip(sides, signs, sides[1:], strict=False)
-                )
-                return reduce(lambda a, b: _apply(np.logical_and, a, b), links)
+                return _chain_of_comparisons([self._compile(operand) for operand in operands], signs)
             case Logic("and" | "or" as word, operands):
-                joint = np.logical_and if word == "and" else np.logical_or
-                return reduce(lambda a, b: _apply(joint, a, b), map(self._compile, operands))
+                return _combine_all(_CONNECTIVES[word], [self._compile(operand) for operand in operands])
         raise SolverError(f"the solver cannot work with {getattr(node, 'function', 'this')} in a potential.")
 
-    def _power(self, base: Any, exponent: Any) -> Any:
-        if not callable(exponent) and exponent == 2:
-            return _call(lambda x: x * x, base)
-        return _apply(operator.pow, base, exponent)
+    def _constants_first(self, nodes: Sequence[Node]) -> list[Any]:
+        """The nodes compiled, with the constants in front so that they fold into one."""
+        return sorted(map(self._compile, nodes), key=callable)
 
 
-def _itself(x: Any) -> Any:
+# The operands below are compiled nodes: each is a number or a function, and so is the result.
+
+
+def _identity(x: Any) -> Any:
     return x
 
 
-def _call(function: Function, argument: Any) -> Any:
+def _compose(function: RealFunction, argument: Any) -> Any:
+    """A function of one operand."""
     if not callable(argument):
         return function(argument)
-    return function if argument is _itself else lambda x: function(argument(x))
+    if argument is _identity:
+        return function
+    return lambda x: function(argument(x))
 
 
-def _apply(step: Callable[[Any, Any], Any], a: Any, b: Any) -> Any:
-    if callable(a):
-        return (lambda x: step(a(x), b(x))) if callable(b) else lambda x: step(a(x), b)
-    return (lambda x: step(a, b(x))) if callable(b) else step(a, b)
+def _combine(operation: _Operator, left: Any, right: Any) -> Any:
+    """An operation on two operands."""
+    if callable(left) and callable(right):
+        return lambda x: operation(left(x), right(x))
+    if callable(left):
+        return lambda x: operation(left(x), right)
+    if callable(right):
+        return lambda x: operation(left, right(x))
+    return operation(left, right)
 
 
-def _numpy_function(name: str) -> Function:
+def _combine_all(operation: _Operator, operands: Sequence[Any]) -> Any:
+    """An operation on many operands, from left to right."""
+    combined = operands[0]
+    for operand in operands[1:]:
+        combined = _combine(operation, combined, operand)
+    return combined
+
+
+def _power(base: Any, exponent: Any) -> Any:
+    """A power. A square is a product, which is faster."""
+    if not callable(exponent) and exponent == 2:
+        return _compose(lambda x: x * x, base)
+    return _combine(operator.pow, base, exponent)
+
+
+def _chain_of_comparisons(sides: Sequence[Any], signs: Sequence[str]) -> Any:
+    """a < b < c, as a < b and b < c."""
+    links = []
+    for left, sign, right in zip(sides, signs, sides[1:], strict=False):
+        links.append(_combine(_COMPARISONS[sign], left, right))
+    return _combine_all(np.logical_and, links)
+
+
+def _branches(condition: RealFunction, then: RealFunction, otherwise: RealFunction) -> RealFunction:
+    """if(condition, then, otherwise), decided at each place."""
+
+    def choose(x: Any) -> Any:
+        holds = as_floats(condition(x)) > 0
+        chosen = np.asarray(np.where(holds, then(x), otherwise(x)))
+        return chosen[()]  # a plain number if x was one
+
+    return choose
+
+
+def _numpy_function(name: str) -> RealFunction:
     return FUNCTIONS[name].value
 
 
@@ -127,29 +177,36 @@ LONG = Precision(float(np.finfo(np.longdouble).epsneg), np.longdouble, _numpy_fu
 
 @cache
 def fifty_digits() -> Precision:
+    """mpmath's numbers, which are slow, and so imported only when needed."""
     from mpmath import MPContext
 
     context = MPContext()
     context.dps = 50
 
-    def number(value: Any) -> Any:
-        high = float(value)
-        return (
-            context.mpf(high) + float(value - high)
-            if isinstance(value, np.longdouble)
-            else context.mpf(value)
-        )
+    def convert_one(value: Any) -> Any:
+        leading = float(value)
+        if isinstance(value, np.longdouble):  # mpmath takes one only as the sum of two doubles
+            return context.mpf(leading) + float(value - leading)
+        return context.mpf(value)
 
-    def function(name: str) -> Function:
-        own = {"abs": abs, "cbrt": lambda x: context.sign(x) * context.cbrt(abs(x))}
-        each: Function = np.frompyfunc(own.get(name) or getattr(context, name), 1, 1)
-        return each
+    convert_array = np.frompyfunc(convert_one, 1, 1)
 
-    each = np.frompyfunc(number, 1, 1)
-    return Precision(1e-50, lambda value: each(value) if np.ndim(value) else number(value), function)
+    def convert(value: Any) -> Any:
+        return convert_array(value) if np.ndim(value) else convert_one(value)
+
+    def real_cube_root(x: Any) -> Any:
+        return context.sign(x) * context.cbrt(abs(x))
+
+    def function(name: str) -> RealFunction:
+        of_one_number = {"abs": abs, "cbrt": real_cube_root}.get(name) or getattr(context, name)
+        of_arrays: RealFunction = np.frompyfunc(of_one_number, 1, 1)
+        return of_arrays
+
+    return Precision(1e-50, convert, function)
 
 
 def as_floats(values: Any) -> Any:
+    """Numbers of any precision as an array of doubles. A complex number is refused."""
     try:
         return np.asarray(values, dtype=float)
     except TypeError:

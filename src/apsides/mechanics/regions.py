@@ -1,50 +1,81 @@
-"""Where a particle of a given energy can go: the kind of motion, and its turning points."""
+"""Where a particle of a given energy can go, and its turning points, at which E = V_eff.
+
+V_eff = V + B/x², where B = l²/(2m) is called `centrifugal`. It is zero in one dimension. Units are SI.
+"""
 
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 from math import isfinite
-from typing import Any
+from typing import Any, Literal, NamedTuple
 
 import numpy as np
 
 from ..errors import SolverError
-from .numerics import Array, root
+from .number_checks import Array
+from .numerics import root
 from .potential import Potential
-from .precision import DOUBLE, LONG, Function, Precision
+from .precision import DOUBLE, LONG, Precision, RealFunction
 
-# The energy and the l²/2m of a motion, in any precision, from V in that precision.
-Constants = Callable[[Precision, Function], tuple[Any, Any]]
-Bracket = tuple[float, float]  # a place that is allowed, and one beyond the turning point
+# A radial search runs over ln(r/start) in three stages, since most turning points are near.
+# Its steps are 2%, and finer just beside the start.
+_LOG_RATIOS = [
+    np.concatenate([[0], 0.02 * 0.25 ** np.arange(12, 0, -1), np.arange(1, 90) * 0.02]),
+    np.arange(88, 700) * 0.02,
+    np.arange(698, 11500) * 0.02,
+]
+_RATIOS_BY_DIRECTION = {
+    1: [np.exp(stage) for stage in _LOG_RATIOS],
+    -1: [np.exp(-stage) for stage in _LOG_RATIOS],
+}
+# A search along a line runs over these distances from the start: 0, then 1e-35 to 1e35 in steps of 2%.
+DISTANCES = np.append(0, np.exp(np.arange(-4000, 4000) * 0.02))
 
-_NEAR = np.concatenate([[0], 0.02 * 0.25 ** np.arange(12, 0, -1), np.arange(1, 90) * 0.02])
-_STRETCHES = [_NEAR, np.arange(88, 700) * 0.02, np.arange(698, 11500) * 0.02]
-_RATIOS = {sign: [np.exp(sign * stretch) for stretch in _STRETCHES] for sign in (1, -1)}
-_OFFSETS = np.append(0, np.exp(np.arange(-4000, 4000) * 0.02))
 _ROUNDING = 4 * DOUBLE.epsilon
+_NEAR_OVERFLOW = 1e200
 _MOST_DIPS = 30
+_MOST_DOUBTFUL_PLACES = 200
 
 
-class Kinetic:
-    """E - V_eff, in one precision."""
+class ConstantsOfMotion(NamedTuple):
+    """The two numbers that fix a motion, in any precision."""
 
-    def __init__(self, potential: Potential, constants: Constants, precision: Precision) -> None:
-        self.precision, self.potential = precision, potential.compiled(precision)
-        self.energy, self.barrier = constants(precision, self.potential)
-        self.noise = potential.noise
+    energy: Any  # E, in J
+    centrifugal: Any  # B = l²/(2m), in J m²
+
+
+# Works out the constants in a precision, given V in that precision.
+ConstantsRule = Callable[[Precision, RealFunction], ConstantsOfMotion]
+
+
+class TurningBracket(NamedTuple):
+    """Two places with a turning point between them."""
+
+    allowed: float
+    forbidden: float
+
+
+class RadialKineticEnergy:
+    """m ẋ²/2 = E - V(x) - B/x², in J, as a function of x in one precision. It is negative where forbidden."""
+
+    def __init__(self, potential: Potential, constants: ConstantsRule, precision: Precision) -> None:
+        self.precision = precision
+        self.potential = potential.compiled(precision)
+        self.energy, self.centrifugal = constants(precision, self.potential)
+        self._hidden_term = potential.hidden_term
 
     def __call__(self, x: Any) -> Any:
-        remaining = self.energy - self.potential(x)
-        return remaining - self.barrier / (x * x) if self.barrier else remaining
+        kinetic = self.energy - self.potential(x)
+        if self.centrifugal:
+            return kinetic - self.centrifugal / (x * x)
+        return kinetic
 
-    def size(self, x: Any) -> Any:
-        """Of the terms that make it up, which sets its rounding error."""
-        return (
-            abs(self.energy)
-            + abs(self.potential(x))
-            + (self.barrier / (x * x) if self.barrier else 0)
-            + self.noise
-        )
+    def size_of_terms(self, x: Any) -> Any:
+        """|E| + |V| + B/x², which sets the rounding error."""
+        size = abs(self.energy) + abs(self.potential(x))
+        if self.centrifugal:
+            size = size + self.centrifugal / (x * x)
+        return size + self._hidden_term
 
 
 @dataclass(frozen=True)
@@ -52,125 +83,177 @@ class Region:
     """The motion through `place`. A radial coordinate runs over (0, ∞), and any other over all numbers."""
 
     potential: Potential
-    constants: Constants
+    constants: ConstantsRule
     place: float
     radial: bool
 
     @cached_property
-    def kinetic(self) -> Kinetic:
-        return Kinetic(self.potential, self.constants, LONG)
+    def kinetic(self) -> RadialKineticEnergy:
+        """E - V_eff, in long doubles."""
+        return RadialKineticEnergy(self.potential, self.constants, LONG)
 
     @cached_property
-    def _rough(self) -> Kinetic:
-        energy, barrier = float(self.kinetic.energy), float(self.kinetic.barrier)
-        return Kinetic(self.potential, lambda *_: (energy, barrier), DOUBLE)
+    def _rough_kinetic(self) -> RadialKineticEnergy:
+        """E - V_eff in doubles, which are fast enough for a whole grid."""
+        rounded = ConstantsOfMotion(float(self.kinetic.energy), float(self.kinetic.centrifugal))
+        return RadialKineticEnergy(self.potential, lambda _precision, _potential: rounded, DOUBLE)
 
-    def slope(self, x: Any, precision: Precision = LONG) -> Any:
-        """V_eff′."""
-        barrier = self.constants(precision, self.potential.compiled(precision))[1]
-        return self.potential.compiled(precision, 1)(x) - (2 * barrier / x**3 if barrier else 0)
+    def _effective_slope(self, x: Any) -> float:
+        """V_eff′ = V′ - 2B/x³, in N."""
+        slope = self.potential.compiled(LONG, 1)(x)
+        if self.kinetic.centrifugal:
+            slope = slope - 2 * self.kinetic.centrifugal / x**3
+        return float(slope)
+
+    def _effective_curvature(self, x: Any) -> float:
+        """V_eff″ = V″ + 6B/x⁴, in N/m."""
+        curvature = self.potential.compiled(LONG, 2)(x)
+        if self.kinetic.centrifugal:
+            curvature = curvature + 6 * self.kinetic.centrifugal / x**4
+        return float(curvature)
 
     @cached_property
-    def inside(self) -> float | str:
+    def inside(self) -> float | Literal["forbidden", "still"]:
         """A place well inside the region; or "forbidden", or "still" where the particle sits in equilibrium."""
-        kinetic, place = self.kinetic, LONG.number(self.place)
-        left, size = float(kinetic(place)), float(kinetic.size(place))
-        if not isfinite(left):
+        place = LONG.number(self.place)
+        kinetic = float(self.kinetic(place))
+        size = float(self.kinetic.size_of_terms(place))
+        if not isfinite(kinetic):
             raise SolverError(f"the potential has no finite value at {self.place:.6g}.")
-        if left > 2 * _ROUNDING * size:
+        if kinetic > 2 * _ROUNDING * size:
             return float(self.place)
-        slope = float(self.slope(place))
-        if left < -2 * _ROUNDING * (size + abs(slope * self.place)):
+        slope = self._effective_slope(place)
+        if kinetic < -2 * _ROUNDING * (size + abs(slope * self.place)):
             return "forbidden"
-        # At a turning point. Step downhill, but not past the bottom.
-        barrier = 6 * kinetic.barrier / place**4 if kinetic.barrier else 0
-        curvature = float(self.potential.compiled(LONG, 2)(place) + barrier)
-        pull = self.potential.compiled(LONG, 1)(place) if self.radial else curvature * self.place
-        if abs(slope) <= 1e-14 * abs(pull):
+        return self._step_downhill(kinetic, size, slope)
+
+    def _step_downhill(self, kinetic: float, size: float, slope: float) -> float | Literal["still"]:
+        """From a start at a turning point, step into the region, but not past the bottom of V_eff."""
+        place = LONG.number(self.place)
+        curvature = self._effective_curvature(place)
+        if self.radial:
+            force_scale = self.potential.compiled(LONG, 1)(place)
+        else:
+            force_scale = curvature * self.place
+        if abs(slope) <= 1e-14 * abs(force_scale):
             return "still"
-        step = 0.01 * (abs(self.place) or size / abs(slope) or 1e-20)
+        length_scale = abs(self.place) or size / abs(slope) or 1e-20
+        step = 0.01 * length_scale
         if curvature > 0 and abs(slope) / curvature < step:
             step = abs(slope) / curvature
-            if left + abs(slope) * step / 2 <= _ROUNDING * size:
+            kinetic_at_bottom = kinetic + abs(slope) * step / 2
+            if kinetic_at_bottom <= _ROUNDING * size:
                 return "still"
-        for probe in self.place - np.sign(slope) * step * 0.25 ** np.arange(8):
-            if kinetic(LONG.number(probe)) > 0:
-                return float(probe)
+        for trial in self.place - np.sign(slope) * step * 0.25 ** np.arange(8):
+            if self.kinetic(LONG.number(trial)) > 0:
+                return float(trial)
         raise SolverError(f"the motion near {self.place:.6g} is lost in rounding error.")
 
     @cached_property
-    def brackets(self) -> tuple[Bracket | None, Bracket | None]:
+    def brackets(self) -> tuple[TurningBracket | None, TurningBracket | None]:
         """Of the turning points below and above. None where the region has no end that way."""
         start = self.inside
         assert isinstance(start, float)
-        return self._bracket(start, -1), self._bracket(start, 1)
+        return self._search(start, direction=-1), self._search(start, direction=1)
 
-    def _bracket(self, start: float, sign: int) -> Bracket | None:
-        kinetic = self._rough
-        for steps in _RATIOS[sign] if self.radial else [_OFFSETS]:
-            places = start * steps if self.radial else start + sign * steps
-            energies = kinetic(places)
-            stop = self._first_stop(places, energies)
-            if found := self._hidden_barrier(places[: stop + 1], energies[: stop + 1]):
-                return found
-            if stop < len(places):
-                if energies[stop] < 0:
-                    return self._last_allowed(places, stop), float(places[stop])
-                overflowed = self.radial and (steps is _RATIOS[sign][2] or abs(energies[stop - 1]) > 1e200)
-                if overflowed or energies[stop - 1] > 1e200:
-                    return None
-                raise SolverError(
-                    f"the potential has no real value near {places[stop]:.4g}, which the particle reaches."
-                )
-        # A potential that still climbs steadily, as a logarithm does, turns the particle round further out.
-        far, farther, farthest = kinetic.potential(places[[-2001, -1001, -1]])
-        if farthest - farther > 0.99 * (farther - far) > 1e-9 * abs(farthest) and self.radial and sign > 0:
+    def turning_points(self, kinetic: RadialKineticEnergy) -> tuple[Any, Any]:
+        """The lower and upper roots of E = V_eff, in the precision of `kinetic`. None where there is none."""
+        below, above = self.brackets
+        return _turning_point(kinetic, below), _turning_point(kinetic, above)
+
+    def _search(self, start: float, direction: int) -> TurningBracket | None:
+        """Walk a grid from the start, up (1) or down (-1), to the first turning point."""
+        stages = _RATIOS_BY_DIRECTION[direction] if self.radial else [DISTANCES]
+        for steps in stages:
+            places = start * steps if self.radial else start + direction * steps
+            energies = self._rough_kinetic(places)
+            stop = self._first_forbidden(places, energies)
+            barrier = self._hidden_barrier(places[: stop + 1], energies[: stop + 1])
+            if barrier is not None:
+                return barrier
+            if stop == len(places):
+                continue
+            if energies[stop] < 0:
+                return TurningBracket(self._last_allowed(places, stop), float(places[stop]))
+            # The energy there is not a number. If it only overflowed, the way is open.
+            last_energy = energies[stop - 1]
+            if last_energy > _NEAR_OVERFLOW:
+                return None
+            if self.radial and (steps is stages[-1] or last_energy < -_NEAR_OVERFLOW):
+                return None
+            raise SolverError(
+                f"the potential has no real value near {places[stop]:.4g}, which the particle reaches."
+            )
+        if self._still_climbs(places) and self.radial and direction > 0:
             raise SolverError("the particle turns round too far out for a number to hold.")
         return None
 
-    def _first_stop(self, places: Array, energies: Array) -> int:
-        """The first place that is surely not allowed."""
-        for at in np.flatnonzero(~(energies > 0))[:200].tolist():
-            energy = energies[at]
-            if at and not energy >= -8 * _ROUNDING * self._rough.size(places[at]):
-                if not -np.inf < energy < 0 or self.kinetic(LONG.number(places[at])) < 0:
-                    return int(at)
-        surely = np.flatnonzero(~(energies >= -8 * _ROUNDING * self._rough.size(places)))
-        return int(surely[0]) if len(surely) else len(places)
+    def _still_climbs(self, places: Array) -> bool:
+        """Whether V rises steadily at the end of the grid, as a logarithm does."""
+        far, farther, farthest = self._rough_kinetic.potential(places[[-2001, -1001, -1]])
+        return bool(farthest - farther > 0.99 * (farther - far) > 1e-9 * abs(farthest))
+
+    def _first_forbidden(self, places: Array, energies: Array) -> int:
+        """The index of the first place that is surely not allowed, or the length of the grid if none is."""
+        size_of_terms = self._rough_kinetic.size_of_terms
+        # The tests are written so that NaN counts as not allowed.
+        doubtful = np.flatnonzero(~(energies > 0))
+        for index in doubtful[:_MOST_DOUBTFUL_PLACES].tolist():
+            energy = energies[index]
+            if index == 0 or energy >= -8 * _ROUNDING * size_of_terms(places[index]):
+                continue
+            finite_and_negative = -np.inf < energy < 0
+            if not finite_and_negative or self.kinetic(LONG.number(places[index])) < 0:
+                return int(index)
+        allowed = energies >= -8 * _ROUNDING * size_of_terms(places)
+        if allowed.all():
+            return len(places)
+        return int(np.flatnonzero(~allowed)[0])
 
     def _last_allowed(self, places: Array, stop: int) -> float:
-        for at in range(stop - 1, 0, -1):
-            place = LONG.number(places[at])
-            if self.kinetic(place) > 64 * LONG.epsilon * self.kinetic.size(place):
+        """The last place before the index `stop` at which E - V_eff is clear of its rounding error."""
+        for index in range(stop - 1, 0, -1):
+            place = LONG.number(places[index])
+            if self.kinetic(place) > 64 * LONG.epsilon * self.kinetic.size_of_terms(place):
                 return float(place)
         return float(places[0])
 
-    def _hidden_barrier(self, places: Array, energies: Array) -> Bracket | None:
-        """A barrier too narrow for the grid shows as a dip, so each deep dip is searched."""
-        falls = energies[1:] - energies[:-1]
-        for at in np.flatnonzero((falls[:-1] < 0) & (falls[1:] >= 0))[:_MOST_DIPS].tolist():
-            rise = max(-falls[at], falls[at + 1])
-            if energies[at + 1] > 20 * rise or rise < 1e3 * _ROUNDING * self._rough.size(places[at + 1]):
-                continue
-            low, high = places[at], places[at + 2]
-            for _ in range(10):
-                fine = np.linspace(low, high, 33)
-                values = self.kinetic(LONG.number(fine))
-                least = min(max(int(np.argmin(values)), 1), 31)
-                low, high = fine[least - 1], fine[least + 1]
-            if abs(values[least]) <= _ROUNDING * self.kinetic.size(LONG.number(fine[least])):
+    def _hidden_barrier(self, places: Array, energies: Array) -> TurningBracket | None:
+        """A barrier too narrow for the grid shows as a dip in E - V_eff, so each deep dip is searched."""
+        changes = energies[1:] - energies[:-1]
+        before_dips = np.flatnonzero((changes[:-1] < 0) & (changes[1:] >= 0))
+        for before in before_dips[:_MOST_DIPS].tolist():
+            dip, after = before + 1, before + 2
+            depth = max(-changes[before], changes[dip])
+            if energies[dip] > 20 * depth:
+                continue  # too shallow to reach zero
+            if depth < 1e3 * _ROUNDING * self._rough_kinetic.size_of_terms(places[dip]):
+                continue  # only rounding error
+            top, kinetic = self._top_of_barrier(places[before], places[after])
+            if abs(kinetic) <= _ROUNDING * self.kinetic.size_of_terms(LONG.number(top)):
                 raise SolverError(
-                    f"the energy is that of the top of the barrier at {fine[least]:.6g}, to rounding error, so the "
+                    f"the energy is that of the top of the barrier at {top:.6g}, to rounding error, so the "
                     "particle may pass, turn back, or take for ever to get there."
                 )
-            if values[least] < 0:
-                return float(places[at]), float(fine[least])
+            if kinetic < 0:
+                return TurningBracket(float(places[before]), float(top))
         return None
 
-    def turning_points(self, kinetic: Kinetic) -> tuple[Any, Any]:
-        number, epsilon = kinetic.precision.number, max(kinetic.precision.epsilon, 1e-45)
-        lower, upper = (
-            ends and root(kinetic, number(ends[0]), number(ends[1]), epsilon, abs(ends[0] - ends[1]) * 1e-3)
-            for ends in self.brackets
-        )
-        return lower, upper
+    def _top_of_barrier(self, low: float, high: float) -> tuple[float, Any]:
+        """Where E - V_eff is least between two places, and its value there, by ever finer grids."""
+        for _ in range(10):
+            places = np.linspace(low, high, 33)
+            energies = self.kinetic(LONG.number(places))
+            least = min(max(int(np.argmin(energies)), 1), 31)  # not an end, so that it has two neighbours
+            low, high = places[least - 1], places[least + 1]
+        return places[least], energies[least]
+
+
+def _turning_point(kinetic: RadialKineticEnergy, bracket: TurningBracket | None) -> Any:
+    """The root of E = V_eff within the bracket, if there is a bracket."""
+    if bracket is None:
+        return None
+    number = kinetic.precision.number
+    epsilon = max(kinetic.precision.epsilon, 1e-45)
+    width = abs(bracket.allowed - bracket.forbidden)
+    return root(kinetic, number(bracket.allowed), number(bracket.forbidden), epsilon, scale=width * 1e-3)
