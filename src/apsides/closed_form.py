@@ -1,4 +1,13 @@
-"""The closed-form reference solver, in plain SI numbers. Its public names are those in `__all__`."""
+"""The textbook's closed forms, in plain SI numbers and radians. The public names are those in `__all__`.
+
+    two bodies as one    reduced_mass, centre_of_mass, body_positions
+    Kepler orbits        Conic, orbital_period, circular_speed, escape_speed
+    Kepler's equation    eccentric_anomaly, parabolic_anomaly, hyperbolic_anomaly, true_anomaly, mean_anomaly
+    F = -k r^n           is_stable, frequency_ratio, apsidal_angle, mean_kinetic, mean_potential
+
+Each function states its equation and its range, outside which it raises `SolverError`.
+For any other force, use `apsides.solve`.
+"""
 
 from .mechanics.anomalies import (
     eccentric_anomaly,

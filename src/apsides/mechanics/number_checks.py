@@ -1,7 +1,7 @@
 """Checks on the numbers that enter and leave the closed-form solvers."""
 
 import math
-from typing import TypeVar, cast
+from typing import Any, TypeVar, cast
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -58,6 +58,7 @@ def checked_result(name: str, values: ArrayLike, *, like: Values) -> Values:
     array = np.asarray(values, dtype=np.float64)
     largest = float(np.abs(array).max(initial=0))
     in_range(name, largest)
+    shaped: Any = array
     if array.ndim == 0 and np.ndim(like) == 0:
-        return cast(Values, float(array))
-    return cast(Values, array)
+        shaped = float(array)
+    return cast(Values, shaped)

@@ -1,43 +1,48 @@
 """`apsides.solve`: a potential and an orbit in, and all that can be said of the motion out."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field, fields
-from functools import lru_cache
-from math import isfinite
-from numbers import Real
-from typing import Any, cast
+from typing import Any
 
-from ..errors import ExpressionError, SolverError, did_you_mean
-from ..expressions.dimensional import Dimensions, describe
-from ..expressions.evaluation import evaluate
-from ..expressions.reading.parser import parse_formula
-from ..expressions.tree import Measure, Name, Node, Number, names_in, rewrite, substitute, walk
-from ..expressions.units import dimension as dim
-from ..expressions.units.dimension import Dimension
+from ..errors import SolverError
+from ..expressions.units.dimension import ENERGY, FORCE
 from .circles import CircularOrbit
 from .orbits import Orbit
 from .potential import Potential
+from .solve_arguments import read_radial_formula, read_stated_orbit
 
 Value = float | str  # a plain number, or text with a unit
 
-_STARTS: dict[str, dict[str, Dimension] | Dimension] = {
-    "energy": dim.ENERGY,
-    "angular_momentum": dim.ANGULAR_MOMENTUM,
-    "radius": dim.LENGTH,
-    "circular": dim.LENGTH,
-    "apsides": {"0": dim.LENGTH, "1": dim.LENGTH},
-    "launch": {"radius": dim.LENGTH, "speed": dim.SPEED, "angle": dim.NUMBER},
-    "incoming": {"speed": dim.SPEED, "impact_parameter": dim.LENGTH},
+_OF_ONE_PERIOD = (
+    "radial_period",
+    "apsidal_angle",
+    "mean_kinetic",
+    "mean_potential",
+    "radial_frequency",
+    "orbital_frequency",
+    "closed",
+)
+# The quantities that each kind of motion must have. A failure to find one is an error.
+_ALWAYS_HAS = {
+    "bound": ("r_min", "r_max", *_OF_ONE_PERIOD),
+    "unbound": ("r_min", "deflection"),
 }
-_BOUND = "radial_period apsidal_angle mean_kinetic mean_potential radial_frequency orbital_frequency closed"
-_HAS = {"bound": f"r_min r_max {_BOUND}", "unbound": "r_min deflection"}
-_MAY_HAVE = {"circular": f"r_min r_max stable {_BOUND}", "unbound": "speed_at_infinity", "plunging": "r_max"}
+# Those that it may lack, as an unstable circle lacks a radial period.
+_MAY_HAVE = {
+    "circular": ("r_min", "r_max", "stable", *_OF_ONE_PERIOD),
+    "unbound": ("speed_at_infinity",),
+    "plunging": ("r_max",),
+}
 
 
 @dataclass(frozen=True)
 class Solution:
-    """What the motion lacks is None. Frequencies are angular, and angles in radians."""
+    """What the motion lacks is None. Frequencies are angular, and angles in radians.
+
+    If `has_units`, all values are in SI. Otherwise they are in whatever consistent units were given.
+    `Orbit` has the equation for each.
+    """
 
     _orbit: Orbit = field(repr=False)
     has_units: bool = False
@@ -59,7 +64,10 @@ class Solution:
 
     @property
     def precession(self) -> float | None:
-        return None if self.apsidal_angle is None else self._orbit.precession
+        """Twice the apsidal angle, less 2π: the advance of the periapsis in one radial period, in radians."""
+        if self.apsidal_angle is None:
+            return None
+        return self._orbit.precession
 
     @property
     def circular_orbits(self) -> list[CircularOrbit]:
@@ -69,82 +77,35 @@ class Solution:
     @property
     def barriers(self) -> list[tuple[float, float]]:
         """The radius and height of each maximum of the effective potential."""
-        return [
-            (c.radius, self._orbit.effective_potential(c.radius))
-            for c in self.circular_orbits
-            if not c.stable
-        ]
+        radii = [circle.radius for circle in self.circular_orbits if not circle.stable]
+        return [(radius, self._orbit.effective_potential(radius)) for radius in radii]
 
     def mean(self, function: str) -> float:
-        """The average over time of a formula in r."""
-        return self._orbit.mean(_formula(function, frozenset())[0])
+        """The average over time of a formula in r. Needs a bound or circular orbit."""
+        return self._orbit.mean(read_radial_formula(function).tree)
 
     def time_to(self, radius: float) -> float:
+        """The time to the first arrival at a radius, from the launch or else from periapsis."""
         return self._orbit.time_to(radius)
 
     def angle_to(self, radius: float) -> float:
+        """The angle swept in the time of `time_to`, in radians."""
         return self._orbit.angle_to(radius)
 
     def to_json(self) -> dict[str, Any]:
-        data = {
-            name: getattr(self, name) for name in (*(each.name for each in fields(self)[2:]), "precession")
-        }
-        # An inverse-cube force has no list of circles, but its orbit is still worth reporting.
-        with suppress(*([SolverError] if self.motion else [])):
-            data["circular_orbits"] = [{"radius": c.radius, "stable": c.stable} for c in self.circular_orbits]
+        """Every quantity that the motion has, by name."""
+        names = [each.name for each in fields(self) if each.name not in ("_orbit", "has_units")]
+        data = {name: getattr(self, name) for name in [*names, "precession"]}
+        try:
+            data["circular_orbits"] = [
+                {"radius": circle.radius, "stable": circle.stable} for circle in self.circular_orbits
+            ]
             data["barriers"] = [{"radius": radius, "height": height} for radius, height in self.barriers]
+        except SolverError:
+            # An inverse-cube force has no list of circles, but its orbit is still worth reporting.
+            if self.motion is None:
+                raise
         return {name: value for name, value in data.items() if value is not None}
-
-
-@lru_cache(maxsize=256)
-def _formula(text: str, parameters: frozenset[str]) -> tuple[Node, bool]:
-    """The tree, and whether it holds a unit."""
-    tree = parse_formula(text, parameters | {"r"})
-    for name in sorted(names_in(tree) - parameters - {"r"}):
-        raise ExpressionError(
-            f'"{name}" has no value.{did_you_mean(name, parameters) or " Give it as a parameter."}'
-        )
-    Dimensions(dict.fromkeys(parameters | {"r"})).quantity(rewrite(tree, _without_unit))
-    return tree, any(isinstance(node, Measure) for node in walk(tree))
-
-
-def _without_unit(node: Node) -> Node | None:
-    return Name("r") if isinstance(node, Measure) else None
-
-
-def _amount(name: str, value: object) -> tuple[float, Dimension | None]:
-    """A value in SI, with its dimension if it was given a unit."""
-    if isinstance(value, str):
-        tree, has_unit = _formula(value, frozenset())
-        if not names_in(tree) and isfinite(number := float(evaluate(tree))):
-            return number, Dimensions().quantity(tree) if has_unit else None
-    elif isinstance(value, Real) and not isinstance(value, bool) and -1e308 < cast(float, value) < 1e308:
-        return float(value), None
-    raise SolverError(f'{name} must be a finite number, or text such as "7000 km".')
-
-
-def _flattened(start: Mapping[str, Any]) -> dict[str, tuple[object, Dimension]]:
-    flat: dict[str, tuple[object, Dimension]] = {}
-    for name, value in start.items():
-        if name not in _STARTS:
-            raise SolverError(
-                f'"{name}" is not known.{did_you_mean(name, [*_STARTS, "potential", "parameters"])}'
-            )
-        wanted = _STARTS[name]
-        if isinstance(wanted, Dimension):
-            flat[name] = value, wanted
-            continue
-        if isinstance(value, Sequence) and not isinstance(value, str):
-            value = {str(at): item for at, item in enumerate(value)}
-        if not isinstance(value, Mapping) or not wanted.keys() - {"angle"} <= value.keys() <= wanted.keys():
-            raise SolverError(f"{name} takes {'two radii' if name == 'apsides' else ', '.join(wanted)}.")
-        flat |= {f"{name}.{key}": (item, wanted[key]) for key, item in value.items()}
-    ways = start.keys() - {"energy", "radius"}
-    if len(ways) != 1 or (len(start) > 1 and ways != {"angular_momentum"}):
-        raise SolverError(
-            "give angular_momentum (and energy and radius), or one of apsides, circular, launch and incoming."
-        )
-    return flat
 
 
 def solve(
@@ -160,49 +121,39 @@ def solve(
     The orbit is given by `energy`, `angular_momentum` and any `radius` on it; or by one of `apsides`,
     `circular`, `launch` and `incoming`. With `angular_momentum` alone, only the circular orbits are found.
     """
-    text, parameters = potential if force is None else force, {} if parameters is None else parameters
-    if not isinstance(text, str) or (potential is not None and force is not None):
-        raise SolverError('give a potential or a force, as a formula in r such as "-k/r".')
+    law = _only_law(potential, force)
+    if parameters is None:
+        parameters = {}
     if not isinstance(parameters, Mapping) or "r" in parameters:
         raise SolverError("parameters must map names other than r to their values.")
-    tree, has_units = _formula(text, frozenset(parameters))
-    known = {name: _amount(name, value) for name, value in parameters.items()}
-    wanted = _flattened({name: value for name, value in start.items() if value is not None}) | {
-        "mass": (mass, dim.MASS)
-    }
-    values = {}
-    for name, (value, dimension) in wanted.items():
-        values[name], own = _amount(name, value)
-        if own not in (None, dimension):
-            raise SolverError(f"{name} is {describe(own)}, where {dimension.describe()} is needed.")
-        has_units |= own not in (None, dim.NUMBER)
-    if has_units or any(own for _, own in known.values()):
-        has_units = True
-        _check_dimension(tree, known, dim.ENERGY if force is None else dim.FORCE)
-    tree = substitute(tree, {name: Number(value) for name, (value, _) in known.items()})
-    orbit = Orbit(Potential(tree) if force is None else Potential.of_force(tree), values.pop("mass"), values)
-    if "angular_momentum" in values and "energy" not in values:
-        _ = orbit.circular_orbits
-        return Solution(orbit, has_units, angular_momentum=orbit.angular_momentum)
-    found = {name: getattr(orbit, name) for name in _HAS.get(orbit.motion, "").split()}
-    for name in _MAY_HAVE.get(orbit.motion, "").split():
+
+    if force is None:
+        stated = read_stated_orbit(law, ENERGY, parameters, mass, start)
+        orbit = Orbit(Potential(stated.law), stated.mass, stated.fields)
+    else:
+        stated = read_stated_orbit(law, FORCE, parameters, mass, start)
+        orbit = Orbit(Potential.of_force(stated.law), stated.mass, stated.fields)
+
+    if "angular_momentum" in stated.fields and "energy" not in stated.fields:
+        _ = orbit.circular_orbits  # they are all that was asked for, so any error is raised now
+        return Solution(orbit, stated.has_units, angular_momentum=orbit.angular_momentum)
+    quantities = _quantities_of(orbit)
+    return Solution(orbit, stated.has_units, orbit.motion, orbit.energy, orbit.angular_momentum, **quantities)
+
+
+def _only_law(potential: object, force: object) -> str:
+    """The text of the potential or of the force. Exactly one must be given."""
+    if isinstance(potential, str) and force is None:
+        return potential
+    if isinstance(force, str) and potential is None:
+        return force
+    raise SolverError('give a potential or a force, as a formula in r such as "-k/r".')
+
+
+def _quantities_of(orbit: Orbit) -> dict[str, Any]:
+    """Work out each quantity that this kind of motion has."""
+    quantities = {name: getattr(orbit, name) for name in _ALWAYS_HAS.get(orbit.motion, ())}
+    for name in _MAY_HAVE.get(orbit.motion, ()):
         with suppress(SolverError):
-            found[name] = getattr(orbit, name)
-    return Solution(orbit, has_units, orbit.motion, orbit.energy, orbit.angular_momentum, **found)
-
-
-def _check_dimension(
-    tree: Node, known: Mapping[str, tuple[float, Dimension | None]], wanted: Dimension
-) -> None:
-    numbers = {name: value for name, (value, _) in known.items()}
-
-    def exponent(node: Node) -> float | None:
-        return None if "r" in names_in(node) else float(evaluate(node, numbers))
-
-    own = Dimensions({**{name: own for name, (_, own) in known.items()}, "r": dim.LENGTH}, exponent).quantity(
-        tree
-    )
-    if own not in (None, wanted):
-        raise SolverError(
-            f"the formula is {describe(own)}, where {wanted.describe()} is needed. Check its units."
-        )
+            quantities[name] = getattr(orbit, name)
+    return quantities
