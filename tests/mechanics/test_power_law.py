@@ -7,6 +7,10 @@ from apsides.errors import SolverError
 from apsides.mechanics import power_law
 
 
+def circular_radius(k, n, mass, l):
+    return (l**2 / (mass * k)) ** (1 / (n + 3))
+
+
 def one_oscillation(k, n, mass, l, start):
     """Integrate from periapsis to apoapsis: the angle turned, and the mean kinetic energy."""
 
@@ -24,37 +28,25 @@ def one_oscillation(k, n, mass, l, start):
     return run.y[2, -1], run.y[3, -1] / run.t[-1]
 
 
-@pytest.mark.parametrize("n", [-2.5, -2, -1.5, -1, 0, 1, 4])
+@pytest.mark.parametrize("n", [-2.5, -2, -1.5, 0, 1, 4])
 def test_means_match_an_integrated_orbit(n):
     k, mass, l = 2.0, 1.5, 1.7
-    r = 0.8 * power_law.circular_radius(k, n, mass, l)
-    energy = l**2 / (2 * mass * r**2) + (k * math.log(r) if n == -1 else k * r ** (n + 1) / (n + 1))
+    r = 0.8 * circular_radius(k, n, mass, l)
+    energy = l**2 / (2 * mass * r**2) + k * r ** (n + 1) / (n + 1)
     _, kinetic = one_oscillation(k, n, mass, l, r)
-    if n == -1:
-        means = power_law.logarithmic_mean_kinetic(k), power_law.logarithmic_mean_potential(energy, k)
-    else:
-        means = power_law.mean_kinetic(energy, n), power_law.mean_potential(energy, n)
+    means = power_law.mean_kinetic(energy, n), power_law.mean_potential(energy, n)
     assert means == pytest.approx((kinetic, energy - kinetic), rel=1e-9)
 
 
 @pytest.mark.parametrize("n", [-2.5, -2, -1, 0, 1, 6])
 def test_the_apsidal_angle_matches_a_nearly_circular_orbit(n):
-    angle, _ = one_oscillation(2.0, n, 1.5, 1.7, 0.9999 * power_law.circular_radius(2.0, n, 1.5, 1.7))
+    angle, _ = one_oscillation(2.0, n, 1.5, 1.7, 0.9999 * circular_radius(2.0, n, 1.5, 1.7))
     assert power_law.apsidal_angle(n) == pytest.approx(angle, rel=1e-6)
     assert power_law.frequency_ratio(n) == pytest.approx(math.pi / angle, rel=1e-6)
 
 
 def test_stability_ends_at_the_inverse_cube():
     assert [power_law.is_stable(n) for n in (-4, -3, -2.999, 1)] == [False, False, True, True]
-
-
-def test_the_bohr_radius():
-    radius = power_law.circular_radius(2.307077551e-28, -2, 9.109383714e-31, 1.054571818e-34)
-    assert math.isclose(radius, 5.291772105e-11, rel_tol=1e-8)
-
-
-def test_an_unstable_circle_still_has_a_radius():
-    assert power_law.circular_radius(3, -4, 1, 2) == pytest.approx(0.75, rel=1e-14)
 
 
 @pytest.mark.parametrize(
@@ -66,13 +58,8 @@ def test_an_unstable_circle_still_has_a_radius():
         (power_law.mean_potential, (-1, 1), "no motion"),
         (power_law.mean_kinetic, (-1, -3), "falls to the centre"),
         (power_law.mean_kinetic, (math.nan, 1), "energy must be finite"),
-        (power_law.logarithmic_mean_kinetic, (-1,), "must be positive"),
         (power_law.is_stable, (math.nan,), "must be finite"),
         (power_law.apsidal_angle, (-3,), "unstable"),
-        (power_law.circular_radius, (1, -3, 1, 1), "no radius is singled out"),
-        (power_law.circular_radius, (-1, -2, 1, 1), "attraction"),
-        (power_law.circular_radius, (1, -2, 1, 0), "angular momentum"),
-        (power_law.circular_radius, (1, -2.9999, 1, 2), "beyond the range"),
     ],
 )
 def test_impossible_input_names_its_cause(function, arguments, cause):

@@ -5,7 +5,7 @@ import pytest
 from scipy import constants
 
 from apsides.errors import SolverError
-from apsides.mechanics.two_body import body_positions, centre_of_mass, kinetic_energies, reduced_mass
+from apsides.mechanics.two_body import body_positions, centre_of_mass, reduced_mass
 
 
 def test_the_reduced_mass_of_hydrogen():
@@ -33,14 +33,6 @@ def test_the_split_loses_nothing(dimensions):
     first, second = np.random.default_rng(dimensions).normal(size=(2, dimensions))
     centre = centre_of_mass(2.0, 7.0, first, second)
     np.testing.assert_allclose(body_positions(2.0, 7.0, centre, first - second), [first, second], rtol=1e-13)
-    assert sum(kinetic_energies(2.0, 7.0, first, second)) == pytest.approx(
-        first @ first + 3.5 * second @ second
-    )
-
-
-def test_a_target_at_rest_of_equal_mass_leaves_half_the_energy_in_the_centre():
-    energies = kinetic_energies(2.0, 2.0, 3.0, 0.0)
-    assert (energies.centre, energies.relative) == (4.5, 4.5)
 
 
 @pytest.mark.parametrize(
@@ -50,7 +42,7 @@ def test_a_target_at_rest_of_equal_mass_leaves_half_the_energy_in_the_centre():
         (lambda: reduced_mass(1, math.nan), "second mass must be finite"),
         (lambda: centre_of_mass(1, 1, [0, 0], [1, 2, 3]), "same number of components"),
         (lambda: body_positions(1, 1, 0.0, [1, 2]), "same number of components"),
-        (lambda: kinetic_energies(1, 1, math.inf, 0), "velocity must be finite"),
+        (lambda: centre_of_mass(1, 1, math.inf, 0), "position must be finite"),
     ],
 )
 def test_impossible_input_names_its_cause(call, cause):

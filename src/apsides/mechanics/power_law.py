@@ -7,10 +7,7 @@ constant added, or V = k ln r when n = -1. Units are SI, so k is in N/m^n.
 import math
 
 from ..errors import SolverError
-from .number_checks import finite, in_range, positive
-
-# e to this power is near the largest float.
-_LARGEST_LOGARITHM = 708
+from .number_checks import finite, in_range
 
 
 def _require_bound(energy: float, n: float) -> None:
@@ -46,16 +43,6 @@ def mean_potential(energy: float, n: float) -> float:
     return in_range("mean potential energy", 2 / (n + 3) * energy)
 
 
-def logarithmic_mean_kinetic(k: float) -> float:
-    """⟨T⟩ = k/2, in J, on every orbit of F = -k/r. Needs k > 0."""
-    return positive("force constant k", k) / 2
-
-
-def logarithmic_mean_potential(energy: float, k: float) -> float:
-    """⟨V⟩ = E - k/2, in J, for F = -k/r, wherever the zero of V lies. Needs k > 0."""
-    return in_range("mean potential energy", finite("energy", energy) - logarithmic_mean_kinetic(k))
-
-
 def is_stable(n: float) -> bool:
     """Whether the circular orbits of F = -k r^n are stable: n > -3."""
     return finite("exponent n", n) > -3
@@ -74,22 +61,3 @@ def apsidal_angle(n: float) -> float:
     Needs n > -3.
     """
     return math.pi / frequency_ratio(n)
-
-
-def circular_radius(k: float, n: float, mass: float, angular_momentum: float) -> float:
-    """The radius of the circular orbit of F = -k r^n, stable or not: r^(n+3) = l²/(mk), with r in m.
-
-    Needs k > 0, m > 0, l ≠ 0 and n ≠ -3.
-    """
-    if finite("force constant k", k) <= 0:
-        raise SolverError("a circular orbit needs an attraction, k > 0")
-    if finite("angular momentum", angular_momentum) == 0:
-        raise SolverError("a circular orbit needs angular momentum")
-    if finite("exponent n", n) == -3:
-        raise SolverError("for n = -3 no radius is singled out: all are circular if l² = mk, and none if not")
-    # In logarithms, so that l² and mk may lie outside the range of a float.
-    logarithm = 2 * math.log(abs(angular_momentum)) - math.log(positive("mass", mass)) - math.log(k)
-    log_radius = logarithm / (n + 3)
-    if abs(log_radius) > _LARGEST_LOGARITHM:
-        raise SolverError("the circular radius is beyond the range of floating-point numbers")
-    return math.exp(log_radius)

@@ -4,18 +4,7 @@ Positions and velocities are floats on a line, or arrays of components. Units ar
 positions in m and velocities in m/s. Both masses must be above zero, and M is their sum.
 """
 
-from typing import NamedTuple
-
-import numpy as np
-
 from .number_checks import Values, checked_result, in_range, positive, vector_pair
-
-
-class KineticEnergies(NamedTuple):
-    """The two terms of T = M Ṙ²/2 + m ṙ²/2."""
-
-    centre: float
-    relative: float
 
 
 def _shares(m_1: float, m_2: float) -> tuple[float, float]:
@@ -44,17 +33,4 @@ def body_positions(m_1: float, m_2: float, centre: Values, separation: Values) -
     return (
         checked_result("first position", origin + share_2 * r, like=centre),
         checked_result("second position", origin - share_1 * r, like=centre),
-    )
-
-
-def kinetic_energies(m_1: float, m_2: float, v_1: Values, v_2: Values) -> KineticEnergies:
-    """Split m_1 v_1²/2 + m_2 v_2²/2 into M Ṙ²/2 and m ṙ²/2, in J, where m is the reduced mass."""
-    first, second = vector_pair("first velocity", v_1, "second velocity", v_2)
-    centre_velocity = centre_of_mass(m_1, m_2, first, second)
-    relative_velocity = first - second
-    of_centre = (m_1 + m_2) * float(np.vdot(centre_velocity, centre_velocity)) / 2
-    of_separation = reduced_mass(m_1, m_2) * float(np.vdot(relative_velocity, relative_velocity)) / 2
-    return KineticEnergies(
-        centre=in_range("kinetic energy", of_centre),
-        relative=in_range("kinetic energy", of_separation),
     )
