@@ -1,6 +1,19 @@
 """The second route to every key: Newton's equations, integrated in Cartesian coordinates and measured.
 
-Nothing here may come from the reference solver, or from a formula for an orbit.
+Nothing here may come from the reference solver, or from a formula for an orbit. All values are in SI.
+
+What a spec reads as `simulated.X` is the public attribute X of one of three classes:
+
+    orbit      a particle in a central field; built on orbit_shape and orbit_in_time
+    well       a body that moves in one dimension
+    bodies     a few bodies in a plane; relative_motion follows the first two as a pair
+
+They rest on these modules:
+
+    the force        forces, derivatives, potential_table
+    the start        inputs, initial_conditions, length_scales
+    the motion       particle, n_body, trajectory
+    measurements     history, cutoffs, extrapolation, escape, circular_orbits
 """
 
 from collections.abc import Mapping

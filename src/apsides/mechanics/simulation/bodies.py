@@ -1,255 +1,166 @@
-"""Measurements on a few bodies, and on the first two as a pair."""
+"""Measurements on a few bodies in a plane, and on the first two as a pair."""
 
 import math
-from dataclasses import replace
 from functools import cached_property
-from itertools import islice
 from operator import itemgetter
 
 from ...errors import SolverError
-from ...expressions.tree import ZERO
-from .course import NEAR, Course
-from .forces import Fields, FromPotential, as_tree, finite, number, positive
-from .horizons import Horizon, radial_horizons
-from .limits import at_zero_amplitude
-from .particle import Particle, radial_velocity, radius, speed
-from .starts import energy_of
-from .swarm import Swarm, between
+from .history import FALLING, RISING, CoordinateHistory
+from .inputs import Fields, read_formula, read_number, read_positive, require_finite
+from .n_body import PER_BODY, NBodySystem, body_state
+from .particle import VX, VY, X, Y
+from .relative_motion import RelativeMotion, separation_of
 from .trajectory import State, Trajectory
 
-_PARTS = "position.0", "position.1", "velocity.0", "velocity.1"
+
+def _read_system(fields: Fields) -> NBodySystem:
+    """The masses, and the forces on them."""
+    count = len([key for key in fields if key.startswith("start.") and key.endswith(".mass")])
+    if count == 0:
+        raise SolverError("this needs at least one body.")
+    return NBodySystem(
+        masses=tuple(read_positive(fields, f"start.{index}.mass") for index in range(count)),
+        pair_potential=read_formula(fields, "potential") if "potential" in fields else None,
+        field=(read_number(fields, "field.0", 0.0), read_number(fields, "field.1", 0.0)),
+        drag=read_number(fields, "drag", 0.0),
+    )
 
 
-def _separation(state: State) -> float:
-    return radius(between(state))
-
-
-def _receding(state: State) -> float:
-    return radial_velocity(between(state))
-
-
-def _half_cycle(course: Course) -> tuple[float, float, float]:
-    if course.exit:
-        raise SolverError(f"the bodies {'part' if course.exit > 0 else 'collide'}, so they have no period.")
-    low, high = course.turns[-1], course.turns[1]
-    amplitude = (_separation(high.state) - _separation(low.state)) / 2
-    return amplitude, abs(high.time - low.time), abs(high.state[-2] - low.state[-2])
+def _read_start(fields: Fields, count: int) -> State:
+    """x, y, vx and vy of each body in turn. Any that is not given is zero."""
+    start = []
+    for index in range(count):
+        for variable in ("position.0", "position.1", "velocity.0", "velocity.1"):
+            start.append(read_number(fields, f"start.{index}.{variable}", 0.0))
+    return start
 
 
 class SimulatedBodies:
+    """What a spec reads as `simulated.X` for `bodies`. They are numbered from 1, and times t >= 0 are in s."""
+
     def __init__(self, fields: Fields) -> None:
-        count = sum(key.startswith("start.") and key.endswith(".mass") for key in fields)
-        if not count:
-            raise SolverError("this needs at least one body.")
-        self._swarm = Swarm(
-            tuple(positive(fields, f"start.{i}.mass") for i in range(count)),
-            as_tree(fields["potential"]) if "potential" in fields else None,
-            (number(fields, "field.0", 0.0), number(fields, "field.1", 0.0)),
-            number(fields, "drag", 0.0),
-        )
-        self._start = [number(fields, f"start.{i}.{part}", 0.0) for i in range(count) for part in _PARTS]
+        self._system = _read_system(fields)
+        self._start = _read_start(fields, len(self._system.masses))
+        self._pair = RelativeMotion(self._system, self._start)
 
     @cached_property
-    def _path(self) -> Trajectory:
-        return self._swarm.fly(self._start)
+    def _trajectory(self) -> Trajectory:
+        return self._system.trajectory_from(self._start)
 
-    def _offset(self, body: float) -> int:
-        if body not in range(1, len(self._swarm.masses) + 1):
-            raise SolverError(
-                f"there is no body {body:g}: they are numbered from 1 to {len(self._swarm.masses)}."
-            )
-        return 4 * (int(body) - 1)
+    # One body
+
+    def _body_at(self, body: float, t: float) -> State:
+        """x, y, vx and vy of a body at a time."""
+        state = self._trajectory.at(t).state
+        return body_state(state, self._system.index_of(body))
 
     def x(self, body: float, t: float) -> float:
-        return self._path.at(t).state[self._offset(body)]
+        """x(t), in m."""
+        return self._body_at(body, t)[X]
 
     def y(self, body: float, t: float) -> float:
-        return self._path.at(t).state[self._offset(body) + 1]
+        """y(t), in m."""
+        return self._body_at(body, t)[Y]
 
     def vx(self, body: float, t: float) -> float:
-        return self._path.at(t).state[self._offset(body) + 2]
+        """dx/dt, in m/s."""
+        return self._body_at(body, t)[VX]
 
     def vy(self, body: float, t: float) -> float:
-        return self._path.at(t).state[self._offset(body) + 3]
+        """dy/dt, in m/s."""
+        return self._body_at(body, t)[VY]
+
+    def landing_time(self, body: float) -> float:
+        """The time in s at which the body first comes down to y = 0."""
+        offset = PER_BODY * self._system.index_of(body)
+        height_of = itemgetter(offset + Y)
+        history = CoordinateHistory(self._trajectory, height_of, itemgetter(offset + VY))
+        landings = (
+            step
+            for step in history.monotonic_steps()
+            if height_of(step.before.state) > 0 >= height_of(step.after.state)
+        )
+        try:
+            landing = next(landings)
+        except SolverError as error:
+            raise SolverError(f"body {body:g} was not seen to land: {error}") from None
+        return self._trajectory.crossing(landing.before, landing.after, height_of).time
+
+    # All the bodies together
 
     def kinetic(self, t: float) -> float:
-        return self._swarm.kinetic(self._path.at(t).state)
+        """T = Σ m v²/2, in J."""
+        return self._system.kinetic(self._trajectory.at(t).state)
 
     def potential(self, t: float) -> float:
-        return finite(self._swarm.potential(self._path.at(t).state), "the potential")
-
-    def mean_kinetic_until(self, t: float) -> float:
-        return self._path.average(self._swarm.kinetic, t)
-
-    def mean_potential_until(self, t: float) -> float:
-        return self._path.average(self._swarm.potential, t)
+        """V, the potential energy of all the pairs and in the uniform field, in J."""
+        return require_finite(self._system.potential(self._trajectory.at(t).state), "the potential")
 
     @property
     def energy(self) -> float:
+        """E = T + V at t = 0, in J."""
         return self.kinetic(0.0) + self.potential(0.0)
 
     @property
     def angular_momentum(self) -> float:
-        x, y, vx, vy = (self._start[part::4] for part in range(4))
-        return sum(m * (x[i] * vy[i] - y[i] * vx[i]) for i, m in enumerate(self._swarm.masses))
+        """L = Σ m (x vy - y vx) about the origin at t = 0, in kg m²/s."""
+        return self._system.angular_momentum(self._start)
 
-    def landing_time(self, body: float) -> float:
-        at = self._offset(body) + 1
-        pieces = Course(self._path, itemgetter(at), itemgetter(at + 2)).pieces()
-        try:
-            a, b = next((a, b) for a, b, _, _ in pieces if a.state[at] > 0 >= b.state[at])
-        except SolverError as error:
-            raise SolverError(f"body {body:g} was not seen to land: {error}") from None
-        return self._path.crossing(a, b, itemgetter(at)).time
+    def mean_kinetic_until(self, t: float) -> float:
+        """(1/t) ∫ T dt from 0 to t, in J."""
+        return self._trajectory.time_average(self._system.kinetic, t)
+
+    def mean_potential_until(self, t: float) -> float:
+        """(1/t) ∫ V dt from 0 to t, in J."""
+        return self._trajectory.time_average(self._system.potential, t)
+
+    @cached_property
+    def mean_kinetic(self) -> float:
+        """<T> in J, over a radial period of the first two bodies, or a revolution if they go in a circle."""
+        return self.mean_kinetic_until(self._pair.circular_period or self.radial_period)
+
+    @cached_property
+    def mean_potential(self) -> float:
+        """<V> in J, over the same time as `mean_kinetic`."""
+        return self.mean_potential_until(self._pair.circular_period or self.radial_period)
 
     # The first two bodies
 
     def separation(self, t: float) -> float:
-        self._offset(2)
-        return _separation(self._path.at(t).state)
-
-    @property
-    def _isolated(self) -> bool:
-        """Whether the pair keeps its own energy, so that one swing is like every other."""
-        return not self._swarm.drag and (len(self._swarm.masses) == 2 or not self._swarm.laws)
-
-    @cached_property
-    def _centred(self) -> list[float]:
-        """The start, seen from the pair's centre of mass, where a close passage loses no digits."""
-        self._offset(2)
-        if not _separation(self._start):
-            raise SolverError("bodies 1 and 2 start at the same place.")
-        m_1, m_2 = self._swarm.masses[:2]
-        centre = [(m_1 * self._start[i] + m_2 * self._start[4 + i]) / (m_1 + m_2) for i in range(4)]
-        others = [value - centre[i % 4] for i, value in enumerate(self._start[8:])]
-        return self._pair_state(between(self._start)) + others
-
-    def _pair_state(self, relative: State) -> list[float]:
-        m_1, m_2 = self._swarm.masses[:2]
-        return [share * value / (m_1 + m_2) for share in (-m_2, m_1) for value in relative]
-
-    def _fall_freely(self, state: State) -> Trajectory:
-        """A uniform field moves all bodies alike, so it is left out of their relative motion."""
-        return replace(self._swarm, field=(0.0, 0.0)).fly(state, relative=True)
-
-    def _course(self, state: State) -> Course:
-        path = self._fall_freely(state)
-        if not self._isolated:
-            return Course(path, _separation, _receding)
-        m_1, m_2 = self._swarm.masses[:2]
-        pair = Particle(self._swarm.laws.get((0, 1)) or FromPotential(ZERO, "r"), m_1 * m_2 / (m_1 + m_2))
-        x, y, vx, vy = relative = between(state)
-        turning = (
-            x * vy - y * vx if abs(x * vy - y * vx) > 1e-14 * radius(relative) * speed(relative) else 0.0
-        )
-        spare = pair.spare(energy_of(pair, radius(relative), speed(relative)), pair.mass * turning)
-        return Course(path, _separation, _receding, radial_horizons(spare, radius(relative)))
-
-    @cached_property
-    def _future(self) -> Course:
-        return self._course(self._centred)
-
-    @cached_property
-    def _past(self) -> Course:
-        return self._course([-value if i % 4 > 1 else value for i, value in enumerate(self._centred)])
-
-    @cached_property
-    def _circle_period(self) -> float | None:
-        """The time of a turn, if the separation keeps steady as the pair revolves."""
-        path, r = self._future.path, _separation(self._centred)
-        arc = 1.0 if self._isolated else math.tau
-        for a, b in path.steps():
-            if abs(_separation(b.state) / r - 1) > 1e-9 or not b.state[-2]:
-                break
-            if abs(b.state[-2]) >= arc:
-                return path.crossing(a, b, lambda state: abs(state[-2]), arc).time * math.tau / arc
-        return None
-
-    @cached_property
-    def _swing(self) -> Course:
-        """The future, once it is known that its first swing stands for all."""
-        course = self._future
-        if not self._isolated:
-            turns = (b for _, b, _, turned in islice(course.pieces(), 5000) if turned)
-            sizes = [_separation(turn.state) for turn in islice(turns, 4)]
-            if len(sizes) < 4 or not all(math.isclose(sizes[i], sizes[i + 2], rel_tol=1e-7) for i in (0, 1)):
-                raise SolverError(
-                    "the separation of bodies 1 and 2 does not repeat, so it has no fixed range."
-                )
-        return course
-
-    def _apsis(self, way: int) -> float:
-        if self._circle_period:
-            return _separation(self._centred)
-        turn = self._swing.turns.get(way) or self._past.turns.get(way)
-        if turn is None:
-            raise SolverError(f"the separation {'grows without limit' if way > 0 else 'falls to zero'}.")
-        return _separation(turn.state)
+        """r = |r₂ - r₁|, in m."""
+        self._system.index_of(2)  # refuses a lone body
+        return separation_of(self._trajectory.at(t).state)
 
     @property
     def r_min(self) -> float:
-        return self._apsis(-1)
+        """The least separation, in m, of bodies that do not collide."""
+        return self._pair.apsis(FALLING)
 
     @property
     def r_max(self) -> float:
-        return self._apsis(1)
+        """The greatest separation, in m, of bodies that do not part for good."""
+        return self._pair.apsis(RISING)
 
     @property
     def bound(self) -> bool:
         """Whether the bodies stay within some distance of each other. Two that collide may be bound."""
-        if self._circle_period or not self._swing.exit:
-            return True
-        return self._swing.exit < 0 and self._past.exit < 0
-
-    @cached_property
-    def _half_cycle(self) -> list[float]:
-        if not self._circle_period:
-            amplitude, *cycle = _half_cycle(self._swing)
-            if amplitude > 1e-5 * self.r_max:
-                return cycle
-        if not self._isolated:
-            raise SolverError("the separation of bodies 1 and 2 hardly changes, so it has no period.")
-        x, y, vx, vy = between(self._centred)
-        r = (self.r_min + self.r_max) / 2
-
-        def swing(shift: float) -> tuple[float, ...]:
-            state = (
-                self._pair_state((r + shift, 0.0, 0.0, (x * vy - y * vx) / (r + shift))) + self._centred[8:]
-            )
-            path = self._fall_freely(state)
-            return _half_cycle(
-                Course(path, _separation, _receding, lambda way: Horizon(r + 5 * way * shift, "open"))
-            )
-
-        return at_zero_amplitude(swing, 8e-3 * r)
+        return self._pair.bound
 
     @property
     def radial_period(self) -> float:
-        return 2 * self._half_cycle[0]
+        """T_r, the time from one least separation to the next, in s."""
+        return 2 * self._pair.half_cycle.time
 
     @property
     def orbital_period(self) -> float:
-        if self._circle_period:
-            return self._circle_period
-        time, angle = self._half_cycle
-        if angle < 1e-12:
+        """2π / <dθ/dt>, the mean time of one revolution, in s, for bodies that do not move along a line."""
+        if self._pair.circular_period:
+            return self._pair.circular_period
+        half_cycle = self._pair.half_cycle
+        if half_cycle.angle < 1e-12:
             raise SolverError("the bodies move along a line, so they have no orbital period.")
-        return math.tau * time / angle
+        return math.tau * half_cycle.time / half_cycle.angle
 
     def time_to(self, separation: float) -> float:
-        if self._circle_period:
-            if abs(separation / self.r_min - 1) <= NEAR:
-                return 0.0
-        elif separation == 0:
-            return self._future.towards(0.0, lambda point: point.time, "the time to the collision")
-        elif 0 < separation < math.inf and (point := self._future.arrival(separation)):
-            return point.time
-        raise SolverError(f"the separation never reaches {separation:.6g}.")
-
-    @cached_property
-    def mean_kinetic(self) -> float:
-        return self.mean_kinetic_until(self._circle_period or self.radial_period)
-
-    @cached_property
-    def mean_potential(self) -> float:
-        return self.mean_potential_until(self._circle_period or self.radial_period)
+        """The time in s until the bodies are first this far apart, in m. Zero means their collision."""
+        return self._pair.time_to(separation)

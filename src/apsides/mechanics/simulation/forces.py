@@ -1,109 +1,116 @@
-"""A force and its potential, from a formula for either; and the numbers of a situation."""
+"""A force law: the force F(x) in N and its potential V(x) in J, from a formula for either.
+
+F = -dV/dx, so a positive force points towards larger x, or away from the centre.
+Both are NaN where the formula has no value.
+"""
 
 import math
-from collections.abc import Mapping
 from functools import cached_property
 
 import numpy as np
 
 from ...errors import SolverError
 from ...expressions.evaluation import evaluate
-from ...expressions.tree import Call, Node, Number, has_condition, walk
-from .duals import dual_of, function_of, part_of
-from .work import Array, Work
+from ...expressions.tree import Call, Node, has_condition, walk
+from .derivatives import function_of, minus_derivative_of, value_of, with_derivative
+from .inputs import Fields, read_formula
+from .numeric_types import Array
+from .potential_table import PotentialTable
 
-Fields = Mapping[str, float | Node]
-
-_JUMPING = {"sign", "round", "floor", "ceil", "mod", "atan2", "acot"}
-
-
-def number(fields: Fields, key: str, default: float | None = None) -> float:
-    value = fields.get(key, default)
-    if not isinstance(value, int | float) or not math.isfinite(value):
-        raise SolverError(f"{key} must be a finite number.")
-    return float(value)
+_DISCONTINUOUS_FUNCTIONS = {"sign", "round", "floor", "ceil", "mod", "atan2", "acot"}
 
 
-def positive(fields: Fields, key: str) -> float:
-    if (value := number(fields, key)) <= 0:
-        raise SolverError(f"{key} must be positive.")
-    return value
+def _evaluate_on_array(formula: Node, variable: str, x: Array) -> Array:
+    """The formula's value at each position, even if it is a constant."""
+    values = np.asarray(evaluate(formula, {variable: x}), float)
+    return np.broadcast_to(values, x.shape)
 
 
-def as_tree(value: float | Node) -> Node:
-    return Number(float(value)) if isinstance(value, int | float) else value
+def _may_be_discontinuous(formula: Node) -> bool:
+    if has_condition(formula):
+        return True
+    return any(isinstance(node, Call) and node.function in _DISCONTINUOUS_FUNCTIONS for node in walk(formula))
 
 
-def finite(value: float, what: str) -> float:
-    if not math.isfinite(value):
-        raise SolverError(f"{what} has no finite value.")
-    return value
+class LawFromPotential:
+    """V(x) is given, and F = -dV/dx."""
 
-
-def _on_array(tree: Node, variable: str, x: Array) -> Array:
-    return np.broadcast_to(np.asarray(evaluate(tree, {variable: x}), float), x.shape)
-
-
-class FromPotential:
-    def __init__(self, tree: Node, variable: str) -> None:
-        self._tree, self._variable = tree, variable
-        dual = dual_of(tree, variable)
-        self.potential, self.force = part_of(dual, 0), part_of(dual, 1, -1.0)
+    def __init__(self, formula: Node, variable: str) -> None:
+        self._formula = formula
+        self._variable = variable
+        differentiable = with_derivative(formula, variable)
+        self.potential = value_of(differentiable)
+        self.force = minus_derivative_of(differentiable)
         # A step in the potential exerts no force that an integrator could feel.
-        self.may_jump = has_condition(tree) or any(
-            isinstance(node, Call) and node.function in _JUMPING for node in walk(tree)
-        )
+        self.may_jump = _may_be_discontinuous(formula)
 
     def potentials(self, x: Array) -> Array:
-        return _on_array(self._tree, self._variable, x)
+        """V at many positions."""
+        return _evaluate_on_array(self._formula, self._variable, x)
 
     @cached_property
-    def at_infinity(self) -> float:
-        """Not finite if the potential has no limit."""
-        far, farther, limit = self.potentials(np.array([1e75, 1e150, np.inf])).tolist()
-        if not math.isnan(limit):
-            return float(limit)
-        return 0.0 if abs(farther) <= 1e-9 * abs(far) < math.inf else far if far == farther else math.nan
+    def potential_at_infinity(self) -> float:
+        """The limit of V as x -> ∞, in J. It is not finite if there is none."""
+        far, farther, at_infinity = self.potentials(np.array([1e75, 1e150, np.inf])).tolist()
+        if not math.isnan(at_infinity):
+            return float(at_infinity)
+        # The formula gives something like ∞/∞ there, so go by its trend.
+        if abs(farther) <= 1e-9 * abs(far) < math.inf:
+            return 0.0
+        if far == farther:
+            return float(far)
+        return math.nan
 
 
-class FromForce:
+class LawFromForce:
+    """F(x) is given, and V = -∫ F dx. `PotentialTable` says where V is zero."""
+
     may_jump = False
 
-    def __init__(self, tree: Node, variable: str, *, origin_first: bool) -> None:
-        self._tree, self._variable, self._origin_first = tree, variable, origin_first
-        self.force = function_of(tree, variable)
-        self._sides: dict[float, Work] = {}
+    def __init__(self, formula: Node, variable: str, *, prefer_zero_at_origin: bool) -> None:
+        self._formula = formula
+        self._variable = variable
+        self._prefer_zero_at_origin = prefer_zero_at_origin
+        self._tables: dict[float, PotentialTable] = {}
+        self.force = function_of(formula, variable)
 
-    def _side(self, sign: float) -> Work:
-        if sign not in self._sides:
-            self._sides[sign] = Work(
-                lambda x: sign * self.force(sign * x),
-                lambda x: sign * _on_array(self._tree, self._variable, sign * x),
-                origin_first=self._origin_first,
+    def _table(self, side: float) -> PotentialTable:
+        """The potential against the distance from the origin, to its right (1) or to its left (-1)."""
+        if side not in self._tables:
+            self._tables[side] = PotentialTable(
+                lambda distance: side * self.force(side * distance),
+                lambda distances: side * _evaluate_on_array(self._formula, self._variable, side * distances),
+                prefer_zero_at_origin=self._prefer_zero_at_origin,
             )
-        return self._sides[sign]
+        return self._tables[side]
 
     def potential(self, x: float) -> float:
-        return self._side(-1.0 if x < 0 else 1.0).potential(abs(x))
+        """V(x) in J, for |x| < 1e45 m."""
+        side = -1.0 if x < 0 else 1.0
+        return self._table(side).potential(abs(x))
 
     def potentials(self, x: Array) -> Array:
+        """V at many positions."""
         values = np.empty_like(x)
-        for sign, chosen in ((1.0, x >= 0), (-1.0, x < 0)):
-            if chosen.any():
-                values[chosen] = self._side(sign).potentials(sign * x[chosen])
+        for side, on_side in ((1.0, x >= 0), (-1.0, x < 0)):
+            if on_side.any():
+                values[on_side] = self._table(side).potentials(side * x[on_side])
         return values
 
     @property
-    def at_infinity(self) -> float:
-        return self._side(1.0).at_infinity
+    def potential_at_infinity(self) -> float:
+        """The limit of V as x -> ∞, in J. It is not finite if there is none."""
+        return self._table(1.0).at_infinity
 
 
-Law = FromPotential | FromForce
+ForceLaw = LawFromPotential | LawFromForce
 
 
-def law_of(fields: Fields, variable: str, *, origin_first: bool = False) -> Law:
+def read_force_law(fields: Fields, variable: str, *, prefer_zero_at_origin: bool = False) -> ForceLaw:
+    """The law of a situation that gives a `potential` or a `force`."""
     if "potential" in fields:
-        return FromPotential(as_tree(fields["potential"]), variable)
+        return LawFromPotential(read_formula(fields, "potential"), variable)
     if "force" in fields:
-        return FromForce(as_tree(fields["force"]), variable, origin_first=origin_first)
+        force = read_formula(fields, "force")
+        return LawFromForce(force, variable, prefer_zero_at_origin=prefer_zero_at_origin)
     raise SolverError("this needs a potential or a force.")

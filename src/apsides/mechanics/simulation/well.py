@@ -1,4 +1,7 @@
-"""Measurements on motion in one dimension. The state is the position, the velocity and a pacing variable."""
+"""Measurements on a body of mass m that moves in one dimension, under m d²x/dt² = F(x).
+
+Its state is the position x in m, the velocity v in m/s, and a third variable that only limits the steps.
+"""
 
 import math
 from collections.abc import Callable
@@ -10,209 +13,292 @@ from scipy.optimize import brentq
 
 from ...errors import SolverError
 from ...expressions.tree import Node
-from .course import Course
-from .duals import function_of
-from .forces import Fields, finite, law_of, number, positive
-from .horizons import ROUNDING, SPREAD, Horizon, horizon, spare_energy
-from .limits import at_zero_amplitude
-from .scales import force_length, gentle_displacement, potential_length
-from .trajectory import Gauge, Point, State, Trajectory
+from .cutoffs import LOOK_AHEAD, ROUNDING, Cutoff, Cutoffs, EnergyBudget, cutoffs_about, find_cutoff
+from .derivatives import function_of
+from .extrapolation import HalfCycle, at_zero_amplitude
+from .forces import read_force_law
+from .history import FALLING, RISING, CoordinateHistory
+from .inputs import Fields, read_number, read_positive, require_finite
+from .length_scales import force_length, potential_length, small_displacement
+from .trajectory import EnergyCheck, Observable, Point, State, Trajectory
 
-_position: Gauge = itemgetter(0)
-_velocity: Gauge = itemgetter(1)
+_position_of: Observable = itemgetter(0)
+_velocity_of: Observable = itemgetter(1)
+
+# The part of LOOK_AHEAD from 0.1 to 1e7.
+_AROUND_ORIGIN = LOOK_AHEAD[32:160]
 
 
 class SimulatedWell:
+    """What a spec reads as `simulated.X` for a `well`. The body is at x₀ with velocity v₀ when t = 0."""
+
     def __init__(self, fields: Fields, coordinate: str) -> None:
-        self._fields, self._coordinate = fields, coordinate
-        self._law = law_of(fields, coordinate, origin_first=True)
-        self._mass, self._x = positive(fields, "mass"), number(fields, "position")
+        self._fields = fields
+        self._coordinate = coordinate
+        self._law = read_force_law(fields, coordinate, prefer_zero_at_origin=True)
+        self._mass = read_positive(fields, "mass")
+        self._x0 = read_number(fields, "position")
+
+    # Energy
 
     def _kinetic(self, state: State) -> float:
-        return self._mass * state[1] ** 2 / 2
+        """T = m v²/2, in J."""
+        return self._mass * _velocity_of(state) ** 2 / 2
 
     def _potential(self, state: State) -> float:
-        return self._law.potential(state[0])
+        """V(x), in J."""
+        return self._law.potential(_position_of(state))
 
     @cached_property
-    def _v(self) -> float:
+    def _v0(self) -> float:
+        """The starting velocity in m/s: as given, or √(2 (E - V(x₀)) / m) for a given E >= V(x₀)."""
         if "energy" not in self._fields:
-            return number(self._fields, "velocity", 0.0)
-        potential = finite(self._law.potential(self._x), "the potential")
-        left = self.energy - potential
-        if left < -10 * ROUNDING * abs(potential):
+            return read_number(self._fields, "velocity", 0.0)
+        potential = require_finite(self._law.potential(self._x0), "the potential")
+        kinetic = self.energy - potential
+        if kinetic < -10 * ROUNDING * abs(potential):
             raise SolverError("the motion is forbidden: the energy is below the potential at this position.")
-        return math.sqrt(2 * left / self._mass) if left > 2e-15 * abs(potential) else 0.0
+        if kinetic > 2e-15 * abs(potential):
+            return math.sqrt(2 * kinetic / self._mass)
+        return 0.0
 
     @cached_property
     def energy(self) -> float:
+        """E = m v₀²/2 + V(x₀), in J. It is exactly zero if the two terms cancel but for rounding."""
         if "energy" in self._fields:
-            return number(self._fields, "energy")
-        state = self._x, self._v
-        energy = finite(self._kinetic(state) + self._potential(state), "the potential")
-        return 0.0 if abs(energy) < ROUNDING * self._kinetic(state) else energy
+            return read_number(self._fields, "energy")
+        state = (self._x0, self._v0)
+        kinetic = self._kinetic(state)
+        energy = require_finite(kinetic + self._potential(state), "the potential")
+        if abs(energy) < ROUNDING * kinetic:
+            return 0.0
+        return energy
 
-    def _fly(self, x: float, v: float, length: float, width: float) -> Trajectory:
-        """`length` is the scale of the motion, and `width` that of the potential about the origin."""
-        force, mass = self._law.force, self._mass
+    # Integrating the motion
 
-        def rates(state: State) -> list[float]:
+    def _trajectory_from(self, x: float, v: float, length: float, width: float) -> Trajectory:
+        """Integrate m dv/dt = F(x). `length` is the scale of the motion in m, and `width` that of V near x = 0."""
+        force = self._law.force
+        mass = self._mass
+
+        def equations(state: State) -> list[float]:
+            x, v, _ = state
             # The third variable shortens steps towards the origin, so that none leaps a narrow hill there.
-            return [state[1], force(state[0]) / mass, 1 / math.hypot(state[0], width)]
+            return [v, force(x) / mass, 1 / math.hypot(x, width)]
 
-        pace = math.sqrt(v * v + abs(force(x)) * length / mass) or 1.0
+        typical_speed = math.sqrt(v * v + abs(force(x)) * length / mass) or 1.0
         # The rounding of a large position shakes the force, and so sets a floor to errors in the velocity.
-        units = [length / 10, pace * max(0.1, 0.01 * abs(x) / length), 1 / pace]
-        energies = (
-            (lambda state: (self._kinetic(state), self._potential(state))) if self._law.may_jump else None
-        )
-        return Trajectory(rates, [x, v, 0.0], units, length / pace, energies)
+        velocity_scale = typical_speed * max(0.1, 0.01 * abs(x) / length)
+        scales = [length / 10, velocity_scale, 1 / typical_speed]
+        energy_check = EnergyCheck(self._kinetic, self._potential) if self._law.may_jump else None
+        return Trajectory(equations, [x, v, 0.0], scales, length / typical_speed, energy_check)
 
-    def _launch(self, v: float, energy: float) -> Course:
-        law, x = self._law, self._x
+    def _launch(self, v: float, energy: float) -> CoordinateHistory:
+        """The motion from x₀ with a velocity in m/s. The energy, in J, only sets the cutoffs."""
+        law = self._law
+        x = self._x0
         kinetic = self._mass * v * v / 2
         length = force_length(law.force, x, kinetic)
-        typical = kinetic + abs(finite(law.force(x), "the force")) * length
-        length = min(length, 10 * potential_length(law, x, typical))
-        width = potential_length(law, 0.0, typical) if abs(x) > length else length
+        typical_energy = kinetic + abs(require_finite(law.force(x), "the force")) * length
+        length = min(length, 10 * potential_length(law, x, typical_energy))
+        width = length
+        if abs(x) > length:
+            width = potential_length(law, 0.0, typical_energy)
+        if width == math.inf:
+            width = length
+        trajectory = self._trajectory_from(x, v, length, width)
+        return CoordinateHistory(trajectory, _position_of, _velocity_of, self._cutoffs(energy, length, width))
 
-        def horizons(way: int) -> Horizon:
-            around_origin = min(width, length) * SPREAD[32:160]
-            places = np.concatenate([x + way * length * SPREAD, around_origin, -around_origin])
-            ahead = way * np.unique(way * places[way * (places - x) >= length * SPREAD[0] / 2])
-            return horizon(spare_energy(law, energy), x, ahead, x + way * (4 * length + 2 * abs(x)))
+    def _cutoffs(self, energy: float, length: float, width: float) -> Cutoffs:
+        """Look for walls and barriers at growing distances from x₀, and closely about the origin too."""
+        x = self._x0
+        budget = EnergyBudget(self._law, energy)
 
-        return Course(
-            self._fly(x, v, length, width if width < math.inf else length), _position, _velocity, horizons
-        )
+        def cutoff(direction: int) -> Cutoff:
+            from_start = x + direction * length * LOOK_AHEAD
+            around_origin = min(width, length) * _AROUND_ORIGIN
+            positions = np.concatenate([from_start, around_origin, -around_origin])
+            is_ahead = direction * (positions - x) >= length * LOOK_AHEAD[0] / 2
+            nearest_first = direction * np.unique(direction * positions[is_ahead])
+            return find_cutoff(budget, x, nearest_first, at_least=x + direction * (4 * length + 2 * abs(x)))
+
+        return cutoff
 
     @cached_property
-    def _future(self) -> Course:
-        return self._launch(self._v, self.energy)
+    def _future(self) -> CoordinateHistory:
+        """The motion after the start."""
+        return self._launch(self._v0, self.energy)
 
     @cached_property
-    def _past(self) -> Course:
-        return self._launch(-self._v, self.energy) if self._v else self._future
+    def _past(self) -> CoordinateHistory:
+        """The motion before the start, run backwards."""
+        if self._v0 == 0:
+            return self._future
+        return self._launch(-self._v0, self.energy)
 
     # Equilibrium
 
     @cached_property
-    def _balanced(self) -> bool:
-        """Whether the force vanishes at the start, as sin(pi) does but for rounding."""
-        force, x = self._law.force, self._x
-        beside = min(abs(force(x * (1 + 1e-5))), abs(force(x * (1 - 1e-5))))
-        return abs(finite(force(x), "the force")) <= 1e-6 * beside
+    def _starts_at_equilibrium(self) -> bool:
+        """Whether F(x₀) = 0, as sin(π) is but for rounding: it is tiny beside the force on either side."""
+        force = self._law.force
+        x = self._x0
+        force_nearby = min(abs(force(x * (1 + 1e-5))), abs(force(x * (1 - 1e-5))))
+        return abs(require_finite(force(x), "the force")) <= 1e-6 * force_nearby
 
     @property
-    def _resting(self) -> bool:
-        return self._v == 0 and self._balanced
+    def _stays_at_rest(self) -> bool:
+        return self._v0 == 0 and self._starts_at_equilibrium
 
     @cached_property
     def equilibrium(self) -> float:
-        if self._balanced:
-            return self._x
+        """The position in m where F = 0: x₀ itself, or the first that a body let go at x₀ passes."""
+        if self._starts_at_equilibrium:
+            return self._x0
         force = self._law.force
-        way = math.copysign(1, force(self._x))
-        path = self._launch(0.0, self._law.potential(self._x)).path
+        downhill = math.copysign(1, force(self._x0))
+        trajectory = self._launch(0.0, self._law.potential(self._x0)).trajectory
         try:
-            a, b = next((a.state[0], b.state[0]) for a, b in path.steps() if way * force(b.state[0]) < 0)
+            before, after = trajectory.first_step_to(
+                lambda point: downhill * force(_position_of(point.state)) < 0
+            )
         except SolverError as error:
             raise SolverError(f"no equilibrium was found downhill: {error}") from None
-        if a * b <= 0 and force(0.0) == 0:
+        near = _position_of(before.state)
+        far = _position_of(after.state)
+        if near * far <= 0 and force(0.0) == 0:
             return 0.0
-        return float(brentq(force, a, b, xtol=1e-16 * abs(b - a), maxiter=300, disp=False))
+        return float(brentq(force, near, far, xtol=1e-16 * abs(far - near), maxiter=300, disp=False))
 
     @cached_property
-    def _nudge(self) -> float:
-        return min(gentle_displacement(self._law.force, self.equilibrium, way) for way in (1, -1))
+    def _small_displacement(self) -> float:
+        """A distance in m that is small on both sides of the equilibrium."""
+        to_the_right = small_displacement(self._law.force, self.equilibrium, RISING)
+        to_the_left = small_displacement(self._law.force, self.equilibrium, FALLING)
+        return min(to_the_right, to_the_left)
 
-    def _nudged(self, shift: float) -> Course:
-        centre, size = self.equilibrium, abs(shift)
-        path = self._fly(centre + shift, 0.0, size, 100 * size)
-        return Course(path, _position, _velocity, lambda way: Horizon(centre + 100 * way * size, "open"))
+    def _release_at(self, displacement: float) -> CoordinateHistory:
+        """The motion from rest at a small displacement from the equilibrium, in m."""
+        distance = abs(displacement)
+        trajectory = self._trajectory_from(self.equilibrium + displacement, 0.0, distance, 100 * distance)
+        cutoffs = cutoffs_about(self.equilibrium, distance, multiple=100)
+        return CoordinateHistory(trajectory, _position_of, _velocity_of, cutoffs)
 
     @cached_property
     def stable(self) -> bool:
-        centre = self.equilibrium
-        return all(
-            self._law.force(centre + shift) != 0 and self._nudged(shift).returns(centre, math.inf)
-            for shift in (self._nudge, -self._nudge)
-        )
+        """Whether the body heads back to the equilibrium from either side."""
+        equilibrium = self.equilibrium
+        for displacement in (self._small_displacement, -self._small_displacement):
+            if self._law.force(equilibrium + displacement) == 0:
+                return False
+            if not self._release_at(displacement).heads_back_to(equilibrium, time_limit=math.inf):
+                return False
+        return True
 
     @cached_property
     def small_frequency(self) -> float:
+        """ω = 2π / period in the limit of zero amplitude, in rad/s, about a stable equilibrium."""
         if not self.stable:
             raise SolverError("the equilibrium is not stable, so there are no small oscillations about it.")
-        return math.pi / at_zero_amplitude(lambda shift: _half_cycle(self._nudged(shift)), self._nudge)[0]
 
-    # The motion
+        def half_cycle_after(displacement: float) -> HalfCycle:
+            return _half_cycle(self._release_at(displacement))
+
+        return math.pi / at_zero_amplitude(half_cycle_after, self._small_displacement).time
+
+    # Turning points and the period
 
     @property
     def bound(self) -> bool:
-        return self._resting or not self._future.exit
+        """Whether the body stays between two turning points, or at rest."""
+        return self._stays_at_rest or not self._future.exit_direction
 
-    def _turn(self, way: int) -> float:
-        if self._resting:
-            return self._x
-        turn = self._future.turns.get(way) or self._past.turns.get(way)
+    def _turning_point(self, direction: int) -> float:
+        """The position at which motion in this direction turns back, after the start or else before it."""
+        if self._stays_at_rest:
+            return self._x0
+        turn = self._future.turning_points.get(direction) or self._past.turning_points.get(direction)
         if turn is None:
-            raise SolverError(f"the motion has no turning point on the {'right' if way > 0 else 'left'}.")
-        return turn.state[0]
+            side = "right" if direction == RISING else "left"
+            raise SolverError(f"the motion has no turning point on the {side}.")
+        return _position_of(turn.state)
 
     @property
     def x_min(self) -> float:
-        return self._turn(-1)
+        """The turning point on the left, in m."""
+        return self._turning_point(FALLING)
 
     @property
     def x_max(self) -> float:
-        return self._turn(1)
+        """The turning point on the right, in m."""
+        return self._turning_point(RISING)
 
     @property
     def period(self) -> float:
-        return math.tau / self.small_frequency if self._resting else 2 * _half_cycle(self._future)[1]
+        """Twice the time between the turning points, in s. For a body at rest, that of small oscillations."""
+        if self._stays_at_rest:
+            return math.tau / self.small_frequency
+        return 2 * _half_cycle(self._future).time
 
     @property
     def frequency(self) -> float:
+        """ω = 2π / period, in rad/s, for bound motion."""
         return math.tau / self.period
 
-    def _mean(self, tolerance: Gauge) -> float:
-        if self._resting:
-            return finite(tolerance((self._x, 0.0)), "the quantity to be averaged")
-        return self._future.path.average(tolerance, self.period if self._v else self.period / 2)
+    # Averages over a period of bound motion
+
+    def _average_over_period(self, observable: Observable) -> float:
+        """<f> = (1/period) ∫ f dt. From a turning point, half a period gives the same."""
+        if self._stays_at_rest:
+            return require_finite(observable((self._x0, 0.0)), "the quantity to be averaged")
+        trajectory = self._future.trajectory
+        duration = self.period if self._v0 else self.period / 2
+        return trajectory.time_average(observable, duration)
 
     @cached_property
     def mean_kinetic(self) -> float:
-        return self._mean(self._kinetic)
+        """<T>, in J."""
+        return self._average_over_period(self._kinetic)
 
     @cached_property
     def mean_potential(self) -> float:
-        return self._mean(self._potential)
+        """<V>, in J."""
+        return self._average_over_period(self._potential)
 
     def mean(self, tree: Node) -> float:
+        """<f(x)>, for a formula f in the position."""
         function = function_of(tree, self._coordinate)
-        return self._mean(lambda state: function(state[0]))
+        return self._average_over_period(lambda state: function(_position_of(state)))
 
-    def _on_arrival(self, x: float, read: Callable[[Point], float], *, past_too: bool) -> float:
-        if self._resting:
-            point = Point(0.0, (x, 0.0), 0.0) if math.isclose(x, self._x) else None
-        elif not math.isfinite(self._law.force(finite(x, "the position"))):
-            return self._future.towards(x, read, f"the motion on reaching {x:.6g}")
+    # At a given position
+
+    def _measure_at(self, x: float, measure: Callable[[Point], float], *, search_past: bool) -> float:
+        """A measurement where the body first reaches x. With `search_past`, a point before the start will do."""
+        point = None
+        if self._stays_at_rest:
+            if math.isclose(x, self._x0):
+                point = Point(0.0, (x, 0.0), 0.0)
+        elif math.isfinite(self._law.force(require_finite(x, "the position"))):
+            point = self._future.first_arrival(x)
+            if point is None and search_past:
+                point = self._past.first_arrival(x)
         else:
-            point = self._future.arrival(x) or (self._past.arrival(x) if past_too else None)
+            return self._future.limit_on_reaching(x, measure, f"the motion on reaching {x:.6g}")
         if point is None:
             raise SolverError(f"the body never reaches {self._coordinate} = {x:.6g}.")
-        return read(point)
+        return measure(point)
 
     def speed_at(self, x: float) -> float:
-        return self._on_arrival(x, lambda point: abs(point.state[1]), past_too=True)
+        """|v| in m/s at a position in m that the body reaches, or has come through."""
+        return self._measure_at(x, lambda point: abs(_velocity_of(point.state)), search_past=True)
 
     def time_to(self, x: float) -> float:
-        return self._on_arrival(x, lambda point: point.time, past_too=False)
+        """The time in s until the body first reaches a position in m."""
+        return self._measure_at(x, lambda point: point.time, search_past=False)
 
 
-def _half_cycle(course: Course) -> tuple[float, float]:
-    """The amplitude, and the time from one turning point to the other."""
-    if course.exit:
+def _half_cycle(history: CoordinateHistory) -> HalfCycle:
+    """The motion from one turning point to the other."""
+    if history.exit_direction:
         raise SolverError("the motion is unbound, so it has no period.")
-    low, high = course.turns[-1], course.turns[1]
-    return (high.state[0] - low.state[0]) / 2, abs(high.time - low.time)
+    return history.half_cycle()

@@ -13,10 +13,10 @@ from apsides.expressions.functions import FUNCTIONS
 from apsides.expressions.reading.parser import parse_formula
 from apsides.expressions.tree import Call, Name, Number, substitute
 from apsides.mechanics.simulation import simulate
-from apsides.mechanics.simulation.duals import dual_of
+from apsides.mechanics.simulation.derivatives import with_derivative
 
 ROWS = [
-    json.loads(line) for line in (Path(__file__).parents[1] / "data/orbits.jsonl").read_text().splitlines()
+    json.loads(line) for line in (Path(__file__).parents[2] / "data/orbits.jsonl").read_text().splitlines()
 ]
 
 
@@ -78,7 +78,7 @@ def test_reference_orbits(row):
 @pytest.mark.parametrize("name", FUNCTIONS)
 def test_every_function_has_its_slope(name):
     call, x = Call(name, (Name("x"),)), 1.4 if name == "acosh" else 0.4
-    value, slope = dual_of(call, "x")(x)
+    value, slope = with_derivative(call, "x")(x)
     assert value == near(evaluate(call, {"x": x}))
     assert slope == near((evaluate(call, {"x": x + 1e-5}) - evaluate(call, {"x": x - 1e-5})) / 2e-5, 1e-7)
 
