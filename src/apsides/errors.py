@@ -34,7 +34,9 @@ class Place:
     field: str = ""
 
     def __str__(self) -> str:
-        return f"{self.file}:{self.line}" + (f": {self.field}" if self.field else "")
+        if self.field:
+            return f"{self.file}:{self.line}: {self.field}"
+        return f"{self.file}:{self.line}"
 
 
 class SpecError(ApsidesError):
@@ -52,6 +54,10 @@ class SpecError(ApsidesError):
 def did_you_mean(word: str, known: Iterable[str]) -> str:
     """A sentence that offers the nearest known word, or nothing when none is near."""
     known = sorted(known)
-    near = [other for other in known if other.lower() == word.lower()]
-    near = near or get_close_matches(word[:40], known, n=1, cutoff=0.65)
-    return f' Did you mean "{near[0]}"?' if near else ""
+    nearest = [other for other in known if other.lower() == word.lower()]
+    if not nearest:
+        # Comparing is slow for a long text, and no name is that long.
+        nearest = get_close_matches(word[:40], known, n=1, cutoff=0.65)
+    if not nearest:
+        return ""
+    return f' Did you mean "{nearest[0]}"?'

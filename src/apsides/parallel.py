@@ -9,7 +9,7 @@ from threading import Thread
 from typing import TypeVar
 
 Task = TypeVar("Task")
-Done = TypeVar("Done")
+TaskResult = TypeVar("TaskResult")
 # Told the name of a stage, how many of its steps are done, and how many there are.
 Progress = Callable[[str, int, int], None]
 
@@ -17,46 +17,61 @@ _MOST_WORKERS = 8
 
 
 def silent(_stage: str, _done: int, _total: int) -> None:
-    pass
+    """A `Progress` that shows nothing."""
 
 
 def cores() -> int:
-    available = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+    """How many processes to run at once."""
+    if hasattr(os, "sched_getaffinity"):
+        available = len(os.sched_getaffinity(0))
+    else:
+        available = os.cpu_count() or 1
     return min(available, _MOST_WORKERS)
 
 
-def _follow_parent() -> None:
-    """A worker leaves Ctrl-C to its parent, and does not outlive it."""
-
-    def wait() -> None:
-        if parent := parent_process():
-            parent.join()
-            os._exit(1)
-
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
-    Thread(target=wait, daemon=True).start()
-
-
 def each(
-    work: Callable[[Task], Done],
+    work: Callable[[Task], TaskResult],
     tasks: Sequence[Task],
     stage: str,
     progress: Progress = silent,
     *,
     least: int = 2,
     chunk: int = 1,
-) -> Iterator[Done]:
-    """The results in order. Fewer than `least` tasks are not worth starting a process for."""
+) -> Iterator[TaskResult]:
+    """Do `work` on each task, and yield the results in order.
+
+    Progress is reported under the name `stage`. Fewer than `least` tasks are not worth starting a process
+    for, and are done in this one. A worker is handed `chunk` tasks at a time.
+    """
     progress(stage, 0, len(tasks))
+    if len(tasks) < least or cores() == 1:
+        yield from _reporting(map(work, tasks), stage, len(tasks), progress)
+        return
     # Spawned, since a fork would copy the locks of the progress bar's and the typesetter's threads.
-    worth_it = len(tasks) >= least and cores() > 1
-    pool = ProcessPoolExecutor(cores(), get_context("spawn"), _follow_parent) if worth_it else None
+    pool = ProcessPoolExecutor(cores(), mp_context=get_context("spawn"), initializer=_prepare_worker)
     try:
-        for count, result in enumerate(
-            pool.map(work, tasks, chunksize=chunk) if pool else map(work, tasks), 1
-        ):
-            progress(stage, count, len(tasks))
-            yield result
+        yield from _reporting(pool.map(work, tasks, chunksize=chunk), stage, len(tasks), progress)
     finally:
-        if pool:
-            pool.shutdown(cancel_futures=True)
+        pool.shutdown(cancel_futures=True)
+
+
+def _reporting(
+    results: Iterator[TaskResult], stage: str, total: int, progress: Progress
+) -> Iterator[TaskResult]:
+    """Pass the results on, and report each as it comes."""
+    for done, result in enumerate(results, 1):
+        progress(stage, done, total)
+        yield result
+
+
+def _prepare_worker() -> None:
+    """Make a worker leave Ctrl-C to its parent, and not outlive it."""
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    Thread(target=_exit_with_parent, daemon=True).start()
+
+
+def _exit_with_parent() -> None:
+    parent = parent_process()
+    if parent is not None:
+        parent.join()
+        os._exit(1)

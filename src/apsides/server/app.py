@@ -1,4 +1,4 @@
-"""The WSGI application."""
+"""The WSGI application: its routes, its error pages and its log."""
 
 import logging
 from functools import cache
@@ -19,62 +19,82 @@ from .teaching import authoring
 
 _log = logging.getLogger("apsides")
 
+_SECONDS_IN_A_WEEK = 7 * 86_400
+_LONGEST_LOGGED_PATH = 200
+
 
 def create_app(site: Site) -> Flask:
+    """The application for a site, with the author's and the LMS's pages if the site has them."""
     app = Flask(__name__, static_folder=shipped("templates") / "site" / "static", static_url_path="/static")
     app.config["SITE"] = site
-    Guards(app, site)
+    Guards(site).install(app)
     app.register_blueprint(pages.routes)
     app.register_blueprint(api.routes)
     if site.has_previews:
         app.register_blueprint(authoring.routes)
     if site.public_url:
-        from .lti import choosing, launching, registering, teaching, working
-
-        for module in (choosing, launching, registering, teaching, working):
-            app.register_blueprint(module.routes)
-    app.register_error_handler(Exception, _failure)
+        _add_lti_routes(app)
+    _add_fixed_replies(app)
+    app.register_error_handler(Exception, _reply_to_failure)
     if site.log_requests:
         app.after_request(_log_request)
-    document = cache(openapi.document)
+    return app
+
+
+def start_background_work(site: Site) -> None:
+    """Start sending grades to the LMS, if the site has LTI. Each worker process calls this once."""
+    if site.public_url:
+        from .lti import outbox
+
+        outbox.start(site.practice.database)
+
+
+def _add_lti_routes(app: Flask) -> None:
+    """Add the LMS's pages. Their libraries are slow to import, so only a site with LTI does so."""
+    from .lti import choosing, launching, registering, teaching, working
+
+    for module in (choosing, launching, registering, teaching, working):
+        app.register_blueprint(module.routes)
+
+
+def _add_fixed_replies(app: Flask) -> None:
+    """Add the routes that give every caller the same reply."""
+    openapi_document = cache(openapi.document)
 
     @app.get("/healthz")
     def health() -> Response:
         return api.reply({"status": "ok"})
 
     @app.get("/api/v1/openapi.json")
-    def describe() -> Response:
-        return api.reply(document())
+    def describe_api() -> Response:
+        return api.reply(openapi_document())
 
     @app.get("/static/maths.woff")
-    def font() -> Response:
-        return Response(maths_woff(), mimetype="font/woff", headers={"Cache-Control": "max-age=604800"})
+    def maths_font() -> Response:
+        headers = {"Cache-Control": f"max-age={_SECONDS_IN_A_WEEK}"}
+        return Response(maths_woff(), mimetype="font/woff", headers=headers)
 
-    return app
 
-
-def _failure(error: Exception) -> Response:
+def _reply_to_failure(error: Exception) -> Response:
+    """Say what went wrong: in JSON to a program, and on a page to a person."""
     status, message = explain(error)
     if request.path.startswith(("/api/", "/healthz")):
         response = api.reply({"error": message}, status)
     else:
-        response = page(
-            "failure", status, message=message, code=status, framed=request.path.startswith("/lti/")
-        )
+        is_inside_lms = request.path.startswith("/lti/")
+        response = page("failure", status, message=message, code=status, framed=is_inside_lms)
     if isinstance(error, HTTPException):
-        response.headers.extend([header for header in error.get_headers() if header[0] != "Content-Type"])
+        # Such as Retry-After and Allow.
+        for name, value in error.get_headers():
+            if name != "Content-Type":
+                response.headers.add(name, value)
     return response
 
 
 def _log_request(response: Response) -> Response:
-    """Without the query, which may hold a student's pass."""
-    if request.path.startswith("/static/") or request.path == "/author/stamp":
-        return response
-    _log.info(
-        "%s %s %s %d",
-        request.remote_addr,
-        request.method,
-        quote(request.path[:200], errors="replace"),
-        response.status_code,
-    )
+    """Log a request without its query, which may hold a student's pass."""
+    is_routine = request.path.startswith("/static/") or request.path == "/author/stamp"
+    if not is_routine:
+        path = quote(request.path[:_LONGEST_LOGGED_PATH], errors="replace")
+        _log.info("%s %s %s %d", request.remote_addr, request.method, path, response.status_code)
     return response

@@ -1,4 +1,8 @@
-"""What every request passes first: its size, its host, its rate, its token and its origin."""
+"""The checks on every request: its host, its rate, its token or cookie, its size and its origin.
+
+A request from a browser, outside the LMS's pages, leaves three values in Flask's `g`:
+`browser` is the id in its cookie, `learner` says whose work it sees, and `csrf` is the token that its forms must carry.
+"""
 
 import hmac
 import re
@@ -15,120 +19,198 @@ from .site import Site
 from .throttle import Throttle
 
 MOST_BYTES = 1_000_000
-_COOKIE = "apsides"
-_YEAR = 365 * 86_400
+
+_COOKIE_NAME = "apsides"
+_SECONDS_IN_A_YEAR = 365 * 86_400
+_BROWSER_ID = re.compile("[0-9a-f]{32}")
+_PORT_AT_END = re.compile(r":\d+$")
+_LONGEST_ADDRESS = 64
+
 # Requests a second. A class shares an address, but each of its browsers has a cookie.
-_BROWSER_RATE, _ADDRESS_RATE = 20, 300
-# The converter to MathML sets style attributes.
-_POLICY = (
-    "default-src 'none'; script-src 'self'; style-src 'self'; style-src-attr 'unsafe-inline'; font-src 'self'; "
-    "img-src 'self'; connect-src 'self'; base-uri 'none'"
+_BROWSER_RATE = 20
+_ADDRESS_RATE = 300
+
+# What a page may load: its Content-Security-Policy.
+_LMS_PAGE_POLICY = (
+    "default-src 'none'; "
+    "script-src 'self'; "
+    "style-src 'self'; "
+    "style-src-attr 'unsafe-inline'; "  # the converter to MathML sets style attributes
+    "font-src 'self'; "
+    "img-src 'self'; "
+    "connect-src 'self'; "
+    "base-uri 'none'"
 )
+# Only the LMS's pages may post to another site, or stand in a frame.
+_PAGE_POLICY = _LMS_PAGE_POLICY + "; form-action 'self'; frame-ancestors 'none'"
 
 
 def is_loopback(host: str) -> bool:
+    """Whether a host name or an address can only mean this machine."""
+    if host == "localhost":
+        return True
     try:
-        return host == "localhost" or ip_address(host.strip("[]")).is_loopback
+        return ip_address(host.strip("[]")).is_loopback
     except ValueError:
         return False
 
 
+def is_shared(host: str, public_url: str) -> bool:
+    """Whether others can reach a server that listens on this host, directly or through a proxy."""
+    return bool(public_url) or not is_loopback(host)
+
+
 def same(sent: str, expected: str) -> bool:
+    """Compare two secrets, in a time that does not show where they differ."""
     return hmac.compare_digest(sent.encode(errors="replace"), expected.encode(errors="replace"))
 
 
 class Guards:
-    def __init__(self, app: Flask, site: Site) -> None:
-        self.site, self.secret = site, site.practice.database.secret("cookies").encode()
-        self.browsers, self.addresses = Throttle(_BROWSER_RATE), Throttle(site.rate_limit or _ADDRESS_RATE)
+    """Admits or refuses each request to one site, and adds the protective headers to each response."""
+
+    def __init__(self, site: Site) -> None:
+        self.site = site
+        self.secret = site.practice.database.secret("cookies").encode()
+        self.browser_throttle = Throttle(_BROWSER_RATE)
+        self.address_throttle = Throttle(site.rate_limit or _ADDRESS_RATE)
+
+    def install(self, app: Flask) -> None:
         # One byte over, so that a body of no stated length is seen to be too long and is not cut short.
-        app.config["MAX_CONTENT_LENGTH"] = app.config["MAX_FORM_MEMORY_SIZE"] = MOST_BYTES + 1
+        app.config["MAX_CONTENT_LENGTH"] = MOST_BYTES + 1
+        app.config["MAX_FORM_MEMORY_SIZE"] = MOST_BYTES + 1
         app.before_request(self.admit)
         app.after_request(self.add_headers)
 
-    def signed(self, purpose: str, text: str) -> str:
-        return hmac.digest(self.secret, f"{purpose}/{text}".encode(), "sha256")[:16].hex()
-
     def admit(self) -> None:
+        """Raise an HTTP error unless the request may go on."""
         path = request.path
         if path == "/healthz":
             return
-        if not self.site.shared and (
-            not is_loopback(re.sub(r":\d+$", "", request.host)) or "X-Forwarded-For" in request.headers
-        ):
-            raise Forbidden(
-                "This server is for its own machine. To put it behind a proxy, give it --public-url."
-            )
+        if not self.site.shared:
+            _refuse_other_machines()
         if path.startswith("/api/"):
-            self.admit_program()
+            self._admit_program()
         elif not path.startswith("/static/"):
-            self.admit_browser()
+            self._admit_browser()
         if request.method == "POST":
-            if (request.content_length or 0) > MOST_BYTES or len(request.get_data()) > MOST_BYTES:
-                raise RequestEntityTooLarge
-            # The LMS's own pages post to the others, and each of those carries its own proof.
-            if "learner" in g and not same(request.form.get("csrf", ""), g.csrf):
-                raise BadRequest(
-                    "This form is not from this site, or your cookies are off. Go back, reload it and try again."
-                )
-
-    def admit_program(self) -> None:
-        token = self.site.token
-        sent = request.headers.get("Authorization", "") if token else ""
-        is_known = same(sent[7:], token) and sent[:7].lower() == "bearer " if token else not self.site.shared
-        if not is_known or self.site.rate_limit:
-            self.slow(self.addresses, f"{is_known} {self.address()}")
-        if not is_known and request.path != "/api/v1/openapi.json":
-            how = (
-                'Send it as "Authorization: Bearer TOKEN".'
-                if token
-                else "Start the server with APSIDES_TOKEN set."
-            )
-            raise Unauthorized(
-                f"The API needs a token here. {how}", www_authenticate=WWWAuthenticate("bearer")
-            )
-
-    def admit_browser(self) -> None:
-        browser, _, signature = request.cookies.get(_COOKIE, "").partition(".")
-        is_known = bool(re.fullmatch("[0-9a-f]{32}", browser)) and same(
-            signature, self.signed("browser", browser)
-        )
-        if is_known:
-            self.slow(self.browsers, browser)
-        if self.site.rate_limit != 0:
-            # Apart, so that a flood with no cookie does not shut out the class beside it.
-            self.slow(self.addresses, f"browser {is_known} {self.address()}")
-        if not request.path.startswith("/lti/"):
-            g.browser = browser if is_known else token_hex(16)
-            g.learner, g.csrf = g.browser if self.site.shared else LOCAL, self.signed("csrf", g.browser)
-
-    def address(self) -> str:
-        """A proxy on this machine is believed about who is calling."""
-        peer, forwarded = request.remote_addr or "", request.headers.get("X-Forwarded-For")
-        return forwarded.rpartition(",")[2].strip()[:64] if forwarded and is_loopback(peer) else peer
-
-    def slow(self, throttle: Throttle, client: str) -> None:
-        if wait := ceil(throttle.wait(client)):
-            raise TooManyRequests(
-                f"There have been too many requests. Try again in {wait} s.", retry_after=wait
-            )
+            _refuse_large_body()
+            _refuse_form_from_elsewhere()
 
     def add_headers(self, response: Response) -> Response:
-        headers = response.headers
-        headers["X-Content-Type-Options"] = "nosniff"
+        """Tell the browser what the page may do, and renew its cookie."""
+        response.headers["X-Content-Type-Options"] = "nosniff"
         if response.mimetype == "text/html":
-            in_lms = request.path.startswith("/lti/")
-            headers["Content-Security-Policy"] = _POLICY + (
-                "" if in_lms else "; form-action 'self'; frame-ancestors 'none'"
-            )
-            headers["Referrer-Policy"] = "no-referrer"
-            headers["Cache-Control"] = "no-store"
-        if "browser" in g:
-            value, secure = (
-                f"{g.browser}.{self.signed('browser', g.browser)}",
-                self.site.public_url.startswith("https"),
-            )
-            # Another site's form comes without the cookie, and must not be given a new one in its place.
-            if request.method == "GET" and request.headers.get("Sec-Fetch-Dest", "document") == "document":
-                response.set_cookie(_COOKIE, value, _YEAR, secure=secure, httponly=True, samesite="Lax")
+            policy = _LMS_PAGE_POLICY if _is_lms_page() else _PAGE_POLICY
+            response.headers["Content-Security-Policy"] = policy
+            response.headers["Referrer-Policy"] = "no-referrer"
+            response.headers["Cache-Control"] = "no-store"
+        # Another site's form comes without the cookie, and must not be given a new one in its place.
+        if "browser" in g and _is_opening_a_page():
+            self._set_cookie(response, g.browser)
         return response
+
+    def _admit_program(self) -> None:
+        """Check a call to the API. A caller who may use it is slowed only if the site sets a rate limit."""
+        is_authorized = self._may_use_api()
+        if not is_authorized or self.site.rate_limit:
+            _refuse_flood(self.address_throttle, f"{is_authorized} {_client_address()}")
+        if is_authorized or request.path == "/api/v1/openapi.json":
+            return
+        if self.site.token:
+            advice = 'Send it as "Authorization: Bearer TOKEN".'
+        else:
+            advice = "Start the server with APSIDES_TOKEN set."
+        challenge = WWWAuthenticate("bearer")
+        raise Unauthorized(f"The API needs a token here. {advice}", www_authenticate=challenge)
+
+    def _may_use_api(self) -> bool:
+        """Whether the request has the site's token. With none set, only the site's own machine may call."""
+        if not self.site.token:
+            return not self.site.shared
+        scheme, _, token = request.headers.get("Authorization", "").partition(" ")
+        return same(token, self.site.token) and scheme.lower() == "bearer"
+
+    def _admit_browser(self) -> None:
+        """Check a request for a page, and note in `g` who is asking."""
+        browser = self._browser_in_cookie()
+        has_cookie = browser is not None
+        if browser is not None:
+            _refuse_flood(self.browser_throttle, browser)
+        if self.site.rate_limit != 0:
+            # Counted apart, so that a flood with no cookie does not shut out the class beside it.
+            _refuse_flood(self.address_throttle, f"browser {has_cookie} {_client_address()}")
+        if _is_lms_page():
+            return
+        g.browser = browser or token_hex(16)
+        g.learner = g.browser if self.site.shared else LOCAL
+        g.csrf = self._signature("csrf", g.browser)
+
+    def _browser_in_cookie(self) -> str | None:
+        """The browser's id, if it sent a cookie that we signed."""
+        browser, _, signature = request.cookies.get(_COOKIE_NAME, "").partition(".")
+        if _BROWSER_ID.fullmatch(browser) and same(signature, self._signature("browser", browser)):
+            return browser
+        return None
+
+    def _set_cookie(self, response: Response, browser: str) -> None:
+        signature = self._signature("browser", browser)
+        response.set_cookie(
+            _COOKIE_NAME,
+            f"{browser}.{signature}",
+            max_age=_SECONDS_IN_A_YEAR,
+            secure=self.site.public_url.startswith("https"),
+            httponly=True,
+            samesite="Lax",
+        )
+
+    def _signature(self, purpose: str, text: str) -> str:
+        """Proof that a text came from us. A signature made for one purpose is no good for another."""
+        digest = hmac.digest(self.secret, f"{purpose}/{text}".encode(), "sha256")
+        return digest[:16].hex()
+
+
+def _refuse_other_machines() -> None:
+    host = _PORT_AT_END.sub("", request.host)
+    came_through_proxy = "X-Forwarded-For" in request.headers
+    if not is_loopback(host) or came_through_proxy:
+        raise Forbidden("This server is for its own machine. To put it behind a proxy, give it --public-url.")
+
+
+def _refuse_flood(throttle: Throttle, client: str) -> None:
+    seconds = ceil(throttle.wait(client))
+    if seconds:
+        message = f"There have been too many requests. Try again in {seconds} s."
+        raise TooManyRequests(message, retry_after=seconds)
+
+
+def _refuse_large_body() -> None:
+    stated_length = request.content_length or 0
+    if stated_length > MOST_BYTES or len(request.get_data()) > MOST_BYTES:
+        raise RequestEntityTooLarge
+
+
+def _refuse_form_from_elsewhere() -> None:
+    """Check a learner's form. Calls to the API and posts to the LMS's pages each carry a proof of their own."""
+    if "learner" in g and not same(request.form.get("csrf", ""), g.csrf):
+        raise BadRequest(
+            "This form is not from this site, or your cookies are off. Go back, reload it and try again."
+        )
+
+
+def _client_address() -> str:
+    """Who is calling. Only a proxy on this machine is believed when it names someone else."""
+    peer = request.remote_addr or ""
+    forwarded_for = request.headers.get("X-Forwarded-For")
+    if not forwarded_for or not is_loopback(peer):
+        return peer
+    added_by_our_proxy = forwarded_for.split(",")[-1]
+    return added_by_our_proxy.strip()[:_LONGEST_ADDRESS]
+
+
+def _is_lms_page() -> bool:
+    return request.path.startswith("/lti/")
+
+
+def _is_opening_a_page() -> bool:
+    """Whether the browser is going to a page, and not sending a form or fetching a piece of one."""
+    return request.method == "GET" and request.headers.get("Sec-Fetch-Dest", "document") == "document"

@@ -4,57 +4,89 @@ import logging
 import os
 import socket
 from collections.abc import Callable
-from typing import Any
 
 from flask import Flask
 
 from ..errors import ApsidesError
 
-_THREADS = 8
+_THREADS_PER_WORKER = 8
 
 
 def listen(host: str, port: int) -> socket.socket:
+    """Open the server's socket. Port 0 takes any free one."""
+    family = socket.AF_INET6 if _is_ipv6(host) else socket.AF_INET
     try:
-        return socket.create_server(
-            (host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET, backlog=2048
-        )
+        return socket.create_server((host, port), family=family, backlog=2048)
     except OSError as error:
-        cause = os.strerror(error.errno) if error.errno and error.errno > 0 else error.strerror
         raise ApsidesError(
-            f"Cannot listen on {host}:{port}: {cause}. Choose another --host or --port."
+            f"Cannot listen on {host}:{port}: {_cause(error)}. Choose another --host or --port."
         ) from None
 
 
+def url_of(host: str, listener: socket.socket) -> str:
+    """The address to open in a browser, with the port that the socket was given."""
+    port = listener.getsockname()[1]
+    if _is_ipv6(host):
+        return f"http://[{host}]:{port}"
+    return f"http://{host}:{port}"
+
+
 def run(app: Flask, listener: socket.socket, workers: int, in_each_worker: Callable[[], object]) -> None:
-    """Until Ctrl-C or SIGTERM. Requests under way are finished first."""
+    """Serve until Ctrl-C or SIGTERM. Requests under way are finished first."""
     logging.basicConfig(format="%(asctime)s %(levelname)s %(message)s")
     logging.getLogger("apsides").setLevel(logging.INFO)
-    if os.name == "nt":  # which cannot fork
-        from waitress import serve
+    if os.name == "nt":
+        _run_in_threads(app, listener, workers, in_each_worker)
+    else:
+        _run_in_processes(app, listener, workers, in_each_worker)
 
-        in_each_worker()
-        serve(app, sockets=[listener], threads=_THREADS * workers)
-        return
+
+def _run_in_threads(
+    app: Flask, listener: socket.socket, workers: int, in_each_worker: Callable[[], object]
+) -> None:
+    """Serve from one process with Waitress, since Windows cannot fork."""
+    from waitress import serve
+
+    in_each_worker()
+    serve(app, sockets=[listener], threads=_THREADS_PER_WORKER * workers)
+
+
+def _run_in_processes(
+    app: Flask, listener: socket.socket, workers: int, in_each_worker: Callable[[], object]
+) -> None:
+    """Serve with Gunicorn, which forks a process for each worker."""
     from gunicorn.app.base import BaseApplication
 
     settings = {
         "bind": f"fd://{listener.detach()}",
         "workers": workers,
         "worker_class": "gthread",
-        "threads": _THREADS,
+        "threads": _THREADS_PER_WORKER,
         "keepalive": 5,
         "graceful_timeout": 10,
         "loglevel": "warning",
         "control_socket_disable": True,
-        "post_worker_init": lambda _: in_each_worker(),
+        "post_worker_init": lambda _worker: in_each_worker(),
     }
 
-    class Server(BaseApplication):  # type: ignore[misc]
+    class GunicornServer(BaseApplication):  # type: ignore[misc]
         def load_config(self) -> None:
-            for name in settings.keys() & self.cfg.settings.keys():
-                self.cfg.set(name, settings[name])
+            for name, value in settings.items():
+                if name in self.cfg.settings:  # an older Gunicorn lacks some
+                    self.cfg.set(name, value)
 
-        def load(self) -> Any:
+        def load(self) -> Flask:
             return app
 
-    Server().run()
+    GunicornServer().run()
+
+
+def _is_ipv6(host: str) -> bool:
+    return ":" in host
+
+
+def _cause(error: OSError) -> str | None:
+    """The system's words for an error, without the address that Python adds to them."""
+    if error.errno and error.errno > 0:
+        return os.strerror(error.errno)
+    return error.strerror  # a host name was not found

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from datetime import UTC, datetime
 from secrets import token_hex
-from typing import Any
+from typing import Any, NamedTuple
 
 from flask import Response, current_app, g, redirect, request
 
@@ -14,64 +14,101 @@ from ..rendering.markup import Markup
 from ..rendering.sheet import environment
 from .practice.service import Practice
 
+# The topics whose ids do not read well as they are.
+_TOPIC_NAMES = {
+    "kepler-laws": "Kepler’s laws",
+    "kepler-time": "Time on Kepler orbits",
+    "two-body": "Two bodies",
+    "virial": "Virial averages",
+}
+
+
+class PageLink(NamedTuple):
+    """A link, as a page shows it."""
+
+    text: str
+    url: str
+
 
 @dataclass(frozen=True)
 class Site:
+    """One server's problems, database and settings."""
+
     practice: Practice
     shared: bool = False  # others can reach it, directly or through a proxy
-    public_url: str = ""
-    token: str = ""
-    rate_limit: int | None = None
+    public_url: str = ""  # its address behind a proxy; without one it has no LTI
+    token: str = ""  # what the API's callers must send
+    rate_limit: int | None = None  # requests a second from one address; 0 for no limit, None for our default
     log_requests: bool = False
 
     @property
     def has_previews(self) -> bool:
+        """Whether it has the author's pages. They show keys, so a shared server never does."""
         return not self.shared and bool(self.practice.bank.own_folders)
+
+    @property
+    def menu(self) -> list[PageLink]:
+        """The links at the top of every page."""
+        links = [
+            PageLink("Problems", "/problems"),
+            PageLink("Mock exam", "/mock"),
+            PageLink("Progress", "/progress"),
+        ]
+        if self.has_previews:
+            links.append(PageLink("Author", "/author"))
+        return links
 
 
 def site() -> Site:
-    found: Site = current_app.config["SITE"]
-    return found
+    """The site that the current request is for."""
+    current: Site = current_app.config["SITE"]
+    return current
 
 
 def page(name: str, status: int = 200, /, **values: Any) -> Response:
-    shared = {
+    """Fill in the template `site/NAME.html` with these values, and with those that every page has."""
+    on_every_page = {
         "site": site(),
         "path": request.path,
         "csrf": g.get("csrf", ""),
-        "once": token_hex(12),
-        "framed": False,
-    }
-    helpers = {
+        "once": token_hex(12),  # so that a form that is sent twice counts once
+        "framed": False,  # a page inside an LMS has no menu
         "maths": maths,
         "topic_name": topic_name,
         "when": when,
-        "figure": lambda value: f"{round(value, 2):g}",
+        "figure": short_number,
     }
-    html = environment("html").get_template(f"site/{name}.html").render(shared | helpers | values)
+    template = environment("html").get_template(f"site/{name}.html")
+    html = template.render(on_every_page | values)
     return Response(html.encode(errors="replace"), status, mimetype="text/html")
 
 
 def see(url: str) -> Any:
-    """After a form, so that a reload does not send it again."""
+    """Send the browser on to another page. After a form, this keeps a reload from sending it again."""
     return redirect(url, 303)
 
 
 def maths(latex: str) -> str:
+    """LaTeX as MathML, or as plain text if it cannot be converted."""
     try:
         return Markup(to_mathml(latex))
     except ExpressionError:
         return to_unicode(latex)
 
 
+def short_number(value: float) -> str:
+    """A score to at most two decimal places, as in "3" and "2.67"."""
+    return f"{round(value, 2):g}"
+
+
 def topic_name(topic: str) -> str:
-    names = {"kepler-laws": "Kepler’s laws", "kepler-time": "Time on Kepler orbits", "two-body": "Two bodies"}
-    return (
-        names.get(topic) or {"virial": "Virial averages"}.get(topic) or topic.replace("-", " ").capitalize()
-    )
+    """A topic's id as a heading: "effective-potential" gives "Effective potential"."""
+    if topic in _TOPIC_NAMES:
+        return _TOPIC_NAMES[topic]
+    return topic.replace("-", " ").capitalize()
 
 
 def when(time: float) -> Markup:
-    """The page's script puts it in the reader's own time zone."""
+    """A time, given in seconds since 1970. The page's script puts it in the reader's own time zone."""
     moment = datetime.fromtimestamp(time, UTC)
     return Markup(f'<time datetime="{moment:%Y-%m-%dT%H:%M:%SZ}">{moment:%Y-%m-%d %H:%M} UTC</time>')

@@ -8,7 +8,7 @@ from serving import PROBLEM, answer, app_for, hidden_fields
 from support import run
 
 import apsides
-from apsides.server.practice.mastery import Outcome, mastery_of, next_problem
+from apsides.server.practice.mastery import PracticeResult, mastery_of, next_problem
 from apsides.specs.bank import Bank
 
 URL = f"/problems/{PROBLEM}?seed=1"
@@ -103,21 +103,21 @@ def test_every_problem_has_a_page(app):
 
 
 def test_mastery_rises_with_success_and_reviews_spread_out():
-    good = [Outcome("p", "t", 1, day * DAY) for day in range(3)]
+    good = [PracticeResult("p", "t", 1, day * DAY) for day in range(3)]
     assert mastery_of("t", good).level == pytest.approx(1 - 0.6**3)
     assert mastery_of("t", good).review_at == (2 + 2.5**3) * DAY
-    assert mastery_of("t", [*good, Outcome("p", "t", 0, 3 * DAY)]).review_at == 4 * DAY
+    assert mastery_of("t", [*good, PracticeResult("p", "t", 0, 3 * DAY)]).review_at == 4 * DAY
 
 
 def test_the_next_problem_favours_weak_and_due_topics():
     entries, chance = Bank().entries(), random.Random(1)
     topics = {entry.topic for entry in entries}
-    outcomes = [
-        Outcome("p", topic, topic != "virial", 0 if topic == "scattering" else 100 * DAY)
+    results = [
+        PracticeResult("p", topic, topic != "virial", 0 if topic == "scattering" else 100 * DAY)
         for topic in topics
         for _ in range(5)
     ]
-    picks = Counter(next_problem(entries, outcomes, 100 * DAY, chance).topic for _ in range(300))
+    picks = Counter(next_problem(entries, results, 100 * DAY, chance).topic for _ in range(300))
     assert picks["virial"] > 100
     assert picks["scattering"] > 80
 

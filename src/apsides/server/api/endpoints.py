@@ -3,7 +3,7 @@
 import json
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Annotated, Any
+from typing import Annotated, Any, TypeVar
 
 from flask import Blueprint, Response, request
 from pydantic import (
@@ -25,6 +25,10 @@ from ..failures import explain
 from ..site import site
 
 MOST_ITEMS = 1000
+_SEED_LIMIT = 2**63
+_LONGEST_QUOTED_FIELD = 40
+
+routes = Blueprint("api", __name__, url_prefix="/api/v1")
 
 
 def _as_sent(value: object, check: ValidatorFunctionWrapHandler) -> object:
@@ -33,139 +37,168 @@ def _as_sent(value: object, check: ValidatorFunctionWrapHandler) -> object:
     return value
 
 
-Typed = Annotated[str | int | float | list[str | int | float] | None, WrapValidator(_as_sent)]
-
-routes = Blueprint("api", __name__, url_prefix="/api/v1")
+StudentResponse = Annotated[str | int | float | list[str | int | float] | None, WrapValidator(_as_sent)]
 
 
-class Asking(BaseModel):
+class ApiRequest(BaseModel):
+    """The body of a request.
+
+    The OpenAPI document publishes each kind under its `title`, with its docstring if it has one.
+    Outside programs rely on the titles.
+    """
+
     model_config = ConfigDict(extra="forbid", strict=True, allow_inf_nan=False)
 
 
-class Comparing(Asking):
+class CompareRequest(ApiRequest):
+    model_config = ConfigDict(title="Comparing")
+
     key: dict[str, Any] = Field(examples=[{"type": "quantity", "answer": "7660 m/s"}])
-    response: Typed = Field(examples=["7,66 km/s"])
+    response: StudentResponse = Field(examples=["7,66 km/s"])
     diagnose: bool = True
 
 
-class Drawing(Asking):
+class VariantRequest(ApiRequest):
+    model_config = ConfigDict(title="Drawing")
+
     problem: str = Field(description="A bank id.", examples=["kepler-orbits/hohmann-transfer"])
-    seed: Annotated[int, Field(ge=-(2**63), lt=2**63, examples=[1])]
-
-    def variant(self) -> Variant:
-        practice = site().practice
-        problem = problem_of(practice.spec(self.problem))
-        return problem.variant_of(
-            problem.draw(self.seed), self.seed, CourseRules(notation=practice.notation, worked=False)
-        )
+    seed: Annotated[int, Field(ge=-_SEED_LIMIT, lt=_SEED_LIMIT, examples=[1])]
 
 
-class Answering(Drawing):
-    responses: dict[str, Typed] = Field(examples=[{"a": "19000 km"}])
+class AnswersRequest(VariantRequest):
+    model_config = ConfigDict(title="Answering")
+
+    responses: dict[str, StudentResponse] = Field(examples=[{"a": "19000 km"}])
     diagnose: bool = True
 
 
-class Previewing(Asking):
+class PreviewRequest(ApiRequest):
     """Give either `key`, or `problem`, `seed` and `part`."""
 
-    response: Typed = Field(examples=["7,66 km/s"])
+    model_config = ConfigDict(title="Previewing")
+
+    response: StudentResponse = Field(examples=["7,66 km/s"])
     key: dict[str, Any] | None = Field(None, examples=[{"answer": "1 m/s"}])
     problem: str | None = None
-    seed: Annotated[int, Field(ge=-(2**63), lt=2**63)] | None = None
+    seed: Annotated[int, Field(ge=-_SEED_LIMIT, lt=_SEED_LIMIT)] | None = None
     part: str | None = None
 
 
-class Batch(Asking):
+class BatchRequest(ApiRequest):
+    """Many requests of one kind. Each is checked when its turn comes."""
+
     items: list[Any]
 
 
-def _compare(asked: Comparing) -> dict[str, Any]:
+RequestType = TypeVar("RequestType", bound=ApiRequest)
+
+
+def _compare(asked: CompareRequest) -> dict[str, Any]:
     return grading.compare_to_json(asked.key, asked.response, diagnose=asked.diagnose)
 
 
-def _variants(asked: Drawing) -> dict[str, Any]:
-    return asked.variant().to_json()
+def _make_variant(asked: VariantRequest) -> dict[str, Any]:
+    return _variant(asked.problem, asked.seed).to_json()
 
 
-def _answers(asked: Answering) -> dict[str, Any]:
-    return asked.variant().mark(asked.responses, diagnose=asked.diagnose).to_json()
+def _mark_answers(asked: AnswersRequest) -> dict[str, Any]:
+    variant = _variant(asked.problem, asked.seed)
+    return variant.mark(asked.responses, diagnose=asked.diagnose).to_json()
 
 
-def _preview(asked: Previewing) -> dict[str, Any]:
+def _preview(asked: PreviewRequest) -> dict[str, Any]:
     if asked.key is not None and asked.problem is None:
-        read_as, why = grading.preview(asked.key, asked.response)
+        read_as, message = grading.preview(asked.key, asked.response)
     elif asked.key is None and asked.problem is not None and asked.seed is not None:
-        read_as, why = (
-            Drawing(problem=asked.problem, seed=asked.seed)
-            .variant()
-            .preview(asked.part or "", asked.response)
-        )
+        variant = _variant(asked.problem, asked.seed)
+        read_as, message = variant.preview(asked.part or "", asked.response)
     else:
         raise ApsidesError('Give either "key", or "problem", "seed" and "part".')
-    return {"readable": bool(read_as), "read_as": read_as, "message": why}
+    return {"readable": bool(read_as), "read_as": read_as, "message": message}
+
+
+def _variant(problem_id: str, seed: int) -> Variant:
+    """A variant of an open problem, in the site's notation and without its worked solution."""
+    practice = site().practice
+    problem = problem_of(practice.spec(problem_id))
+    rules = CourseRules(notation=practice.notation, worked=False)
+    return problem.variant_of(problem.draw(seed), seed, rules)
 
 
 @dataclass(frozen=True)
-class Operation:
+class ApiOperation:
+    """One thing that the API does. It gets a route, a route for batches, and a place in the OpenAPI document."""
+
     summary: str
-    asking: type[Asking]
-    answer: Callable[[Any], dict[str, Any]]
-    result: str  # the name of its schema
+    request_type: type[ApiRequest]
+    handler: Callable[[Any], dict[str, Any]]
+    result_schema: str  # its name in the OpenAPI document
+
+    def perform(self, body: object) -> dict[str, Any]:
+        """Check a request's JSON, and answer it."""
+        return self.handler(_checked(self.request_type, body))
 
 
 OPERATIONS = {
-    "compare": Operation("Mark a response against a key", Comparing, _compare, "Verdict"),
-    "variants": Operation("Make a variant of a bank problem", Drawing, _variants, "Variant"),
-    "answers": Operation("Mark answers to a variant", Answering, _answers, "Result"),
-    "preview": Operation(
-        "Show how a response would be read, without marking it", Previewing, _preview, "Preview"
+    "compare": ApiOperation("Mark a response against a key", CompareRequest, _compare, "Verdict"),
+    "variants": ApiOperation("Make a variant of a bank problem", VariantRequest, _make_variant, "Variant"),
+    "answers": ApiOperation("Mark answers to a variant", AnswersRequest, _mark_answers, "Result"),
+    "preview": ApiOperation(
+        "Show how a response would be read, without marking it", PreviewRequest, _preview, "Preview"
     ),
 }
-_NAMES = f"<any({', '.join(OPERATIONS)}):name>"
+# A piece of a Flask route that matches the name of any operation.
+_OPERATION_NAME = f"<any({', '.join(OPERATIONS)}):name>"
+
+
+@routes.post(f"/{_OPERATION_NAME}")
+def single(name: str) -> Response:
+    """Answer one request."""
+    return reply(OPERATIONS[name].perform(_request_body()))
+
+
+@routes.post(f"/{_OPERATION_NAME}/batch")
+def batch(name: str) -> Response:
+    """Answer many requests. A bad item gets an error in its place, and the rest go on."""
+    operation = OPERATIONS[name]
+    items = _checked(BatchRequest, _request_body()).items
+    if len(items) > MOST_ITEMS:
+        raise RequestEntityTooLarge(f"A batch may have at most {MOST_ITEMS:,} items. Send it in several.")
+    results = []
+    for item in items:
+        try:
+            results.append(operation.perform(item))
+        except ApsidesError as error:
+            results.append({"error": explain(error).message})
+    return reply({"results": results})
+
+
+@routes.get("/problems")
+def problems() -> Response:
+    """List the problems that are open for practice."""
+    return reply([entry.to_json() for entry in site().practice.entries()])
 
 
 def reply(data: object, status: int = 200) -> Response:
+    """A response that holds this data as JSON."""
     return Response(json.dumps(data), status, mimetype="application/json")
 
 
-def _checked(model: type[Asking], data: object) -> Any:
-    try:
-        return model.model_validate(data)
-    except ValidationError as failure:
-        first = failure.errors()[0]
-        if not first["loc"]:
-            raise ApsidesError("The request must be a JSON object.") from None
-        raise ApsidesError(f'"{str(first["loc"][0])[:40]}": {first["msg"]}.') from None
-
-
-def _body() -> object:
+def _request_body() -> object:
     try:
         return grading.read_json(request.get_data())
     except (ValueError, RecursionError) as error:
         raise ApsidesError(f"The request is not JSON in UTF-8: {error}") from None
 
 
-@routes.post(f"/{_NAMES}")
-def single(name: str) -> Response:
-    operation = OPERATIONS[name]
-    return reply(operation.answer(_checked(operation.asking, _body())))
-
-
-@routes.post(f"/{_NAMES}/batch")
-def batch(name: str) -> Response:
-    """A bad item gets an error in its place, and the rest go on."""
-    operation, items = OPERATIONS[name], _checked(Batch, _body()).items
-    if len(items) > MOST_ITEMS:
-        raise RequestEntityTooLarge(f"A batch may have at most {MOST_ITEMS:,} items. Send it in several.")
-    results = []
-    for item in items:
-        try:
-            results.append(operation.answer(_checked(operation.asking, item)))
-        except ApsidesError as error:
-            results.append({"error": explain(error)[1]})
-    return reply({"results": results})
-
-
-@routes.get("/problems")
-def problems() -> Response:
-    return reply([entry.to_json() for entry in site().practice.entries()])
+def _checked(request_type: type[RequestType], body: object) -> RequestType:
+    """The body as a request of this type. If it does not fit, the error names the first faulty field."""
+    try:
+        return request_type.model_validate(body)
+    except ValidationError as error:
+        fault = error.errors()[0]
+        path_to_field = fault["loc"]
+        if not path_to_field:
+            raise ApsidesError("The request must be a JSON object.") from None
+        field = str(path_to_field[0])[:_LONGEST_QUOTED_FIELD]
+        raise ApsidesError(f'"{field}": {fault["msg"]}.') from None

@@ -4,10 +4,15 @@ from importlib.metadata import version
 from typing import Any, get_args
 
 from ...grading.verdict import Status
-from .endpoints import MOST_ITEMS, OPERATIONS
+from .endpoints import MOST_ITEMS, OPERATIONS, ApiOperation
 
-Json = dict[str, Any]
-_TEXT, _NUMBER, _WHOLE = {"type": "string"}, {"type": "number"}, {"type": "integer"}
+JsonObject = dict[str, Any]
+
+_TEXT = {"type": "string"}
+_NUMBER = {"type": "number"}
+_INTEGER = {"type": "integer"}
+_BOOLEAN = {"type": "boolean"}
+
 _ERRORS = {
     "400": "The request or its key is faulty.",
     "401": "The token is missing or wrong.",
@@ -19,94 +24,136 @@ _ERRORS = {
 }
 
 
-def _named(name: str) -> Json:
-    return {"$ref": f"#/components/schemas/{name}"}
-
-
-def _object(optional: Json | None = None, **properties: Json) -> Json:
-    return {"type": "object", "properties": properties | (optional or {}), "required": list(properties)}
-
-
-def _list(items: Json) -> Json:
-    return {"type": "array", "items": items}
-
-
-def _by_name(values: Json) -> Json:
-    return {"type": "object", "additionalProperties": values}
-
-
-def _content(schema: Json) -> Json:
-    return {"content": {"application/json": {"schema": schema}}}
-
-
-_PART = _object(
-    {"figure": _TEXT, "options": _list(_TEXT), "several": {"type": "boolean"}},
-    id=_TEXT,
-    type=_TEXT,
-    ask=_TEXT,
-    points=_NUMBER,
-)
-_RESULTS = {
-    "Error": _object(error=_TEXT),
-    "Verdict": _object(
-        {
-            "warnings": _list(_TEXT)
-            | {"description": "From compare, for a key with two readings. They show the key."}
-        },
-        status={"enum": list(get_args(Status))},
-        credit=_NUMBER | {"minimum": 0, "maximum": 1},
-        message=_TEXT | {"description": "Plain text. It never holds the key."},
-        read_as=_TEXT | {"description": "LaTeX for what was understood."},
-    ),
-    "Result": _object(score=_NUMBER, points=_NUMBER, parts=_by_name(_named("Verdict"))),
-    "Preview": _object(readable={"type": "boolean"}, read_as=_TEXT, message=_TEXT),
-    "Variant": _object(
-        {"figure": _TEXT | {"description": "The figure's alt text."}},
-        problem=_TEXT,
-        seed=_WHOLE,
-        title=_TEXT,
-        given=_by_name(_object(value={"type": ["number", "string"], "description": "In SI."}, text=_TEXT)),
-        statement=_TEXT | {"description": "Markdown, with LaTeX between dollars."},
-        parts=_list(_PART),
-    ),
-}
-
-
-def _operation(id: str, summary: str, result: Json, asking: Json | None = None) -> Json:
-    errors = {status: {"description": why, **_content(_named("Error"))} for status, why in _ERRORS.items()}
-    body = {"requestBody": {"required": True, **_content(asking)}} if asking else {}
-    return {
-        "operationId": id,
-        "summary": summary,
-        **body,
-        "responses": {"200": {"description": "Done.", **_content(result)}, **errors},
-    }
-
-
-def document() -> Json:
-    listed = _list(_object(id=_TEXT, title=_TEXT, topic=_TEXT, level=_WHOLE))
-    paths = {
-        "/healthz": {
-            "get": _operation("health", "Whether the server is up", _object(status=_TEXT)) | {"security": []}
-        },
-        "/api/v1/problems": {"get": _operation("problems", "List the bank", listed)},
-    }
-    for name, each in OPERATIONS.items():
-        asking, result = _named(each.asking.__name__), _named(each.result)
-        paths[f"/api/v1/{name}"] = {"post": _operation(name, each.summary, result, asking)}
-        items, results = _list(asking) | {"maxItems": MOST_ITEMS}, _list({"anyOf": [result, _named("Error")]})
-        summary = f"{each.summary}, many times. A bad item gets an error in its place."
-        paths[f"/api/v1/{name}/batch"] = {
-            "post": _operation(f"{name}_batch", summary, _object(results=results), _object(items=items))
-        }
-    requests = {each.asking.__name__: each.asking.model_json_schema() for each in OPERATIONS.values()}
+def document() -> JsonObject:
+    """The whole document, as `/api/v1/openapi.json` gives it."""
     return {
         "openapi": "3.1.0",
         "info": {"title": "Apsides", "version": version("apsides")},
-        "paths": paths,
-        "security": [{}, {"token": []}],
+        "paths": _paths(),
+        "security": [{}, {"token": []}],  # with no token, or with one
         "components": {
-            "schemas": _RESULTS | requests,
+            "schemas": _result_schemas() | _request_schemas(),
             "securitySchemes": {"token": {"type": "http", "scheme": "bearer"}},
         },
     }
+
+
+def _paths() -> JsonObject:
+    health = _route("health", "Whether the server is up", _object({"status": _TEXT}))
+    health["security"] = []  # it never needs a token
+    bank_entry = _object({"id": _TEXT, "title": _TEXT, "topic": _TEXT, "level": _INTEGER})
+    paths = {
+        "/healthz": {"get": health},
+        "/api/v1/problems": {"get": _route("problems", "List the bank", _list_of(bank_entry))},
+    }
+    for name, operation in OPERATIONS.items():
+        paths[f"/api/v1/{name}"] = {"post": _single_route(name, operation)}
+        paths[f"/api/v1/{name}/batch"] = {"post": _batch_route(name, operation)}
+    return paths
+
+
+def _single_route(name: str, operation: ApiOperation) -> JsonObject:
+    body = _reference(_request_name(operation))
+    return _route(name, operation.summary, _reference(operation.result_schema), body)
+
+
+def _batch_route(name: str, operation: ApiOperation) -> JsonObject:
+    summary = f"{operation.summary}, many times. A bad item gets an error in its place."
+    items = _list_of(_reference(_request_name(operation))) | {"maxItems": MOST_ITEMS}
+    results = _list_of({"anyOf": [_reference(operation.result_schema), _reference("Error")]})
+    return _route(f"{name}_batch", summary, _object({"results": results}), _object({"items": items}))
+
+
+def _route(name: str, summary: str, result: JsonObject, body: JsonObject | None = None) -> JsonObject:
+    """Describe one route, from the schemas of its result and of its request's body."""
+    route: JsonObject = {"operationId": name, "summary": summary}
+    if body:
+        route["requestBody"] = {"required": True, "content": _json_content(body)}
+    responses = {"200": {"description": "Done.", "content": _json_content(result)}}
+    for status, meaning in _ERRORS.items():
+        responses[status] = {"description": meaning, "content": _json_content(_reference("Error"))}
+    route["responses"] = responses
+    return route
+
+
+def _request_name(operation: ApiOperation) -> str:
+    """The name under which the document publishes an operation's request."""
+    return str(operation.request_type.model_config["title"])
+
+
+def _request_schemas() -> JsonObject:
+    return {
+        _request_name(operation): operation.request_type.model_json_schema()
+        for operation in OPERATIONS.values()
+    }
+
+
+def _result_schemas() -> JsonObject:
+    return {
+        "Error": _object({"error": _TEXT}),
+        "Verdict": _verdict_schema(),
+        "Result": _object({"score": _NUMBER, "points": _NUMBER, "parts": _by_name(_reference("Verdict"))}),
+        "Preview": _object({"readable": _BOOLEAN, "read_as": _TEXT, "message": _TEXT}),
+        "Variant": _variant_schema(),
+    }
+
+
+def _verdict_schema() -> JsonObject:
+    warnings = _described(_list_of(_TEXT), "From compare, for a key with two readings. They show the key.")
+    return _object(
+        {
+            "status": {"enum": list(get_args(Status))},
+            "credit": _NUMBER | {"minimum": 0, "maximum": 1},
+            "message": _described(_TEXT, "Plain text. It never holds the key."),
+            "read_as": _described(_TEXT, "LaTeX for what was understood."),
+        },
+        optional={"warnings": warnings},
+    )
+
+
+def _variant_schema() -> JsonObject:
+    given = _object({"value": _described({"type": ["number", "string"]}, "In SI."), "text": _TEXT})
+    part = _object(
+        {"id": _TEXT, "type": _TEXT, "ask": _TEXT, "points": _NUMBER},
+        optional={"figure": _TEXT, "options": _list_of(_TEXT), "several": _BOOLEAN},
+    )
+    return _object(
+        {
+            "problem": _TEXT,
+            "seed": _INTEGER,
+            "title": _TEXT,
+            "given": _by_name(given),
+            "statement": _described(_TEXT, "Markdown, with LaTeX between dollars."),
+            "parts": _list_of(part),
+        },
+        optional={"figure": _described(_TEXT, "The figure's alt text.")},
+    )
+
+
+# The pieces of JSON Schema that the schemas above are built from.
+
+
+def _reference(name: str) -> JsonObject:
+    return {"$ref": f"#/components/schemas/{name}"}
+
+
+def _object(required: JsonObject, optional: JsonObject | None = None) -> JsonObject:
+    """An object with these fields, each given with its schema."""
+    return {"type": "object", "properties": required | (optional or {}), "required": list(required)}
+
+
+def _list_of(item: JsonObject) -> JsonObject:
+    return {"type": "array", "items": item}
+
+
+def _by_name(value: JsonObject) -> JsonObject:
+    """An object whose fields may have any names, and all hold the same kind of value."""
+    return {"type": "object", "additionalProperties": value}
+
+
+def _described(schema: JsonObject, description: str) -> JsonObject:
+    return schema | {"description": description}
+
+
+def _json_content(schema: JsonObject) -> JsonObject:
+    return {"application/json": {"schema": schema}}

@@ -1,10 +1,8 @@
-"""The practice site."""
+"""The routes of the practice site. `g.learner` is whoever is asking: see `guards`."""
 
 import re
 import time
-from collections import Counter
 from typing import Any
-from urllib.parse import quote, urlencode
 
 from flask import Blueprint, Response, g, request
 from werkzeug.exceptions import BadRequest, NotFound
@@ -13,149 +11,168 @@ from .. import answering
 from ..answering import AnswerForm
 from ..site import page, see, site
 from ..storage import attempts as stored
+from ..storage.mocks import MockExam
+from . import views
+from .mastery import topics_of
+from .views import ProblemFilter, problem_url
+
+_WHOLE_NUMBER = re.compile(r"-?[0-9]{1,18}")
+_LARGEST_SEED = 10**18
+_LONGEST_SEARCH = 200
 
 routes = Blueprint("pages", __name__)
 
 
 def number(name: str, low: int, high: int) -> int | None:
-    if not (text := request.values.get(name, "")):
+    """The whole number in a field of the query or the form, or None if the field is empty."""
+    text = request.values.get(name, "")
+    if not text:
         return None
-    if not re.fullmatch(r"-?[0-9]{1,18}", text) or not low <= int(text) <= high:
+    if not _WHOLE_NUMBER.fullmatch(text) or not low <= int(text) <= high:
         raise BadRequest(f'"{name}" must be a whole number from {low} to {high}.')
     return int(text)
 
 
-def seed_in(name: str = "seed") -> int | None:
-    return number(name, -(10**18), 10**18)
+def requested_seed(name: str = "seed") -> int | None:
+    """The seed in a field of the query or the form, or None if the field is empty."""
+    return number(name, -_LARGEST_SEED, _LARGEST_SEED)
 
 
-def _filters() -> dict[str, Any]:
-    chosen = {"topic": request.values.get("topic"), "level": number("level", 1, 3)}
-    return {name: value for name, value in chosen.items() if value}
-
-
-def link(problem: str, **query: object) -> str:
-    return f"/problems/{quote(problem)}" + (f"?{urlencode(query)}" if query else "")
+def _requested_filter() -> ProblemFilter:
+    return ProblemFilter(topic=request.values.get("topic") or None, level=number("level", 1, 3))
 
 
 @routes.get("/")
 def home() -> Response:
+    """The topics, and the way back to the last problem."""
     practice = site().practice
     entries = practice.entries()
-    titles = {entry.id: entry.title for entry in entries}
-    last = next((row for row in practice.history(g.learner) if not row.paper and row.problem in titles), None)
     return page(
         "home",
-        counts=Counter(entry.topic for entry in entries),
-        mastery=practice.mastery(g.learner),
-        now=time.time(),
-        last=last and (titles[last.problem], link(last.problem, seed=last.seed)),
+        topics=topics_of(entries),
+        chosen=ProblemFilter(),
+        last_problem=views.last_problem(entries, practice.history(g.learner)),
+        tiles=views.topic_tiles(entries, practice.mastery(g.learner), time.time()),
     )
 
 
 @routes.get("/problems")
 def problems() -> Response:
-    practice, chosen, words = site().practice, _filters(), request.args.get("words", "")[:200]
-    # Only titles are searched: a spec's text holds its solution.
-    found = [
-        e
-        for e in practice.entries(**chosen)
-        if all(w in f"{e.id} {e.title}".casefold() for w in words.casefold().split())
-    ]
-    topics = sorted({entry.topic for entry in practice.entries()})
+    """The list of problems, with a search."""
+    practice = site().practice
+    chosen = _requested_filter()
+    words = request.args.get("words", "")[:_LONGEST_SEARCH]
     return page(
         "problems",
-        entries=sorted(found, key=lambda e: (e.topic, e.level)),
-        topics=topics,
+        entries=practice.search(chosen.topic, chosen.level, words),
+        topics=topics_of(practice.entries()),
         chosen=chosen,
         words=words,
-        link=link,
+        problem_url=problem_url,
     )
 
 
 @routes.get("/next")
 def next_problem() -> Any:
-    practice, chosen = site().practice, _filters()
-    problem = practice.choose(g.learner, **chosen)
-    return see(link(problem, seed=practice.new_seed(problem), **chosen))
+    """Go to a problem that the learner needs to practise."""
+    chosen = _requested_filter()
+    problem = site().practice.choose(g.learner, chosen.topic, chosen.level)
+    return see(_url_with_new_numbers(problem, chosen))
 
 
 @routes.route("/problems/<path:problem>", methods=["GET", "POST"])
 def practise(problem: str) -> Any:
-    practice, seed, chosen = site().practice, seed_in(), _filters()
+    """Show one variant of a problem, or take the answers to it."""
+    practice = site().practice
+    seed = requested_seed()
+    chosen = _requested_filter()
     if seed is None:
-        return see(link(problem, seed=practice.new_seed(problem, seed_in("after")), **chosen))
-    attempt, here = practice.attempt(g.learner, problem, seed), link(problem, seed=seed, **chosen)
+        return see(_url_with_new_numbers(problem, chosen, unlike=requested_seed("after")))
+    attempt = practice.attempt(g.learner, problem, seed)
+    urls = views.practice_urls(problem, seed, chosen)
     if request.method == "POST":
-        with practice.database.writing() as connection, stored.changing(connection, attempt) as attempt:
+        with practice.changing(attempt) as attempt:
             anchor = answering.act(attempt)
-        return answering.readings(attempt) if answering.is_typing() else see(here + anchor)
-    return page(
-        "practice",
-        sheet=AnswerForm(attempt, editable=not attempt.finished, solutions=attempt.is_over()),
-        here=here,
-        share=link(problem, seed=seed),
-        again=link(problem, after=seed, **chosen),
-        onward=f"/next?{urlencode(chosen)}",
-    )
+        if answering.is_typing():
+            return answering.readings(attempt)
+        return see(urls.here + anchor)
+    form = AnswerForm(attempt, editable=not attempt.finished, solutions=attempt.is_over())
+    return page("practice", sheet=form, urls=urls)
+
+
+def _url_with_new_numbers(problem: str, chosen: ProblemFilter, unlike: int | None = None) -> str:
+    seed = site().practice.new_seed(problem, unlike)
+    return problem_url(problem, seed=seed, **chosen.as_query())
 
 
 @routes.get("/progress")
 def progress() -> Response:
+    """The learner's mastery of each topic, their recent problems and their mock exams."""
     practice = site().practice
-    mocks, titles = practice.mocks(g.learner), {entry.id: entry.title for entry in practice.bank.entries()}
-    recent = [row for row in practice.history(g.learner) if row.skill is not None and not row.paper][:12]
+    mocks = practice.mocks(g.learner)  # first, since it hands in any whose time has run out
     return page(
         "progress",
-        mastery=practice.mastery(g.learner),
+        recent=views.recent_problems(practice.bank.entries(), practice.history(g.learner)),
+        masteries=practice.mastery(g.learner),
         now=time.time(),
-        recent=recent,
-        titles=titles,
-        link=link,
         mocks=mocks,
     )
 
 
 @routes.route("/mock", methods=["GET", "POST"])
 def new_mock() -> Any:
-    practice, chosen = site().practice, _filters()
-    running = next((mock for mock in practice.mocks(g.learner) if not mock.finished), None)
-    if running:
-        return see(f"/mock/{running.id}")
+    """Offer a mock exam, or start one. A learner with one under way is sent back to it."""
+    practice = site().practice
+    chosen = _requested_filter()
+    for mock in practice.mocks(g.learner):
+        if not mock.finished:
+            return see(f"/mock/{mock.id}")
     if request.method == "GET":
-        return page("mock-start", topics=sorted({entry.topic for entry in practice.entries()}), chosen=chosen)
-    count, minutes = number("count", 1, 12) or 4, number("minutes", 1, 360) or 60
-    return see(
-        f"/mock/{practice.start_mock(g.learner, count, minutes, chosen.get('topic'), chosen.get('level'))}"
-    )
+        return page("mock-start", topics=topics_of(practice.entries()), chosen=chosen)
+    count = number("count", 1, 12) or 4
+    minutes = number("minutes", 1, 360) or 60
+    mock_id = practice.start_mock(g.learner, count, minutes, chosen.topic, chosen.level)
+    return see(f"/mock/{mock_id}")
 
 
 @routes.route("/mock/<id>", methods=["GET", "POST"])
 def sit_mock(id: str) -> Any:
-    practice = site().practice
-    if not id.isalnum() or not (found := practice.mocks(g.learner, id)):
-        raise NotFound("You have no mock exam at this address.")
-    (mock,) = found
+    """Show a mock exam, or take what was typed on it."""
+    mock = _learners_mock(id)
     if request.method == "GET":
-        sheets = [
-            AnswerForm(
-                each,
-                editable=not mock.finished,
-                hints=False,
-                solutions=mock.finished and not practice.is_withheld(each.spec),
-            )
-            for each in mock.attempts
-        ]
-        return page("mock", mock=mock, sheets=sheets, left=max(0, round(mock.deadline - time.time())))
-    with practice.database.writing() as connection:
-        for each in filter(answering.posted, mock.attempts):
-            with stored.changing(connection, each) as attempt:
-                attempt.keep_drafts(answering.posted(attempt))
+        return _mock_page(mock)
+    _save_drafts(mock)
     if answering.is_typing():
         return answering.readings(*mock.attempts)
     if request.form.get("action") == "finish":
-        practice.hand_in(id)
+        site().practice.hand_in(id)
     return see(f"/mock/{id}")
+
+
+def _learners_mock(id: str) -> MockExam:
+    if id.isalnum():
+        found = site().practice.mocks(g.learner, id)
+        if found:
+            return found[0]
+    raise NotFound("You have no mock exam at this address.")
+
+
+def _mock_page(mock: MockExam) -> Response:
+    forms = []
+    for attempt in mock.attempts:
+        # A problem may have been set for a grade since the exam began.
+        shows_solutions = mock.finished and not site().practice.is_withheld(attempt.spec)
+        forms.append(AnswerForm(attempt, editable=not mock.finished, hints=False, solutions=shows_solutions))
+    return page("mock", mock=mock, sheets=forms, clock=views.exam_clock(mock.deadline, time.time()))
+
+
+def _save_drafts(mock: MockExam) -> None:
+    """Keep what the form sent for each problem, unmarked."""
+    with site().practice.database.writing() as connection:
+        for unlocked in mock.attempts:
+            if answering.posted(unlocked):
+                with stored.changing(connection, unlocked) as attempt:
+                    attempt.keep_drafts(answering.posted(attempt))
 
 
 @routes.get("/help")

@@ -2,11 +2,11 @@
 
 import random
 import time
+from collections import Counter
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from secrets import randbelow, token_hex
-from typing import Any
-
-import sqlalchemy as sa
 
 from ...errors import ApsidesError
 from ...exams.exam import Settings
@@ -14,22 +14,29 @@ from ...problems.problem import problem_of
 from ...specs.bank import Bank, BankEntry, SpecCopy
 from ..attempts import Attempt, identifier
 from ..storage import attempts as stored
+from ..storage import mocks as stored_mocks
 from ..storage import withheld
 from ..storage.database import Database
-from ..storage.tables import attempts, mocks
-from .mastery import Mastery, Outcome, mastery_of, next_problem
+from ..storage.history import AttemptSummary, history_of
+from ..storage.mocks import MockExam
+from .mastery import Mastery, PracticeResult, mastery_of, next_problem, topics_of
 
 # The one learner of a machine's own server, and of its terminal.
 LOCAL = "local"
-# So that an answer typed in the last second still arrives.
-_GRACE = 5
+
+# A practice seed is short enough to type. A mock exam's is too long to find by trying.
+_PRACTICE_SEEDS = 10**6
+_MOCK_EXAM_SEEDS = 2**52
+_TRIES_FOR_NEW_NUMBERS = 12
 
 
 class NoSuchProblem(ApsidesError):
-    pass
+    """The bank has no problem that fits what was asked for."""
 
 
-class Withheld(ApsidesError):
+class ProblemWithheld(ApsidesError):
+    """The problem exists, but is set for a grade."""
+
     def __init__(self) -> None:
         super().__init__(
             "This problem is set for a grade on this server, so it is not open for practice just now."
@@ -37,149 +44,161 @@ class Withheld(ApsidesError):
 
 
 @dataclass(frozen=True)
-class Mock:
-    id: str
-    started: float
-    deadline: float
-    finished: bool
-    attempts: list[Attempt]
-
-    @property
-    def score(self) -> float:
-        return sum(attempt.score for attempt in self.attempts)
-
-    @property
-    def out_of(self) -> float:
-        return sum(attempt.out_of for attempt in self.attempts)
-
-
-@dataclass(frozen=True)
 class Practice:
+    """A bank of problems, and the learners' work on them."""
+
     database: Database
     bank: Bank
     notation: tuple[str, ...] = ()
 
+    # Problems
+
     def entries(self, topic: str | None = None, level: int | None = None, words: str = "") -> list[BankEntry]:
+        """The problems that match, and are open for practice."""
         with self.database.reading() as connection:
-            held = withheld.problems(connection)
-        return [entry for entry in self.bank.entries(topic, level, words) if entry.id not in held]
+            withheld_ids = withheld.problems(connection)
+        matching = self.bank.entries(topic, level, words)
+        return [entry for entry in matching if entry.id not in withheld_ids]
+
+    def search(self, topic: str | None, level: int | None, words: str) -> list[BankEntry]:
+        """The open problems with every word in their id or title, by topic and level.
+
+        A spec's text is not searched, since it holds the solution.
+        """
+        matching = [entry for entry in self.entries(topic, level) if _is_named_by(entry, words)]
+        return sorted(matching, key=lambda entry: (entry.topic, entry.level))
 
     def spec(self, problem: str) -> SpecCopy:
-        """By its id, never its path."""
+        """The spec of an open problem. `problem` is an id, and is never taken as a path."""
         try:
             path = self.bank.path_of(problem)
         except ApsidesError as error:
             raise NoSuchProblem(str(error)) from None
-        if self.is_withheld(spec := self.bank.copy(path, problem)):
-            raise Withheld
+        spec = self.bank.copy(path, problem)
+        if self.is_withheld(spec):
+            raise ProblemWithheld
         return spec
 
     def is_withheld(self, spec: SpecCopy) -> bool:
+        """Whether a problem is set for a grade, and so is not open for practice."""
         with self.database.reading() as connection:
             return withheld.holds(connection, spec)
 
-    def attempt(self, learner: str, problem: str, seed: int) -> Attempt:
-        """The stored one, or a new one that is stored when it first changes."""
-        spec = self.spec(problem)
-        fresh = self._fresh(identifier(learner, problem, seed), learner, spec, seed)
-        with self.database.reading() as connection:
-            return stored.current(connection, fresh)
+    def choose(self, learner: str, topic: str | None = None, level: int | None = None) -> str:
+        """The id of a problem that the learner needs to practise."""
+        candidates = self._candidates(topic, level)
+        return next_problem(candidates, self._results(learner), time.time()).id
 
-    def _fresh(self, id: str, learner: str, spec: SpecCopy, seed: int, **more: Any) -> Attempt:
-        return Attempt(
-            id, learner, spec, seed, problem_of(spec).draw(seed), Settings("", notation=self.notation), **more
-        )
-
-    def history(self, learner: str) -> list[sa.Row[Any]]:
-        """The latest first."""
-        columns = attempts.c["problem", "topic", "seed", "paper", "skill", "updated"]
-        query = sa.select(*columns).where(attempts.c.learner == learner).order_by(attempts.c.updated.desc())
-        with self.database.reading() as connection:
-            return list(connection.execute(query))
-
-    def outcomes(self, learner: str) -> list[Outcome]:
-        return [
-            Outcome(r.problem, r.topic, r.skill, r.updated)
-            for r in self.history(learner)
-            if r.skill is not None
-        ]
-
-    def mastery(self, learner: str) -> list[Mastery]:
-        outcomes = self.outcomes(learner)
-        return [
-            mastery_of(topic, outcomes) for topic in sorted({entry.topic for entry in self.bank.entries()})
-        ]
+    def new_seed(self, problem: str, unlike: int | None = None) -> int:
+        """A random seed. Its numbers differ from those of the seed `unlike`, if the problem has any others."""
+        draw = problem_of(self.spec(problem)).draw
+        seeds = [randbelow(_PRACTICE_SEEDS) for _ in range(_TRIES_FOR_NEW_NUMBERS)]
+        if unlike is not None:
+            for seed in seeds:
+                if draw(seed) != draw(unlike):
+                    return seed
+        return seeds[0]
 
     def _candidates(self, topic: str | None, level: int | None) -> list[BankEntry]:
-        if not (entries := self.entries(topic, level)):
+        """The open problems to choose from, of which there must be some."""
+        entries = self.entries(topic, level)
+        if not entries:
             raise NoSuchProblem("No problem is open with that topic and level. Try another level.")
         return entries
 
-    def choose(self, learner: str, topic: str | None = None, level: int | None = None) -> str:
-        return next_problem(self._candidates(topic, level), self.outcomes(learner), time.time()).id
+    # Attempts
 
-    def new_seed(self, problem: str, unlike: int | None = None) -> int:
-        """One whose numbers differ from those of `unlike`, where the problem has any others."""
-        draw = problem_of(self.spec(problem)).draw
-        seeds = [randbelow(10**6) for _ in range(12)]
-        return next((seed for seed in seeds if unlike is None or draw(seed) != draw(unlike)), seeds[0])
+    def attempt(self, learner: str, problem: str, seed: int) -> Attempt:
+        """The learner's stored attempt at a variant, or a new one that is stored when it first changes."""
+        attempt_id = identifier(learner, problem, seed)
+        new = self.new_attempt(attempt_id, learner, self.spec(problem), seed)
+        with self.database.reading() as connection:
+            return stored.current(connection, new)
+
+    def new_attempt(
+        self, id: str, learner: str, spec: SpecCopy, seed: int, paper: str = "", number: int = 0
+    ) -> Attempt:
+        """An attempt with no work on it, in this course's notation. It is not stored."""
+        draw = problem_of(spec).draw(seed)
+        settings = Settings("", notation=self.notation)
+        return Attempt(id, learner, spec, seed, draw, settings, paper=paper, number=number)
+
+    @contextmanager
+    def changing(self, attempt: Attempt) -> Iterator[Attempt]:
+        """The attempt as it is stored, to change in a `with` block. It is saved when the block ends."""
+        with self.database.writing() as connection, stored.changing(connection, attempt) as locked:
+            yield locked
+
+    # Progress
+
+    def history(self, learner: str) -> list[AttemptSummary]:
+        """The learner's attempts, the latest first."""
+        with self.database.reading() as connection:
+            return history_of(connection, learner)
+
+    def mastery(self, learner: str) -> list[Mastery]:
+        """How well the learner knows each topic in the bank."""
+        results = self._results(learner)
+        return [mastery_of(topic, results) for topic in topics_of(self.bank.entries())]
+
+    def _results(self, learner: str) -> list[PracticeResult]:
+        return [
+            PracticeResult(attempt.problem, attempt.topic, attempt.skill, attempt.updated)
+            for attempt in self.history(learner)
+            if attempt.skill is not None
+        ]
+
+    # Mock exams
 
     def start_mock(self, learner: str, count: int, minutes: int, topic: str | None, level: int | None) -> str:
-        """From as many topics as it can. It is shorter where too few problems match."""
-        entries = self._candidates(topic, level)
-        random.shuffle(entries)
-        turn = {
-            entry: [other.topic for other in entries[:at]].count(entry.topic)
-            for at, entry in enumerate(entries)
-        }
-        chosen = sorted(sorted(entries, key=turn.__getitem__)[:count], key=lambda entry: entry.level)
-        id = token_hex(16)
-        fresh = [
-            self._fresh(
-                identifier(id, number),
-                learner,
-                self.spec(entry.id),
-                randbelow(2**52),
-                paper=id,
-                number=number,
-            )
-            for number, entry in enumerate(chosen, 1)
-        ]
+        """Start a mock exam of `count` problems, or fewer if too few match, and give its id."""
+        chosen = _spread_over_topics(self._candidates(topic, level), count)
+        chosen.sort(key=lambda entry: entry.level)
+        mock_id = token_hex(16)
+        attempts = []
+        for number, entry in enumerate(chosen, 1):
+            attempt_id = identifier(mock_id, number)
+            spec = self.spec(entry.id)
+            seed = randbelow(_MOCK_EXAM_SEEDS)
+            attempts.append(self.new_attempt(attempt_id, learner, spec, seed, paper=mock_id, number=number))
         with self.database.writing() as connection:
-            now = time.time()
-            connection.execute(
-                mocks.insert().values(
-                    id=id, learner=learner, started=now, deadline=now + 60 * minutes, finished=False
-                )
-            )
-            for attempt in fresh:
-                stored.add(connection, attempt)
-        return id
+            stored_mocks.start(connection, mock_id, learner, minutes, attempts)
+        return mock_id
 
-    def mocks(self, learner: str, id: str | None = None) -> list[Mock]:
-        """The latest ten. One whose time has run out is handed in as it stands."""
-        query = sa.select(mocks).where(mocks.c.learner == learner, *([mocks.c.id == id] if id else []))
-        with self.database.reading() as connection:
-            rows = connection.execute(query.order_by(mocks.c.started.desc()).limit(10)).all()
-        late = {row.id for row in rows if not row.finished and time.time() > row.deadline + _GRACE}
-        for each in late:
-            self.hand_in(each)
-        with self.database.reading() as connection:
-            return [
-                Mock(
-                    r.id,
-                    r.started,
-                    r.deadline,
-                    r.finished or r.id in late,
-                    stored.find(connection, attempts.c.paper == r.id),
-                )
-                for r in rows
-            ]
+    def mocks(self, learner: str, id: str | None = None) -> list[MockExam]:
+        """The learner's latest mock exams, or the one with this id. Any whose time has run out is handed in."""
+        mocks = self._stored_mocks(learner, id)
+        overdue = [mock for mock in mocks if mock.is_overdue(time.time())]
+        if not overdue:
+            return mocks
+        for mock in overdue:
+            self.hand_in(mock.id)
+        return self._stored_mocks(learner, id)
 
-    def hand_in(self, mock: str) -> None:
+    def hand_in(self, mock_id: str) -> None:
+        """End a mock exam, and mark it as it stands."""
         with self.database.writing() as connection:
-            connection.execute(mocks.update().where(mocks.c.id == mock).values(finished=True))
-            for each in stored.find(connection, attempts.c.paper == mock):
-                with stored.changing(connection, each) as attempt:
-                    attempt.submit("paper", time.time(), attempt.drafts)
-                    attempt.finished = True
+            stored_mocks.hand_in(connection, mock_id)
+
+    def _stored_mocks(self, learner: str, id: str | None) -> list[MockExam]:
+        with self.database.reading() as connection:
+            return stored_mocks.latest(connection, learner, id)
+
+
+def _is_named_by(entry: BankEntry, words: str) -> bool:
+    """Whether every word stands in the problem's id or title."""
+    name = f"{entry.id} {entry.title}".casefold()
+    return all(word in name for word in words.casefold().split())
+
+
+def _spread_over_topics(entries: list[BankEntry], count: int) -> list[BankEntry]:
+    """Pick problems at random, in rounds: every topic gives one before any topic gives a second."""
+    shuffled = list(entries)
+    random.shuffle(shuffled)
+    seen_in_topic: Counter[str] = Counter()
+    round_of = {}
+    for entry in shuffled:
+        round_of[entry] = seen_in_topic[entry.topic]
+        seen_in_topic[entry.topic] += 1
+    in_rounds = sorted(shuffled, key=lambda entry: round_of[entry])
+    return in_rounds[:count]

@@ -17,67 +17,71 @@ from sqlalchemy.dialects import postgresql, sqlite
 from ...errors import ApsidesError
 from . import tables
 
-_MIGRATING = 0x41505349  # names PostgreSQL's lock
+# Any number would do. It names the PostgreSQL lock that lets one server migrate at a time.
+_MIGRATION_LOCK = 0x41505349
+_OWNER_ONLY = 0o600
+
+
+def _random_secret() -> str:
+    return token_urlsafe(32)
 
 
 class Database:
-    """`place` is a PostgreSQL URL or the path of an SQLite file. By default it is in the user's data folder."""
+    """An open database, with its tables up to date.
+
+    `place` is a PostgreSQL URL or the path of an SQLite file. By default it is in the user's data folder.
+    """
 
     def __init__(self, place: str | None = None) -> None:
         self._secrets: dict[str, str] = {}
-        self.name = "the database"
+        self.name = "the database"  # for messages, so it never holds a password
         try:
-            self.engine = self._engine(place or str(user_data_path("apsides", False) / "apsides.sqlite"))
+            self.engine = self._open(place or _default_place())
             self._migrate()
         except ModuleNotFoundError:
             raise ApsidesError('PostgreSQL needs its driver: pip install "psycopg[binary]".') from None
         except CommandError:
             raise ApsidesError(f"{self.name} was written by a newer apsides. Upgrade this one.") from None
         except (sa.exc.SQLAlchemyError, OSError, ValueError) as error:
-            cause = str(getattr(error, "orig", error)).strip().partition("\n")[0]
-            raise ApsidesError(f"{self.name} cannot be opened: {cause}") from None
+            raise ApsidesError(f"{self.name} cannot be opened: {_cause(error)}") from None
 
-    def _engine(self, place: str) -> sa.Engine:
-        url = sa.make_url(place) if "://" in place else sa.URL.create("sqlite", database=place)
+    def _open(self, place: str) -> sa.Engine:
+        """Make the engine. The database is named as soon as it can be, so that an error can name it."""
+        url = _url_of(place)
         self.name = url.render_as_string(hide_password=True)
-        if url.get_backend_name() in ("postgres", "postgresql"):
-            url = url.set(drivername="postgresql+psycopg")
-            return sa.create_engine(url, pool_pre_ping=True, connect_args={"connect_timeout": 10})
-        if url.get_backend_name() != "sqlite" or url.database in (None, "", ":memory:"):
+        backend = url.get_backend_name()
+        if backend in ("postgres", "postgresql"):
+            return _postgresql_engine(url)
+        if backend != "sqlite" or not url.database or url.database == ":memory:":
             raise ValueError("give the path of an SQLite file, or a postgresql:// URL.")
-        path = Path(url.database or "")
+        path = Path(url.database)
         self.name = str(path)
-        path.parent.mkdir(parents=True, exist_ok=True)
-        if not path.exists():
-            os.close(os.open(path, os.O_CREAT | os.O_WRONLY, 0o600))  # it holds signing keys
-        engine = sa.create_engine(url, connect_args={"timeout": 30, "isolation_level": None})
-
-        @sa.event.listens_for(engine, "connect")
-        def make_durable(connection: Any, _: object) -> None:
-            connection.execute("PRAGMA journal_mode = WAL")
-            connection.execute("PRAGMA synchronous = FULL")
-
-        return engine
+        _create_private_file(path)
+        return _sqlite_engine(url)
 
     def _migrate(self) -> None:
         with self.writing() as connection:
             if connection.dialect.name == "postgresql":
-                connection.execute(sa.select(sa.func.pg_advisory_xact_lock(_MIGRATING)))
+                connection.execute(sa.select(sa.func.pg_advisory_xact_lock(_MIGRATION_LOCK)))
             command.upgrade(migrations(connection), "head")
 
     def reading(self) -> sa.Connection:
+        """A connection for queries, to use in a `with` block."""
         return self.engine.connect()
 
     @contextmanager
     def writing(self) -> Iterator[sa.Connection]:
-        """Committed to disk on leaving. SQLite admits one writer; PostgreSQL locks rows selected for update."""
+        """A transaction, committed to disk when its `with` block ends.
+
+        SQLite admits one writer at a time. PostgreSQL locks the rows that are selected for update.
+        """
         with self.engine.begin() as connection:
             if connection.dialect.name == "sqlite":
                 connection.exec_driver_sql("BEGIN IMMEDIATE")
             yield connection
 
-    def secret(self, name: str, make: Callable[[], str] = lambda: token_urlsafe(32)) -> str:
-        """Made once, and the same for every server on this database."""
+    def secret(self, name: str, make: Callable[[], str] = _random_secret) -> str:
+        """The secret of this name. It is made once, and is the same for every server on this database."""
         if name not in self._secrets:
             query = sa.select(tables.secrets.c.value).where(tables.secrets.c.name == name)
             with self.writing() as connection:
@@ -88,13 +92,58 @@ class Database:
 
 
 def migrations(connection: sa.Connection) -> Config:
+    """Alembic's settings for migrating the database behind this connection."""
+    folder = Path(__file__).with_name("migrations")
     config = Config(attributes={"connection": connection})
-    config.set_main_option("script_location", str(Path(__file__).with_name("migrations")).replace("%", "%%"))
+    config.set_main_option("script_location", str(folder).replace("%", "%%"))  # Alembic expands a lone %
     return config
 
 
 def insert_new(connection: sa.Connection, table: sa.Table, /, **values: Any) -> bool:
-    """Inserts a row unless its key is taken, and says whether it did."""
+    """Insert a row unless its key is taken, and say whether it went in."""
     insert = postgresql.insert if connection.dialect.name == "postgresql" else sqlite.insert
-    statement = insert(table).values(values).on_conflict_do_nothing().returning(*table.primary_key)
-    return connection.execute(statement).first() is not None
+    statement = insert(table).values(values).on_conflict_do_nothing()
+    inserted = connection.execute(statement.returning(*table.primary_key)).first()
+    return inserted is not None
+
+
+def _default_place() -> str:
+    return str(user_data_path("apsides", appauthor=False) / "apsides.sqlite")
+
+
+def _url_of(place: str) -> sa.URL:
+    if "://" in place:
+        return sa.make_url(place)
+    return sa.URL.create("sqlite", database=place)
+
+
+def _postgresql_engine(url: sa.URL) -> sa.Engine:
+    url = url.set(drivername="postgresql+psycopg")
+    return sa.create_engine(url, pool_pre_ping=True, connect_args={"connect_timeout": 10})
+
+
+def _sqlite_engine(url: sa.URL) -> sa.Engine:
+    # With no isolation level the driver begins no transaction, and `Database.writing` can begin its own.
+    engine = sa.create_engine(url, connect_args={"timeout": 30, "isolation_level": None})
+    sa.event.listen(engine, "connect", _make_durable)
+    return engine
+
+
+def _make_durable(connection: Any, _record: object) -> None:
+    """Make SQLite put each commit on disk before it returns, and let readers work beside a writer."""
+    connection.execute("PRAGMA journal_mode = WAL")
+    connection.execute("PRAGMA synchronous = FULL")
+
+
+def _create_private_file(path: Path) -> None:
+    """Create the file if there is none. Only its owner may read it, since it will hold signing keys."""
+    path.parent.mkdir(parents=True, exist_ok=True)
+    if not path.exists():
+        descriptor = os.open(path, os.O_CREAT | os.O_WRONLY, _OWNER_ONLY)
+        os.close(descriptor)
+
+
+def _cause(error: Exception) -> str:
+    """The first line of what the database's driver said, without SQLAlchemy's additions."""
+    original = getattr(error, "orig", error)
+    return str(original).strip().split("\n")[0]

@@ -16,88 +16,98 @@ class Json(sa.TypeDecorator[Any]):
         return json.dumps(value)
 
     def process_result_value(self, value: Any, dialect: sa.Dialect) -> Any:
-        return None if value is None else json.loads(value)
+        if value is None:
+            return None
+        return json.loads(value)
 
 
 def key(name: str, kind: Any = sa.Text) -> sa.Column[Any]:
+    """A column of the primary key."""
     return sa.Column(name, kind, primary_key=True)
 
 
-def needed(name: str, kind: Any = sa.Text, *, index: bool = False) -> sa.Column[Any]:
+def required(name: str, kind: Any = sa.Text, *, index: bool = False) -> sa.Column[Any]:
+    """A column that cannot be null."""
     return sa.Column(name, kind, nullable=False, index=index)
 
 
 metadata = sa.MetaData()
 
-secrets = sa.Table("secrets", metadata, key("name"), needed("value"))
+# The keys that sign cookies, passes and messages to an LMS.
+secrets = sa.Table("secrets", metadata, key("name"), required("value"))
 
 # A spec as it was when a student met it, by the hash of its text.
-specs = sa.Table("specs", metadata, key("digest"), needed("content", Json))
+specs = sa.Table("specs", metadata, key("digest"), required("content", Json))
 
 # One learner's work on one variant. Times are seconds since 1970.
 attempts = sa.Table(
     "attempts",
     metadata,
     key("id"),
-    needed("learner", index=True),
-    needed("paper", index=True),  # a mock exam or an LMS's link; empty for practice
-    needed("number", sa.Integer),  # its place on the paper; negative if a link has set it aside
-    needed("problem"),
-    needed("topic"),
-    needed("spec"),
-    needed("seed", sa.BigInteger),
-    needed("setup", Json),  # the draw, the course's settings and the points
-    needed("notes", Json),  # drafts, hints shown and an instructor's overrides
-    needed("finished", sa.Boolean),
+    required("learner", index=True),
+    required("paper", index=True),  # a mock exam or an LMS's link; empty for practice
+    required("number", sa.Integer),  # its place on the paper; negative if a link has set it aside
+    required("problem"),
+    required("topic"),
+    required("spec"),
+    required("seed", sa.BigInteger),
+    required("setup", Json),  # the draw, the course's settings and the points
+    required("notes", Json),  # drafts, hints shown and an instructor's overrides
+    required("finished", sa.Boolean),
     sa.Column("skill", sa.Double),
-    needed("updated", sa.Double),
+    required("updated", sa.Double),
 )
 
+# Each time that a learner sent answers to be marked.
 submissions = sa.Table(
     "submissions",
     metadata,
     key("attempt"),
     key("token"),  # the form's, so that one sent twice counts once
-    needed("number", sa.Integer),
-    needed("responses", Json),
-    needed("marks", Json),
-    needed("time", sa.Double),
+    required("number", sa.Integer),
+    required("responses", Json),
+    required("marks", Json),
+    required("time", sa.Double),
 )
 
+# Mock exams. Their problems are the attempts whose `paper` is their id.
 mocks = sa.Table(
     "mocks",
     metadata,
     key("id"),
-    needed("learner", index=True),
-    needed("started", sa.Double),
-    needed("deadline", sa.Double),
-    needed("finished", sa.Boolean),
+    required("learner", index=True),
+    required("started", sa.Double),
+    required("deadline", sa.Double),
+    required("finished", sa.Boolean),
 )
 
+# Problems that an assignment or a link keeps out of practice.
 withheld = sa.Table("withheld", metadata, key("holder"), key("problem"), key("digest"))
 
 # An LMS, by its issuer and the client id that it gave us.
-platforms = sa.Table("platforms", metadata, key("id"), needed("details", Json))
+platforms = sa.Table("platforms", metadata, key("id"), required("details", Json))
 
 # Things that may be used once, and soon: a login under way, an invitation to register.
-tickets = sa.Table("tickets", metadata, key("id"), needed("content", Json), needed("expires", sa.Double))
+tickets = sa.Table("tickets", metadata, key("id"), required("content", Json), required("expires", sa.Double))
 
 # What an instructor chose. Each link to it, as in a copied course, has its own students and seed.
-assignments = sa.Table("assignments", metadata, key("id"), needed("owner"), needed("plan", Json))
+assignments = sa.Table("assignments", metadata, key("id"), required("owner"), required("plan", Json))
 
+# An assignment, as it stands in one course.
 links = sa.Table(
     "links",
     metadata,
     key("id"),
-    needed("platform"),
-    needed("assignment"),
-    needed("seed"),
-    needed("plan", Json),
-    needed("endpoint", Json),
-    needed("closed", sa.Boolean),
+    required("platform"),
+    required("assignment"),
+    required("seed"),
+    required("plan", Json),
+    required("endpoint", Json),
+    required("closed", sa.Boolean),
 )
 
-students = sa.Table("students", metadata, key("link"), key("id"), needed("details", Json))
+# Those who have opened a link.
+students = sa.Table("students", metadata, key("link"), key("id"), required("details", Json))
 
 # The newest score of each student, and how far it has got.
 outbox = sa.Table(
@@ -105,15 +115,15 @@ outbox = sa.Table(
     metadata,
     key("link"),
     key("student"),
-    needed("score", sa.Double),
-    needed("out_of", sa.Double),
-    needed("version", sa.Integer),
-    needed("changed", sa.Double),
-    needed("state"),  # waiting, sent, refused or superseded
-    needed("due", sa.Double, index=True),  # 0 when there is nothing to do
-    needed("leased_until", sa.Double),
-    needed("tries", sa.Integer),
-    needed("stamp", sa.Double),  # of this version; 0 until it is first sent
-    needed("last_contact", sa.Double),
-    needed("why", Json),
+    required("score", sa.Double),
+    required("out_of", sa.Double),
+    required("version", sa.Integer),
+    required("changed", sa.Double),
+    required("state"),  # waiting, sent, refused or superseded
+    required("due", sa.Double, index=True),  # 0 when there is nothing to do
+    required("leased_until", sa.Double),
+    required("tries", sa.Integer),
+    required("stamp", sa.Double),  # of this version; 0 until it is first sent
+    required("last_contact", sa.Double),
+    required("why", Json),
 )

@@ -1,0 +1,127 @@
+"""What the practice pages show, worked out so that their templates need only lay it out."""
+
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+from urllib.parse import quote, urlencode
+
+from ...specs.bank import BankEntry
+from ..site import PageLink
+from ..storage.history import AttemptSummary
+from .mastery import Mastery
+
+_MOST_RECENT_PROBLEMS = 12
+
+
+@dataclass(frozen=True)
+class ProblemFilter:
+    """The topic and level that a learner chose. None stands for any."""
+
+    topic: str | None = None
+    level: int | None = None
+
+    def as_query(self) -> dict[str, object]:
+        """The fields that carry the choice on to the next page."""
+        query: dict[str, object] = {}
+        if self.topic:
+            query["topic"] = self.topic
+        if self.level:
+            query["level"] = self.level
+        return query
+
+
+def problem_url(problem: str, **query: object) -> str:
+    """The address of a problem's page. With no `seed` in the query, the page draws one."""
+    path = f"/problems/{quote(problem)}"
+    if not query:
+        return path
+    return f"{path}?{urlencode(query)}"
+
+
+class PracticeUrls(NamedTuple):
+    """Where the form and the links on a problem's page lead."""
+
+    here: str
+    to_share: str  # the same numbers, without the learner's filter
+    new_numbers: str
+    next_problem: str
+
+
+def practice_urls(problem: str, seed: int, chosen: ProblemFilter) -> PracticeUrls:
+    query = chosen.as_query()
+    return PracticeUrls(
+        here=problem_url(problem, seed=seed, **query),
+        to_share=problem_url(problem, seed=seed),
+        new_numbers=problem_url(problem, after=seed, **query),
+        next_problem=f"/next?{urlencode(query)}",
+    )
+
+
+class TopicTile(NamedTuple):
+    """A topic on the home page."""
+
+    topic: str
+    open_problems: int
+    level: float  # the learner's mastery, from 0 to 1
+    is_due: bool
+
+
+def topic_tiles(entries: Sequence[BankEntry], masteries: Sequence[Mastery], now: float) -> list[TopicTile]:
+    """A tile for each topic that has any of these problems."""
+    problems_in = Counter(entry.topic for entry in entries)
+    return [
+        TopicTile(mastery.topic, problems_in[mastery.topic], mastery.level, mastery.is_due(now))
+        for mastery in masteries
+        if problems_in[mastery.topic]
+    ]
+
+
+def last_problem(entries: Sequence[BankEntry], history: Sequence[AttemptSummary]) -> PageLink | None:
+    """A link to whichever of these problems the learner practised last."""
+    titles = _titles(entries)
+    for attempt in history:
+        if attempt.is_practice and attempt.problem in titles:
+            return _link_to(attempt, titles)
+    return None
+
+
+class RecentProblem(NamedTuple):
+    """A line in the list on the progress page."""
+
+    link: PageLink
+    time: float
+
+
+def recent_problems(entries: Sequence[BankEntry], history: Sequence[AttemptSummary]) -> list[RecentProblem]:
+    """The latest problems that the learner has tried, outside mock exams."""
+    titles = _titles(entries)
+    tried = [attempt for attempt in history if attempt.is_practice and attempt.skill is not None]
+    latest = tried[:_MOST_RECENT_PROBLEMS]
+    return [RecentProblem(_link_to(attempt, titles), attempt.updated) for attempt in latest]
+
+
+class ExamClock(NamedTuple):
+    """The time that is left in a mock exam."""
+
+    seconds_left: int
+
+    @property
+    def text(self) -> str:
+        """As in "59:07"."""
+        minutes, seconds = divmod(self.seconds_left, 60)
+        return f"{minutes}:{seconds:02d}"
+
+
+def exam_clock(deadline: float, now: float) -> ExamClock:
+    return ExamClock(max(0, round(deadline - now)))
+
+
+def _titles(entries: Sequence[BankEntry]) -> dict[str, str]:
+    return {entry.id: entry.title for entry in entries}
+
+
+def _link_to(attempt: AttemptSummary, titles: dict[str, str]) -> PageLink:
+    """A link back to an attempt. A problem that has left the bank goes by its id."""
+    title = titles.get(attempt.problem, attempt.problem)
+    return PageLink(title, problem_url(attempt.problem, seed=attempt.seed))

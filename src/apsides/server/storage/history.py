@@ -1,0 +1,29 @@
+"""A summary of all that a learner has worked on."""
+
+from typing import NamedTuple
+
+import sqlalchemy as sa
+
+from .tables import attempts
+
+
+class AttemptSummary(NamedTuple):
+    """An attempt, without its problem's text or its answers."""
+
+    problem: str
+    topic: str
+    seed: int
+    paper: str  # the id of a mock exam or an LMS's link; empty for practice
+    skill: float | None  # from 0 to 1, or None while nothing has been tried
+    updated: float  # seconds since 1970
+
+    @property
+    def is_practice(self) -> bool:
+        return not self.paper
+
+
+def history_of(connection: sa.Connection, learner: str) -> list[AttemptSummary]:
+    """A learner's attempts, the latest first."""
+    columns = [attempts.c[name] for name in AttemptSummary._fields]
+    query = sa.select(*columns).where(attempts.c.learner == learner).order_by(attempts.c.updated.desc())
+    return [AttemptSummary(*row) for row in connection.execute(query)]
