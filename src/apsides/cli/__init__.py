@@ -4,12 +4,17 @@ import io
 import os
 import signal
 import sys
-from typing import Annotated
+from typing import Annotated, NoReturn
 
 import typer
 
 from ..errors import ApsidesError
 from . import checking, exams, exporting, lti, marking, practising, problems, serving, solving
+from .common import note
+
+# Exit statuses. A command that ran but found faults exits with 1.
+_BAD_INPUT = 2
+_OUR_BUG = 70
 
 app = typer.Typer(
     help="Generate and mark problems in central-force mechanics.",
@@ -19,6 +24,7 @@ app = typer.Typer(
     rich_markup_mode=None,
     context_settings={"help_option_names": ["-h", "--help"]},
 )
+# In the order that --help lists them.
 app.command("list")(problems.list_problems)
 app.command()(problems.generate)
 app.command()(marking.answer)
@@ -50,26 +56,35 @@ def _options(
         bool, typer.Option("--version", help="Show the version.", callback=_show_version)
     ] = False,
 ) -> None:
-    pass
+    """Declare the options that come before any command."""
 
 
 def main() -> None:
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
-    # As an exception, so that half-made results are cleared away.
-    signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
+    """Run the command line. An error is shown as a message, not as a traceback."""
+    _write_utf8()
+    signal.signal(signal.SIGTERM, _exit_on_signal)
     try:
         app(prog_name="apsides")
     except ApsidesError as error:
-        print(error, file=sys.stderr)
-        sys.exit(2)
+        note(str(error))
+        sys.exit(_BAD_INPUT)
     except Exception as error:
         if os.environ.get("APSIDES_DEBUG"):
             raise
-        print(
+        note(
             f"This is a bug in apsides, not in your input ({type(error).__name__}: {error}).\n"
-            "Set APSIDES_DEBUG=1 for the details, and please report it.",
-            file=sys.stderr,
+            "Set APSIDES_DEBUG=1 for the details, and please report it."
         )
-        sys.exit(70)
+        sys.exit(_OUR_BUG)
+
+
+def _write_utf8() -> None:
+    """Print in UTF-8, whatever the system's own encoding is."""
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+
+
+def _exit_on_signal(number: int, _frame: object) -> NoReturn:
+    """Exit by an exception, so that half-made results are cleared away. A shell expects 128 plus the signal."""
+    sys.exit(128 + number)

@@ -1,15 +1,14 @@
 """`check`."""
 
-from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from ..errors import ApsidesError
-from .common import AsJson, Banks, counted, note, print_json, progress_bars
+from ..wording import counted
+from .common import AsJson, Banks, note, print_json, progress_bars
 
 if TYPE_CHECKING:
-    from ..specs.bank import Bank
+    from ..audit.findings import Finding
 
 
 def check(
@@ -31,59 +30,30 @@ def check(
     from ..specs.bank import Bank
 
     bank = Bank(banks or [])
-    files = (
-        list(
-            dict.fromkeys(
-                spec for name in paths for file in _files(bank, name) for spec in _specs(bank, file)
-            )
-        )
-        if paths
-        else [*bank.paths().values()]
-    )
+    if paths:
+        from .finding_specs import specs_named
+
+        files = specs_named(bank, paths)
+    else:
+        files = list(bank.paths().values())
     with progress_bars() as progress:
         findings = check_files(bank, files, seeds, progress)
-    faults = sum(finding.severity == "fault" for finding in findings)
-    failed = bool(faults or (strict and findings))
+    passed = _report(findings, len(files), strict=strict, as_json=as_json)
+    if not passed:
+        raise typer.Exit(1)
+
+
+def _report(findings: "list[Finding]", problems: int, *, strict: bool, as_json: bool) -> bool:
+    """Print the findings and their summary, and say whether the problems passed."""
+    faults = [finding for finding in findings if finding.severity == "fault"]
+    warnings = [finding for finding in findings if finding.severity != "fault"]
+    passed = not faults and not (strict and warnings)
     if as_json:
-        print_json(
-            {
-                "ok": not failed,
-                "problems": len(files),
-                "findings": [finding.to_json() for finding in findings],
-            }
-        )
+        findings_as_json = [finding.to_json() for finding in findings]
+        print_json({"ok": passed, "problems": problems, "findings": findings_as_json})
     else:
         for finding in findings:
             print(finding)
-    warnings = counted(len(findings) - faults, "warning")
-    note(f"Checked {counted(len(files), 'problem')}: {counted(faults, 'fault')}, {warnings}.")
-    raise typer.Exit(1 if failed else 0)
-
-
-def _files(bank: "Bank", name: str) -> list[Path]:
-    from ..specs.bank import spec_files
-
-    path = Path(name)
-    if path.is_file():
-        return [path]
-    found = (
-        spec_files(path)
-        if path.is_dir()
-        else [p for id, p in bank.paths().items() if name in (id, id.partition("/")[0])]
-    )
-    if not found:
-        raise ApsidesError(f"{name}: there is no spec, folder of specs or bank problem of that name.")
-    return found
-
-
-def _specs(bank: "Bank", path: Path) -> list[Path]:
-    """An exam stands for every problem that it can give."""
-    from ..exams.exam import is_exam, read_exam
-    from ..specs.yaml_file import load_file
-
-    try:
-        if not is_exam(load_file(path)):
-            return [path]
-    except ApsidesError:
-        return [path]  # the audit reports it
-    return [Path(spec.file) for spec in read_exam(path, bank, load=False, may_drop=True).specs()]
+    totals = f"{counted(len(faults), 'fault')}, {counted(len(warnings), 'warning')}"
+    note(f"Checked {counted(problems, 'problem')}: {totals}.")
+    return passed

@@ -11,6 +11,7 @@ import typer
 
 from ..errors import ApsidesError
 from ..parallel import Progress
+from ..wording import counted as counted
 
 ProblemName = Annotated[str, typer.Argument(metavar="PROBLEM", help="A bank id, or a spec file.")]
 Banks = Annotated[
@@ -34,11 +35,14 @@ DatabasePlace = Annotated[
         help="An SQLite file or a postgresql:// URL. By default, a file in your data folder.",
     ),
 ]
+Topic = Annotated[str | None, typer.Option(help="Only this topic.")]
+Level = Annotated[int | None, typer.Option(min=1, max=3, help="1 first-year, 2 upper-level, 3 qualifying.")]
 AsJson = Annotated[bool, typer.Option("--json", help="Write JSON.")]
 AsLines = Annotated[bool, typer.Option("--jsonl", help="Read JSON lines on standard input, and answer each.")]
 
 
 def note(message: str) -> None:
+    """Tell the user something on standard error, apart from the command's results."""
     print(message, file=sys.stderr)
 
 
@@ -49,18 +53,18 @@ def print_json(data: object) -> None:
 def answer_lines(
     answer: Callable[[dict[str, Any]], dict[str, Any]], read_json: Callable[[str], Any] = json.loads
 ) -> None:
-    """One line out for each line in, as it comes. A bad line gets an error line, and the rest go on."""
+    """Answer each JSON line on standard input as it comes. A bad line gets an error line, and the rest go on."""
     for number, line in enumerate(sys.stdin.buffer, 1):
         if not line.strip():
             continue
         try:
-            reply = answer(_object(line, read_json))
+            reply = answer(_json_object(line, read_json))
         except ApsidesError as error:
             reply = {"error": str(error), "line": number}
         print(json.dumps(reply), flush=True)
 
 
-def _object(line: bytes, read_json: Callable[[str], Any]) -> dict[str, Any]:
+def _json_object(line: bytes, read_json: Callable[[str], Any]) -> dict[str, Any]:
     try:
         data = read_json(line.decode("utf-8-sig"))
     except (ValueError, RecursionError) as error:
@@ -72,7 +76,7 @@ def _object(line: bytes, read_json: Callable[[str], Any]) -> dict[str, Any]:
 
 @contextmanager
 def progress_bars() -> Iterator[Progress]:
-    """A bar for each stage, on standard error, if that is a terminal."""
+    """Show a bar for each stage, on standard error, if that is a terminal."""
     from rich import progress
     from rich.console import Console
 
@@ -83,18 +87,13 @@ def progress_bars() -> Iterator[Progress]:
         progress.TimeRemainingColumn(),
     )
     console = Console(stderr=True)
-    with progress.Progress(
-        *columns, console=console, transient=True, disable=not console.is_terminal
-    ) as bars:
-        stages: dict[str, progress.TaskID] = {}
+    bars = progress.Progress(*columns, console=console, transient=True, disable=not console.is_terminal)
+    bar_of_stage: dict[str, progress.TaskID] = {}
 
-        def report(stage: str, done: int, total: int) -> None:
-            if stage not in stages:
-                stages[stage] = bars.add_task(stage, total=total)
-            bars.update(stages[stage], completed=done)
+    def report(stage: str, done: int, total: int) -> None:
+        if stage not in bar_of_stage:
+            bar_of_stage[stage] = bars.add_task(stage, total=total)
+        bars.update(bar_of_stage[stage], completed=done)
 
+    with bars:
         yield report
-
-
-def counted(number: int, noun: str) -> str:
-    return f"{number:,} {noun}{'s' * (number != 1)}"

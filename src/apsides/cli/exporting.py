@@ -7,7 +7,8 @@ import typer
 
 from ..errors import ApsidesError
 from ..files import write_bytes
-from .common import Banks, counted, progress_bars
+from ..wording import counted
+from .common import Banks, progress_bars
 from .exams import ExamFile, Verify, stopping_at_wrong_keys
 
 
@@ -25,16 +26,18 @@ def export(
     from ..exports.quiz import quiz_of
     from ..specs.bank import SUFFIXES, Bank
 
-    if (target := QUIZ_FORMATS.get(to.lower())) is None:
+    quiz_format = QUIZ_FORMATS.get(to.lower())
+    if quiz_format is None:
         raise ApsidesError(f'There is no export "{to}". The exports are {", ".join(QUIZ_FORMATS)}.')
     if output.suffix.lower() in SUFFIXES:
         raise ApsidesError(f"{output}: a spec or an exam is not written over. Give another name after -o.")
     plan = read_exam(exam, Bank(banks or []))
     with stopping_at_wrong_keys(), progress_bars() as progress:
-        quiz = quiz_of(plan, variants, whole_problems=target.whole_problems, verify=verify, progress=progress)
-    write_bytes(output, target.write(quiz))
-    print(
-        f"Wrote {output}: {counted(len(quiz.problems), 'problem')}, each in {counted(variants, 'variant')}."
-    )
+        quiz = quiz_of(
+            plan, variants, whole_problems=quiz_format.whole_problems, verify=verify, progress=progress
+        )
+    write_bytes(output, quiz_format.write(quiz))
+    problems = counted(len(quiz.problems), "problem")
+    print(f"Wrote {output}: {problems}, each in {counted(variants, 'variant')}.")
     for message in quiz.notes:
         print(f"- {message}")

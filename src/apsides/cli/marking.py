@@ -12,11 +12,20 @@ from .common import AsJson, AsLines, Banks, Notation, ProblemName, answer_lines,
 
 Diagnose = Annotated[bool, typer.Option("--diagnose/--no-diagnose", help="Say what may have gone wrong.")]
 
+# A brace and then a quote. A set such as {1, 2} starts with a brace too.
+_START_OF_JSON = re.compile(r' *\{ *"')
+
 
 def describe(verdict: grading.Verdict) -> str:
-    read = f"  [read as {to_unicode(verdict.read_as)}]" if verdict.read_as else ""
+    """A verdict on one line: its status, its message and how the response was read."""
+    line: str = verdict.status
+    # The status says this already.
     message = verdict.message.removeprefix("Not correct.").removeprefix("Correct.").strip()
-    return verdict.status + (f": {message}" if message else "") + read
+    if message:
+        line += f": {message}"
+    if verdict.read_as:
+        line += f"  [read as {to_unicode(verdict.read_as)}]"
+    return line
 
 
 def answer(
@@ -32,24 +41,32 @@ def answer(
     from ..problems.problem import problem_of
     from ..specs.bank import Bank
 
-    by_part: dict[str, str] = {}
-    for response in responses or []:
-        label, equals, text = response.partition("=")
-        label = label.strip().lower()
-        if not equals:
-            raise ApsidesError(f'"{response}" names no part. Put each answer in quotes, as in a="7.66 km/s".')
-        if label in by_part:
-            raise ApsidesError(f"Part {label} is answered twice. Keep one.")
-        by_part[label] = text
-    variant = problem_of(Bank(banks or []).by_file_or_id(problem)).variant(seed, notation=notation)
+    by_part = _responses_by_part(responses or [])
+    spec = Bank(banks or []).by_file_or_id(problem)
+    variant = problem_of(spec).variant(seed, notation=notation)
     result = variant.mark(by_part, diagnose=diagnose)
     if as_json:
         print_json(result.to_json())
         return
     for part in variant.parts:
         verdict = result.parts[part.id]
-        print(f"({part.id}) {verdict.credit * part.points:.3g}/{part.points:g} {describe(verdict)}")
+        earned = verdict.credit * part.points
+        print(f"({part.id}) {earned:.3g}/{part.points:g} {describe(verdict)}")
     print(f"Score: {result.score:.4g}/{result.points:g}")
+
+
+def _responses_by_part(arguments: list[str]) -> dict[str, str]:
+    """Read arguments such as a="7.66 km/s"."""
+    by_part = {}
+    for argument in arguments:
+        if "=" not in argument:
+            raise ApsidesError(f'"{argument}" names no part. Put each answer in quotes, as in a="7.66 km/s".')
+        label, response = argument.split("=", 1)
+        label = label.strip().lower()
+        if label in by_part:
+            raise ApsidesError(f"Part {label} is answered twice. Keep one.")
+        by_part[label] = response
+    return by_part
 
 
 def compare(
@@ -73,33 +90,63 @@ def compare(
     diagnose: Diagnose = True,
 ) -> None:
     """Mark a response against a key."""
-    warned: set[str] = set()
-
-    def warn_of(key: dict[str, Any]) -> None:
-        for warning in grading.compile_key(key).warnings:
-            if warning not in warned:
-                warned.add(warning)
-                note(f"Warning: {warning}")
-
-    def verdict_for(line: dict[str, Any]) -> dict[str, Any]:
-        if "key" not in line or "response" not in line:
-            raise ApsidesError('Each line needs a "key" and a "response".')
-        warn_of(line["key"])
-        return grading.compare_to_json(line["key"], line["response"], diagnose=diagnose)
-
     if jsonl:
-        answer_lines(verdict_for, grading.read_json)
+        _compare_lines(diagnose)
         return
     if key is None or response is None:
         raise ApsidesError(
             'Give --key and --response, as in --key "7660 m/s" --response "7,66 km/s"; or --jsonl.'
         )
+    whole_key = _read_key(key) | _key_settings(kind, tolerance, symbols, variable, options)
+    _warn_of_unclear_key(whole_key, already_shown=set())
+    if as_json:
+        print_json(grading.compare_to_json(whole_key, response, diagnose=diagnose))
+    else:
+        verdict = grading.compile_key(whole_key).verdict(response, diagnose=diagnose)
+        print(describe(verdict))
+
+
+def _compare_lines(diagnose: bool) -> None:
+    """Mark each JSON line on standard input."""
+    warnings_shown: set[str] = set()
+
+    def verdict_for(line: dict[str, Any]) -> dict[str, Any]:
+        if "key" not in line or "response" not in line:
+            raise ApsidesError('Each line needs a "key" and a "response".')
+        _warn_of_unclear_key(line["key"], warnings_shown)
+        return grading.compare_to_json(line["key"], line["response"], diagnose=diagnose)
+
+    answer_lines(verdict_for, grading.read_json)
+
+
+def _warn_of_unclear_key(key: dict[str, Any], already_shown: set[str]) -> None:
+    """Print those of a key's warnings that are new, and add them to `already_shown`."""
+    for warning in grading.compile_key(key).warnings:
+        if warning not in already_shown:
+            already_shown.add(warning)
+            note(f"Warning: {warning}")
+
+
+def _read_key(text: str) -> dict[str, Any]:
+    """Read --key, which is either a whole key in JSON or only its answer."""
+    if not _START_OF_JSON.match(text):
+        return {"answer": text}
     try:
-        whole = grading.read_json(key) if re.match(r' *\{ *"', key) else {"answer": key}
+        key: dict[str, Any] = grading.read_json(text)
     except ValueError as error:
         raise ApsidesError(f"The key is not valid JSON: {error}") from None
-    pairs = (name.strip().partition(":") for name in (symbols or "").split(",") if name.strip())
-    declared = {name: {"domain": domain or "positive"} for name, _, domain in pairs}
+    return key
+
+
+def _key_settings(
+    kind: str | None,
+    tolerance: str | None,
+    symbols: str | None,
+    variable: str | None,
+    options: list[str] | None,
+) -> dict[str, Any]:
+    """The fields of a key that the other flags give. Without --type, the flags that were given imply one."""
+    declared = _read_symbols(symbols or "")
     kind = kind or ("choice" if options else "range" if variable else "formula" if declared else None)
     flags = {
         "type": kind,
@@ -108,9 +155,14 @@ def compare(
         "variable": variable,
         "options": options,
     }
-    whole |= {name: value for name, value in flags.items() if value}
-    warn_of(whole)
-    if as_json:
-        print_json(grading.compare_to_json(whole, response, diagnose=diagnose))
-    else:
-        print(describe(grading.compile_key(whole).verdict(response, diagnose=diagnose)))
+    return {name: value for name, value in flags.items() if value}
+
+
+def _read_symbols(text: str) -> dict[str, dict[str, str]]:
+    """Read --symbols, such as "k, r, E:negative"."""
+    symbols = {}
+    for declaration in text.split(","):
+        if declaration.strip():
+            name, _, domain = declaration.strip().partition(":")
+            symbols[name] = {"domain": domain or "positive"}
+    return symbols

@@ -3,32 +3,34 @@
 import shutil
 import textwrap
 import time
-from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import suppress
 from secrets import token_hex
 from string import ascii_uppercase
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from .common import Banks, DatabasePlace, Notation, counted
+from ..wording import counted
+from .common import Banks, DatabasePlace, Level, Notation, Topic
 from .marking import describe
 
 if TYPE_CHECKING:
     from ..problems.part import Part
     from ..server.attempts import Attempt
+    from ..server.practice.mastery import Mastery
     from ..server.practice.service import Practice
     from ..specs.figures import Figure
+
+_WIDEST_TEXT = 100
+_BAR_WIDTH = 10
 
 
 def practice(
     problem: Annotated[
         str | None, typer.Argument(help="A bank id to start with. By default, what you most need.")
     ] = None,
-    topic: Annotated[str | None, typer.Option(help="Only this topic.")] = None,
-    level: Annotated[
-        int | None, typer.Option(min=1, max=3, help="1 first-year, 2 upper-level, 3 qualifying.")
-    ] = None,
+    topic: Topic = None,
+    level: Level = None,
     seed: Annotated[int | None, typer.Option(min=0, max=10**18, help="Of the first problem.")] = None,
     progress: Annotated[bool, typer.Option("--progress", help="Only show your progress.")] = False,
     database: DatabasePlace = None,
@@ -41,98 +43,125 @@ def practice(
     from ..server.storage.database import Database
     from ..specs.bank import Bank
 
-    store = Practice(Database(database), Bank(banks or []), course_notation([notation]))
+    service = Practice(Database(database), Bank(banks or []), course_notation([notation]))
+    if progress:
+        _print_mastery(service.mastery(LOCAL))
+        return
     with suppress(ImportError):
         import readline  # noqa: F401  (gives input() its arrow keys)
     with suppress(EOFError, KeyboardInterrupt):
-        while not progress:
-            problem = problem or store.choose(LOCAL, topic, level)
-            seed = store.new_seed(problem) if seed is None else seed
-            _Sitting(store, store.attempt(LOCAL, problem, seed)).run()
-            again = _ask("\nEnter for the next problem, again for new numbers, or quit: ").lower() in (
-                "again",
-                "a",
-            )
-            problem, seed = (problem, store.new_seed(problem, seed)) if again else (None, None)
+        _practise_until_quit(service, LOCAL, problem, seed, topic, level)
+    _print_mastery([mastery for mastery in service.mastery(LOCAL) if mastery.problems])
+
+
+def _practise_until_quit(
+    service: "Practice",
+    learner: str,
+    problem: str | None,
+    seed: int | None,
+    topic: str | None,
+    level: int | None,
+) -> None:
+    """Set one problem after another. The first has this id and this seed, where they are given."""
+    if not problem:
+        problem = service.choose(learner, topic, level)
+    if seed is None:
+        seed = service.new_seed(problem)
+    while True:
+        _TerminalAttempt(service, service.attempt(learner, problem, seed)).run()
+        choice = _ask("\nEnter for the next problem, again for new numbers, or quit: ")
+        if choice.lower() in ("again", "a"):
+            seed = service.new_seed(problem, unlike=seed)
+        else:
+            problem = service.choose(learner, topic, level)
+            seed = service.new_seed(problem)
+
+
+def _print_mastery(masteries: "list[Mastery]") -> None:
     print("\nMastery")
-    for each in store.mastery(LOCAL):
-        if not each.problems and not progress:
-            continue
-        bar = "█" * round(10 * each.level) + "·" * (10 - round(10 * each.level))
-        due = ", due for review" * each.is_due(time.time())
-        print(f"  {each.topic:22}{bar} {each.level:4.0%}  {counted(each.problems, 'problem')}{due}")
+    for mastery in masteries:
+        filled = round(_BAR_WIDTH * mastery.level)
+        bar = "█" * filled + "·" * (_BAR_WIDTH - filled)
+        line = f"  {mastery.topic:22}{bar} {mastery.level:4.0%}  {counted(mastery.problems, 'problem')}"
+        if mastery.is_due(time.time()):
+            line += ", due for review"
+        print(line)
 
 
 def _ask(prompt: str) -> str:
-    if (text := input(prompt).strip()).lower() in ("quit", "exit"):
+    """What the learner types. "quit" raises EOFError, as Ctrl-D does."""
+    text = input(prompt).strip()
+    if text.lower() in ("quit", "exit"):
         raise EOFError
     return text
 
 
 def _say(text: str, indent: str = "") -> None:
-    width = min(shutil.get_terminal_size().columns, 100)
+    """Print text, wrapped to fit the terminal."""
+    width = min(shutil.get_terminal_size().columns, _WIDEST_TEXT)
+    wrapper = textwrap.TextWrapper(
+        width, initial_indent=indent, subsequent_indent=indent, break_on_hyphens=False
+    )
     for line in text.split("\n"):
-        print(
-            textwrap.fill(
-                line, width, initial_indent=indent, subsequent_indent=indent, break_on_hyphens=False
-            )
-        )
+        print(wrapper.fill(line))
 
 
-class _Sitting:
-    def __init__(self, store: "Practice", attempt: "Attempt") -> None:
-        self.store, self.attempt = store, attempt
+def _describe_figure(figure: "Figure | None") -> None:
+    if figure:
+        _say(f"Figure: {figure.alt}")
 
-    @contextmanager
-    def changing(self) -> Iterator["Attempt"]:
-        from ..server.storage import attempts as stored
 
-        with (
-            self.store.database.writing() as connection,
-            stored.changing(connection, self.attempt) as self.attempt,
-        ):
-            yield self.attempt
+class _TerminalAttempt:
+    """The conversation about one variant. Each reply is stored as it comes, so quitting loses nothing."""
+
+    def __init__(self, service: "Practice", attempt: "Attempt") -> None:
+        self.service = service
+        self.attempt = attempt
 
     def run(self) -> None:
+        """Show the problem, take the answers to each part, and offer the solution."""
         variant = self.attempt.variant
         print(f"\n{variant.title}  [{variant.problem} --seed {variant.seed}]\n")
         _say(variant.statement.plain)
-        self.describe(variant.figure)
+        _describe_figure(variant.figure)
         print("\nType an answer, or help, hint, skip, solution or quit.")
         for part in variant.parts:
             if not self.attempt.finished:
-                self.ask(part)
-        if not self.attempt.is_over() and _ask("\nEnter for the solution, or skip: ").lower() == "skip":
-            return
-        with self.changing() as attempt:
-            attempt.finished = True
-        print(f"\nScore: {attempt.score:.3g} of {attempt.out_of:g}")
+                self.show_question(part)
+                self.take_answers(part)
+        if not self.attempt.is_over():
+            choice = _ask("\nEnter for the solution, or skip: ")
+            if choice.lower() == "skip":
+                return
+        with self.service.changing(self.attempt) as self.attempt:
+            self.attempt.finished = True
+        print(f"\nScore: {self.attempt.score:.3g} of {self.attempt.out_of:g}")
         for part in variant.parts:
             print()
             _say(f"({part.id}) {part.ask.plain}\n{part.solution.plain}\nAnswer: {part.printed_answer.plain}")
 
-    def describe(self, figure: "Figure | None") -> None:
-        if figure:
-            _say(f"Figure: {figure.alt}")
-
-    def ask(self, part: "Part") -> None:
+    def show_question(self, part: "Part") -> None:
         print()
         _say(f"({part.id}) {part.ask.plain}")
-        self.describe(part.figure)
+        _describe_figure(part.figure)
         for letter, option in zip(ascii_uppercase, part.options, strict=False):
             _say(f"({letter}) {option.plain}", "    ")
-        if (own := self.attempt.standings()[part.id]).credit == 1:
-            _say(f"You had this right: {own.readable}", "  ")
+        standing = self.attempt.standings()[part.id]
+        if standing.credit == 1:
+            _say(f"You had this right: {standing.readable}", "  ")
+
+    def take_answers(self, part: "Part") -> None:
+        """Prompt until the part is right, or the learner skips it or gives up."""
         while self.attempt.standings()[part.id].credit < 1 and not self.attempt.finished:
             text = _ask(f"{part.id}> ")
             if text.lower() == "skip":
                 return
-            with self.changing() as attempt:
-                reply = self.reply(attempt, part, text)
+            with self.service.changing(self.attempt) as self.attempt:
+                reply = self.reply(self.attempt, part, text)
             _say(reply, "  ")
 
     def reply(self, attempt: "Attempt", part: "Part", text: str) -> str:
-
+        """Act on what was typed, which is either a command or an answer, and give the words to print."""
         if text.lower() == "solution":
             attempt.finished = True
             return ""
@@ -142,10 +171,23 @@ class _Sitting:
             prompt = "Give the letter." if part.options else AnswerForm(attempt).prompt(part)
             return f"{prompt} Or hint, skip, solution or quit."
         if text.lower() in ("hint", "?"):
-            shown = attempt.hints.get(part.id, 0)
-            attempt.show_hint(part, shown + 1)
-            return part.hints[shown].plain if shown < len(part.hints) else "There are no more hints."
-        attempt.keep_drafts({part.id: text})
-        attempt.submit(token_hex(12), time.time(), {part.id: text})
-        verdict = attempt.standings()[part.id].verdict
-        return describe(verdict) if text and verdict else "Type an answer, or hint, skip, solution or quit."
+            return _next_hint(attempt, part)
+        return _mark(attempt, part, text)
+
+
+def _next_hint(attempt: "Attempt", part: "Part") -> str:
+    shown = attempt.hints.get(part.id, 0)
+    attempt.show_hint(part, shown + 1)
+    if shown >= len(part.hints):
+        return "There are no more hints."
+    return part.hints[shown].plain
+
+
+def _mark(attempt: "Attempt", part: "Part", response: str) -> str:
+    """Submit a response, and describe its verdict."""
+    attempt.keep_drafts({part.id: response})
+    attempt.submit(token_hex(12), time.time(), {part.id: response})
+    verdict = attempt.standings()[part.id].verdict
+    if response and verdict:
+        return describe(verdict)
+    return "Type an answer, or hint, skip, solution or quit."

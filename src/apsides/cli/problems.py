@@ -1,4 +1,4 @@
-"""`list`, `generate` and `new`."""
+"""`list`, `generate`, `schema` and `new`."""
 
 import re
 import secrets
@@ -10,17 +10,18 @@ import typer
 
 from ..errors import ApsidesError
 from ..files import shipped, write_bytes
-from .common import AsJson, Banks, Notation, ProblemName, note, print_json
+from .common import AsJson, Banks, Level, Notation, ProblemName, Topic, note, print_json
 
-_BY_SUFFIX = {".tex": "latex", ".html": "html", ".pdf": "pdf", ".json": "json"}
+_FORMAT_BY_SUFFIX = {".tex": "latex", ".html": "html", ".pdf": "pdf", ".json": "json"}
+_YAML_SUFFIXES = (".yaml", ".yml")
+# A Markdown image that holds its own data: ![alt text](data:...)
+_EMBEDDED_IMAGE = re.compile(r"!(?P<alt_text>\[.*\])\(data:.*\)")
 
 
 def list_problems(
     words: Annotated[list[str] | None, typer.Argument(help="Words that the problem must contain.")] = None,
-    topic: Annotated[str | None, typer.Option(help="Only this topic.")] = None,
-    level: Annotated[
-        int | None, typer.Option(min=1, max=3, help="1 first-year, 2 upper-level, 3 qualifying.")
-    ] = None,
+    topic: Topic = None,
+    level: Level = None,
     as_json: AsJson = False,
     banks: Banks = None,
 ) -> None:
@@ -54,25 +55,45 @@ def generate(
     from ..problems.problem import load
     from ..rendering.sheet import render
 
-    if output and output.suffix in (".yaml", ".yml"):
+    if output and output.suffix in _YAML_SUFFIXES:
         raise ApsidesError(f"{output}: a spec is not written over. Give another name after -o.")
-    format = format or _BY_SUFFIX.get(output.suffix.lower() if output else "", "markdown")
-    seed = secrets.randbelow(10**6) if seed is None else seed
-    variant = load(problem, banks=banks or []).variant(seed, notation=notation)
-    document = render(variant, format, solutions=solutions)
+    chosen_seed = secrets.randbelow(10**6) if seed is None else seed
+    variant = load(problem, banks=banks or []).variant(chosen_seed, notation=notation)
+    document = render(variant, format or _format_for(output), solutions=solutions)
     if seed is None:
         note(f"Seed {variant.seed}. Give --seed {variant.seed} to mark these numbers or to get them again.")
     if output:
-        write_bytes(output, document.encode() if isinstance(document, str) else document)
-    elif isinstance(document, str):
-        # A terminal cannot show a figure, and its data would fill the screen.
-        print(
-            (
-                re.sub(r"!(\[.*\])\(data:.*\)", r"Figure: \1", document) if sys.stdout.isatty() else document
-            ).rstrip()
-        )
+        _save_document(document, output)
     elif sys.stdout.isatty():
+        _show_document(document)
+    else:
+        _pipe_document(document)
+
+
+def _format_for(output: Path | None) -> str:
+    """The format that a file's name implies, and otherwise Markdown."""
+    if output is None:
+        return "markdown"
+    return _FORMAT_BY_SUFFIX.get(output.suffix.lower(), "markdown")
+
+
+def _save_document(document: str | bytes, path: Path) -> None:
+    if isinstance(document, str):
+        document = document.encode()
+    write_bytes(path, document)
+
+
+def _show_document(document: str | bytes) -> None:
+    """Print to a terminal. A figure's data would fill the screen, so its alt text stands for it."""
+    if not isinstance(document, str):
         raise ApsidesError("A PDF cannot be shown in a terminal. Give a file after -o.")
+    print(_EMBEDDED_IMAGE.sub(r"Figure: \g<alt_text>", document).rstrip())
+
+
+def _pipe_document(document: str | bytes) -> None:
+    """Write the whole document to standard output, for a file or another program."""
+    if isinstance(document, str):
+        print(document.rstrip())
     else:
         sys.stdout.buffer.write(document)
 
@@ -91,10 +112,17 @@ def new(
     exam: Annotated[bool, typer.Option("--exam", help="An exam file, with a fresh secret seed.")] = False,
 ) -> None:
     """Write a commented spec or exam to start from."""
-    path = name if name.suffix in (".yaml", ".yml") else Path(f"{name}.yaml")
+    path = name if name.suffix in _YAML_SUFFIXES else Path(f"{name}.yaml")
     if path.exists():
         raise ApsidesError(f"{path} already exists. Choose another name.")
-    text = (shipped("templates") / f"new-{'exam' if exam else 'problem'}.yaml").read_text(encoding="utf-8")
-    text = text.replace("FRESH-SEED", "-".join(secrets.token_hex(4) for _ in range(4)))
-    write_bytes(path, text.replace("THIS-FILE", path.name).encode())
+    template = "new-exam.yaml" if exam else "new-problem.yaml"
+    text = (shipped("templates") / template).read_text(encoding="utf-8")
+    text = text.replace("FRESH-SEED", _secret_seed())
+    text = text.replace("THIS-FILE", path.name)
+    write_bytes(path, text.encode())
     print(path)
+
+
+def _secret_seed() -> str:
+    """128 random bits, in four groups of hexadecimal digits."""
+    return "-".join(secrets.token_hex(4) for _ in range(4))

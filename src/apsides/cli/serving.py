@@ -2,12 +2,19 @@
 
 import re
 import sys
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from ..errors import ApsidesError
 from .common import Banks, DatabasePlace, Notation, note
+
+if TYPE_CHECKING:
+    from ..server.site import Site
+
+_SCHEME = r"https?://"
+_HOST_AND_PORT = r"[\w.:\[\]-]+"  # an IPv6 address stands in square brackets
+_URL_WITH_NO_PATH = re.compile(f"{_SCHEME}{_HOST_AND_PORT}/?")
 
 
 def serve(
@@ -38,41 +45,47 @@ def serve(
     """Run the practice site, the HTTP API and LTI."""
     from ..problems.notation import course_notation
     from ..server import running
-    from ..server.app import create_app
-    from ..server.guards import is_loopback
+    from ..server.app import create_app, start_background_work
+    from ..server.guards import is_shared
     from ..server.practice.service import Practice
     from ..server.site import Site
     from ..server.storage.database import Database
     from ..specs.bank import Bank
 
-    public_url = checked_public_url(public_url) if public_url else ""
+    if public_url:
+        public_url = checked_public_url(public_url)
     practice = Practice(Database(database), Bank(banks or []), course_notation([notation]))
     site = Site(
-        practice, bool(public_url) or not is_loopback(host), public_url, token.strip(), rate_limit, not quiet
+        practice,
+        shared=is_shared(host, public_url),
+        public_url=public_url,
+        token=token.strip(),
+        rate_limit=rate_limit,
+        log_requests=not quiet,
     )
-    app, listener = create_app(site), running.listen(host, port)
-    url = f"http://{f'[{host}]' if ':' in host else host}:{listener.getsockname()[1]}"
-    note(f"Progress is kept in {practice.database.name}.")
+    app = create_app(site)
+    listener = running.listen(host, port)
+    url = running.url_of(host, listener)
+    _announce(site, url)
+    if browser and not site.shared and sys.stdout.isatty():
+        typer.launch(url)
+    practice.database.engine.dispose()  # a forked worker must not share its parent's connections
+    running.run(app, listener, workers, in_each_worker=lambda: start_background_work(site))
+
+
+def _announce(site: "Site", url: str) -> None:
+    """Say where the site is, and what its owner should know."""
+    note(f"Progress is kept in {site.practice.database.name}.")
     if site.shared and not site.token:
         note("The API refuses all callers until you set APSIDES_TOKEN.")
     if site.has_previews:
         note(f"Preview your own problems at {url}/author")
     print(f"Serving on {url} (Ctrl-C stops it)", flush=True)
-    if browser and not site.shared and sys.stdout.isatty():
-        typer.launch(url)
-    practice.database.engine.dispose()  # a forked worker must not share its parent's connections
-
-    def in_each_worker() -> None:
-        if public_url:
-            from ..server.lti import outbox
-
-            outbox.start(practice.database)
-
-    running.run(app, listener, workers, in_each_worker)
 
 
 def checked_public_url(url: str) -> str:
-    if not re.fullmatch(r"https?://[\w.:\[\]-]+/?", url):
+    """The value of --public-url, without a slash at its end."""
+    if not _URL_WITH_NO_PATH.fullmatch(url):
         raise ApsidesError(
             f'"{url}" cannot be the public URL. Give one with no path, as in https://apsides.example.edu.'
         )
