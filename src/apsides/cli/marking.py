@@ -147,15 +147,24 @@ def _key_settings(
 ) -> dict[str, Any]:
     """The fields of a key that the other flags give. Without --type, the flags that were given imply one."""
     declared = _read_symbols(symbols or "")
-    kind = kind or ("choice" if options else "range" if variable else "formula" if declared else None)
     flags = {
-        "type": kind,
+        "type": kind or _implied_type(options, variable, declared),
         "tolerance": tolerance,
         "symbols": declared,
         "variable": variable,
         "options": options,
     }
     return {name: value for name, value in flags.items() if value}
+
+
+def _implied_type(options: list[str] | None, variable: str | None, symbols: dict[str, Any]) -> str | None:
+    if options:
+        return "choice"
+    if variable:
+        return "range"
+    if symbols:
+        return "formula"
+    return None
 
 
 def _read_symbols(text: str) -> dict[str, dict[str, str]]:
