@@ -6,28 +6,55 @@ from alembic import op
 revision = "2"
 down_revision = "1"
 
-_TEXTS = {
-    "platforms": ("id", "details"),
-    "tickets": ("id", "content"),
-    "assignments": ("id", "owner plan"),
-    "links": ("id", "platform assignment seed plan endpoint"),
-    "students": ("link id", "details"),
-    "outbox": ("link student", "state why"),
-}
-
 
 def upgrade() -> None:
-    times = dict.fromkeys("score out_of changed due leased_until stamp last_contact".split(), sa.Double)
-    others: dict[str, dict[str, type]] = {
-        "tickets": {"expires": sa.Double},
-        "links": {"closed": sa.Boolean},
-        "outbox": {**times, "version": sa.Integer, "tries": sa.Integer},
-    }
-    for name, (keys, texts) in _TEXTS.items():
-        op.create_table(
-            name,
-            *(sa.Column(column, sa.Text, primary_key=True) for column in keys.split()),
-            *(sa.Column(column, sa.Text, nullable=False) for column in texts.split()),
-            *(sa.Column(column, kind, nullable=False) for column, kind in others.get(name, {}).items()),
-        )
+    op.create_table(
+        "platforms",
+        sa.Column("id", sa.Text, primary_key=True),
+        sa.Column("details", sa.Text, nullable=False),
+    )
+    op.create_table(
+        "tickets",
+        sa.Column("id", sa.Text, primary_key=True),
+        sa.Column("content", sa.Text, nullable=False),
+        sa.Column("expires", sa.Double, nullable=False),
+    )
+    op.create_table(
+        "assignments",
+        sa.Column("id", sa.Text, primary_key=True),
+        sa.Column("owner", sa.Text, nullable=False),
+        sa.Column("plan", sa.Text, nullable=False),
+    )
+    op.create_table(
+        "links",
+        sa.Column("id", sa.Text, primary_key=True),
+        sa.Column("platform", sa.Text, nullable=False),
+        sa.Column("assignment", sa.Text, nullable=False),
+        sa.Column("seed", sa.Text, nullable=False),
+        sa.Column("plan", sa.Text, nullable=False),
+        sa.Column("endpoint", sa.Text, nullable=False),
+        sa.Column("closed", sa.Boolean, nullable=False),
+    )
+    op.create_table(
+        "students",
+        sa.Column("link", sa.Text, primary_key=True),
+        sa.Column("id", sa.Text, primary_key=True),
+        sa.Column("details", sa.Text, nullable=False),
+    )
+    op.create_table(
+        "outbox",
+        sa.Column("link", sa.Text, primary_key=True),
+        sa.Column("student", sa.Text, primary_key=True),
+        sa.Column("state", sa.Text, nullable=False),
+        sa.Column("why", sa.Text, nullable=False),
+        sa.Column("score", sa.Double, nullable=False),
+        sa.Column("out_of", sa.Double, nullable=False),
+        sa.Column("changed", sa.Double, nullable=False),
+        sa.Column("due", sa.Double, nullable=False),
+        sa.Column("leased_until", sa.Double, nullable=False),
+        sa.Column("stamp", sa.Double, nullable=False),
+        sa.Column("last_contact", sa.Double, nullable=False),
+        sa.Column("version", sa.Integer, nullable=False),
+        sa.Column("tries", sa.Integer, nullable=False),
+    )
     op.create_index("ix_outbox_due", "outbox", ["due"])
