@@ -66,6 +66,7 @@ class NoRepeatedOptions(TyperCommand):
 
 @contextmanager
 def stopping_at_wrong_keys() -> Iterator[None]:
+    """Print the keys that failed their proof, and exit with 1."""
     from ..exams.papers.making import WrongKeys
 
     try:
@@ -88,6 +89,7 @@ def _explain(readings: Iterable[str], notes: Sequence[str] = ()) -> None:
 
 
 def _formats(given: list[str] | None) -> tuple[str, ...]:
+    """The formats asked for, each once. One option may list several, with commas."""
     from ..exams.papers.making import FORMATS
 
     names = [name.strip().lower() for each in given or ["pdf"] for name in each.split(",")]
@@ -146,10 +148,10 @@ def build(
     points = done.built.papers[0].points
     print(f"Wrote {counted(len(done.written), 'paper')} of {points:g} points to {output / 'papers'}.")
     if kept := len(done.built.papers) - len(done.written):
-        late = (
-            f" The new ones are for {listed(paper.owner for paper in done.written)}." if done.written else ""
-        )
-        print(f"Left {counted(kept, 'paper')} as printed.{late}")
+        message = f"Left {counted(kept, 'paper')} as printed."
+        if done.written:
+            message += f" The new ones are for {listed(paper.owner for paper in done.written)}."
+        print(message)
     elif "pdf" in printing.formats:
         print(f"To print them all, double-sided: {output / 'print.pdf'}")
     print(f"Keep from students: {output / 'keys'}, {output / 'key.csv'} and {output / 'exam.json'}")
@@ -183,11 +185,10 @@ def grade(
 
 
 def _summarize(graded: "Graded", output: Path) -> None:
+    """Print the class's mean, what is left to do, and where the results are."""
     if len(graded.notes) > _MOST_NOTES:
         note(f"The report has {counted(len(graded.notes) - _MOST_NOTES, 'more note')}.")
-    sat = graded.sat
-    mean = sum(each.total for each in sat) / len(sat)
-    print(f"Marked {counted(len(sat), 'student')}: mean {mean:.2f} of {sat[0].work.paper.points:g}.")
+    print(f"Marked {counted(len(graded.sat), 'student')}: mean {graded.mean:.2f} of {graded.out_of:g}.")
     if graded.unmatched:
         print(f"Not marked: {counted(len(graded.unmatched), 'row')} in {output / 'unmatched.csv'}")
     if graded.unreadable:
@@ -241,8 +242,10 @@ def regrade(
     _explain(done.graded.readings, done.graded.notes)
     for change in done.changes:
         print(change)
-    print(f"The marks of {counted(len(done.changes), 'student')} {'changed' if apply else 'would change'}.")
+    students = counted(len(done.changes), "student")
     if apply:
+        print(f"The marks of {students} changed.")
         _summarize(done.graded, output)
     else:
+        print(f"The marks of {students} would change.")
         print("Nothing was written. Give --apply to write the new keys and marks.")

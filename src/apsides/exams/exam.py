@@ -6,6 +6,7 @@ import re
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import asdict, dataclass, replace
+from functools import lru_cache
 from pathlib import Path, PurePosixPath
 from typing import Any
 
@@ -24,7 +25,16 @@ from .schema import Drawn, ExamSchema, Use
 # No vowels, so no words; and nothing that a hand or an eye confuses.
 _CODE_LETTERS = "BCDFGHJKMNPQRTVWXY"
 _CODE_SIGNS = _CODE_LETTERS + "346789"
-_SHORT_SEED = 12
+_SHORT_SEED = 12  # characters
+_SEED_BITS = 52  # of a variant's seed, which then survives any reader of JSON
+_PERCENTAGE = re.compile(
+    r"""
+    (?=.*[1-9])         # not zero
+    \d{0,2} (?:\.\d+)?  # less than 100
+    [ ]? %
+    """,
+    re.VERBOSE,
+)
 
 
 @dataclass(frozen=True)
@@ -38,6 +48,8 @@ class Slot:
 
 @dataclass(frozen=True)
 class Pick:
+    """A problem for one paper, with the seed of its numbers."""
+
     spec: SpecCopy
     seed: int
     points: float | None  # None leaves the spec's own
@@ -57,7 +69,8 @@ class Settings:
     marking: str = "{}"  # a `Marking` in JSON
 
     def rules(self, *, worked: bool = True) -> CourseRules:
-        return CourseRules(Marking.model_validate_json(self.marking), self.shuffle, self.notation, worked)
+        """How variants are made and marked. Without `worked`, they have no worked solution."""
+        return CourseRules(_marking_rules(self.marking), self.shuffle, self.notation, worked)
 
     def to_json(self) -> dict[str, Any]:
         return asdict(self) | {"marking": json.loads(self.marking)}
@@ -67,17 +80,26 @@ class Settings:
         return replace(cls(**data), notation=tuple(data["notation"]), marking=json.dumps(data["marking"]))
 
     def texts(self) -> tuple[Text, Text]:
+        """The instructions and the formula sheet."""
         return assemble(self.instructions, []), assemble(self.formulas, [])
+
+
+@lru_cache(maxsize=64)
+def _marking_rules(text: str) -> Marking:
+    return Marking.model_validate_json(text)
 
 
 @dataclass(frozen=True)
 class Exam:
+    """An exam file as it was read."""
+
     settings: Settings
     seed: str
     slots: tuple[Slot, ...]
 
     @property
     def id(self) -> str:
+        """Tells one exam from another, without giving its seed away."""
         return f"{self.number('exam') % 2**48:012x}"
 
     @property
@@ -85,6 +107,7 @@ class Exam:
         return len(self.seed) < _SHORT_SEED
 
     def specs(self) -> list[SpecCopy]:
+        """Every problem that the exam can give, once."""
         return list(dict.fromkeys(spec for slot in self.slots for spec in slot.pool))
 
     def number(self, *purpose: object) -> int:
@@ -93,48 +116,56 @@ class Exam:
         return int.from_bytes(hmac.digest(self.seed.encode(), message.encode(), "sha256"))
 
     def code(self, student: str) -> str:
-        """It starts with a letter, so that no spreadsheet takes it for a number."""
-        number, at = divmod(self.number("code", student), len(_CODE_LETTERS))
-        code = _CODE_LETTERS[at]
-        for _ in range(7):
-            number, at = divmod(number, len(_CODE_SIGNS))
-            code += _CODE_SIGNS[at]
+        """A paper's version code. It starts with a letter, so that no spreadsheet takes it for a number."""
+        number = self.number("code", student)
+        code = ""
+        for alphabet in [_CODE_LETTERS] + 7 * [_CODE_SIGNS]:
+            number, digit = divmod(number, len(alphabet))
+            code += alphabet[digit]
         return f"{code[:4]}-{code[4:]}"
 
+    def ranked(self, pool: Sequence[SpecCopy], student: str) -> list[SpecCopy]:
+        """A pool in one student's own order. By a hash, so a problem added to the bank changes few papers."""
+        return sorted(pool, key=lambda spec: self.number("draw", student, spec.id))
+
     def picks(self, student: str) -> list[Pick]:
-        """Each pool is ranked by a hash, so a problem added to the bank changes as few papers as it can."""
-        pools = [slot.pool for slot in self.slots if slot.drawn]
-        rank = {spec: self.number("draw", student, spec.id) for pool in pools for spec in pool}
-        drawn = iter(_without_repeats([sorted(pool, key=rank.__getitem__) for pool in pools]))
+        """The problems of one student's paper."""
+        pools = [self.ranked(slot.pool, student) for slot in self.slots if slot.drawn]
+        drawn = iter(_without_repeats(pools))
         uses: Counter[str] = Counter()
-        picks = []
+        problems = []
         for slot in self.slots:
             spec = next(drawn) if slot.drawn else slot.pool[0]
             name = PurePosixPath(spec.id).stem
             uses[name] += 1
-            # 52 bits survive any reader of JSON.
-            picks.append(Pick(spec, self.number("variant", student, name, uses[name]) % 2**52, slot.points))
-        return picks
+            seed = self.number("variant", student, name, uses[name]) % 2**_SEED_BITS
+            problems.append(Pick(spec, seed, slot.points))
+        return problems
 
 
 def _without_repeats(pools: Sequence[Sequence[SpecCopy]]) -> list[SpecCopy]:
     """The first free problem of each pool, or nothing. An earlier draw gives way if a later one has no other."""
-    holder: dict[SpecCopy, int] = {}
+    drawn_for: dict[SpecCopy, int] = {}  # the index of the pool that has each problem
 
-    def take(at: int, tried: set[SpecCopy]) -> bool:
-        for spec in sorted(pools[at], key=holder.__contains__):
-            if spec not in tried:
-                tried.add(spec)
-                if spec not in holder or take(holder[spec], tried):
-                    holder[spec] = at
-                    return True
+    def draw(index: int, tried: set[SpecCopy]) -> bool:
+        free_first = sorted(pools[index], key=lambda spec: spec in drawn_for)
+        for spec in free_first:
+            if spec in tried:
+                continue
+            tried.add(spec)
+            if spec not in drawn_for or draw(drawn_for[spec], tried):
+                drawn_for[spec] = index
+                return True
         return False
 
-    enough = all(take(at, set()) for at in range(len(pools)))
-    return sorted(holder, key=holder.__getitem__) if enough else []
+    for index in range(len(pools)):
+        if not draw(index, set()):
+            return []
+    return sorted(drawn_for, key=lambda spec: drawn_for[spec])
 
 
 def is_exam(document: Document) -> bool:
+    """Whether a YAML file is an exam, and not a problem."""
     return isinstance(document.data, dict) and "problems" in document.data and "parts" not in document.data
 
 
@@ -149,36 +180,45 @@ def read_exam(path: Path, bank: Bank, *, load: bool = True, may_drop: bool = Fal
             document.place(), "this is a problem, not an exam. `apsides new --exam NAME` writes one."
         )
     written = validated(document, ExamSchema, "an exam")
-    if written.tolerance and not re.fullmatch(r"(?=.*[1-9])\d{0,2}(?:\.\d+)? ?%", written.tolerance):
-        raise SpecError(document.place("tolerance"), "an exam's tolerance is a percentage, such as 2%.")
-    if not written.seed.strip():
-        raise SpecError(document.place("seed"), "this has no value. Give it a long secret one.")
-    for key in ("instructions", "formulas"):
-        with blame(document.place(key)):
-            assemble(getattr(written, key), [])
-    with blame(document.place("notation")):
-        notation = course_notation(written.notation)
-    marking = written.model_dump_json(include=set(Marking.model_fields), exclude_none=True)
-    settings = Settings(
-        written.title,
-        written.course,
-        written.instructions,
-        written.formulas,
-        written.paper,
-        written.shuffle,
-        notation,
-        marking,
-    )
+    settings = _settings(document, written)
     exam = Exam(settings, written.seed.strip(), _slots(document, written, bank, path.parent))
     _check_points(document, written, may_drop=may_drop)
-    for spec in exam.specs() if load else ():
-        problem_of(spec)
+    if load:
+        for spec in exam.specs():
+            problem_of(spec)
     return exam
 
 
+def _settings(document: Document, written: ExamSchema) -> Settings:
+    """Check all of an exam file but its problems."""
+    if written.tolerance and not _PERCENTAGE.fullmatch(written.tolerance):
+        raise SpecError(document.place("tolerance"), "an exam's tolerance is a percentage, such as 2%.")
+    if not written.seed.strip():
+        raise SpecError(document.place("seed"), "this has no value. Give it a long secret one.")
+    with blame(document.place("instructions")):
+        assemble(written.instructions, [])
+    with blame(document.place("formulas")):
+        assemble(written.formulas, [])
+    with blame(document.place("notation")):
+        notation = course_notation(written.notation)
+    return Settings(
+        title=written.title,
+        course=written.course,
+        instructions=written.instructions,
+        formulas=written.formulas,
+        paper=written.paper,
+        shuffle=written.shuffle,
+        notation=notation,
+        marking=written.model_dump_json(include=set(Marking.model_fields), exclude_none=True),
+    )
+
+
 def _check_points(document: Document, written: ExamSchema, *, may_drop: bool) -> None:
+    """Refuse an exam that is worth nothing, and a problem worth nothing where none may be dropped."""
     dropped = [
-        at for at, entry in enumerate(written.problems) if not isinstance(entry, str) and entry.points == 0
+        index
+        for index, entry in enumerate(written.problems)
+        if not isinstance(entry, str) and entry.points == 0
     ]
     if len(dropped) == len(written.problems):
         raise SpecError(document.place("problems"), "at least one problem must be worth more than 0 points.")
@@ -190,20 +230,21 @@ def _check_points(document: Document, written: ExamSchema, *, may_drop: bool) ->
 
 
 def _slots(document: Document, written: ExamSchema, bank: Bank, folder: Path) -> tuple[Slot, ...]:
+    """A slot for each numbered problem. A problem that the exam names is left out of its draws."""
     named: dict[int, Slot] = {}
-    for at, entry in enumerate(written.problems):
+    for index, entry in enumerate(written.problems):
         if not isinstance(entry, Drawn):
             use = entry if isinstance(entry, Use) else Use(use=entry)
-            with blame(document.place("problems", at)):
+            with blame(document.place("problems", index)):
                 spec = bank.by_file_or_id(use.use, folder)
-            named[at] = Slot((spec,), use.points)
+            named[index] = Slot((spec,), use.points)
     used = {slot.pool[0].text for slot in named.values()}
     slots: list[Slot] = []
-    for at, entry in enumerate(written.problems):
+    for index, entry in enumerate(written.problems):
         if not isinstance(entry, Drawn):
-            slots.append(named[at])
+            slots.append(named[index])
             continue
-        with blame(document.place("problems", at)):
+        with blame(document.place("problems", index)):
             pool = tuple(spec for spec in _pool(entry, bank) if spec.text not in used)
             slots += [Slot(pool, entry.points, drawn=True)] * entry.draw
             if not _without_repeats([slot.pool for slot in slots if slot.drawn]):
@@ -215,7 +256,12 @@ def _slots(document: Document, written: ExamSchema, bank: Bank, folder: Path) ->
 
 
 def _pool(entry: Drawn, bank: Bank) -> list[SpecCopy]:
+    """The bank's problems with a draw's topics and levels."""
     levels = [entry.level] if isinstance(entry.level, int) else entry.level
     topics: Sequence[str | None] = list(dict.fromkeys(entry.topic)) or [None]
-    found = (each for topic in topics for each in bank.entries(topic))
-    return [bank.copy(each.path, each.id) for each in found if not levels or each.level in levels]
+    pool = []
+    for topic in topics:
+        for problem in bank.entries(topic):
+            if not levels or problem.level in levels:
+                pool.append(bank.copy(problem.path, problem.id))
+    return pool

@@ -15,7 +15,6 @@ from ..problems.variant import Variant
 from ..specs.bank import SpecCopy
 from ..specs.givens import Draw
 from .exam import Settings
-from .folders import Manifest
 from .people.person import Person
 
 FILE = "exam.json"
@@ -36,7 +35,15 @@ class PrintedKey(NamedTuple):
 
     @classmethod
     def of(cls, part: Part, weight: float) -> "PrintedKey":
+        """The key of a part whose points are scaled by `weight`."""
         return cls(part.id, part.points * weight, part.answer, part.key["answer"], part.key.get("options"))
+
+    def frozen_into(self, part: Part) -> Part:
+        """The part with this answer and these options. Listed mistakes name options, so they go if those differ."""
+        key = {**part.key, "answer": self.answer}
+        if self.options and self.options != key["options"]:
+            key |= {"options": self.options, "mistakes": []}
+        return replace(part, key=key, answer=self.typed)
 
 
 @dataclass(frozen=True, slots=True)
@@ -50,6 +57,7 @@ class PrintedProblem:
 
     @classmethod
     def of(cls, spec: SpecCopy, draw: Draw, variant: Variant, points: float | None) -> "PrintedProblem":
+        """The variant's keys, with its parts scaled to `points` unless that is None."""
         weight = 1 if points is None else points / variant.points
         return cls(spec, variant.seed, draw, tuple(PrintedKey.of(part, weight) for part in variant.parts))
 
@@ -57,27 +65,62 @@ class PrintedProblem:
     def points(self) -> float:
         return sum(key.points for key in self.keys)
 
+    def key_of(self, part: str) -> PrintedKey:
+        """The key of the part with this letter."""
+        for key in self.keys:
+            if key.part == part:
+                return key
+        raise KeyError(part)
+
     def variant(self, rules: CourseRules) -> Variant:
         """With the keys that were printed, whatever today's program would work out."""
         variant = problem_of(self.spec).variant_of(self.draw, self.seed, rules)
-        parts = []
-        for part, key in zip(variant.parts, self.keys, strict=True):
-            frozen = {**part.key, "answer": key.answer}
-            if key.options and key.options != frozen["options"]:
-                frozen |= {"options": key.options, "mistakes": []}
-            parts.append(replace(part, key=frozen, answer=key.typed))
-        return replace(variant, parts=tuple(parts))
+        parts = tuple(key.frozen_into(part) for part, key in zip(variant.parts, self.keys, strict=True))
+        return replace(variant, parts=parts)
+
+    def to_json(self, spec_number: int) -> dict[str, Any]:
+        """The record holds each spec once, and a paper names it by its position."""
+        return {"spec": spec_number, "seed": self.seed, "draw": self.draw, "keys": self.keys}
+
+    @classmethod
+    def from_json(cls, data: dict[str, Any], specs: list[SpecCopy]) -> "PrintedProblem":
+        return cls(
+            specs[data["spec"]], data["seed"], data["draw"], tuple(PrintedKey(*key) for key in data["keys"])
+        )
+
+
+class PrintedItem(NamedTuple):
+    """One item of one paper."""
+
+    item: str  # such as 2b
+    question: PrintedProblem
+    key: PrintedKey
 
 
 @dataclass(frozen=True, slots=True)
 class Paper:
+    """The problems that one student, or one version, was given."""
+
     owner: Person
     code: str
     questions: tuple[PrintedProblem, ...]
 
-    def items(self) -> Iterator[tuple[str, PrintedProblem, PrintedKey]]:
+    def items(self) -> Iterator[PrintedItem]:
+        """Every part of every problem, in order."""
         for number, question in enumerate(self.questions, 1):
-            yield from ((f"{number}{key.part}", question, key) for key in question.keys)
+            for key in question.keys:
+                yield PrintedItem(f"{number}{key.part}", question, key)
+
+    def to_json(self, spec_numbers: dict[SpecCopy, int]) -> dict[str, Any]:
+        problems = [question.to_json(spec_numbers[question.spec]) for question in self.questions]
+        return {"name": self.owner.name, "ids": self.owner.ids, "version": self.code, "problems": problems}
+
+    @classmethod
+    def from_json(cls, data: dict[str, Any], specs: list[SpecCopy]) -> "Paper":
+        owner = Person(data["name"], data["ids"])
+        code = data["version"]
+        questions = tuple(PrintedProblem.from_json(problem, specs) for problem in data["problems"])
+        return cls(owner, code, questions)
 
     @property
     def points(self) -> float:
@@ -86,6 +129,8 @@ class Paper:
 
 @dataclass(frozen=True)
 class BuiltExam:
+    """All the papers of one exam."""
+
     id: str  # tells one exam from another, without giving its seed away
     settings: Settings
     by_version: bool  # papers belong to no one, and are told apart by their codes
@@ -93,28 +138,13 @@ class BuiltExam:
 
     def items(self) -> list[str]:
         """Of all papers, since drawn problems differ in their parts."""
-        labels = {label for paper in self.papers for label, _, _ in paper.items()}
+        labels = {printed.item for paper in self.papers for printed in paper.items()}
         return sorted(labels, key=lambda label: (int(label[:-1]), label))
 
     def to_bytes(self) -> bytes:
-        specs: dict[SpecCopy, int] = {}
-        papers = [
-            {
-                "name": paper.owner.name,
-                "ids": paper.owner.ids,
-                "version": paper.code,
-                "problems": [
-                    {
-                        "spec": specs.setdefault(q.spec, len(specs)),
-                        "seed": q.seed,
-                        "draw": q.draw,
-                        "keys": q.keys,
-                    }
-                    for q in paper.questions
-                ],
-            }
-            for paper in self.papers
-        ]
+        """The record in JSON. A line for each paper keeps the file small, and still fit to compare."""
+        specs = dict.fromkeys(question.spec for paper in self.papers for question in paper.questions)
+        spec_numbers = {spec: number for number, spec in enumerate(specs)}
         head = {
             "format": FORMAT,
             "id": self.id,
@@ -122,14 +152,15 @@ class BuiltExam:
             "by_version": self.by_version,
             "specs": [spec.to_json() for spec in specs],
         }
-        # A line for each paper keeps the file small, and still fit to compare.
-        lines = ",\n".join(json.dumps(paper, ensure_ascii=False) for paper in papers)
-        return (
-            f'{json.dumps(head, ensure_ascii=False, indent=1)[:-2]},\n "papers": [\n{lines}\n]}}\n'.encode()
+        unclosed_head = json.dumps(head, ensure_ascii=False, indent=1).removesuffix("\n}")
+        lines = ",\n".join(
+            json.dumps(paper.to_json(spec_numbers), ensure_ascii=False) for paper in self.papers
         )
+        return f'{unclosed_head},\n "papers": [\n{lines}\n]}}\n'.encode()
 
 
 def read_built_exam(folder: Path) -> BuiltExam:
+    """Read the record in a folder that `build` wrote. The record itself may be named instead."""
     path = folder if folder.suffix == ".json" else folder / FILE
     if not path.is_file():
         raise ApsidesError(f"{folder}: there is no {FILE} here. Give the folder that `apsides build` wrote.")
@@ -156,29 +187,8 @@ def is_earlier_record(name: str) -> bool:
     return name.startswith(_EARLIER)
 
 
-def check_papers_match_record(folder: Path) -> None:
-    """A build that was killed while it wrote over papers may have left new ones beside the old record."""
-    if Manifest.read(folder, "build").memory.get(REPRINTING):
-        raise ApsidesError(
-            f"{folder}: a build was stopped while it replaced these papers, so they may not match {FILE}. "
-            "Run that build again."
-        )
-
-
 def _built_exam(data: dict[str, Any]) -> BuiltExam:
     specs = [SpecCopy.from_json(spec) for spec in data["specs"]]
     settings = Settings.from_json(data["settings"])
-    papers = tuple(
-        Paper(
-            Person(paper["name"], paper["ids"]),
-            paper["version"],
-            tuple(
-                PrintedProblem(
-                    specs[q["spec"]], q["seed"], q["draw"], tuple(PrintedKey(*key) for key in q["keys"])
-                )
-                for q in paper["problems"]
-            ),
-        )
-        for paper in data["papers"]
-    )
+    papers = tuple(Paper.from_json(paper, specs) for paper in data["papers"])
     return BuiltExam(data["id"], settings, data["by_version"], papers)

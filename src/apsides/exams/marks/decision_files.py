@@ -15,6 +15,7 @@ from ...spreadsheets.delimited import csv_bytes
 from ...spreadsheets.reading import read_table
 from ...spreadsheets.tables import Table, Wanted
 from ..people.person import canonical
+from .decisions import read_points
 from .marking import Marked
 
 OVERRIDES, REVIEW = "overrides.csv", "review.csv"
@@ -66,6 +67,8 @@ class DecisionRow:
 
 @dataclass
 class DecisionFile:
+    """The rows of either file, and what the instructor put around them."""
+
     entries: list[DecisionRow] = field(default_factory=list)
     own_columns: list[OwnColumn] = field(default_factory=list)
     title_rows: list[list[str]] = field(default_factory=list)
@@ -106,17 +109,7 @@ class DecisionFiles:
         """Both files by name, with the answers that are still unreadable in the review list."""
         remarks = {entry.target: entry for entry in self.review.entries if entry.has_remarks}
         review_rows = list(_review_rows(marked, remarks, self.review.own_columns))
-        listed = {StudentItem(canonical(str(row[0])), str(row[2])) for row in review_rows}
-        # A remark outlives the row that it was written in.
-        homeless = [
-            entry
-            for entry in self.review.entries
-            if entry.has_remarks and not (entry.target in listed and remarks[entry.target] is entry)
-        ]
-        homeless += [entry for entry in self.review.entries if not entry.has_remarks and not entry.item]
-        entries = self.overrides.entries + [
-            entry for entry in homeless if not _is_among(entry, self.overrides.entries)
-        ]
+        entries = self.overrides.entries + self._leaving_review(marked, remarks)
         used = [column for entry in entries for column, text in entry.own.items() if text]
         own_columns = list(dict.fromkeys([*self.overrides.own_columns, *used]))
         override_rows = [_override_row(entry, own_columns) for entry in entries]
@@ -125,8 +118,31 @@ class DecisionFiles:
             REVIEW: _file(self.review.title_rows, _REVIEW_COLUMNS, self.review.own_columns, review_rows),
         }
 
+    def _leaving_review(
+        self, marked: Sequence[Marked], remarks: dict[StudentItem, DecisionRow]
+    ) -> list[DecisionRow]:
+        """A remark outlives the row of the review list that it was written in: it moves to the overrides."""
+        still_listed = _waiting_for_review(marked)
+        leaving = []
+        for entry in self.review.entries:
+            stays = entry.target in still_listed and remarks.get(entry.target) is entry
+            if entry.has_remarks and not stays:
+                leaving.append(entry)
+        leaving += [entry for entry in self.review.entries if not entry.has_remarks and not entry.item]
+        return [entry for entry in leaving if not _is_among(entry, self.overrides.entries)]
+
+
+def _waiting_for_review(marked: Iterable[Marked]) -> set[StudentItem]:
+    return {
+        StudentItem(canonical(paper.work.student.id), mark.item)
+        for paper in marked
+        for mark in paper.marks
+        if mark.needs_review
+    }
+
 
 def _fitness(headings: list[str]) -> int:
+    """Whether a row can be the headings of either file."""
     found = {squeezed(heading) for heading in headings}
     return found >= {"student", "item"} and bool(found & {"points", "readas"})
 
@@ -155,6 +171,7 @@ def _check_decided_once(entries: Iterable[DecisionRow]) -> None:
 
 
 def _own_columns(table: Table, ours: set[int]) -> dict[OwnColumn, int]:
+    """The position of each column that the instructor added."""
     own: dict[OwnColumn, int] = {}
     for at, heading in enumerate(table.headings):
         if at not in ours and (heading or any(row.cells[at] for row in table.rows)):
@@ -164,11 +181,13 @@ def _own_columns(table: Table, ours: set[int]) -> dict[OwnColumn, int]:
 
 
 def _entry(place: str, cells: dict[str, str], own: dict[OwnColumn, str]) -> DecisionRow:
+    """One row, from its cells by heading."""
+
     def number(heading: str) -> float | None:
-        try:
-            return float(cells[heading].replace(",", ".")) if cells[heading] else None
-        except ValueError:
-            raise ApsidesError(f'{place}: "{cells[heading]}", under {heading}, is not a number.') from None
+        value = read_points(cells[heading])
+        if cells[heading] and value is None:
+            raise ApsidesError(f'{place}: "{cells[heading]}", under {heading}, is not a number.')
+        return value
 
     read_as = cells["read_as"]
     if cells["points"] and read_as:
@@ -231,6 +250,7 @@ def _override_row(entry: DecisionRow, own_columns: Sequence[OwnColumn]) -> list[
 def _review_rows(
     marked: Iterable[Marked], remarks: dict[StudentItem, DecisionRow], own_columns: Sequence[OwnColumn]
 ) -> Iterator[list[Cell]]:
+    """A row for each answer that waits for the instructor, with any remarks that they made on it."""
     for each in marked:
         student = each.work.student
         for mark, (item, _, key) in zip(each.marks, each.work.paper.items(), strict=False):

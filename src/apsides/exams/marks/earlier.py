@@ -1,52 +1,41 @@
 """What a folder of results remembers, so that grading again moves no mark in silence."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 from ...errors import ApsidesError
 from ...wording import listed
-from ..people.person import Person, canonical
+from ..people.person import canonical
+from .gradebook import DECIMALS_IN_FILES, Change, GradebookRow
 from .grading import Graded, Sources
 
 Marks = Mapping[str, Mapping[str, float]]  # by student, then by item
 _OPTIONS = ("counts", "id_column", "version_column", "dates", "column")
 
 
-@dataclass(frozen=True)
-class Change:
-    student: Person
-    before: Mapping[str, float]
-    after: Mapping[str, float]
-
-    def __str__(self) -> str:
-        moved = ", ".join(
-            f"{item} {self.before.get(item, 0):.3g} → {points:.3g}"
-            for item, points in self.after.items()
-            if points != self.before.get(item, 0)
-        )
-        return f"{self.student}: {sum(self.before.values()):.4g} → {sum(self.after.values()):.4g}  ({moved})"
-
-
 def marks_of(graded: Graded) -> Marks:
-    return {
-        canonical(e.work.student.id): {mark.item: round(mark.earned, 4) for mark in e.marks}
-        for e in graded.sat
-    }
+    """The points of those who sat the exam, as the gradebook gives them."""
+    return {canonical(marked.work.student.id): marked.row.rounded(DECIMALS_IN_FILES) for marked in graded.sat}
 
 
 def memory_of(graded: Graded, sources: Sources) -> dict[str, Any]:
+    """The options and the marks of this run, to store with its results."""
     options = {name: getattr(sources, name) for name in _OPTIONS}
     gradebooks = [str(path.resolve()) for path in sources.gradebooks]
     return options | {"gradebook": gradebooks, "marks": marks_of(graded)}
 
 
 def as_before(sources: Sources, memory: Mapping[str, Any]) -> tuple[Sources, list[str]]:
-    """An option that is left out keeps the value that it had last time."""
-    kept = {name: memory[name] for name in _OPTIONS if memory.get(name) and not getattr(sources, name)}
-    flags = [f"--{name.replace('_', '-')} {value}" for name, value in kept.items()]
+    """The sources with each option that is left out as it was last time, and notes that say so."""
+    kept = {}
+    flags = []
     notes = []
+    for name in _OPTIONS:
+        if memory.get(name) and not getattr(sources, name):
+            kept[name] = memory[name]
+            flags.append(f"--{name.replace('_', '-')} {memory[name]}")
     if not sources.gradebooks:
         kept["gradebooks"] = []
         for path in _remembered_gradebooks(memory):
@@ -62,11 +51,13 @@ def as_before(sources: Sources, memory: Mapping[str, Any]) -> tuple[Sources, lis
 
 def _remembered_gradebooks(memory: Mapping[str, Any]) -> list[Path]:
     stored = memory.get("gradebook") or []
-    # Version 0.1.0 stored one path, and no list.
-    return [Path(stored)] if isinstance(stored, str) else [Path(path) for path in stored]
+    if isinstance(stored, str):  # version 0.1.0 stored one path, and no list
+        return [Path(stored)]
+    return [Path(path) for path in stored]
 
 
 def check_none_lost(before: Marks, graded: Graded, folder: Path) -> None:
+    """Refuse to write results that leave out a student who had marks."""
     if lost := sorted(before.keys() - marks_of(graded).keys()):
         raise ApsidesError(
             f"{folder} holds marks for {listed(lost, most=5)}, who have no answers here. "
@@ -75,8 +66,13 @@ def check_none_lost(before: Marks, graded: Graded, folder: Path) -> None:
 
 
 def changes(before: Marks, graded: Graded) -> Iterator[Change]:
+    """The students who had marks before, and have another for any item."""
     after = marks_of(graded)
-    for each in graded.sat:
-        id = canonical(each.work.student.id)
-        if id in before and before[id] != after[id]:
-            yield Change(each.work.student, before[id], after[id])
+    for marked in graded.sat:
+        student = marked.work.student
+        id = canonical(student.id)
+        if id not in before:
+            continue
+        change = Change(str(student), GradebookRow(before[id]), GradebookRow(after[id]))
+        if change.moves_any_mark:
+            yield change

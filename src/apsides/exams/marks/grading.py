@@ -13,8 +13,8 @@ from ..responses.counting import Counts
 from ..responses.matching import Unmatched, match
 from ..responses.reading import ReadingOptions, read_responses
 from .decision_files import DecisionFiles
-from .decisions import Decisions
 from .marking import Marked, mark_class
+from .overrides import Overrides
 
 
 @dataclass(frozen=True)
@@ -34,6 +34,8 @@ class Sources:
 
 @dataclass(frozen=True)
 class Graded:
+    """A class's marks, and all that the instructor should be told about them."""
+
     built: BuiltExam
     marked: list[Marked]
     unmatched: list[Unmatched]
@@ -43,16 +45,30 @@ class Graded:
 
     @property
     def sat(self) -> list[Marked]:
+        """The papers of those who handed anything in."""
         return [each for each in self.marked if each.marks]
 
     @property
+    def mean(self) -> float:
+        """The mean total of those who sat the exam."""
+        totals = [marked.total for marked in self.sat]
+        return sum(totals) / len(totals)
+
+    @property
+    def out_of(self) -> float:
+        """The points of a paper."""
+        return self.sat[0].work.paper.points
+
+    @property
     def unreadable(self) -> int:
+        """How many answers wait for the instructor."""
         return sum(mark.needs_review for each in self.marked for mark in each.marks)
 
 
 def grade(
     built: BuiltExam, sources: Sources, decided: DecisionFiles | None = None, progress: Progress = silent
 ) -> Graded:
+    """Read the responses, pair them with papers, mark them, and apply the instructor's decisions."""
     options = ReadingOptions(sources.id_column, sources.version_column, sources.dates, sources.encoding)
     responses = read_responses(sources.responses, built, options)
     matched = match(built, responses.submissions, sources.counts or "last")
@@ -63,8 +79,8 @@ def grade(
             *responses.readings[:-1],
         ]
         raise ApsidesError("\n".join([*lines, *responses.notes]))
-    decisions = Decisions(decided or DecisionFiles(), matched.work)
-    marked = mark_class(built.settings, [decisions.reread(work) for work in matched.work], progress)
-    marked = [decisions.remark(each, as_sent) for each, as_sent in zip(marked, matched.work, strict=True)]
-    notes = [*responses.notes, *matched.notes, *decisions.notes]
-    return Graded(built, marked, matched.unmatched, decisions.files, responses.readings, notes)
+    overrides = Overrides(decided or DecisionFiles(), matched.work)
+    marked = mark_class(built.settings, [overrides.reread(work) for work in matched.work], progress)
+    marked = [overrides.remark(each, as_sent) for each, as_sent in zip(marked, matched.work, strict=True)]
+    notes = [*responses.notes, *matched.notes, *overrides.notes]
+    return Graded(built, marked, matched.unmatched, overrides.files, responses.readings, notes)

@@ -1,7 +1,7 @@
-"""Marking what each student handed in."""
+"""Marking the papers of a class. Each problem of a paper is an attempt with one submission."""
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -9,110 +9,116 @@ from ...expressions.printing.maths import to_unicode
 from ...grading import NumberText, as_text
 from ...grading.grader import compile_key
 from ...grading.types.quantity import QuantityKey
-from ...grading.verdict import Verdict
 from ...parallel import Progress, each, silent
-from ...problems.assembly import CourseRules
 from ...problems.part import Part
 from ...spreadsheets.cells import Numeric, is_date
 from ..exam import Settings
-from ..record import PrintedProblem
 from ..responses.matching import HandedIn
+from .attempts import Attempt
+from .gradebook import GradebookRow
+from .items import ItemMark
+from .submissions import MarkedResponse
 
-_DATE = Verdict("unreadable", 0.0, "A spreadsheet seems to have turned this answer into a date.")
-_THOUSANDS = Verdict(
-    "unreadable", 0.0, "The point may group thousands, since other answers have a decimal comma."
+_TURNED_INTO_DATE = "A spreadsheet seems to have turned this answer into a date."
+_MAY_GROUP_THOUSANDS = "The point may group thousands, since other answers have a decimal comma."
+
+_POINT_BEFORE_THREE_DIGITS = re.compile(
+    r"""
+    (?<![\d.,]) ([1-9]\d{0,2})  # the 7 of 7.440
+    \. (\d{3}) (?![\d.,])       # and the 440
+    """,
+    re.VERBOSE,
 )
-_POINT_BEFORE_THREE_DIGITS = re.compile(r"(?<![\d.,])([1-9]\d{0,2})\.(\d{3})(?![\d.,])")
-_DECIMAL_COMMA = re.compile(r"-?(?:0,\d|\d+,(?:\d\d?|\d{4,})(?![\d,]))")
-
-
-class ItemMark(NamedTuple):
-    item: str
-    points: float
-    response: str
-    status: str  # a verdict's, or "overridden"
-    credit: float
-    message: str
-    read_as: str
-    type: str
-    stray_value: float | None  # in SI, of a quantity that is not this paper's key
-
-    @property
-    def earned(self) -> float:
-        return self.points * self.credit
-
-    @property
-    def needs_review(self) -> bool:
-        return self.status == "unreadable" and self.points > 0
+_DECIMAL_COMMA = re.compile(
+    r"""
+    -? (?: 0,\d                             # 0,5
+         | \d+,(?:\d\d?|\d{4,}) (?![\d,])   # 7,44 or 7,4401, but not 7,440
+    )
+    """,
+    re.VERBOSE,
+)
 
 
 @dataclass(frozen=True, slots=True)
 class Marked:
+    """One student's paper, and its marks."""
+
     work: HandedIn
     marks: list[ItemMark]  # empty if nothing was handed in
 
     @property
+    def row(self) -> GradebookRow:
+        return GradebookRow.by_item(self.marks)
+
+    @property
     def total(self) -> float:
-        return sum(mark.earned for mark in self.marks)
+        return self.row.total
+
+
+class _PaperToMark(NamedTuple):
+    settings: Settings
+    work: HandedIn
 
 
 def mark_class(
     settings: Settings, handed_in: Sequence[HandedIn], progress: Progress = silent
 ) -> list[Marked]:
-    tasks = [(settings, work) for work in handed_in]
-    marks = each(_mark_work, tasks, "Marking", progress, least=60, chunk=20)
-    return [Marked(work, own) for work, own in zip(handed_in, list(marks), strict=True)]
+    """Mark each paper. A large class is spread over the cores."""
+    papers = [_PaperToMark(settings, work) for work in handed_in]
+    all_marks = list(each(_mark_paper, papers, "Marking", progress, least=60, chunk=20))
+    return [Marked(work, marks) for work, marks in zip(handed_in, all_marks, strict=True)]
 
 
-def _mark_work(task: tuple[Settings, HandedIn]) -> list[ItemMark]:
-    settings, work = task
+def _mark_paper(paper: _PaperToMark) -> list[ItemMark]:
+    """Only the marks are kept, since a whole class's variants would fill the memory."""
+    settings, work = paper
     if work.answers is None:
         return []
-    rules = settings.rules(worked=False)
+    marks = []
+    for number in range(1, len(work.paper.questions) + 1):
+        attempt = Attempt.on_paper(work.student.id, work.paper, number, settings)
+        marks += _mark_problem(attempt, work.answers)
+    return marks
+
+
+def _mark_problem(attempt: Attempt, answers: Mapping[str, str]) -> list[ItemMark]:
+    """`answers` are the cells of the whole paper, by item."""
+    parts = attempt.variant.parts
+    typed = {part.id: _as_typed(answers.get(attempt.item(part), ""), part) for part in parts}
+    dated = [part.id for part in parts if is_date(typed[part.id]) and not _is_option(typed[part.id], part)]
+    # A date goes in as a blank, so that no error is carried forward from it.
+    submission = attempt.record(token="paper", time=0, responses=typed | dict.fromkeys(dated, ""))
+    for part in parts:
+        if part.id in dated:
+            attempt.leave_for_teacher(part, _TURNED_INTO_DATE)
+        elif _may_group_thousands(part, submission.marks[part.id], answers.values()):
+            attempt.leave_for_teacher(part, _MAY_GROUP_THOUSANDS)
     return [
-        mark
-        for number, question in enumerate(work.paper.questions, 1)
-        for mark in _mark_question(number, question, rules, work.answers)
+        mark._replace(
+            response=str(answers.get(mark.item, "")),
+            read_as=to_unicode(mark.read_as),
+            stray_value=_stray_value(part, submission.marks[part.id]),
+        )
+        for part, mark in zip(parts, attempt.item_marks(), strict=True)
     ]
 
 
-def _mark_question(
-    number: int, question: PrintedProblem, rules: CourseRules, answers: dict[str, str]
-) -> Iterator[ItemMark]:
-    variant = question.variant(rules)
-    typed = {part.id: _as_typed(answers.get(f"{number}{part.id}", ""), part) for part in variant.parts}
-    dated = {
-        part.id for part in variant.parts if is_date(typed[part.id]) and not _is_option(typed[part.id], part)
-    }
-    verdicts = variant.mark({label: text for label, text in typed.items() if label not in dated}).parts
-    for part, key in zip(variant.parts, question.keys, strict=True):
-        item = f"{number}{part.id}"
-        verdict = _DATE if part.id in dated else verdicts[part.id]
-        if _may_group_thousands(part, verdict, typed[part.id], answers.values()):
-            verdict = _THOUSANDS
-        own = compile_key(part.key).key
-        quantity = own if isinstance(own, QuantityKey) else None
-        yield ItemMark(
-            item,
-            key.points,
-            str(answers.get(item, "")),
-            verdict.status,
-            verdict.credit,
-            verdict.message,
-            to_unicode(verdict.read_as),
-            part.type,
-            _stray_value(quantity, typed[part.id]) if quantity and verdict.is_attempt else None,
-        )
-
-
-def _may_group_thousands(part: Part, verdict: Verdict, response: str, all_answers: Iterable[str]) -> bool:
+def _may_group_thousands(part: Part, marked: MarkedResponse, all_answers: Iterable[str]) -> bool:
     """Whether "7.440 km" is wrong as seven kilometres, but right as this student writes numbers elsewhere."""
-    if verdict.status != "incorrect" or part.key.get("decimal") or isinstance(response, Numeric):
+    if marked.status != "incorrect" or _fixes_decimal_sign(part) or isinstance(marked.response, Numeric):
         return False
-    regrouped, points = _POINT_BEFORE_THREE_DIGITS.subn(r"\1\2", response)
-    if not points or not any(_DECIMAL_COMMA.match(answer) for answer in all_answers):
+    regrouped, points_removed = _POINT_BEFORE_THREE_DIGITS.subn(r"\1\2", marked.response)
+    if not points_removed or not any(_DECIMAL_COMMA.match(answer) for answer in all_answers):
         return False
-    return compile_key(part.key).verdict(regrouped, diagnose=False).credit > verdict.credit
+    return _credit(part, regrouped) > marked.verdict.credit
+
+
+def _credit(part: Part, response: str) -> float:
+    return compile_key(part.key).verdict(response, diagnose=False).credit
+
+
+def _fixes_decimal_sign(part: Part) -> bool:
+    return bool(part.key.get("decimal"))
 
 
 def _is_option(text: str, part: Part) -> bool:
@@ -121,11 +127,19 @@ def _is_option(text: str, part: Part) -> bool:
 
 def _as_typed(cell: str, part: Part) -> str:
     """A workbook's number has a decimal point in any language."""
-    return Numeric(as_text(NumberText(cell), part.key)) if isinstance(cell, Numeric) else cell
+    if isinstance(cell, Numeric):
+        return Numeric(as_text(NumberText(cell), part.key))
+    return cell
 
 
-def _stray_value(key: QuantityKey, response: str) -> float | None:
-    amounts = [amount for (amount,), _ in key.tolerance.meanings([key.read(response)])]
+def _stray_value(part: Part, marked: MarkedResponse) -> float | None:
+    """The value in SI of a quantity that has the key's dimension, but is not the key."""
+    if not marked.verdict.is_attempt:
+        return None
+    key = compile_key(part.key).key
+    if not isinstance(key, QuantityKey):
+        return None
+    amounts = [amount for (amount,), _ in key.tolerance.meanings([key.read(marked.response)])]
     if any(key.tolerance.agrees(amount, key.answer.value) for amount in amounts):
         return None
     return next((amount.value for amount in amounts if amount.dimension == key.tolerance.dimension), None)

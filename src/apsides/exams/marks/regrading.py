@@ -1,98 +1,191 @@
-"""Taking mended keys and tolerances into a built exam, while its printed numbers stay."""
+"""Marking the same answers again by a mended spec.
+
+A student keeps their numbers and the points that a teacher gave. A spec that would ask them something else
+is refused, since their answers were not to that question.
+"""
 
 import re
-from dataclasses import replace
-from pathlib import Path
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
+from pathlib import PurePosixPath
+from typing import NamedTuple
 
 from ...errors import ApsidesError
-from ...parallel import Progress, each, silent
 from ...problems.problem import problem_of
 from ...problems.variant import Variant
-from ...specs.bank import SpecCopy
+from ...specs.bank import SUFFIXES, SpecCopy
 from ...specs.givens import Draw
-from ..exam import Exam, Pick, Settings
-from ..folders import Results
-from ..papers.class_files import formats_in, write_keys, write_papers
-from ..papers.making import PaperPlan, Printing, WrongKeys, make_paper
-from ..record import FILE, BuiltExam, Paper, PrintedProblem, earlier_record, is_earlier_record
+from ...specs.texts.text import Text
+from ..exam import Slot
+from .attempts import Attempt
+from .gradebook import Change, GradebookRow
+
+_NUMBER = re.compile(r"\d+(?:\.\d+)?")
+_MOST_PROVED = 3  # variants of each mended spec; proving a whole class's would keep the teacher waiting
 
 
-def mended(built: BuiltExam, exam: Exam, *, verify: bool = True, progress: Progress = silent) -> BuiltExam:
-    """The same papers, with the keys, points and marking rules of today's files."""
-    if exam.id != built.id:
-        raise ApsidesError("These papers were not built from this exam file: its seed is another.")
-    if len(exam.slots) != len(built.papers[0].questions):
-        raise ApsidesError(
-            "The exam file now has another number of problems than the papers. Put it back as it was."
-        )
-    settings = replace(built.settings, marking=exam.settings.marking)
-    printing = Printing(formats=(), solutions=False, verify=verify)
-    plans = []
-    for paper in built.papers:
-        picks = [_pick(exam, at, question) for at, question in enumerate(paper.questions)]
-        draws = [
-            kept_draw(old.draw, new.spec, new.seed) for old, new in zip(paper.questions, picks, strict=True)
-        ]
-        plans.append(PaperPlan(settings, printing, paper.owner, built.by_version, paper.code, picks, draws))
-    papers = []
-    for made in each(make_paper, plans, "Keys", progress, least=20, chunk=5):
-        if made.faults:
-            raise WrongKeys(made.faults)
-        papers.append(made.paper)
-    for old, new in zip(built.papers, papers, strict=True):
-        _check_same_question(settings, old, new)
-    return replace(built, settings=settings, papers=tuple(papers))
+def is_same_problem(one: SpecCopy, other: SpecCopy) -> bool:
+    """A problem may have been edited or renamed, and an exam may name it by its file or by its id."""
+    return one.text == other.text or _name_without_suffix(one) == _name_without_suffix(other)
 
 
-def _pick(exam: Exam, at: int, question: PrintedProblem) -> Pick:
-    slot = exam.slots[at]
-    spec: SpecCopy | None = next((spec for spec in slot.pool if spec.id == question.spec.id), None)
-    if spec is None and not slot.drawn:
-        raise ApsidesError(
-            f"Problem {at + 1} was {question.spec.id}, but the exam file now has {slot.pool[0].id} there."
-        )
-    return Pick(spec or question.spec, question.seed, slot.points)
+def _name_without_suffix(spec: SpecCopy) -> PurePosixPath:
+    path = PurePosixPath(spec.id)
+    if path.suffix.lower() in SUFFIXES:
+        return path.with_suffix("")
+    return path
+
+
+def is_same_version(one: SpecCopy, other: SpecCopy) -> bool:
+    """Whether nothing was edited, in the spec or in its tables."""
+    return one.text == other.text and dict(one.tables) == dict(other.tables)
+
+
+def version_in(slot: Slot, spec: SpecCopy) -> SpecCopy | None:
+    """The slot's version of a problem, if it offers the problem. One with the same id comes first."""
+    versions = [offered for offered in slot.pool if is_same_problem(offered, spec)]
+    return min(versions, key=lambda version: version.id != spec.id, default=None)
 
 
 def kept_draw(printed: Draw, spec: SpecCopy, seed: int) -> Draw:
-    """A given that was added since has no printed value to keep."""
-    return {name: printed.get(name, text) for name, text in problem_of(spec).draw(seed).items()}
+    """The numbers that the student was given. Only a given that was added since is drawn."""
+    fresh = problem_of(spec).draw(seed)
+    return {name: printed.get(name, value) for name, value in fresh.items()}
+
+
+def question_texts(variant: Variant) -> list[Text]:
+    """The statement, then what each part asks and its options."""
+    texts = [variant.statement]
+    for part in variant.parts:
+        texts += [part.ask, *part.options]
+    return texts
 
 
 def prints_alike(before: Variant, after: Variant) -> bool:
-    """In its numbers, parts and options. With other text at its letter, an option is not the one that was chosen."""
-
-    def printed(variant: Variant) -> list[object]:
-        texts = [variant.statement, *(text for part in variant.parts for text in (part.ask, *part.options))]
-        numbers = [number for text in texts for number in re.findall(r"\d+(?:\.\d+)?", text.plain)]
-        return [numbers, [(part.id, [option.plain for option in part.options]) for part in variant.parts]]
-
-    return printed(before) == printed(after)
+    """Whether two variants show the same numbers, parts and options. Other wording may differ."""
+    return _numbers(before) == _numbers(after) and _options(before) == _options(after)
 
 
-def _check_same_question(settings: Settings, old: Paper, new: Paper) -> None:
-    rules = settings.rules(worked=False)
-    for before, after in zip(old.questions, new.questions, strict=True):
-        if before.spec.to_json() != after.spec.to_json() and not prints_alike(
-            before.variant(rules), after.variant(rules)
-        ):
-            raise ApsidesError(
-                f"{after.spec.file} would now print other numbers, parts or options than the paper of {old.owner} has. "
-                "Mend only keys, tolerances and credit, or decide the marks in overrides.csv."
-            )
+def _numbers(variant: Variant) -> list[str]:
+    return [number for text in question_texts(variant) for number in _NUMBER.findall(text.plain)]
 
 
-def write_mended(
-    built: BuiltExam, results: Results, templates: Path | None, progress: Progress = silent
-) -> None:
-    """New keys and solutions in the formats that the folder has. The record that they replace is kept."""
-    has_solutions = any("-solutions." in name for name in results.before.files)
-    printing = Printing(
-        formats_in(results), papers=False, solutions=has_solutions, verify=False, templates=templates
+def _options(variant: Variant) -> list[tuple[str, list[str]]]:
+    """Of each part. With other text at its letter, an option is not the one that was chosen."""
+    return [(part.id, [option.plain for option in part.options]) for part in variant.parts]
+
+
+def remarked(attempt: Attempt, spec: SpecCopy, marking: str) -> Attempt | None:
+    """The attempt with each try marked again in its turn. None if the spec would ask something else."""
+    again = replace(
+        attempt,
+        spec=spec,
+        draw=kept_draw(attempt.draw, spec, attempt.seed),
+        settings=replace(attempt.settings, marking=marking),
+        finished=False,
+        overrides={},
+        submissions=[],
     )
-    earlier = sum(map(is_earlier_record, results.before.files))
-    results.take_in(FILE)
-    results.add(earlier_record(earlier + 1), (results.folder / FILE).read_bytes())
-    plans = [PaperPlan.of_printed(built, paper, printing) for paper in built.papers]
-    written = write_papers(plans, results, progress)
-    write_keys(replace(built, papers=tuple(written.papers)), written.key_lines, printing, results)
+    if not prints_alike(attempt.variant, again.variant):
+        return None
+    for sent in attempt.submissions:
+        if again.submit(sent.token, sent.time, sent.responses) is None:
+            again.submissions.append(replace(sent, marks={}))
+    again.finished = attempt.finished
+    again.overrides = attempt.overrides
+    return again
+
+
+def mended_slots(slots: Sequence[Slot], today: Sequence[Slot]) -> tuple[Slot, ...]:
+    """The same problems at the same points, each in today's version."""
+    by_id = {spec.id: spec for slot in today for spec in slot.pool}
+    mended = []
+    for slot in slots:
+        pool = tuple(by_id.get(spec.id, spec) for spec in slot.pool)
+        mended.append(replace(slot, pool=pool))
+    return tuple(mended)
+
+
+class StudentWork(NamedTuple):
+    """A student's attempts at the problems of an exam, in order."""
+
+    name: str
+    attempts: list[Attempt]
+    is_graded: bool  # not so for a teacher who tries the exam
+
+
+@dataclass(frozen=True)
+class Preview:
+    """What a regrade would do to a class."""
+
+    changes: list[Change]
+    passed_over: list[str]  # the names of those with a problem that cannot be marked again
+
+
+@dataclass(frozen=True)
+class Regrade:
+    """An exam's problems as they were set and as they are mended, and today's marking rules."""
+
+    slots: Sequence[Slot]
+    mended: Sequence[Slot]
+    marking: str
+
+    def remarked(self, attempt: Attempt) -> Attempt | None:
+        """The attempt, marked again.
+
+        None for a student who was left, when the exam was edited, on a version that asks something else.
+        If it is the mended spec that asks something else, the regrade is refused.
+        """
+        index = attempt.number - 1
+        slot = self.slots[index]
+        as_set = version_in(slot, attempt.spec)
+        if as_set is None:
+            return None
+        mended = self.mended[index].pool[slot.pool.index(as_set)]
+        if not is_same_version(as_set, attempt.spec):
+            return remarked_if_possible(attempt, mended, self.marking)
+        again = remarked(attempt, mended, self.marking)
+        if again is None:
+            raise ApsidesError(
+                f"{mended.id} would now show other numbers, parts or options. Mend only its keys and tolerances."
+            )
+        return again
+
+    def preview(self, students: Iterable[StudentWork]) -> Preview:
+        """Whose totals would change. A mended key that fails its proof is refused."""
+        changes = []
+        passed_over = []
+        proved: Counter[str] = Counter()
+        for name, before, is_graded in students:
+            regraded = [self.remarked(attempt) for attempt in before]
+            after = [new or old for old, new in zip(before, regraded, strict=True)]
+            _prove_mended_keys(before, after, proved)
+            if not is_graded:
+                continue
+            if None in regraded:
+                passed_over.append(name)
+            change = Change(name, GradebookRow.by_problem(before), GradebookRow.by_problem(after))
+            if change.moves_total:
+                changes.append(change)
+        return Preview(changes, passed_over)
+
+
+def remarked_if_possible(attempt: Attempt, spec: SpecCopy, marking: str) -> Attempt | None:
+    """As `remarked`, but None too if the student's numbers do not suit the spec."""
+    try:
+        return remarked(attempt, spec, marking)
+    except ApsidesError:
+        return None
+
+
+def _prove_mended_keys(before: Sequence[Attempt], after: Sequence[Attempt], proved: Counter[str]) -> None:
+    """`proved` counts the variants of each spec that have been proved so far."""
+    from ...audit.variant_checks import check_keys  # slow to import, and plain grading does without it
+
+    for old, new in zip(before, after, strict=True):
+        if old.spec.text == new.spec.text or proved[new.spec.id] >= _MOST_PROVED:
+            continue
+        proved[new.spec.id] += 1
+        if faults := check_keys(new.variant):
+            raise ApsidesError(f"{new.spec.id}, line {faults[0].place.line}: {faults[0].message}")

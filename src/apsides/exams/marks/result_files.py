@@ -10,6 +10,7 @@ from ...spreadsheets.delimited import csv_bytes
 from ..folders import Results, file_stem
 from ..record import BuiltExam
 from .coincidences import coincidences
+from .gradebook import DECIMALS_IN_FILES
 from .grading import Graded, Sources
 from .marking import Marked
 from .statistics import distribution, item_statistics, reliability
@@ -38,16 +39,18 @@ def write_results(graded: Graded, sources: Sources, results: Results) -> None:
 
 
 def _gradebook_rows(graded: Graded) -> Iterator[Sequence[Cell]]:
+    """The headings, and a row for each student. An absent student's cells are empty."""
     items = graded.built.items()
     yield "student", "name", *items, "total"
-    for each in graded.marked:
-        earned = {mark.item: round(mark.earned, 4) for mark in each.marks}
-        total = round(each.total, 4) if each.marks else None
-        student = each.work.student
-        yield student.id, student.name, *map(earned.get, items), total
+    for marked in graded.marked:
+        student = marked.work.student
+        row = marked.row
+        points = row.rounded(DECIMALS_IN_FILES)
+        yield student.id, student.name, *map(points.get, items), row.grade(DECIMALS_IN_FILES)
 
 
 def _unmatched_rows(graded: Graded) -> Iterator[Sequence[Cell]]:
+    """The rows that were not marked, each with the reason and all its answers."""
     answered = (item for row, _ in graded.unmatched for item in row.answers)
     items = list(dict.fromkeys([*graded.built.items(), *answered]))
     yield "place", "why", "student", "name", "version", *items
@@ -56,6 +59,8 @@ def _unmatched_rows(graded: Graded) -> Iterator[Sequence[Cell]]:
 
 
 def _feedback(built: BuiltExam, marked: Marked) -> str:
+    """What one student is told: their points, and the verdict on each answer."""
+
     def share(earned: float, points: float) -> str:
         return f"{number_text(round(earned, 2))} of {number_text(round(points, 2))}"
 
@@ -74,6 +79,7 @@ def _feedback(built: BuiltExam, marked: Marked) -> str:
 
 
 def _report(graded: Graded, templates: Path | None) -> str:
+    """The page of statistics. The names of its values are fixed, since instructors' own templates use them."""
     sat, settings = graded.sat, graded.built.settings
     totals = [each.total for each in sat]
     items = item_statistics(sat)
@@ -87,7 +93,7 @@ def _report(graded: Graded, templates: Path | None) -> str:
         templates,
         exam=settings,
         students=len(sat),
-        points=sat[0].work.paper.points,
+        points=graded.out_of,
         mean=fmean(totals),
         median=median(totals),
         deviation=pstdev(totals),

@@ -3,91 +3,128 @@
 from collections import Counter, defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
-from .marking import ItemMark, Marked
+from .items import ItemMark, problem_number
+from .marking import Marked
 
 _FEWEST = 5  # students, below which a correlation says nothing
 
 
 @dataclass(frozen=True)
 class ItemStatistics:
+    """How the class did on one item."""
+
     item: str
     problem: str
     students: int
     difficulty: float  # the mean share of its points that was earned
-    discrimination: float | None
+    discrimination: float | None  # its correlation with the rest of the paper
     blank: int
     unreadable: int
-    mistakes: list[tuple[str, int]]
+    mistakes: list[tuple[str, int]]  # the commonest messages, and how many students had each
 
     @property
     def is_suspect(self) -> bool:
         """Hardly anyone got it, or the weaker students did better: the key or the column may be wrong."""
         tried = self.students - self.blank
-        return tried >= _FEWEST and (self.difficulty < 0.1 or (self.discrimination or 0) < -0.2)
+        if tried < _FEWEST:
+            return False
+        favours_the_weak = self.discrimination is not None and self.discrimination < -0.2
+        return self.difficulty < 0.1 or favours_the_weak
 
 
 def correlation(first: Sequence[float], second: Sequence[float]) -> float | None:
+    """Pearson's r. None for too few students, or where either list does not vary."""
     if len(first) < _FEWEST or min(np.std(first), np.std(second)) < 1e-9:
         return None
     return float(np.corrcoef(first, second)[0, 1])
 
 
 def cronbach_alpha(scores: Sequence[Sequence[float]]) -> float | None:
-    """From a row for each student and a column for each item."""
+    """α = k/(k − 1) (1 − Σ var(item) / var(total)), from a row for each student and a column for each of k items."""
     if len(scores) < _FEWEST or len(scores[0]) < 2:
         return None
     table = np.array(scores)
-    count, spread = table.shape[1], table.sum(axis=1).var()
-    return float(count / (count - 1) * (1 - table.var(axis=0).sum() / spread)) if spread > 1e-12 else None
+    items = table.shape[1]
+    variance_of_totals = table.sum(axis=1).var()
+    if variance_of_totals <= 1e-12:
+        return None
+    sum_of_variances = table.var(axis=0).sum()
+    return float(items / (items - 1) * (1 - sum_of_variances / variance_of_totals))
 
 
 def reliability(marked: Sequence[Marked]) -> float | None:
-    """Over whole problems, since parts lean on one another and would flatter it."""
+    """Cronbach's α over whole problems, since parts lean on one another and would flatter it."""
     scores = []
-    for each in marked:
-        by_problem = [0.0] * len(each.work.paper.questions)
-        for mark in each.marks:
-            by_problem[int(mark.item[:-1]) - 1] += mark.earned
+    for paper in marked:
+        by_problem = [0.0] * len(paper.work.paper.questions)
+        for mark in paper.marks:
+            by_problem[problem_number(mark.item) - 1] += mark.earned
         scores.append(by_problem)
     return cronbach_alpha(scores)
 
 
+class _SetItem(NamedTuple):
+    """An item, with one of the problems that were drawn for its place."""
+
+    number: int
+    spec_id: str
+    item: str
+
+
+class _ItemAndRest(NamedTuple):
+    """One student's mark for an item, and their points for all the others."""
+
+    mark: ItemMark
+    rest: float
+
+
 def item_statistics(marked: Sequence[Marked]) -> list[ItemStatistics]:
-    """Each drawn problem has rows of its own. An item is correlated with the rest of the paper, without itself."""
-    groups: dict[tuple[int, str, str], list[tuple[ItemMark, float]]] = defaultdict(list)
-    titles = {}
-    for each in marked:
-        total = each.total
-        for mark, (item, question, _) in zip(each.marks, each.work.paper.items(), strict=True):
-            groups[int(item[:-1]), question.spec.id, item].append((mark, total - mark.earned))
-            titles[question.spec.id] = question.spec
-    found = []
-    for (_, problem, item), pairs in sorted(groups.items()):
-        credits, statuses = [mark.credit for mark, _ in pairs], Counter(mark.status for mark, _ in pairs)
-        said = Counter(
-            mark.message.removeprefix("Not correct.").strip() or "No known slip explains it."
-            for mark, _ in pairs
-            if mark.status in ("incorrect", "partial")
-        )
-        found.append(
-            ItemStatistics(
-                item,
-                titles[problem].title,
-                len(pairs),
-                float(np.mean(credits)),
-                correlation(credits, [rest for _, rest in pairs]),
-                statuses["blank"],
-                statuses["unreadable"],
-                said.most_common(3),
-            )
-        )
-    return found
+    """How each item did. Each drawn problem has rows of its own."""
+    results: dict[_SetItem, list[_ItemAndRest]] = defaultdict(list)
+    specs = {}
+    for paper in marked:
+        total = paper.total
+        for mark, printed in zip(paper.marks, paper.work.paper.items(), strict=True):
+            spec = printed.question.spec
+            specs[spec.id] = spec
+            set_item = _SetItem(problem_number(printed.item), spec.id, printed.item)
+            results[set_item].append(_ItemAndRest(mark, total - mark.earned))
+    return [
+        _statistics_of(set_item.item, specs[set_item.spec_id].title, results[set_item])
+        for set_item in sorted(results)
+    ]
+
+
+def _statistics_of(item: str, title: str, results: Sequence[_ItemAndRest]) -> ItemStatistics:
+    marks = [result.mark for result in results]
+    credits = [mark.credit for mark in marks]
+    statuses = Counter(mark.status for mark in marks)
+    mistakes = Counter(_mistake(mark) for mark in marks if mark.status in ("incorrect", "partial"))
+    return ItemStatistics(
+        item=item,
+        problem=title,
+        students=len(marks),
+        difficulty=float(np.mean(credits)),
+        discrimination=correlation(credits, [result.rest for result in results]),
+        blank=statuses["blank"],
+        unreadable=statuses["unreadable"],
+        mistakes=mistakes.most_common(3),
+    )
+
+
+def _mistake(mark: ItemMark) -> str:
+    return mark.message.removeprefix("Not correct.").strip() or "No known slip explains it."
 
 
 def distribution(marked: Sequence[Marked]) -> list[int]:
     """How many students fall in each tenth of the points. Full marks are in the last."""
-    tenths = Counter(min(9, int(10 * each.total / each.work.paper.points + 1e-9)) for each in marked)
-    return [tenths[tenth] for tenth in range(10)]
+    counts = [0] * 10
+    for paper in marked:
+        tenths = 10 * paper.total / paper.work.paper.points
+        tenth = int(tenths + 1e-9)  # rounding must not put 30% just below 30%
+        counts[min(tenth, 9)] += 1
+    return counts

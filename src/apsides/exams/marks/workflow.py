@@ -5,14 +5,15 @@ from dataclasses import dataclass
 from hashlib import sha256
 from pathlib import Path
 
+from ...errors import ApsidesError
 from ...parallel import Progress, silent
 from .. import record
 from ..exam import Exam
-from ..folders import Results
-from ..record import BuiltExam, check_papers_match_record, read_built_exam
-from . import earlier, regrading
+from ..folders import Manifest, Results
+from ..record import BuiltExam, read_built_exam
+from . import earlier, mending
 from .decision_files import OVERRIDES, REVIEW, DecisionFiles
-from .earlier import Change
+from .gradebook import Change
 from .grading import Graded, Sources, grade
 from .result_files import write_results
 
@@ -21,6 +22,8 @@ _AS_EDITED = "as-edited/"
 
 @dataclass(frozen=True)
 class Regraded:
+    """The class's new marks, and whose differ from the old."""
+
     graded: Graded
     changes: list[Change]
 
@@ -33,6 +36,7 @@ def grade_into(
     replace_files: bool = False,
     progress: Progress = silent,
 ) -> Graded:
+    """Mark the responses to a built exam, and write the results to `output`."""
     built = _read_built(built_folder)
     with Results(output, "grade", built.id, replace=replace_files) as results:
         before = results.memory.get("marks", {})
@@ -62,7 +66,7 @@ def regrade_into(
     with ExitStack() as folders:
         results = folders.enter_context(Results(output, "grade", built.id))
         results.replace = replace_files  # edited files may be written over, but not another exam's
-        mended = regrading.mended(built, exam, verify=verify, progress=progress)
+        mended = mending.mended(built, exam, verify=verify, progress=progress)
         sources, notes = earlier.as_before(sources, results.memory)
         decided = _decisions_in(results, sources)
         before = results.memory.get("marks", {})
@@ -78,7 +82,7 @@ def regrade_into(
         if apply:
             keys = folders.enter_context(Results(_folder_of(built_folder), "build", built.id))
             keys.replace = replace_files
-            regrading.write_mended(mended, keys, sources.templates, progress)
+            mending.write_mended(mended, keys, sources.templates, progress)
             write_results(after, sources, results)
             keys.check_ready()
             # The marks go first: their overrides say what each item was worth, which the old record will not.
@@ -92,19 +96,28 @@ def _folder_of(built: Path) -> Path:
     return built if built.is_dir() else built.parent
 
 
-def _read_built(folder: Path) -> BuiltExam:
-    check_papers_match_record(_folder_of(folder))
-    return read_built_exam(folder)
+def _read_built(built: Path) -> BuiltExam:
+    """A build that was killed while it wrote over papers may have left new ones beside the old record."""
+    folder = _folder_of(built)
+    if Manifest.read(folder, "build").memory.get(record.REPRINTING):
+        raise ApsidesError(
+            f"{folder}: a build was stopped while it replaced these papers, so they may not match {record.FILE}. "
+            "Run that build again."
+        )
+    return read_built_exam(built)
 
 
 def _decisions_in(results: Results, sources: Sources) -> DecisionFiles:
-    overrides, review = results.take_in(OVERRIDES), results.take_in(REVIEW)
-    return (
-        DecisionFiles.read(overrides, review, sources.encoding) if results.is_same_exam else DecisionFiles()
-    )
+    """What the instructor has written in the folder. Decisions on another exam do not apply."""
+    overrides = results.take_in(OVERRIDES)
+    review = results.take_in(REVIEW)
+    if not results.is_same_exam:
+        return DecisionFiles()
+    return DecisionFiles.read(overrides, review, sources.encoding)
 
 
 def _finish(results: Results, graded: Graded, sources: Sources) -> None:
+    """Put the files in place, and remember the marks and options for next time."""
     results.memory = earlier.memory_of(graded, sources)
     for name in (OVERRIDES, REVIEW):
         if results.is_foreign(name):

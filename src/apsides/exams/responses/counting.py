@@ -9,7 +9,7 @@ from ...errors import ApsidesError
 from ...spreadsheets.times import DATE_ORDERS, DateOrder
 from ...wording import listed, quoted
 from ..people.person import Person
-from .submissions import Submission
+from .submissions import SubmissionInFile
 
 Counts = Literal["last", "first"]
 
@@ -19,7 +19,7 @@ class UnknownOrder(ApsidesError):
 
 
 class Sitting(NamedTuple):
-    submission: Submission
+    submission: SubmissionInFile
     paper: int  # its place in the exam
 
 
@@ -40,7 +40,7 @@ def counting_answers(student: Person, sittings: Sequence[Sitting], counts: Count
         answered.reverse()
     answered.sort(key=lambda sitting: not sitting.submission.timing.is_finished)
     coded: Sitting | None = None  # the first that counts and gives a version code
-    sources: dict[str, Submission] = {}  # by item
+    sources: dict[str, SubmissionInFile] = {}  # by item
     notes = []
     for sitting in answered:
         submission = sitting.submission
@@ -156,7 +156,7 @@ def _by_time(student: Person, sittings: list[Sitting], date_order: DateOrder) ->
 
 
 def _remarks(
-    student: Person, sittings: Sequence[Sitting], sources: dict[str, Submission], *, was_choice: bool
+    student: Person, sittings: Sequence[Sitting], sources: dict[str, SubmissionInFile], *, was_choice: bool
 ) -> list[str]:
     """On answers that come from several files, and on attempts that are unfinished or empty."""
     items_by_table: dict[str, list[str]] = {}
@@ -177,12 +177,12 @@ def _remarks(
     return remarks
 
 
-def _choice(student: Person, chosen: Submission, other: Submission, counts: Counts) -> str:
+def _choice(student: Person, chosen: SubmissionInFile, other: SubmissionInFile, counts: Counts) -> str:
     again = "submitted again" if other.is_whole else f"answers {listed(other.answers)} again"
     return f"{chosen.place}: {student} {again}. This counts, {_reason(chosen, other, counts)}; not {other.place}."
 
 
-def _reason(chosen: Submission, other: Submission, counts: Counts) -> str:
+def _reason(chosen: SubmissionInFile, other: SubmissionInFile, counts: Counts) -> str:
     if chosen.timing.is_finished and not other.timing.is_finished:
         return "since the other was not finished"
     if chosen.answers == other.answers:
@@ -195,7 +195,7 @@ def _reason(chosen: Submission, other: Submission, counts: Counts) -> str:
     return f"as the {counts} in the order of the rows, since no time tells them apart"
 
 
-def _times_disagree(chosen: Submission, other: Submission) -> bool:
+def _times_disagree(chosen: SubmissionInFile, other: SubmissionInFile) -> bool:
     earlier, later = sorted((chosen, other), key=lambda submission: submission.file)
     for date_order in DATE_ORDERS:
         first, second = earlier.timing.seconds(date_order), later.timing.seconds(date_order)

@@ -11,7 +11,7 @@ from ..people.names import likeness
 from ..people.person import Person
 from ..record import BuiltExam, Paper
 from .counting import Counts, Sitting, UnknownOrder, counting_answers
-from .submissions import Submission
+from .submissions import SubmissionInFile
 from .versions import VersionCodes
 
 _MOST_ERRORS = 10
@@ -27,7 +27,7 @@ class HandedIn:
 
 
 class Unmatched(NamedTuple):
-    submission: Submission
+    submission: SubmissionInFile
     why: str
 
     def __str__(self) -> str:
@@ -47,7 +47,7 @@ class _Placed(NamedTuple):
     doubt: str
 
 
-def match(built: BuiltExam, submissions: Sequence[Submission], counts: Counts = "last") -> Matched:
+def match(built: BuiltExam, submissions: Sequence[SubmissionInFile], counts: Counts = "last") -> Matched:
     return _Matcher(built, counts).run(submissions)
 
 
@@ -62,7 +62,7 @@ class _Matcher:
         self.said: set[str] = set()
         self.first_papers: dict[int, int] = {}
 
-    def run(self, submissions: Sequence[Submission]) -> Matched:
+    def run(self, submissions: Sequence[SubmissionInFile]) -> Matched:
         by_student: dict[int, list[_Placed]] = {}
         for submission in submissions:
             if not submission.answers and not submission.person.id:
@@ -89,16 +89,16 @@ class _Matcher:
             )
         return self.matched
 
-    def _note(self, submission: Submission, message: str) -> None:
+    def _note(self, submission: SubmissionInFile, message: str) -> None:
         if message not in self.said:  # once, though a student may have many rows
             self.said.add(message)
             self.matched.notes.append(f"{submission.place}: {message}")
 
-    def _set_aside(self, submission: Submission, why: str) -> None:
+    def _set_aside(self, submission: SubmissionInFile, why: str) -> None:
         self.matched.unmatched.append(Unmatched(submission, why))
         self._note(submission, f"{_named(submission)} {why}. Not marked: see unmatched.csv.")
 
-    def _on_roster(self, submission: Submission) -> _Placed:
+    def _on_roster(self, submission: SubmissionInFile) -> _Placed:
         coded = self.codes.paper(submission.code)
         found = self._owner(submission, coded)
         student = self.owners.people[found.at]
@@ -115,7 +115,7 @@ class _Matcher:
         paper = found.at if coded is None else coded
         return _Placed(found.at, Sitting(submission, paper), found.doubt)
 
-    def _owner(self, submission: Submission, coded: int | None) -> Found:
+    def _owner(self, submission: SubmissionInFile, coded: int | None) -> Found:
         """A version code says whose row this is only where the row names nobody else."""
         person = submission.person
         if coded is not None and not person.id:
@@ -137,7 +137,7 @@ class _Matcher:
         names = likeness(person.name, student.name)
         return names.is_same or (names.fits and names.shared > 1)
 
-    def _why_unknown(self, submission: Submission, coded: int | None) -> str:
+    def _why_unknown(self, submission: SubmissionInFile, coded: int | None) -> str:
         if submission.spoilt_id:
             return _spoilt(submission.spoilt_id)
         if not submission.person.id:
@@ -151,7 +151,7 @@ class _Matcher:
             return f"is not on the roster, though {self.owners.people[namesakes[0]]} has that name"
         return "is not on the roster"
 
-    def _on_version(self, submission: Submission) -> _Placed:
+    def _on_version(self, submission: SubmissionInFile) -> _Placed:
         if submission.spoilt_id:
             raise Unidentified(_spoilt(submission.spoilt_id))
         paper = self._version_sat(submission)
@@ -164,7 +164,7 @@ class _Matcher:
             raise Unidentified("has the name of a student who sat another version. Give each an id")
         return _Placed(found.at, Sitting(submission, paper), found.doubt)
 
-    def _version_sat(self, submission: Submission) -> int:
+    def _version_sat(self, submission: SubmissionInFile) -> int:
         paper = self.codes.paper(submission.code)
         if paper is not None:
             return paper
@@ -209,7 +209,7 @@ class _Matcher:
         return trusted
 
 
-def _named(submission: Submission) -> str:
+def _named(submission: SubmissionInFile) -> str:
     return str(submission.person)[:200] or "this row"
 
 

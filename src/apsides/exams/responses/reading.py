@@ -15,7 +15,7 @@ from ..people.columns import IdentityColumns, is_given, person_of, spoilt_id
 from ..people.non_students import is_furniture, is_summary
 from ..record import BuiltExam
 from .long import LongColumns, read_long
-from .submissions import Contents, Submission
+from .submissions import Contents, SubmissionInFile
 from .timing import TimingColumns
 from .versions import VersionCodes
 from .wide import count_answer_columns, question_columns, read_wide
@@ -49,7 +49,7 @@ class ReadingOptions:
 
 @dataclass
 class Responses:
-    submissions: list[Submission] = field(default_factory=list)
+    submissions: list[SubmissionInFile] = field(default_factory=list)
     readings: list[str] = field(default_factory=list)  # how each file was read
     notes: list[str] = field(default_factory=list)
 
@@ -182,13 +182,13 @@ class _ResponseReader:
 
 def _submissions(
     table: Table, file: int, contents: Contents, identity: IdentityColumns, timing: TimingColumns
-) -> Iterator[Submission]:
+) -> Iterator[SubmissionInFile]:
     for content in contents.rows:
         details = identity.details(content.row.cells)
         for role, text in content.details.items():
             if not details.get(role) and is_given(text):
                 details[role] = text
-        yield Submission(
+        yield SubmissionInFile(
             place=table.place(content.row),
             file=file,
             table=table.name,

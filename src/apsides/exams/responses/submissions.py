@@ -34,7 +34,7 @@ class Contents:
 
 
 @dataclass(frozen=True, slots=True)
-class Submission:
+class SubmissionInFile:
     """What one student handed in at one time."""
 
     place: str  # the file and the line

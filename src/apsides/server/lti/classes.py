@@ -1,14 +1,17 @@
 """A stored link: its plan, its students and their work."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
-from typing import Any
+from functools import partial
+from typing import Any, NamedTuple
 
 import sqlalchemy as sa
 from werkzeug.exceptions import Forbidden, NotFound
 
-from ..attempts import Attempt
+from ...exams.marks.dealing import DealtWork, Recipient, deal
+from ...exams.marks.gradebook import full_marks, grade_to_send, has_grade
+from ..attempts import Attempt, identifier
 from ..storage import attempts as stored
 from ..storage import tables, withheld
 from ..storage.database import Database
@@ -19,11 +22,13 @@ from .plans import Plan
 
 @dataclass(frozen=True)
 class Link:
+    """An assignment at one place in one course."""
+
     id: str
     assignment: str
     seed: str  # it never leaves the server
     plan: Plan
-    endpoint: dict[str, Any]
+    endpoint: dict[str, Any]  # where the LMS takes grades
     closed: bool
     # These three are stored with the plan.
     place: str = ""  # see `places.links_at`
@@ -31,6 +36,7 @@ class Link:
     unopened: tuple[str, ...] = ()  # the ids of problems that were added while it was closed
 
     def shows_solution(self, attempt: Attempt) -> bool:
+        """Whether a student may see the solution of this attempt's problem."""
         rule = self.plan.solutions
         if rule == "never" or attempt.spec.id in self.unopened:
             return False
@@ -39,28 +45,44 @@ class Link:
     def learner(self, student: str) -> str:
         return places.learner(self.id, student)
 
+    def deal_to(self, student: str, earlier: Sequence[Attempt] = ()) -> DealtWork:
+        """The student's attempts under this link's plan, given those that they had before."""
+        attempt_id = partial(identifier, self.id, student)
+        recipient = Recipient(student, self.learner(student), self.id, attempt_id)
+        return deal(self.plan.exam(self.seed), recipient, earlier)
+
+
+class Member(NamedTuple):
+    """Someone who has opened a link. The fields are stored under these names."""
+
+    subject: str  # their id in the LMS
+    name: str
+    graded: bool  # not so for teachers and observers
+
 
 def load(connection: sa.Connection, id: str, *, lock: bool = False) -> Link:
+    """The stored link. With `lock`, no other server can change it until the transaction ends."""
     query = sa.select(links).where(links.c.id == id)
-    row = connection.execute(query.with_for_update() if lock else query).one()
-    if (
-        connection.scalar(sa.select(tables.platforms.c.id).where(tables.platforms.c.id == row.platform))
-        is None
-    ):
+    if lock:
+        query = query.with_for_update()
+    row = connection.execute(query).one()
+    platform = sa.select(tables.platforms.c.id).where(tables.platforms.c.id == row.platform)
+    if connection.scalar(platform) is None:
         raise Forbidden("This LMS is no longer registered.")
-    data = dict(row.plan)
-    place, notices, unopened = data.pop("place", ""), data.pop("notices", ()), data.pop("unopened", ())
-    plan = Plan.load(connection, data)
+    stored_plan = dict(row.plan)
+    place = stored_plan.pop("place", "")
+    notices = stored_plan.pop("notices", ())
+    unopened = stored_plan.pop("unopened", ())
     return Link(
-        row.id,
-        row.assignment,
-        row.seed,
-        plan,
-        row.endpoint,
-        row.closed,
-        place,
-        tuple(notices),
-        tuple(unopened),
+        id=row.id,
+        assignment=row.assignment,
+        seed=row.seed,
+        plan=Plan.load(connection, stored_plan),
+        endpoint=row.endpoint,
+        closed=row.closed,
+        place=place,
+        notices=tuple(notices),
+        unopened=tuple(unopened),
     )
 
 
@@ -74,6 +96,7 @@ def save(connection: sa.Connection, link: Link) -> None:
 
 
 def own_row(link: str, student: str) -> sa.ColumnElement[bool]:
+    """The condition that selects one student of one link."""
     return (students.c.link == link) & (students.c.id == student)
 
 
@@ -89,9 +112,11 @@ def set_aside(connection: sa.Connection, link: Link, student: str) -> list[Attem
     return stored.find(connection, own, tables.attempts.c.number < 0)
 
 
-def class_list(connection: sa.Connection, link: Link) -> dict[str, dict[str, Any]]:
+def class_list(connection: sa.Connection, link: Link) -> dict[str, Member]:
+    """Everyone who has opened the link, by our id for them, in the order of their names."""
     rows = connection.execute(sa.select(students).where(students.c.link == link.id))
-    return {row.id: row.details for row in sorted(rows, key=lambda row: row.details["name"].casefold())}
+    by_name = sorted(rows, key=lambda row: row.details["name"].casefold())
+    return {row.id: Member(**row.details) for row in by_name}
 
 
 @contextmanager
@@ -108,19 +133,12 @@ def scoring(
     if details is None:
         raise NotFound("There is no such student in this assignment.")
     work = work_of(connection, link, student)
-    had_grade = not keeps_last_grade and _has_grade(work)
+    had_grade = has_grade(work) and not keeps_last_grade
     yield work
     work = work_of(connection, link, student)
-    if details["graded"] and (had_grade or _has_grade(work)):
-        outbox.put(connection, link.id, student, total(work), sum(attempt.out_of for attempt in work))
-
-
-def total(work: list[Attempt]) -> float:
-    return round(sum(attempt.score for attempt in work if attempt.is_answered), 6)
-
-
-def _has_grade(work: list[Attempt]) -> bool:
-    return any(attempt.is_answered for attempt in work)
+    grade = grade_to_send(work, had_grade=had_grade)
+    if Member(**details).graded and grade is not None:
+        outbox.put(connection, link.id, student, grade, full_marks(work))
 
 
 def withhold(connection: sa.Connection, link: Link) -> None:
@@ -133,6 +151,7 @@ def withhold(connection: sa.Connection, link: Link) -> None:
 
 
 def set_closed(database: Database, id: str, closed: bool) -> None:
+    """Close a link, or open it again."""
     with database.writing() as connection:
         link = replace(load(connection, id, lock=True), closed=closed)
         if not closed:
@@ -142,5 +161,6 @@ def set_closed(database: Database, id: str, closed: bool) -> None:
 
 
 def clear_notices(database: Database, id: str) -> None:
+    """Forget the notices of edits, which the instructor has read."""
     with database.writing() as connection:
         save(connection, replace(load(connection, id, lock=True), notices=()))

@@ -4,66 +4,57 @@ from dataclasses import replace
 
 import sqlalchemy as sa
 
+from ...exams.marks.dealing import DealtWork, EditedWork
+from ...exams.marks.regrading import is_same_problem
 from ..storage import attempts as stored
 from ..storage import withheld
 from . import classes, notices, places
 from .classes import Link
-from .dealing import Hand, deal
-from .notices import Outcome
 from .plans import Plan
-from .remarking import is_same_problem
-
-_ADDED_WHILE_CLOSED = (
-    "The assignment is still closed, so no one can answer the problems that you added, or see their solutions. "
-    "Choose Open again."
-)
 
 
 def take_plan(connection: sa.Connection, old: Link, assignment: str, plan: Plan, spares: list[str]) -> None:
-    """Deals every student's problems again, and leaves word for the instructor. The link must be locked.
+    """Deal every student's problems again, and leave word for the instructor. The link must be locked.
 
     `spares` are other links at the same place, whose work is taken in.
     """
     for spare in spares:
         places.merge(connection, spare, old.id)
-    needs_dealing = bool(spares) or _what_is_dealt(old.plan) != _what_is_dealt(plan)
+    needs_dealing = bool(spares) or not _deal_alike(old.plan, plan)
     link = replace(old, assignment=assignment, plan=plan, unopened=_unopened(old, plan))
-    outcomes = []
-    for student, details in classes.class_list(connection, link).items():
+    graded = []
+    for student, member in classes.class_list(connection, link).items():
         if needs_dealing:
-            outcome = _deal_again(connection, link, student, details["name"])
+            edited = _deal_again(connection, link, student, member.name)
         else:
             work = classes.work_of(connection, link, student)
-            outcome = Outcome(details["name"], work, Hand(work))
-        if details["graded"]:
-            outcomes.append(outcome)
-    news: list[str] = []
-    if outcomes:
-        has_finished = any(attempt.finished for outcome in outcomes for attempt in outcome.hand.work)
-        news += notices.of_plan(old.plan, plan, has_finished=has_finished)
-        news += notices.of_students(outcomes)
+            edited = EditedWork(member.name, work, DealtWork(work))
+        if member.graded:
+            graded.append(edited)
+    news = notices.of_edit(old.plan, plan, graded)
     if link.unopened:
-        news.append(_ADDED_WHILE_CLOSED)
+        news.append(notices.ADDED_WHILE_CLOSED)
     earlier_news = [notice for notice in old.notices if notice not in news]
     classes.save(connection, replace(link, notices=(*earlier_news, *news)))
     withheld.release(connection, assignment)
     classes.withhold(connection, link)
 
 
-def _what_is_dealt(plan: Plan) -> tuple[object, ...]:
+def _deal_alike(old: Plan, new: Plan) -> bool:
     """The rest of a plan is read from the link, so changing it need not touch a large class's work."""
-    return plan.slots, plan.settings.rules()
+    return old.slots == new.slots and old.settings.rules() == new.settings.rules()
 
 
-def _deal_again(connection: sa.Connection, link: Link, student: str, name: str) -> Outcome:
+def _deal_again(connection: sa.Connection, link: Link, student: str, name: str) -> EditedWork:
+    """Deal one student the link's problems, and store each attempt that is new or has changed."""
     with classes.scoring(connection, link, student, keeps_last_grade=True) as work:
         earlier = work + classes.set_aside(connection, link, student)
-        hand = deal(link.plan.exam(link.seed), link.id, student, earlier)
-        for attempt in hand.work + hand.set_aside:
+        dealt = link.deal_to(student, earlier)
+        for attempt in dealt.work + dealt.set_aside:
             if attempt not in earlier:
                 stored.add(connection, attempt)
                 stored.replace_marks(connection, attempt)
-    return Outcome(name, work, hand, classes.total(work), classes.total(hand.work))
+    return EditedWork(name, work, dealt)
 
 
 def _unopened(link: Link, plan: Plan) -> tuple[str, ...]:
@@ -71,4 +62,8 @@ def _unopened(link: Link, plan: Plan) -> tuple[str, ...]:
     if not link.closed:
         return ()
     opened = [spec for spec in link.plan.specs() if spec.id not in link.unopened]
-    return tuple(spec.id for spec in plan.specs() if not any(is_same_problem(spec, each) for each in opened))
+    unopened = []
+    for spec in plan.specs():
+        if not any(is_same_problem(spec, other) for other in opened):
+            unopened.append(spec.id)
+    return tuple(unopened)

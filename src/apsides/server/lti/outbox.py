@@ -59,6 +59,12 @@ def send_again(connection: sa.Connection, link: str, *, even_sent: bool = False)
     connection.execute(outbox.update().where(unsent).values(version=outbox.c.version + 1, **_renewed()))
 
 
+def scores_of(connection: sa.Connection, link: str) -> dict[str, sa.Row[Any]]:
+    """Each student's newest score and what has become of it, by student."""
+    rows = connection.execute(sa.select(outbox).where(outbox.c.link == link))
+    return {row.student: row for row in rows}
+
+
 def count_unsent(connection: sa.Connection) -> int:
     return connection.execute(sa.select(sa.func.count()).where(outbox.c.state != "sent")).scalar_one()
 

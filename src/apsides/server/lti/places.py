@@ -14,7 +14,7 @@ from .messages import CLAIM
 
 
 @dataclass(frozen=True)
-class Place:
+class Activity:
     """One activity in one course. The course is part of its id, so one course cannot reach another's."""
 
     platform: str
@@ -23,7 +23,7 @@ class Place:
     resource_link: str
 
     @classmethod
-    def of(cls, platform: str, claims: Mapping[str, Any]) -> "Place":
+    def of(cls, platform: str, claims: Mapping[str, Any]) -> "Activity":
         context = claims.get(f"{CLAIM}context", {}).get("id")
         return cls(platform, claims[f"{CLAIM}deployment_id"], context, claims[f"{CLAIM}resource_link"]["id"])
 
@@ -35,7 +35,7 @@ class Place:
         return identifier((self.platform, self.deployment, self.context), self.resource_link, *more)
 
 
-def links_at(connection: sa.Connection, place: Place, assignment: str) -> list[str]:
+def links_at(connection: sa.Connection, place: Activity, assignment: str) -> list[str]:
     """The ids of the links that are kept for a place. The first is the one in use.
 
     A link's id is that of its place, except in a database of the first release. There it is a hash of the place
@@ -49,7 +49,9 @@ def links_at(connection: sa.Connection, place: Place, assignment: str) -> list[s
     return sorted(found, key=lambda id: _last_worked_on(connection, id), reverse=True)
 
 
-def _first_release_links(connection: sa.Connection, place: Place, among: sa.ColumnElement[bool]) -> list[str]:
+def _first_release_links(
+    connection: sa.Connection, place: Activity, among: sa.ColumnElement[bool]
+) -> list[str]:
     rows = connection.execute(sa.select(links.c.id, links.c.plan).where(among)).all()
     if edited := [row.id for row in rows if row.plan.get("place") == place.id]:
         return edited

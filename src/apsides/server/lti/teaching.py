@@ -1,22 +1,38 @@
 """The instructor's view of one link. Which link comes from the pass alone."""
 
-from typing import Any
+from typing import Any, NamedTuple
 
 import sqlalchemy as sa
 from flask import Blueprint, Response, request
 from werkzeug.exceptions import BadRequest, Conflict, NotFound
 
+from ...exams.marks.decisions import ROUNDING_ON_PAGES, Decision, read_points
+from ...exams.marks.gradebook import GradebookRow
 from ..answering import AnswerForm, field_name
 from ..attempts import Attempt, identifier
 from ..site import page, see, site
 from ..storage import attempts as stored
-from ..storage import tables
+from ..storage.database import Database
 from . import classes, outbox, passes, plans, regrading
 
 routes = Blueprint("teaching", __name__, url_prefix="/lti/class")
 
 
+class _ClassRow(NamedTuple):
+    """One student on the page of the class."""
+
+    id: str
+    name: str
+    work: list[Attempt]
+    sent: sa.Row[Any] | None  # their grade in the outbox
+
+    @property
+    def total(self) -> float:
+        return GradebookRow.by_problem(self.work).total
+
+
 def _link() -> classes.Link:
+    """The link of the instructor whose pass came with the request."""
     id = passes.holder("instructor")["link"]
     with site().practice.database.reading() as connection:
         return classes.load(connection, id)
@@ -26,98 +42,109 @@ def _page(name: str, link: classes.Link, /, **values: Any) -> Response:
     return page(name, framed=True, link=link, own_pass=passes.text(), **values)
 
 
+def _back_to_class() -> Any:
+    return see(f"/lti/class?pass={passes.text()}")
+
+
 @routes.route("", methods=["GET", "POST"])
 def overview() -> Any:
-    link, database = _link(), site().practice.database
+    """The class's marks, and the buttons that act on the whole link."""
+    link = _link()
+    database = site().practice.database
     if request.method == "POST":
-        if (action := request.form.get("action")) in ("close", "open"):
-            classes.set_closed(database, link.id, action == "close")
-        elif action == "read":
-            classes.clear_notices(database, link.id)
-        elif action == "send":
-            with database.writing() as connection:
-                outbox.send_again(connection, link.id)
-        return see(f"/lti/class?pass={passes.text()}")
+        _act_on_link(database, link, request.form.get("action"))
+        return _back_to_class()
+    rows = []
     with database.reading() as connection:
-        sent = {
-            row.student: row
-            for row in connection.execute(sa.select(tables.outbox).where(tables.outbox.c.link == link.id))
-        }
-        rows = [
-            (id, details["name"], classes.work_of(connection, link, id), sent.get(id))
-            for id, details in classes.class_list(connection, link).items()
-            if details["graded"]
-        ]
-    unsent = any(row.state != "sent" for row in sent.values())
+        sent = outbox.scores_of(connection, link.id)
+        for student, member in classes.class_list(connection, link).items():
+            if member.graded:
+                work = classes.work_of(connection, link, student)
+                rows.append(_ClassRow(student, member.name, work, sent.get(student)))
+    unsent = any(score.state != "sent" for score in sent.values())
     return _page("lti-class", link, rows=rows, unsent=unsent, solutions=plans.SOLUTIONS[link.plan.solutions])
+
+
+def _act_on_link(database: Database, link: classes.Link, action: str | None) -> None:
+    if action in ("close", "open"):
+        classes.set_closed(database, link.id, closed=action == "close")
+    elif action == "read":
+        classes.clear_notices(database, link.id)
+    elif action == "send":
+        with database.writing() as connection:
+            outbox.send_again(connection, link.id)
 
 
 @routes.route("/students/<student>", methods=["GET", "POST"])
 def one_student(student: str) -> Any:
-    link, database = _link(), site().practice.database
+    """One student's answers, with a box for the instructor's points beside each part."""
+    link = _link()
+    database = site().practice.database
     with database.reading() as connection:
-        if not (details := classes.class_list(connection, link).get(student)):
+        member = classes.class_list(connection, link).get(student)
+        if member is None:
             raise NotFound("There is no such student in this assignment.")
         work = classes.work_of(connection, link, student)
         set_aside = classes.set_aside(connection, link, student)
-    if request.method == "GET":
-        sheets = [AnswerForm(attempt, editable=False, solutions=True) for attempt in work]
-        uncounted = [AnswerForm(each, editable=False, solutions=True) for each in set_aside if each.is_begun]
-        return _page(
-            "lti-student",
-            link,
-            name=details["name"],
-            sheets=sheets,
-            uncounted=uncounted,
-            layout=_layout(work),
-        )
+    if request.method != "GET":
+        _save_points(database, link, student)
+        return _back_to_class()
+    sheets = [_with_solution(attempt) for attempt in work]
+    uncounted = [_with_solution(attempt) for attempt in set_aside if attempt.is_begun]
+    return _page(
+        "lti-student", link, name=member.name, sheets=sheets, uncounted=uncounted, layout=_layout(work)
+    )
+
+
+def _with_solution(attempt: Attempt) -> AnswerForm:
+    return AnswerForm(attempt, editable=False, solutions=True)
+
+
+def _save_points(database: Database, link: classes.Link, student: str) -> None:
+    """Store the points of every box. If one is at fault, none is stored."""
     with database.writing() as connection, classes.scoring(connection, link, student) as work:
         if request.form.get("layout") not in (None, _layout(work)):
             raise Conflict("The problems or their points have changed since you opened this page. Reload it.")
-        for each in work:
-            with stored.changing(connection, each) as attempt:
+        for unlocked in work:
+            with stored.changing(connection, unlocked) as attempt:
                 for part in attempt.variant.parts:
-                    if text := request.form.get(f"points-{field_name(attempt, part)}", "").strip():
-                        attempt.overrides[part.id] = _share(text, attempt.worth(part))
-                    else:
-                        attempt.overrides.pop(part.id, None)
-    return see(f"/lti/class?pass={passes.text()}")
+                    typed = request.form.get(f"points-{field_name(attempt, part)}", "").strip()
+                    attempt.decide(part, _decision(typed, attempt.worth(part)))
 
 
 def _layout(work: list[Attempt]) -> str:
-    """So that points go to the parts that the page showed."""
+    """A hash of the problems and their points, so that points go to the parts that the page showed."""
     return identifier([(attempt.id, attempt.points, attempt.spec.text) for attempt in work])
 
 
-def _share(text: str, worth: float) -> float:
-    try:
-        points = float(text.replace(",", "."))
-    except ValueError:
-        points = -1
-    if not 0 <= points <= worth + 0.005:
-        raise BadRequest(
-            f'"{text[:20]}" is not a number of points from 0 to {worth:.3g}. Nothing was changed.'
-        )
-    return min(1, points / worth)
+def _decision(typed: str, worth: float) -> Decision | None:
+    """What a box of points says. An empty one leaves the mark to the grader."""
+    if not typed:
+        return None
+    points = read_points(typed)
+    if points is not None:
+        decision = Decision(points, worth)
+        if decision.is_in_range(ROUNDING_ON_PAGES):
+            return decision
+    raise BadRequest(f'"{typed[:20]}" is not a number of points from 0 to {worth:.3g}. Nothing was changed.')
 
 
 @routes.route("/regrade", methods=["GET", "POST"])
 def regrade() -> Any:
-    link, practice = _link(), site().practice
-    plan = regrading.mended_plan(practice.bank, link.plan)
+    """Show whose totals today's specs would change, and change them when the instructor agrees."""
+    link = _link()
+    practice = site().practice
+    mended = regrading.mended_plan(practice.bank, link.plan)
+    stamp = regrading.stamp(mended)
     if request.method == "GET":
         with practice.database.reading() as connection:
-            return _page(
-                "lti-regrade",
-                link,
-                preview=regrading.preview(connection, link, plan),
-                stamp=regrading.stamp(plan),
-            )
+            preview = regrading.preview(connection, link, mended)
+        return _page("lti-regrade", link, preview=preview, stamp=stamp)
     with practice.database.writing() as connection:
         locked = classes.load(connection, link.id, lock=True)
-        if request.form.get("stamp") != regrading.stamp(plan) or locked.assignment != link.assignment:
+        if request.form.get("stamp") != stamp or locked.assignment != link.assignment:
             raise Conflict(
                 "The problems have changed again since you looked. Go back, and reload the list of changes."
             )
-        regrading.apply(connection, locked, plan)
-    return see(f"/lti/class?pass={passes.text()}")
+        regrading.apply(connection, locked, mended)
+    return _back_to_class()

@@ -4,71 +4,97 @@ import time
 from collections import defaultdict
 from collections.abc import Iterator
 from contextlib import contextmanager
+from typing import Any
 
 import sqlalchemy as sa
 
 from ...exams.exam import Settings
+from ...exams.marks.submissions import MarkedResponse, Submission
 from ...specs.bank import SpecCopy
-from ..attempts import Attempt, Submission, identifier
+from ..attempts import Attempt, identifier
 from .database import insert_new
 from .tables import attempts, specs, submissions
 
 
 def store_spec(connection: sa.Connection, spec: SpecCopy) -> str:
+    """Store a spec, once for all who use it, and return the digest that finds it again."""
     digest = identifier(spec.id, spec.text, spec.tables)
     insert_new(connection, specs, digest=digest, content=spec.to_json())
     return digest
 
 
 def stored_specs(connection: sa.Connection, digests: set[str]) -> dict[str, SpecCopy]:
+    """The specs with these digests, by digest."""
     rows = connection.execute(sa.select(specs).where(specs.c.digest.in_(digests)))
     return {row.digest: SpecCopy.from_json(row.content) for row in rows}
 
 
 def find(connection: sa.Connection, *conditions: sa.ColumnElement[bool], lock: bool = False) -> list[Attempt]:
+    """The attempts that meet the conditions, by learner and number, with their submissions."""
     query = sa.select(attempts).where(*conditions).order_by(attempts.c.learner, attempts.c.number)
-    rows = connection.execute(query.with_for_update() if lock else query).all()
+    if lock:
+        query = query.with_for_update()
+    rows = connection.execute(query).all()
     if not rows:
         return []
-    sent = defaultdict(list)
-    joined = sa.select(submissions).join(attempts, attempts.c.id == submissions.c.attempt)
-    for each in connection.execute(joined.where(*conditions).order_by(submissions.c.number)):
-        sent[each.attempt].append(Submission(each.token, each.time, each.responses, each.marks))
+    sent = _submissions_by_attempt(connection, *conditions)
     copies = stored_specs(connection, {row.spec for row in rows})
-    return [
-        Attempt(
-            row.id,
-            row.learner,
-            copies[row.spec],
-            row.seed,
-            row.setup["draw"],
-            Settings.from_json(row.setup["settings"]),
-            row.setup["points"],
-            row.paper,
-            row.number,
-            row.finished,
-            **row.notes,
-            submissions=sent[row.id],
-        )
-        for row in rows
-    ]
+    return [_attempt(row, copies[row.spec], sent[row.id]) for row in rows]
+
+
+def _submissions_by_attempt(
+    connection: sa.Connection, *conditions: sa.ColumnElement[bool]
+) -> dict[str, list[Submission]]:
+    joined = sa.select(submissions).join(attempts, attempts.c.id == submissions.c.attempt)
+    sent = defaultdict(list)
+    for row in connection.execute(joined.where(*conditions).order_by(submissions.c.number)):
+        marks = {label: MarkedResponse.from_json(mark) for label, mark in row.marks.items()}
+        sent[row.attempt].append(Submission(row.token, row.time, row.responses, marks))
+    return sent
+
+
+def _attempt(row: sa.Row[Any], spec: SpecCopy, sent: list[Submission]) -> Attempt:
+    return Attempt(
+        id=row.id,
+        learner=row.learner,
+        spec=spec,
+        seed=row.seed,
+        draw=row.setup["draw"],
+        settings=Settings.from_json(row.setup["settings"]),
+        points=row.setup["points"],
+        paper=row.paper,
+        number=row.number,
+        finished=row.finished,
+        drafts=row.notes.get("drafts", {}),
+        hints=row.notes.get("hints", {}),
+        overrides=row.notes.get("overrides", {}),
+        submissions=sent,
+    )
 
 
 def current(connection: sa.Connection, fresh: Attempt) -> Attempt:
     """The stored attempt with this one's id, or else this one."""
-    return next(iter(find(connection, attempts.c.id == fresh.id)), fresh)
+    found = find(connection, attempts.c.id == fresh.id)
+    return found[0] if found else fresh
 
 
 def _setup(connection: sa.Connection, attempt: Attempt) -> dict[str, object]:
+    """The columns that say what problem the attempt is at. Its spec is stored on the way."""
     setup = {"draw": attempt.draw, "settings": attempt.settings.to_json(), "points": attempt.points}
     return {"spec": store_spec(connection, attempt.spec), "setup": setup}
 
 
 def add(connection: sa.Connection, attempt: Attempt) -> None:
+    """Store an attempt with no work on it, unless one with its id is there."""
     insert_new(
         connection,
         attempts,
-        **{name: getattr(attempt, name) for name in ("id", "learner", "paper", "number", "seed", "finished")},
+        id=attempt.id,
+        learner=attempt.learner,
+        paper=attempt.paper,
+        number=attempt.number,
+        seed=attempt.seed,
+        finished=attempt.finished,
         **_setup(connection, attempt),
         problem=attempt.spec.id,
         topic=attempt.spec.topic,
@@ -85,25 +111,39 @@ def changing(connection: sa.Connection, fresh: Attempt) -> Iterator[Attempt]:
         add(connection, fresh)
         found = find(connection, own, lock=True)
     (attempt,) = found
-    count, skill = len(attempt.submissions), attempt.skill
+    already_stored = len(attempt.submissions)
+    was_untried = attempt.skill is None
     yield attempt
-    _add_submissions(connection, attempt, count)
+    _add_submissions(connection, attempt, already_stored)
     notes = {"drafts": attempt.drafts, "hints": attempt.hints, "overrides": attempt.overrides}
     values: dict[str, object] = {"notes": notes, "finished": attempt.finished, "skill": attempt.skill}
-    if skill is None or len(attempt.submissions) > count:
+    if was_untried or len(attempt.submissions) > already_stored:
         values["updated"] = time.time()
     connection.execute(attempts.update().where(own).values(values))
 
 
 def _add_submissions(connection: sa.Connection, attempt: Attempt, start: int) -> None:
-    for number, each in enumerate(attempt.submissions[start:], start):
-        connection.execute(submissions.insert().values(attempt=attempt.id, number=number, **vars(each)))
+    """Store the attempt's submissions from this index on."""
+    for number, sent in enumerate(attempt.submissions[start:], start):
+        insert = submissions.insert().values(
+            attempt=attempt.id,
+            number=number,
+            token=sent.token,
+            time=sent.time,
+            responses=sent.responses,
+            marks=_stored_marks(sent),
+        )
+        connection.execute(insert)
+
+
+def _stored_marks(submission: Submission) -> dict[str, dict[str, Any]]:
+    return {label: mark.to_json() for label, mark in submission.marks.items()}
 
 
 def replace_marks(connection: sa.Connection, attempt: Attempt) -> None:
     """Stores a locked attempt's new spec, points and number, and the new marks of its old submissions."""
     values = _setup(connection, attempt) | {"number": attempt.number, "problem": attempt.spec.id}
     connection.execute(attempts.update().where(attempts.c.id == attempt.id).values(values))
-    for each in attempt.submissions:
-        own = (submissions.c.attempt == attempt.id) & (submissions.c.token == each.token)
-        connection.execute(submissions.update().where(own).values(marks=each.marks))
+    for sent in attempt.submissions:
+        own = (submissions.c.attempt == attempt.id) & (submissions.c.token == sent.token)
+        connection.execute(submissions.update().where(own).values(marks=_stored_marks(sent)))

@@ -1,0 +1,231 @@
+"""One student's work on one problem, on paper or online."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cached_property, lru_cache
+
+from ...expressions.reading.parser import MOST_CHARACTERS
+from ...grading.verdict import BLANK, Verdict
+from ...problems.part import Part
+from ...problems.problem import Problem, problem_of
+from ...problems.variant import Variant
+from ...specs.bank import SpecCopy
+from ...specs.givens import Draw
+from ..exam import Settings
+from ..record import Paper, PrintedProblem
+from .decisions import Decision
+from .items import ItemMark
+from .submissions import Standing, Submission, mark_parts
+
+
+@dataclass
+class Attempt:
+    """A problem with one student's numbers, all that they sent for it, and what a teacher decided."""
+
+    id: str  # under which a server stores it
+    learner: str
+    spec: SpecCopy
+    seed: int
+    draw: Draw
+    settings: Settings
+    points: float | None = None  # to which the parts are scaled
+    paper: str = ""  # the paper, mock exam or assignment that it belongs to
+    number: int = 0  # of the problem there
+    finished: bool = False
+    drafts: dict[str, str] = field(default_factory=dict)  # by part: typed, but perhaps not sent
+    hints: dict[str, int] = field(default_factory=dict)  # by part: how many were shown
+    overrides: dict[str, float] = field(default_factory=dict)  # by part: the credit that a teacher gave
+    submissions: list[Submission] = field(default_factory=list)
+    printed: PrintedProblem | None = None  # on paper, the keys and points are frozen as they were printed
+
+    @classmethod
+    def on_paper(cls, learner: str, paper: Paper, number: int, settings: Settings) -> "Attempt":
+        """At the problem with this number on a printed paper, with nothing handed in yet."""
+        printed = paper.questions[number - 1]
+        return cls(
+            id="",
+            learner=learner,
+            spec=printed.spec,
+            seed=printed.seed,
+            draw=printed.draw,
+            settings=settings,
+            points=printed.points,
+            paper=paper.code,
+            number=number,
+            printed=printed,
+        )
+
+    # The problem, and what it is worth.
+
+    @cached_property
+    def variant(self) -> Variant:
+        if self.printed:
+            return self.printed.variant(self.settings.rules(worked=False))
+        return _variant(self.spec, self.seed, tuple(self.draw.items()), self.settings)
+
+    @property
+    def problem(self) -> Problem:
+        return problem_of(self.spec)
+
+    @property
+    def out_of(self) -> float:
+        """The points for the whole problem."""
+        if self.printed:
+            return self.printed.points
+        return self.points or self.variant.points
+
+    def worth(self, part: Part) -> float:
+        """The points for one part."""
+        if self.printed:
+            return self.printed.key_of(part.id).points
+        return part.points * self.out_of / self.variant.points
+
+    def item(self, part: Part) -> str:
+        """The part's name on the paper, such as 2b."""
+        return f"{self.number}{part.id}"
+
+    # How it stands.
+
+    def standings(self) -> dict[str, Standing]:
+        """How each part stands, by its letter."""
+        standings = {part.id: Standing() for part in self.variant.parts}
+        for submission in self.submissions:
+            for label, mark in submission.marks.items():
+                standings[label].take(mark)
+        for label, credit in self.overrides.items():
+            standings[label].credit = credit
+        return standings
+
+    def item_marks(self) -> list[ItemMark]:
+        """For each part, the latest response and its verdict, with the credit that counts."""
+        standings = self.standings()
+        return [self._item_mark(part, standings[part.id]) for part in self.variant.parts]
+
+    def _item_mark(self, part: Part, standing: Standing) -> ItemMark:
+        verdict = standing.verdict or BLANK
+        mark = ItemMark(
+            item=self.item(part),
+            points=self.worth(part),
+            response=standing.response,
+            status=verdict.status,
+            credit=standing.earned,
+            message=verdict.message,
+            read_as=verdict.read_as,
+            type=_answer_type(part),
+        )
+        if part.id in self.overrides:
+            return mark.overridden(self.overrides[part.id])
+        return mark
+
+    @property
+    def score(self) -> float:
+        """The points that the student has for the problem."""
+        return round(sum(mark.earned for mark in self.item_marks()), 6)
+
+    @property
+    def skill(self) -> float | None:
+        """How well the student did unaided, from 0 to 1. None while nothing has been tried."""
+        standings = self.standings()
+        has_tried = any(standing.tries for standing in standings.values())
+        if not has_tried and not self.finished:
+            return None
+        points = sum(part.points * standings[part.id].skill for part in self.variant.parts)
+        return points / self.variant.points
+
+    @property
+    def is_answered(self) -> bool:
+        """Whether there is anything to grade."""
+        has_tried = any(mark.counted for sent in self.submissions for mark in sent.marks.values())
+        return has_tried or self.finished or bool(self.overrides)
+
+    @property
+    def is_begun(self) -> bool:
+        """Whether the student has left any trace on it."""
+        has_typed = any(self.drafts.values()) or bool(self.submissions)
+        return has_typed or self.finished or bool(self.hints or self.overrides)
+
+    def is_over(self, limit: int | None = None) -> bool:
+        """Whether it was given up, or has nothing left to gain within a limit of tries."""
+        if self.finished:
+            return True
+        standings = self.standings().values()
+        return all(standing.credit == 1 or standing.is_out_of_tries(limit) for standing in standings)
+
+    # What the student does.
+
+    def keep_drafts(self, responses: Mapping[str, str]) -> None:
+        """Remember what is typed, without marking it."""
+        if self.finished:
+            return
+        for part in self.variant.parts:
+            if part.id in responses:
+                self.drafts[part.id] = _cut_short(responses[part.id])
+
+    def show_hint(self, part: Part, count: int) -> None:
+        """Show a part's first `count` hints, but only one more than before."""
+        shown = self.hints.get(part.id, 0)
+        allowed = min(count, shown + 1, len(part.hints))
+        self.hints[part.id] = max(shown, allowed)
+
+    def submit(
+        self, token: str, time: float, responses: Mapping[str, str], limit: int | None = None
+    ) -> Submission | None:
+        """Take one of several tries. Only what is new is marked, so a repeated answer costs no try."""
+        if self.finished or any(earlier.token == token for earlier in self.submissions):
+            return None
+        new = {}
+        for label, standing in self.standings().items():
+            response = _cut_short(responses.get(label, "").strip())
+            if response and response != standing.response and not standing.is_out_of_tries(limit):
+                new[label] = response
+        if not new:
+            return None
+        return self.record(token, time, new)
+
+    def record(self, token: str, time: float, responses: dict[str, str]) -> Submission:
+        """Mark these responses just as they are, and keep them as a submission."""
+        standings = self.standings()
+        marks = {}
+        for label, mark in mark_parts(self.variant, responses, standings, self.hints).items():
+            standing = standings[label]
+            credit = mark.verdict.credit
+            # A part that was not touched may gain, by an error that is carried forward.
+            if label in responses or credit > standing.earned:
+                marks[label] = mark
+            # Points that a teacher added to an earlier try do not cap a better one.
+            if standing.earned <= standing.credit < credit:
+                self.overrides.pop(label, None)
+        submission = Submission(token, time, responses, marks)
+        self.submissions.append(submission)
+        return submission
+
+    # What is left to a teacher.
+
+    def leave_for_teacher(self, part: Part, why: str) -> None:
+        """Take back the verdict on a part of the last submission, since the response is in doubt."""
+        marks = self.submissions[-1].marks
+        marks[part.id] = marks[part.id]._replace(verdict=Verdict("unreadable", 0.0, why), counted=False)
+
+    def decide(self, part: Part, decision: Decision | None) -> None:
+        """Give a part a teacher's points. None gives it the grader's again.
+
+        The share is kept, and not the points, so it scales if the problem's points change.
+        """
+        if decision is None:
+            self.overrides.pop(part.id, None)
+        else:
+            self.overrides[part.id] = decision.credit
+
+
+def _answer_type(part: Part) -> str:
+    return part.type
+
+
+def _cut_short(response: str) -> str:
+    """One character over the limit is enough for the grader to say that it is too long."""
+    return response[: MOST_CHARACTERS + 1]
+
+
+@lru_cache(maxsize=256)
+def _variant(spec: SpecCopy, seed: int, draw: tuple[tuple[str, str], ...], settings: Settings) -> Variant:
+    return problem_of(spec).variant_of(dict(draw), seed, settings.rules())
