@@ -9,6 +9,8 @@ from ..errors import ApsidesError
 from .common import DatabasePlace, counted, note
 from .serving import checked_public_url
 
+_WEEK = 7 * 86_400  # seconds
+
 app = typer.Typer(help="Register an LMS for LTI 1.3.", no_args_is_help=True, rich_markup_mode=None)
 
 
@@ -23,8 +25,9 @@ def invite(
     from ..server.lti import tickets
     from ..server.storage.database import Database
 
-    home, invitation = checked_public_url(public_url), token_urlsafe(24)
-    tickets.issue(Database(database), "invitation", invitation, {}, 7 * 86_400)
+    home = checked_public_url(public_url)
+    invitation = token_urlsafe(24)
+    tickets.issue(Database(database), "invitation", invitation, {}, _WEEK)
     print(f"{home}/lti/register?invitation={invitation}")
 
 
@@ -78,10 +81,9 @@ def status(database: DatabasePlace = None) -> None:
     from ..server.storage.database import Database
 
     store = Database(database)
-    for each in platforms.registered(store).values():
-        print(
-            f"LMS: {each.issuer}, client id {each.client_id}, deployments {', '.join(each.deployments) or 'any'}"
-        )
+    for platform in platforms.registered(store).values():
+        deployments = ", ".join(platform.deployments) or "any"
+        print(f"LMS: {platform.issuer}, client id {platform.client_id}, deployments {deployments}")
     with store.reading() as connection:
         print(f"Not yet sent: {counted(outbox.count_unsent(connection), 'score')}")
         print(f"Kept out of practice: {', '.join(sorted(withheld.problems(connection))) or 'nothing'}")
@@ -96,9 +98,11 @@ def release(
     from ..server.storage.database import Database
 
     with Database(database).writing() as connection:
-        for problem in set(problems) - withheld.problems(connection):
-            raise ApsidesError(
-                f'"{problem}" is not kept out of practice. `apsides lti status` lists those that are.'
-            )
+        held = withheld.problems(connection)
+        for problem in problems:
+            if problem not in held:
+                raise ApsidesError(
+                    f'"{problem}" is not kept out of practice. `apsides lti status` lists those that are.'
+                )
         withheld.release_problems(connection, problems)
     note(f"Released {counted(len(problems), 'problem')}.")

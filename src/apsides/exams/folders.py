@@ -37,10 +37,12 @@ _RESERVED_ON_WINDOWS = re.compile(r"(?i)(?:con|prn|aux|nul|com\d|lpt\d)(?:\..*)?
 
 @dataclass
 class Manifest:
-    exam: str | None = None
+    """What one command last wrote to a folder."""
+
+    exam: str | None = None  # its id
     files: dict[str, str] = field(default_factory=dict)  # the hash of each that we wrote
     memory: dict[str, Any] = field(default_factory=dict)  # what the command wants to know next time
-    incoming: dict[str, str] = field(default_factory=dict)
+    incoming: dict[str, str] = field(default_factory=dict)  # the hash of each that is on its way
 
     @staticmethod
     def name(command: str) -> str:
@@ -70,9 +72,12 @@ class Results:
     def __init__(self, folder: Path, command: str, exam: str, *, replace: bool = False) -> None:
         if folder.exists() and not folder.is_dir():
             raise ApsidesError(f"{folder} is a file. Give a folder after -o.")
-        self.folder, self.command, self.exam, self.replace = folder, command, exam, replace
-        self.made: dict[str, str] = {}
-        self._taken_in: dict[str, str | None] = {}
+        self.folder = folder
+        self.command = command
+        self.exam = exam
+        self.replace = replace  # whether files that are not ours may be written over
+        self.made: dict[str, str] = {}  # the hash of each new file
+        self._taken_in: dict[str, str | None] = {}  # and of each that was read
         self._staging = _staging_folder(folder, command)
         self._lock = FileLock(self._staging / _LOCK, timeout=0)
 
@@ -95,6 +100,7 @@ class Results:
         return self._staging / "files"
 
     def _claim_staging(self) -> None:
+        """Lock the staging folder, so that no other run writes these results."""
         for place in (self.folder, self.folder.parent):
             _clear_abandoned(place)
         try:
@@ -122,6 +128,7 @@ class Results:
         return self.folder / name if self._taken_in[name] else None
 
     def add(self, name: str, data: bytes) -> None:
+        """A new file, which waits in the staging folder until `finish`."""
         self.made[name] = sha256(data).hexdigest()
         if self.is_foreign(name) and name not in self._taken_in and not self.replace:
             raise ApsidesError(
@@ -132,7 +139,9 @@ class Results:
 
     def latest(self, name: str) -> Path:
         """Where the newest version of a file is, until `finish`."""
-        return (self._waiting if name in self.made else self.folder) / name
+        if name in self.made:
+            return self._waiting / name
+        return self.folder / name
 
     def is_foreign(self, name: str) -> bool:
         """Whether the folder has a file of this name that the instructor made or edited."""
@@ -159,22 +168,24 @@ class Results:
         kept = {name: self.before.files[name] for name in left if keep(name)}
         stale = [name for name in left if name not in kept and not self.is_foreign(name)]
         finished = Manifest(self.exam, kept | self.made, self.memory)
-        memory = self.before.memory | {warning: True} if warning else self.before.memory
-        unfinished = Manifest(self.before.exam or self.exam, self.before.files, memory, incoming=self.made)
-        try:
-            with _uninterrupted():
-                if not self.folder.exists():
-                    write_bytes(self._waiting / Manifest.name(self.command), finished.to_bytes())
-                    self._waiting.rename(self.folder)
-                    return
-                self.check_ready()
-                self._put_manifest(unfinished)
-                self._move_files(last)
-                for name in stale:
-                    (self.folder / name).unlink(missing_ok=True)
-                self._put_manifest(finished)
-        except OSError as error:
-            raise ApsidesError(f"{error.filename}: cannot be written: {error.strerror}.") from None
+        with _naming_unwritable_file(), _uninterrupted():
+            if not self.folder.exists():
+                write_bytes(self._waiting / Manifest.name(self.command), finished.to_bytes())
+                self._waiting.rename(self.folder)
+                return
+            self.check_ready()
+            self._put_manifest(self._unfinished_manifest(warning))
+            self._move_files(last)
+            for name in stale:
+                (self.folder / name).unlink(missing_ok=True)
+            self._put_manifest(finished)
+
+    def _unfinished_manifest(self, warning: str | None) -> Manifest:
+        """While the files move, both the old and the new count as ours."""
+        memory = dict(self.before.memory)
+        if warning:
+            memory[warning] = True
+        return Manifest(self.before.exam or self.exam, self.before.files, memory, incoming=self.made)
 
     def check_ready(self) -> None:
         """Whatever would stop the move half way, or lose an edit, stops it before any file has moved."""
@@ -184,11 +195,8 @@ class Results:
                     f"{self.folder / name} was saved while we worked. Nothing was written: run again."
                 )
         for name in self.made:
-            try:
-                with suppress(FileNotFoundError):
-                    (self.folder / name).open("r+b").close()  # fails while Excel has the file open
-            except OSError as error:
-                raise ApsidesError(f"{error.filename}: cannot be written: {error.strerror}.") from None
+            with _naming_unwritable_file(), suppress(FileNotFoundError):
+                (self.folder / name).open("r+b").close()  # fails while Excel has the file open
 
     def _move_files(self, last: Sequence[str]) -> None:
         for name in self.made:
@@ -230,6 +238,7 @@ def _clear_abandoned(place: Path) -> None:
 
 
 def _digest_of(path: Path) -> str | None:
+    """A file's hash, or None if there is no such file."""
     try:
         return sha256(path.read_bytes()).hexdigest()
     except (FileNotFoundError, IsADirectoryError, NotADirectoryError):
@@ -244,7 +253,16 @@ def _flush(path: Path) -> None:
 
 
 def _is_inside(name: str) -> bool:
+    """A manifest that was edited must not make us remove a file outside its folder."""
     return not Path(name).is_absolute() and ".." not in Path(name).parts
+
+
+@contextmanager
+def _naming_unwritable_file() -> Iterator[None]:
+    try:
+        yield
+    except OSError as error:
+        raise ApsidesError(f"{error.filename}: cannot be written: {error.strerror}.") from None
 
 
 @contextmanager

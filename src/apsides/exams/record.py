@@ -89,6 +89,11 @@ class PrintedProblem:
         )
 
 
+def problem_number(item: str) -> int:
+    """2 for the item 2b."""
+    return int(item[:-1])
+
+
 class PrintedItem(NamedTuple):
     """One item of one paper."""
 
@@ -139,7 +144,7 @@ class BuiltExam:
     def items(self) -> list[str]:
         """Of all papers, since drawn problems differ in their parts."""
         labels = {printed.item for paper in self.papers for printed in paper.items()}
-        return sorted(labels, key=lambda label: (int(label[:-1]), label))
+        return sorted(labels, key=lambda label: (problem_number(label), label))
 
     def to_bytes(self) -> bytes:
         """The record in JSON. A line for each paper keeps the file small, and still fit to compare."""

@@ -30,7 +30,9 @@ class Drawn(Schema):
 def _entry_kind(value: Any) -> str:
     if not isinstance(value, dict):
         return "<name>"
-    return "<draw>" if "use" not in value and value.keys() & {"draw", "topic", "level"} else "<use>"
+    if "use" not in value and value.keys() & {"draw", "topic", "level"}:
+        return "<draw>"
+    return "<use>"
 
 
 EntrySchema = Annotated[

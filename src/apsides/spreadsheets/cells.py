@@ -41,6 +41,7 @@ class Numeric(str):
 
 
 def is_date(cell: str) -> bool:
+    """Whether a cell is a date, in any of the forms that spreadsheets write."""
     return isinstance(cell, Dated) or bool(_DATE.fullmatch(cell))
 
 

@@ -20,19 +20,25 @@ _SAMPLE = 200_000  # characters, in which the headings are looked for
 
 
 class Decoded(NamedTuple):
+    """A file's text, and the encoding that it was read in."""
+
     text: str
     encoding: str
     notes: list[str]
 
 
-class Split(NamedTuple):
+class SplitText(NamedTuple):
+    """A file's rows, and the separator that they were split at."""
+
     rows: list[Row]
     separator: str
 
 
 def decode(path: Path, data: bytes, encoding: str | None) -> Decoded:
     """As Unicode if the bytes show that they are, and otherwise in the encoding that the instructor names."""
-    chosen = encoding if encoding and not _is_plainly_unicode(data) else unicode_encoding(data)
+    chosen = unicode_encoding(data)
+    if encoding and not _is_plainly_unicode(data):
+        chosen = encoding
     try:
         decoded = Decoded(data.decode(chosen), chosen, [])
     except LookupError:
@@ -61,6 +67,7 @@ def _is_plainly_unicode(data: bytes) -> bool:
 
 
 def _is_mostly_utf8(data: bytes) -> bool:
+    """Whether it is UTF-8 with a few faults, and not text in a code page."""
     text = data.decode("utf-8", errors="replace")
     beyond_ascii = sum(not char.isascii() for char in text)
     return beyond_ascii > 2 * text.count("\ufffd")
@@ -88,10 +95,11 @@ def _check_is_text(path: Path, text: str) -> None:
         )
 
 
-def split(path: Path, text: str, wanted: Wanted) -> Split:
+def split(path: Path, text: str, wanted: Wanted) -> SplitText:
     """At the separator that the file states, or else the one that gives the fittest headings."""
     if stated := _STATED_SEPARATOR.match(text):
-        text, separator = text[stated.end() :], stated[1]
+        separator = stated[1]
+        text = text[stated.end() :]
     else:
         separator = max(_SEPARATORS, key=lambda separator: _merit(text, separator, wanted))
     try:
@@ -99,7 +107,7 @@ def split(path: Path, text: str, wanted: Wanted) -> Split:
     except csv.Error:
         rows = within_limits(str(path), _rows(text, separator, strict=False), wanted.most_rows)
         _check_quotes_close(path, rows, separator)
-    return Split(rows, separator)
+    return SplitText(rows, separator)
 
 
 def _merit(text: str, separator: str, wanted: Wanted) -> tuple[int, int]:
@@ -142,4 +150,6 @@ def csv_bytes(rows: Iterable[Sequence[Cell]], separator: str = ",", encoding: st
 def _written(cell: Cell) -> str:
     if cell is None:
         return ""
-    return guarded(cell) if isinstance(cell, str) else number_text(cell)
+    if isinstance(cell, str):
+        return guarded(cell)
+    return number_text(cell)

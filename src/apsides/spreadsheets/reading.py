@@ -44,8 +44,13 @@ def _text_table(path: Path, data: bytes, wanted: Wanted, encoding: str | None) -
     table = _under_headings(path, rows, wanted)
     if table is None:
         raise _no_headings(path, rows, wanted)
-    table.separator, table.encoding, table.notes = separator, decoded.encoding, decoded.notes
-    if row := _overlong_row(table) or (separator == "," and _row_with_a_stray_comma(table)):
+    table.separator = separator
+    table.encoding = decoded.encoding
+    table.notes = decoded.notes
+    row = _overlong_row(table)
+    if not row and separator == ",":
+        row = _row_with_a_stray_comma(table)
+    if row:
         raise ApsidesError(
             f"{table.place(row)}: this row has more cells than there are headings. "
             f"Put a cell that holds {separator!r} in double quotes."
@@ -54,10 +59,12 @@ def _text_table(path: Path, data: bytes, wanted: Wanted, encoding: str | None) -
 
 
 def _workbook_tables(path: Path, data: bytes, wanted: Wanted) -> list[Table]:
+    """A table for each visible sheet that has the headings. A note names the other sheets."""
     from .workbooks import read_sheets
 
     sheets = [sheet for sheet in read_sheets(path, data, wanted.most_rows) if sheet.rows]
-    tables, unread = [], []
+    tables = []
+    unread = []
     for sheet in sheets:
         table = _under_headings(path, sheet.rows, wanted)
         if sheet.is_hidden:
@@ -81,6 +88,7 @@ def _workbook_tables(path: Path, data: bytes, wanted: Wanted) -> list[Table]:
 
 
 def _under_headings(path: Path, rows: list[Row], wanted: Wanted) -> Table | None:
+    """The rows as a table, or None if none of the first can be its headings."""
     fitness, at = find_headings(rows, wanted.fitness)
     if not fitness:
         return None
@@ -91,11 +99,15 @@ def _under_headings(path: Path, rows: list[Row], wanted: Wanted) -> Table | None
 
 
 def _no_headings(path: Path, rows: list[Row], wanted: Wanted) -> ApsidesError:
-    found = f'Its first row is "{", ".join(rows[0].cells)[:120]}".' if rows else "The file is empty."
+    found = "The file is empty."
+    if rows:
+        first_row = ", ".join(rows[0].cells)
+        found = f'Its first row is "{first_row[:120]}".'
     return ApsidesError(f"{path}: no row of headings was found. It needs {wanted.headings}. {found}")
 
 
 def _overlong_row(table: Table) -> Row | None:
+    """The first row with text beyond the last heading."""
     return next((row for row in table.rows if any(row.cells[len(table.headings) :])), None)
 
 
@@ -108,6 +120,7 @@ def _row_with_a_stray_comma(table: Table) -> Row | None:
 
 
 def _squared(table: Table) -> Table:
+    """Cut or pad each row to the width of the headings."""
     width = len(table.headings)
     for row in table.rows:
         del row.cells[width:]

@@ -40,6 +40,7 @@ def plain_text(cell: str) -> str:
 
 
 def _without_tags(html: str) -> str:
+    """An inline tag is taken out only if the cell closes it too."""
     closed = {name.lower() for name in re.findall(r"</([\w:]+)>", html)}
     text = _MATHML.sub(_mathml_source, html)
     text = _IMAGE.sub(_image_source, text)
@@ -51,6 +52,7 @@ def _without_tags(html: str) -> str:
 
 
 def _script(script: re.Match[str]) -> str:
+    """A superscript or a subscript, as LaTeX writes it."""
     content = script[2].strip()
     if not content:
         return ""
@@ -59,10 +61,12 @@ def _script(script: re.Match[str]) -> str:
 
 
 def _image_source(image: re.Match[str]) -> str:
+    """The LaTeX behind a picture of an equation."""
     source = _IMAGE_SOURCE.search(image[0])
     return f" {source[1] or source[2]} " if source else " [image] "
 
 
 def _mathml_source(mathml: re.Match[str]) -> str:
+    """The LaTeX behind some MathML, or the MathML itself if it has none."""
     source = _MATHML_SOURCE.search(mathml[0])
     return f" {source[1]} " if source else mathml[0]

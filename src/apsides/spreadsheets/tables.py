@@ -20,8 +20,15 @@ Fitness = Callable[[list[str]], int]
 
 
 class Row(NamedTuple):
-    line: int
+    """A row that is not empty."""
+
+    line: int  # in the file, from 1
     cells: list[str]
+
+    @property
+    def first_text(self) -> str:
+        """The first cell that is filled."""
+        return next(cell for cell in self.cells if cell)
 
 
 @dataclass(frozen=True)
@@ -48,9 +55,11 @@ class Table:
 
     @property
     def name(self) -> str:
+        """The file and the sheet, as a message names them."""
         return f"{self.path}[{self.sheet}]" if self.sheet else str(self.path)
 
     def place(self, row: Row) -> str:
+        """A row as a message names it."""
         return f"{self.name}:{row.line}"
 
     def find(self, *headings: str) -> int | None:
@@ -60,6 +69,9 @@ class Table:
             if heading in own:
                 return own.index(heading)
         return None
+
+    def columns_other_than(self, taken: set[int]) -> list[int]:
+        return [column for column in range(len(self.headings)) if column not in taken]
 
     def filled_cells(self, column: int) -> list[str]:
         """A dash is how an LMS shows an empty cell."""
@@ -72,6 +84,8 @@ class Table:
 
 
 class HeadingRow(NamedTuple):
+    """The row that does best as a table's headings."""
+
     fitness: int
     at: int
 

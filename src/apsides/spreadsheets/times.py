@@ -10,8 +10,12 @@ from typing import Any, Literal
 DateOrder = Literal["day-first", "month-first"]
 DATE_ORDERS: tuple[DateOrder, ...] = ("day-first", "month-first")
 
-_YEAR_LAST = re.compile(r"(?<![\d:./-])(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)(?![\d:])")
-_YEAR_FIRST = re.compile(r"^(\d{4})([-/.]) ?(\d\d?)\2 ?(\d\d?)(?!\d)\.?")
+_YEAR_LAST = re.compile(  # 03/04/2026
+    r"(?<![\d:./-])(?P<first>\d\d?)(?P<sign>[-/.]) ?(?P<second>\d\d?)(?P=sign) ?(?P<year>\d{4}|\d\d)(?![\d:])"
+)
+_YEAR_FIRST = re.compile(  # 2026/4/3
+    r"^(?P<year>\d{4})(?P<sign>[-/.]) ?(?P<month>\d\d?)(?P=sign) ?(?P<day>\d\d?)(?!\d)\.?"
+)
 _ONE_DIGIT_HOUR = re.compile(r"(?<= )(?=\d:)")
 _HALF_OF_DAY = re.compile(r"(?i)\b([ap])\. ?m\.")  # as in Spanish
 _NUMBER = re.compile(r"\d+(?:[.,]\d+)?")
@@ -43,6 +47,7 @@ class TimeColumn:
 
     @cached_property
     def _shown_order(self) -> DateOrder | None:
+        """The order of the dates that can be read in only one way, if they agree."""
         shown = {_only_order(date) for cell in self.cells if (date := _YEAR_LAST.search(cell))} - {None}
         return shown.pop() if len(shown) == 1 else None
 
@@ -53,28 +58,35 @@ class TimeColumn:
         if _NUMBER.fullmatch(cell):
             return _counted_time(float(cell.replace(",", ".")))
         if clock := _TIME_OF_DAY.fullmatch(cell):
-            seconds = 3600 * int(clock[1]) + 60 * int(clock[2]) + int(clock[3] or 0)
-            return seconds if int(clock[1]) < 24 else None  # otherwise it is a duration
+            return _since_midnight(clock)
         order = self.stated_order or self._shown_order or fallback
-        text = _YEAR_FIRST.sub(lambda date: _iso_date(date[1], date[3], date[4]), cell)
+        text = _YEAR_FIRST.sub(lambda date: _iso_date(date["year"], date["month"], date["day"]), cell)
         text = _YEAR_LAST.sub(lambda date: _reordered(date, order), text, count=1)
         return _written_time(" ".join(text.split()))
 
 
+def _since_midnight(clock: re.Match[str]) -> float | None:
+    """In seconds. With 24 hours or more it is a duration, and no time."""
+    hours, minutes, seconds = map(int, clock.groups(default="0"))
+    if hours >= 24:
+        return None
+    return 3600 * hours + 60 * minutes + seconds
+
+
 def _only_order(date: re.Match[str]) -> DateOrder | None:
     """The order that a date must have, if only one is possible."""
-    if int(date[3]) > 12:
+    if int(date["second"]) > 12:
         return "month-first"
-    if int(date[1]) > 12 or date[2] == ".":
+    if int(date["first"]) > 12 or date["sign"] == ".":
         return "day-first"
     return None
 
 
 def _reordered(date: re.Match[str], order: DateOrder) -> str:
-    first, _, second, year = date.groups()
+    """The date in ISO form. `order` serves where the date itself does not show one."""
     if (_only_order(date) or order) == "day-first":
-        return _iso_date(year, second, first)
-    return _iso_date(year, first, second)
+        return _iso_date(date["year"], month=date["second"], day=date["first"])
+    return _iso_date(date["year"], month=date["first"], day=date["second"])
 
 
 def _iso_date(year: str, month: str, day: str) -> str:
@@ -83,6 +95,7 @@ def _iso_date(year: str, month: str, day: str) -> str:
 
 
 def _counted_time(number: float) -> float | None:
+    """A spreadsheet's count of days, or a server's of seconds or milliseconds, in seconds since 1970."""
     if _PLAUSIBLE_DAYS[0] < number < _PLAUSIBLE_DAYS[1]:
         return (_DAY_ZERO + timedelta(days=number)).timestamp()
     for seconds in (number, number / 1000):
@@ -92,6 +105,7 @@ def _counted_time(number: float) -> float | None:
 
 
 def _written_time(text: str) -> float | None:
+    """In seconds since 1970. A time with no zone is taken as UTC."""
     time = None
     with suppress(ValueError):
         time = datetime.fromisoformat(_ONE_DIGIT_HOUR.sub("0", text.removesuffix(" UTC")))

@@ -31,19 +31,17 @@ class Worksheet(NamedTuple):
 
 
 def read_sheets(path: Path, data: bytes, most_rows: int) -> list[Worksheet]:
+    """Every sheet of a workbook, with its cells as text."""
     try:
-        if sum(entry.file_size for entry in ZipFile(BytesIO(data)).infolist()) > _MOST_UNPACKED:
+        unpacked = sum(entry.file_size for entry in ZipFile(BytesIO(data)).infolist())
+        if unpacked > _MOST_UNPACKED:
             raise ValueError("too large")
+        sheets = []
         with warnings.catch_warnings(action="ignore"):
-            book = load_workbook(BytesIO(data), read_only=True)
-            return [
-                Worksheet(
-                    sheet.title,
-                    sheet.sheet_state != "visible",
-                    within_limits(str(path), _rows(sheet), most_rows),
-                )
-                for sheet in book.worksheets
-            ]
+            for sheet in load_workbook(BytesIO(data), read_only=True).worksheets:
+                rows = within_limits(str(path), _rows(sheet), most_rows)
+                sheets.append(Worksheet(sheet.title, sheet.sheet_state != "visible", rows))
+        return sheets
     except ApsidesError:
         raise
     except Exception as error:  # a damaged workbook can fail anywhere in the library
@@ -53,6 +51,7 @@ def read_sheets(path: Path, data: bytes, most_rows: int) -> list[Worksheet]:
 
 
 def _rows(sheet: Any) -> Iterator[Row]:
+    """Those that are not empty. The sheet is read twice: for its values, and for its formulas."""
     shown_rows = _stored_rows(sheet, formulas=False)
     typed_rows = _stored_rows(sheet, formulas=True)
     for (line, shown_cells), (_, typed_cells) in zip(shown_rows, typed_rows, strict=True):
@@ -84,11 +83,12 @@ def _stored_rows(sheet: Any, *, formulas: bool) -> Iterator[tuple[int, list[dict
 
 
 def _text(cell: Any, typed: object) -> str:
+    """A cell as it is shown; or as it was typed, where the spreadsheet took an answer for a formula."""
+    if isinstance(typed, str) and _is_mistaken_for_formula(cell, typed):
+        if typed.startswith(("=+", "=-")):  # the spreadsheet added the =
+            return tidy(typed[1:])
+        return tidy(typed)
     value = cell.value
-    if isinstance(typed, str) and typed.startswith("=") and typed != value:
-        has_failed = value is None or cell.data_type == "e"
-        if has_failed or _TYPED_WITH_A_SIGN.match(typed):
-            return tidy(typed[1:] if typed.startswith(("=+", "=-")) else typed)
     if value is None:
         return ""
     if isinstance(value, date | time | timedelta):
@@ -98,14 +98,23 @@ def _text(cell: Any, typed: object) -> str:
     return Numeric(_as_shown(value, cell.number_format or ""))
 
 
+def _is_mistaken_for_formula(cell: Any, typed: str) -> bool:
+    if not typed.startswith("=") or typed == cell.value:
+        return False
+    has_failed = cell.value is None or cell.data_type == "e"
+    return has_failed or bool(_TYPED_WITH_A_SIGN.match(typed))
+
+
 def _as_shown(value: float, pattern: str) -> str:
     """With the zeros and the per cent sign that the format shows, but never rounded by it."""
     if "%" in pattern:
         return f"{value * 100:.15g}%"
     if re.fullmatch(r"0+", pattern) and value == int(value):
         return f"{int(value):0{len(pattern)}}"
-    if places := re.fullmatch(r"[#,]*0\.(0+)(E\+0+)?", pattern):
-        text = f"{value:.{len(places[1])}{'e' if places[2] else 'f'}}"
+    if fixed := re.fullmatch(r"[#,]*0\.(?P<decimals>0+)(?P<exponent>E\+0+)?", pattern):
+        decimals = len(fixed["decimals"])
+        style = "e" if fixed["exponent"] else "f"
+        text = f"{value:.{decimals}{style}}"
         if float(text) == value:
             return text
     return f"{value:.15g}"
@@ -128,6 +137,8 @@ def workbook_bytes(rows: Iterable[Sequence[Cell]]) -> bytes:
             if line == 1:
                 cell.font = Font(bold=True)
     sheet.freeze_panes = "C2"
-    sheet.column_dimensions["A"].width, sheet.column_dimensions["B"].width = 16, 28
-    book.save(data := BytesIO())
+    sheet.column_dimensions["A"].width = 16  # ids
+    sheet.column_dimensions["B"].width = 28  # names
+    data = BytesIO()
+    book.save(data)
     return data.getvalue()

@@ -18,7 +18,8 @@ from ..people.person import canonical
 from .decisions import read_points
 from .marking import Marked
 
-OVERRIDES, REVIEW = "overrides.csv", "review.csv"
+OVERRIDES = "overrides.csv"
+REVIEW = "review.csv"
 _OVERRIDE_COLUMNS = ("student", "item", "response", "points", "read_as", "note", "out_of")
 _REVIEW_COLUMNS = ("student", "name", "item", "response", "why", "key", "out_of", "points", "read_as", "note")
 
@@ -77,6 +78,8 @@ class DecisionFile:
 
 @dataclass
 class DecisionFiles:
+    """Both files of one folder of results."""
+
     overrides: DecisionFile = field(default_factory=DecisionFile)
     review: DecisionFile = field(default_factory=DecisionFile)
 
@@ -86,10 +89,8 @@ class DecisionFiles:
 
     def gathered(self, student_of: Callable[[DecisionRow], str]) -> "DecisionFiles":
         """With each student under their own id, and the decisions of the review list moved to the overrides."""
-        overrides, review = (
-            [replace(entry, student=student_of(entry)) for entry in file.entries]
-            for file in (self.overrides, self.review)
-        )
+        overrides = [replace(entry, student=student_of(entry)) for entry in self.overrides.entries]
+        review = [replace(entry, student=student_of(entry)) for entry in self.review.entries]
         _check_decided_once(overrides)
         _check_decided_once(review)
         decided = [entry for entry in review if entry.decides]

@@ -28,8 +28,3 @@ class ItemMark(NamedTuple):
     def overridden(self, credit: float, note: str = "") -> "ItemMark":
         """The mark with a teacher's credit in place of the grader's."""
         return self._replace(status="overridden", credit=credit, message=note or "Marked by the instructor.")
-
-
-def problem_number(item: str) -> int:
-    """2 for the item 2b."""
-    return int(item[:-1])

@@ -8,7 +8,7 @@ from ...rendering.sheet import fill_template
 from ...spreadsheets.cells import Cell, number_text
 from ...spreadsheets.delimited import csv_bytes
 from ..folders import Results, file_stem
-from ..record import BuiltExam
+from ..record import BuiltExam, problem_number
 from .coincidences import coincidences
 from .gradebook import DECIMALS_IN_FILES
 from .grading import Graded, Sources
@@ -69,18 +69,21 @@ def _feedback(built: BuiltExam, marked: Marked) -> str:
     lines.append(f"Total: {share(marked.total, work.paper.points)}")
     for mark, (item, question, key) in zip(marked.marks, work.paper.items(), strict=True):
         if key is question.keys[0]:
-            lines += ["", f"{item[:-1]}. {question.spec.title}"]
+            lines += ["", f"{problem_number(item)}. {question.spec.title}"]
         lines.append(f"  ({key.part}) {share(mark.earned, mark.points)}")
         if mark.response:
-            read = f"    (read as {mark.read_as})" if mark.read_as and mark.read_as != mark.response else ""
-            lines.append(f"      You wrote: {' '.join(mark.response.split())}{read}")
+            wrote = f"      You wrote: {' '.join(mark.response.split())}"
+            if mark.read_as and mark.read_as != mark.response:
+                wrote += f"    (read as {mark.read_as})"
+            lines.append(wrote)
         lines.append(f"      {mark.message}")
     return "\n".join(lines) + "\n"
 
 
 def _report(graded: Graded, templates: Path | None) -> str:
     """The page of statistics. The names of its values are fixed, since instructors' own templates use them."""
-    sat, settings = graded.sat, graded.built.settings
+    sat = graded.sat
+    settings = graded.built.settings
     totals = [each.total for each in sat]
     items = item_statistics(sat)
     if suspect := [item.item for item in items if item.is_suspect]:

@@ -7,7 +7,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .items import ItemMark, problem_number
+from ..record import problem_number
+from .items import ItemMark
 from .marking import Marked
 
 _FEWEST = 5  # students, below which a correlation says nothing

@@ -34,12 +34,16 @@ _SHOWN_OTHERWISE = re.compile(r"(?i)Total Pts: [\d.,]+ (percentage|letter)")  # 
 
 @dataclass
 class Uploads:
+    """The files to upload, by name, and what the instructor should know of them."""
+
     files: dict[str, bytes] = field(default_factory=dict)
     readings: list[str] = field(default_factory=list)  # how each export was read
     notes: list[str] = field(default_factory=list)
 
 
 class _StudentRow(NamedTuple):
+    """A row of the export, and the student that it seems to be for."""
+
     row: Row
     person: Person
     student: int  # in the class
@@ -68,7 +72,9 @@ def fill_gradebooks(sources: Sources, marked: Sequence[Marked], title: str) -> U
         uploads.files[name] = _as_exported(table)
         uploads.readings.append(f"Read {table.name}: {who}. {reading}")
         uploads.notes += table.notes
-    without = [each.work.student for at, each in enumerate(marked) if each.marks and at not in with_a_row]
+    without = [
+        paper.work.student for at, paper in enumerate(marked) if paper.row.has_grade and at not in with_a_row
+    ]
     if sources.gradebooks and without:
         uploads.notes.append(
             f"There is no row in {listed(sources.gradebooks)} for {listed(without, most=200)}. Enter their marks by hand."
@@ -85,16 +91,12 @@ def _student_rows(table: Table, identity: IdentityColumns, marked: Sequence[Mark
     """The rows that surely belong to a student who was marked. Each of the others gets a note."""
     students = Directory(each.work.student for each in marked)
     maxima = maximum_row(table)
-    rows, strangers = [], []
+    rows = []
+    strangers = []
     for row in table.rows:
         details = identity.details(row.cells)
         person = person_of(details)
-        if (
-            row is maxima
-            or is_furniture(person, row.cells)
-            or is_summary(person, row.cells)
-            or is_test_student(person)
-        ):
+        if row is maxima or _is_no_student(person, row):
             continue
         try:
             found = students.identify(person)
@@ -107,7 +109,7 @@ def _student_rows(table: Table, identity: IdentityColumns, marked: Sequence[Mark
             )
         if found is None:
             strangers.append(person)
-        elif marked[found.at].marks:
+        elif marked[found.at].row.has_grade:
             rows.append(_StudentRow(row, person, found.at, found.doubt))
     if strangers:
         table.notes.append(
@@ -117,6 +119,10 @@ def _student_rows(table: Table, identity: IdentityColumns, marked: Sequence[Mark
     if not rows:
         raise ApsidesError(f"{table.name}: no student here has an id or email of those who were marked.")
     return rows
+
+
+def _is_no_student(person: Person, row: Row) -> bool:
+    return is_furniture(person, row.cells) or is_summary(person, row.cells) or is_test_student(person)
 
 
 def _without_doubtful(table: Table, rows: list[_StudentRow], students: Directory) -> list[_StudentRow]:
@@ -157,8 +163,10 @@ def _fill(
                 f"{table.place(row)}: the LMS has locked the grade of {person}, so it was left alone."
             )
         else:
-            share = marked[student].total / marked[student].work.paper.points
-            mark = f"{share * (column.maximum_in(table, row) or out_of):.2f}"
+            paper = marked[student]
+            share = paper.total / paper.work.paper.points
+            maximum = column.maximum_in(table, row) or out_of
+            mark = f"{share * maximum:.2f}"
             if before not in ("", "-") and number_in(before) != float(mark):
                 replaced.append(f"{person}: {before} → {mark}")
             row.cells[column.at] = mark.replace(".", sign)
@@ -168,6 +176,7 @@ def _fill(
 
 
 def _describe(table: Table, column: MarksColumn, out_of: float, sign: str) -> str:
+    """Which column was filled and on what scale, and what to check in the LMS."""
     scale = f"out of {out_of:g}"
     if column.maximum and abs(column.maximum - out_of) > 1e-6:
         scale = f"scaled from {out_of:g} to {column.maximum:g}"
@@ -185,6 +194,7 @@ def _describe(table: Table, column: MarksColumn, out_of: float, sign: str) -> st
 
 
 def _as_exported(table: Table) -> bytes:
+    """The table as a file, with the separator and the encoding that it came in."""
     maxima = maximum_row(table)
     if maxima and maxima.cells[0] == "Points Possible":
         maxima.cells[0] = "    Points Possible"  # as Canvas writes it

@@ -35,14 +35,12 @@ _MAXIMUM_ROWS = POINTS_POSSIBLE | squeezed_set(
     "points, max, maximum, max points, maximum points, max marks, maximum marks, max score, out of"
 )
 _MAXIMUM_COLUMNS = (
-    *("maximum grade", "max grade", "max points", "maximum points", "max score", "maximum mark", "max marks"),
-    *("points possible", "out of", "Bestwertung", "note maximale", "calificación máxima"),
-)
+    "maximum grade, max grade, max points, maximum points, max score, maximum mark, max marks, "
+    "points possible, out of, Bestwertung, note maximale, calificación máxima"
+).split(", ")
 _MAXIMUM_WORD = re.compile(r"(?i)\b(?:max|m[aá]xim\w+|massim[oa]|maksym\w+|максимальн\w+)\b")
-_YES, _NO = (
-    squeezed_set("yes, ja, oui, sí, sim, tak, да"),
-    squeezed_set("no, nein, non, nee, não, nej, nie, нет"),
-)
+_YES = squeezed_set("yes, ja, oui, sí, sim, tak, да")
+_NO = squeezed_set("no, nein, non, nee, não, nej, nie, нет")
 _PLAIN_HEADINGS = ("grade", "score", "mark", "marks", "points", "Bewertung", "note", "calificación")
 
 # The headings of columns that must not get marks. Sakai starts them with * and #.
@@ -58,16 +56,26 @@ _NOT_POINTS = re.compile(
 )
 _EXCUSED = squeezed_set("EX, N/A, exempt, exempted, excused")
 _AWAITED = squeezed_set("needs grading, in progress, not yet graded, absent, missing, MI")
-_DECIMAL = re.compile(r"\d+([.,])(\d\d?|\d{4,})")
+_DECIMAL = re.compile(r"\d+(?P<sign>[.,])(?P<decimals>\d\d?|\d{4,})")  # three digits may be thousands
+_GROUPED = re.compile(
+    r"""
+    (?P<whole> \d{1,3} (?: (?P<separator>[.,]) \d{3} )+ )  # the 1,234 of 1,234.5
+    (?!(?P=separator)) [.,] (?P<decimals>\d+)
+    """,
+    re.VERBOSE,
+)
 
 
 @dataclass(frozen=True)
 class MarksColumn:
+    """The column that takes the marks, and what they are out of."""
+
     at: int
     maximum: float | None  # as the file states it
     maximum_column: int | None = None  # where it does so in each row
 
     def maximum_in(self, table: Table, row: Row) -> float | None:
+        """The maximum for one student's row."""
         if self.maximum_column is None:
             return self.maximum
         return _stated_number(table, row.cells[self.maximum_column]) or self.maximum
@@ -80,9 +88,9 @@ def is_excused(cell: str) -> bool:
 def number_in(cell: str) -> float | None:
     """With either decimal sign, and perhaps grouped in thousands."""
     text = re.sub(r"\s", "", unicodedata.normalize("NFKC", cell))
-    grouped = re.fullmatch(r"(\d{1,3}(?:([.,])\d{3})+)(?!\2)[.,](\d+)", text)
-    if grouped:
-        text = f"{grouped[1].replace(grouped[2], '')}.{grouped[3]}"
+    if grouped := _GROUPED.fullmatch(text):
+        whole = grouped["whole"].replace(grouped["separator"], "")
+        text = f"{whole}.{grouped['decimals']}"
     if not re.fullmatch(r"-?\d+(?:[.,]\d*)?(?:[eE][-+]?\d{1,2})?", text):
         return None
     return float(text.replace(",", "."))
@@ -91,9 +99,8 @@ def number_in(cell: str) -> float | None:
 def maximum_row(table: Table) -> Row | None:
     """As Canvas has under its headings."""
     identity = IdentityColumns(table.headings)
-    top = table.rows[:5]
-    people = [identity.person(row.cells) for row in top]
-    for row, person in zip(top, people, strict=True):
+    for row in table.rows[:5]:
+        person = identity.person(row.cells)
         # A student called Max has more to their name, or an id.
         said = {squeezed(text) for text in (person.name, *person.ids.values())} - {""}
         if _is_labelled_maximum(row) and said <= _MAXIMUM_ROWS:
@@ -104,7 +111,9 @@ def maximum_row(table: Table) -> Row | None:
 def _check_no_unknown_maximum(table: Table, at: int) -> None:
     """A row above the students, with a number but no id, may be the maximum in a language that we lack."""
     identity = IdentityColumns(table.headings)
-    for row in table.rows if identity.id_roles else ():
+    if not identity.id_roles:
+        return
+    for row in table.rows:
         person = identity.person(row.cells)
         if person.ids:
             return
@@ -142,23 +151,25 @@ def locked_lines(table: Table) -> set[int]:
 
 def marks_column(table: Table, title: str, named: str | None, out_of: float) -> MarksColumn:
     """The one that the instructor names, or else the one with the exam's title. It is added if there is none."""
-    maxima = _maximum_column(table)
     at = _find(table, named or title, loosely=bool(named))
-    if at is None and not named and maxima is not None:
+    if at is None and not named and _maximum_column(table) is not None:
         at = table.find(*_PLAIN_HEADINGS)  # a worksheet for one assignment
-    if at is None:
-        return MarksColumn(_add_column(table, named or title, out_of), out_of if maximum_row(table) else None)
-    stated = _STATED_MAXIMUM.search(table.headings[at])
-    row = maximum_row(table)
-    if stated:
-        return MarksColumn(at, _stated_number(table, next(filter(None, stated.groups()))))
-    if row:
+    if at is not None:
+        return _with_its_maximum(table, at)
+    at = _add_column(table, named or title, out_of)
+    return MarksColumn(at, out_of if maximum_row(table) else None)
+
+
+def _with_its_maximum(table: Table, at: int) -> MarksColumn:
+    """The maximum may be in the heading, in a row below or above the headings, or in a column of its own."""
+    if in_heading := _maximum_in_heading(table.headings[at]):
+        return MarksColumn(at, _stated_number(table, in_heading))
+    if row := maximum_row(table):
         return MarksColumn(at, _stated_number(table, row.cells[at]))
     for row in table.title_rows:
         if _is_labelled_maximum(row):
-            numbers = [cell for cell in row.cells if number_in(cell) is not None]
-            text = numbers[0] if len(numbers) == 1 else "".join(row.cells[at : at + 1])
-            return MarksColumn(at, _stated_number(table, text))
+            return MarksColumn(at, _stated_number(table, _maximum_in_title_row(row, at)))
+    maxima = _maximum_column(table)
     if maxima is not None and (abs(maxima - at) == 1 or at == table.find(*_PLAIN_HEADINGS)):
         first = next(iter(table.filled_cells(maxima)), "")
         return MarksColumn(at, _stated_number(table, first), maxima)
@@ -166,7 +177,26 @@ def marks_column(table: Table, title: str, named: str | None, out_of: float) -> 
     return MarksColumn(at, None)
 
 
+def _maximum_in_heading(heading: str) -> str:
+    """As it is written there, or nothing."""
+    stated = _STATED_MAXIMUM.search(heading)
+    if not stated:
+        return ""
+    return next(number for number in stated.groups() if number)
+
+
+def _maximum_in_title_row(row: Row, at: int) -> str:
+    """The row's only number, or else its cell over the column."""
+    numbers = [cell for cell in row.cells if number_in(cell) is not None]
+    if len(numbers) == 1:
+        return numbers[0]
+    if at < len(row.cells):
+        return row.cells[at]
+    return ""
+
+
 def _stated_number(table: Table, text: str) -> float | None:
+    """A maximum, or None for an empty cell. 1.000 may be one or a thousand, so it is refused."""
     if text in ("", "-"):
         return None
     number = number_in(text)
@@ -182,6 +212,7 @@ def _words(text: str) -> list[str]:
 
 
 def _find(table: Table, wanted: str, *, loosely: bool) -> int | None:
+    """The one column with this title that can take marks. None if no column has the title."""
     found = _candidates(table, wanted, loosely=loosely)
     if not found:
         return None
@@ -214,32 +245,38 @@ def _candidates(table: Table, wanted: str, *, loosely: bool) -> list[int]:
 
 
 def _title_in(heading: str) -> str:
+    """A heading without what the LMS put round the assignment's title."""
     heading = unicodedata.normalize("NFKC", heading)
     return _STATED_MAXIMUM.sub("", _TRIMMINGS.sub("", heading))
 
 
 def _objection(table: Table, at: int, title: str) -> str:
     """Why a column cannot take marks, or nothing."""
-    heading = table.headings[at]
     if at in IdentityColumns(table.headings).columns():
         return "says who a student is"
     maxima = maximum_row(table)
-    if maxima and maxima.cells[at].startswith("("):  # Canvas's "(read only)", in any language
+    maximum = maxima.cells[at] if maxima else ""
+    if maximum.startswith("("):  # Canvas's "(read only)", in any language
         return "is read-only"
-    if not (maxima and maxima.cells[at]) and (objection := _objection_to_heading(heading, title)):
+    if not maximum and (objection := _objection_to_heading(table.headings[at], title)):
         return objection
-    cells = [cell for cell in table.filled_cells(at) if squeezed(cell) not in _EXCUSED | _AWAITED]
-    texts = [cell for cell in cells if number_in(cell) is None and not (maxima and cell is maxima.cells[at])]
-    if 2 * len(texts) > len(cells):
+    return _objection_to_cells(table.filled_cells(at), maximum)
+
+
+def _objection_to_cells(cells: list[str], maximum: str) -> str:
+    """A column of marks holds mostly numbers. `maximum` is its own cell in the row of maxima."""
+    cells = [cell for cell in cells if squeezed(cell) not in _EXCUSED | _AWAITED]
+    texts = [cell for cell in cells if number_in(cell) is None and cell is not maximum]
+    if len(texts) > len(cells) / 2:
         return f"holds text, such as {quoted(texts[0])}"
     return ""
 
 
 def _objection_to_heading(heading: str, title: str) -> str:
     # An exam may itself be called "Feedback loops". Only what stands round its title shows a column of comments.
-    surroundings = (
-        heading if heading == title else re.sub(re.escape(title), "Title", heading, flags=re.IGNORECASE)
-    )
+    surroundings = heading
+    if heading != title:
+        surroundings = re.sub(re.escape(title), "Title", heading, flags=re.IGNORECASE)
     if _COMMENTS.search(surroundings):
         return "holds comments"
     if _READ_ONLY.search(heading):
@@ -250,14 +287,17 @@ def _objection_to_heading(heading: str, title: str) -> str:
 
 
 def _add_column(table: Table, title: str, out_of: float) -> int:
+    """Add an empty column for the marks, and return its place."""
     alike = [table.title(at) for at in _candidates(table, title, loosely=True)]
     hint = f", such as {listed(alike)}" if alike else ""
     table.notes.append(
         f'{table.name} has no column "{title}", so one was added. --column names one that is there{hint}.'
     )
-    at, heading = len(table.headings), title
+    at = len(table.headings)
+    heading = title
     if squeezed(table.headings[-1]) == "endoflineindicator":  # Brightspace
-        at, heading = at - 1, f"{title} Points Grade"
+        at -= 1
+        heading = f"{title} Points Grade"
     maxima = maximum_row(table)
     table.headings.insert(at, heading)
     for row in table.rows:
@@ -270,12 +310,12 @@ def decimal_sign(table: Table, column: MarksColumn) -> str:
     own = table.filled_cells(column.at)
     if column.maximum_column is not None:
         own += table.filled_cells(column.maximum_column)
-    if stated := _STATED_MAXIMUM.search(table.headings[column.at]):
-        own += filter(None, stated.groups())
+    if in_heading := _maximum_in_heading(table.headings[column.at]):
+        own.append(in_heading)
     maxima = maximum_row(table)
     others = [cell for at in range(len(table.headings)) for cell in _written_as_marks(table, at)]
     for cells in (own, maxima.cells if maxima else [], others):
-        signs = {number[1] for cell in cells if (number := _DECIMAL.fullmatch(cell))}
+        signs = {number["sign"] for cell in cells if (number := _DECIMAL.fullmatch(cell))}
         if len(signs) == 1:
             return signs.pop()
         if signs:
@@ -287,8 +327,14 @@ def decimal_sign(table: Table, column: MarksColumn) -> str:
 def _written_as_marks(table: Table, at: int) -> list[str]:
     """A column's cells, if they look like marks. An LMS gives marks a fixed count of decimals; "1,2" may be a list."""
     cells = [cell for cell in table.filled_cells(at) if not is_excused(cell)]
-    numbers = [_DECIMAL.fullmatch(cell) for cell in cells]
     if table.separator == ";":
-        return cells if all(number_in(cell) is not None for cell in cells) else []
-    decimals = {len(number[2]) if number else 0 for number in numbers}
-    return cells if len(decimals) == 1 and min(decimals) > 1 else []
+        are_marks = all(number_in(cell) is not None for cell in cells)
+    else:
+        counts = {_count_decimals(cell) for cell in cells}
+        are_marks = len(counts) == 1 and min(counts) > 1
+    return cells if are_marks else []
+
+
+def _count_decimals(cell: str) -> int:
+    number = _DECIMAL.fullmatch(cell)
+    return len(number["decimals"]) if number else 0

@@ -24,6 +24,8 @@ _HANDED_OUT = "handed_out"
 
 @dataclass(frozen=True)
 class Build:
+    """What one run of `build` did."""
+
     built: BuiltExam
     written: list[Paper]  # the others were left as they were printed
     notes: list[str]
@@ -67,6 +69,7 @@ def _plan(exam: Exam, student: Person, printing: Printing, by_version: bool) -> 
 
 
 def _printed_in(results: Results) -> BuiltExam | None:
+    """The exam that the folder holds already, if any."""
     if not (results.folder / record.FILE).exists():
         return None
     printed = read_built_exam(results.folder)
@@ -76,6 +79,7 @@ def _printed_in(results: Results) -> BuiltExam | None:
 
 
 def _only_adds(printed: BuiltExam, plans: Sequence[PaperPlan], results: Results) -> bool:
+    """Whether the folder's papers must stay as they are, since students come late or once did."""
     if printed.by_version != plans[0].anonymous or results.memory.get(REPRINTING):
         return False
     codes = {paper.code for paper in printed.papers}
@@ -95,6 +99,7 @@ def _add_late(
 def _make_all(
     exam: Exam, plans: Sequence[PaperPlan], printed: BuiltExam | None, results: Results, progress: Progress
 ) -> Build:
+    """Make every paper. `printed` are those that they replace, which must come out the same."""
     printing = plans[0].printing
     written = write_papers(plans, results, progress)
     if printed:
@@ -139,7 +144,7 @@ def _check_none_changed(folder: Path, printed: BuiltExam, papers: Sequence[Paper
 
     by_code = {paper.code: paper for paper in printed.papers}
     for paper in papers:
-        if content(by_code.get(paper.code, paper)) != content(paper):
+        if paper.code in by_code and content(by_code[paper.code]) != content(paper):
             raise ApsidesError(
                 f"{folder} holds papers that would change, such as that of {paper.owner}. {_CURE} "
                 "To mend a key, use `apsides regrade`."

@@ -37,7 +37,7 @@ class WrittenPapers(NamedTuple):
 
 def write_papers(plans: Sequence[PaperPlan], results: Results, progress: Progress) -> WrittenPapers:
     """Each student's paper and solutions."""
-    written = WrittenPapers([], [], [])
+    written = WrittenPapers(papers=[], key_lines=[], notes=[])
     unproved: set[str] = set()
     for made in each(make_paper, plans, "Papers", progress, least=6, chunk=1 + len(plans) // 100):
         if made.faults:
@@ -77,10 +77,13 @@ def _compact_key(built: BuiltExam, lines: Sequence[KeyLine], format: str, printi
 
     if format != "pdf":
         return source(format).encode()
-    return latex_pdf(source("latex")) if printing.pdflatex else typst_pdf(source("typst"))
+    if printing.pdflatex:
+        return latex_pdf(source("latex"))
+    return typst_pdf(source("typst"))
 
 
 def _key_rows(built: BuiltExam) -> Iterator[Sequence[Cell]]:
+    """The rows of `key.csv`."""
     yield "student", "version", "item", "answer", "points"
     for paper in built.papers:
         for item, _, key in paper.items():
@@ -106,4 +109,5 @@ def response_sheets(built: BuiltExam) -> dict[str, bytes]:
         blanks = [""] * len(items)
         rows += [[paper.owner.id, paper.owner.name, paper.code, *blanks] for paper in built.papers]
     csv_name, workbook_name = RESPONSE_SHEETS
-    return {csv_name: csv_bytes(filter(any, rows), encoding="utf-8-sig"), workbook_name: workbook_bytes(rows)}
+    filled_rows = [row for row in rows if any(row)]
+    return {csv_name: csv_bytes(filled_rows, encoding="utf-8-sig"), workbook_name: workbook_bytes(rows)}

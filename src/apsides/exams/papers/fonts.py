@@ -13,6 +13,7 @@ _CJK_SCRIPTS = ("CJK", "HIRAGANA", "KATAKANA", "HANGUL", "IDEOGRAPHIC")
 
 
 def font_notes(settings: Settings, students: Sequence[Person], printing: Printing) -> Iterator[str]:
+    """A note for each way of printing that lacks a character."""
     texts = [settings.title, settings.course, settings.instructions, *map(str, students)]
     makes_pdf = "pdf" in printing.formats
     uses_tex = "latex" in printing.formats or (makes_pdf and printing.pdflatex)
@@ -24,13 +25,17 @@ def font_notes(settings: Settings, students: Sequence[Person], printing: Printin
 
 
 def _spoilt(texts: Sequence[str], missing: str) -> str:
+    """The end of a note: the missing characters, and the texts that have them."""
     first, *others = [text for text in texts if set(text) & set(missing)]
     more = f" and {len(others)} more" if others else ""
     return f'"{missing[:12]}", so "{first[:60]}"{more} will not print properly.'
 
 
 def _font_for(char: str) -> str:
+    """A free font that has this character."""
     script = unicodedata.name(char, "Symbols").split()[0]
     if script in _CJK_SCRIPTS:
         return "Noto Serif CJK"
-    return f"Noto Sans {script.title() if char.isalpha() else 'Symbols'}"
+    if char.isalpha():
+        return f"Noto Sans {script.title()}"
+    return "Noto Sans Symbols"

@@ -25,15 +25,17 @@ from .making import PaperPlan, Printing, make_paper
 _REPRINT = "To print all again, give --replace."
 
 
-class Added(NamedTuple):
+class LatePapers(NamedTuple):
+    """The exam once its late students have been added."""
+
     built: BuiltExam  # with the new papers last
     notes: list[str]
 
 
 def add_papers(
     exam: Exam, plans: Sequence[PaperPlan], printed: BuiltExam, results: Results, progress: Progress
-) -> Added:
-    """`plans` are for the whole of today's roster."""
+) -> LatePapers:
+    """Make the papers that the folder lacks. `plans` are for the whole of today's roster."""
     _check_same_problems(results.folder, exam, printed)
     codes = {paper.code for paper in printed.papers}
     late = [plan for plan in plans if plan.code not in codes]
@@ -43,7 +45,7 @@ def add_papers(
         notes.append(
             f"Papers have been added to {results.folder}, so all are taken as handed out. {_REPRINT}"
         )
-        return Added(printed, notes)
+        return LatePapers(printed, notes)
     printing = late[0].printing
     stored = _StoredProblems(printed)
     late = [replace(plan, settings=printed.settings, picks=stored.in_place_of(plan.picks)) for plan in late]
@@ -55,6 +57,13 @@ def add_papers(
     write_keys(built, lines, replace(printing, formats=formats), results)
     if "pdf" in printing.formats:
         write_print_file(built, results)
+    notes += _renew_response_sheets(built, results)
+    return LatePapers(built, [*notes, *written.notes])
+
+
+def _renew_response_sheets(built: BuiltExam, results: Results) -> list[str]:
+    """Write those that are still blank. Return a note on each of the others."""
+    notes = []
     for name, data in response_sheets(built).items():
         if results.is_foreign(name):
             notes.append(
@@ -62,7 +71,7 @@ def add_papers(
             )
         else:
             results.add(name, data)
-    return Added(built, [*notes, *written.notes])
+    return notes
 
 
 class _StoredProblems:
@@ -71,6 +80,7 @@ class _StoredProblems:
     def __init__(self, printed: BuiltExam) -> None:
         papers = printed.papers
         self.specs = {question.spec.id: question.spec for paper in papers for question in paper.questions}
+        # For each problem, all the points that it has on any paper.
         self.points = [
             {round(paper.questions[at].points, 9) for paper in papers}
             for at in range(len(papers[0].questions))
@@ -78,14 +88,14 @@ class _StoredProblems:
 
     def in_place_of(self, picks: Sequence[Pick]) -> list[Pick]:
         """A drawn problem that nobody else has comes from today's bank."""
-        return [
-            Pick(
-                self.specs.get(pick.spec.id, pick.spec),
-                pick.seed,
-                min(points) if len(points) == 1 else pick.points,
-            )
-            for pick, points in zip(picks, self.points, strict=True)
-        ]
+        stored = []
+        for pick, class_points in zip(picks, self.points, strict=True):
+            spec = self.specs.get(pick.spec.id, pick.spec)
+            points = pick.points
+            if len(class_points) == 1:
+                (points,) = class_points
+            stored.append(Pick(spec, pick.seed, points))
+        return stored
 
 
 def _check_same_problems(folder: Path, exam: Exam, printed: BuiltExam) -> None:
@@ -137,6 +147,7 @@ def _differences(exam: Exam, printed: BuiltExam) -> Iterator[str]:
 
 
 def _roster_changes(plans: Sequence[PaperPlan], printed: BuiltExam) -> Iterator[str]:
+    """Notes on students who have left, or whose names have changed."""
     today = {plan.code: plan.owner for plan in plans}
     if gone := [paper.owner for paper in printed.papers if paper.code not in today]:
         yield f"No longer on the roster, but their papers are kept: {listed(gone)}."
@@ -155,9 +166,8 @@ def _key_lines(printed: BuiltExam, progress: Progress) -> Iterator[KeyLine]:
     plans = [PaperPlan.of_printed(printed, paper, nothing) for paper in printed.papers]
     remade = each(make_paper, plans, "Keys", progress, least=60, chunk=20)
     for paper, made in zip(printed.papers, remade, strict=True):
-        answers = []
-        for (item, _, key), (_, _, today), (_, answer) in zip(
-            paper.items(), made.paper.items(), made.answers, strict=True
-        ):
-            answers.append((item, answer if key.typed == today.typed else Text((key.typed,))))
-        yield KeyLine(str(paper.owner), paper.code, answers)
+        answers = dict(made.answers)
+        for stored, today in zip(paper.items(), made.paper.items(), strict=True):
+            if stored.key.typed != today.key.typed:
+                answers[stored.item] = Text((stored.key.typed,))
+        yield KeyLine(str(paper.owner), paper.code, list(answers.items()))

@@ -19,6 +19,7 @@ from ..record import BuiltExam, Paper, PrintedProblem
 
 FORMATS = ("pdf", "latex", "markdown", "html")
 
+# Each spec and numbers whose keys this process has proved.
 _proved: set[tuple[SpecCopy, tuple[str, ...]]] = set()
 
 
@@ -55,67 +56,102 @@ class PaperPlan:
 
 
 class WrongKeys(ApsidesError):
+    """Some keys failed their proof."""
+
     def __init__(self, faults: Sequence[Finding]) -> None:
         super().__init__("\n".join(map(str, faults)))
 
 
 @dataclass
-class Made:
+class MadePaper:
+    """What a worker sends back. A paper with faults has no files."""
+
     paper: Paper
-    answers: list[tuple[str, Text]]
+    answers: list[tuple[str, Text]]  # each item, and its answer as the compact key prints it
     files: dict[str, bytes] = field(default_factory=dict)
     faults: list[Finding] = field(default_factory=list)
-    unproved: set[str] = field(default_factory=set)
+    unproved: set[str] = field(default_factory=set)  # the parts whose keys have no second route
 
 
 def suffix_of(format: str) -> str:
     return "pdf" if format == "pdf" else LANGUAGES[format][0]
 
 
-def make_paper(plan: PaperPlan) -> Made:
-    settings, printing = plan.settings, plan.printing
-    rules = settings.rules(worked=printing.solutions)
+def make_paper(plan: PaperPlan) -> MadePaper:
+    """Work out a paper's keys, prove them, and print its documents."""
+    rules = plan.settings.rules(worked=plan.printing.solutions)
     draws = plan.draws or [problem_of(pick.spec).draw(pick.seed) for pick in plan.picks]
-    questions, items = [], []
+    questions = []
+    problems = []
     for pick, draw in zip(plan.picks, draws, strict=True):
         variant = problem_of(pick.spec).variant_of(draw, pick.seed, rules)
-        questions.append(PrintedProblem.of(pick.spec, draw, variant, pick.points))
-        items.append(SheetProblem(variant, questions[-1].points / variant.points))
-    answers = [
-        (f"{number}{part.id}", Text((part.answer,)) if part.options else part.printed_answer)
-        for number, item in enumerate(items, 1)
-        for part in item.variant.parts
-    ]
-    made = Made(Paper(plan.owner, plan.code, tuple(questions)), answers)
-    if printing.verify:
-        for question, item in zip(questions, items, strict=True):
-            _prove(question, item.variant, made)
-    if made.faults:
-        return made
-    owner = Person() if plan.anonymous else plan.owner
-    candidate = Candidate(plan.code, owner.name, owner.id if owner.ids else "")
-    sheet = Sheet(items, settings.title, settings.course, *settings.texts(), candidate, False, settings.paper)
-    stem = file_stem(plan.owner.id)
-    sheets = {f"papers/{stem}": sheet} if printing.papers else {}
-    if printing.solutions:
-        sheets[f"keys/{stem}-solutions"] = replace(
-            sheet, solutions=True, instructions=Text(), formulas=Text()
-        )
-    for name, each in sheets.items():
-        for format in printing.formats:
-            made.files[f"{name}.{suffix_of(format)}"] = (
-                sheet_pdf(each, printing.templates, pdflatex=printing.pdflatex)
-                if format == "pdf"
-                else sheet_text(each, format, printing.templates).encode()
-            )
+        question = PrintedProblem.of(pick.spec, draw, variant, pick.points)
+        questions.append(question)
+        problems.append(SheetProblem(variant, question.points / variant.points))
+    made = MadePaper(Paper(plan.owner, plan.code, tuple(questions)), _short_answers(problems))
+    if plan.printing.verify:
+        for question, problem in zip(questions, problems, strict=True):
+            _prove(question, problem.variant, made)
+    if not made.faults:
+        made.files = _documents(_sheets(plan, problems), plan.printing)
     return made
 
 
-def _prove(question: PrintedProblem, variant: Variant, made: Made) -> None:
+def _short_answers(problems: Sequence[SheetProblem]) -> list[tuple[str, Text]]:
+    """Each item and its answer. A choice is given by its letter."""
+    answers = []
+    for number, problem in enumerate(problems, 1):
+        for part in problem.variant.parts:
+            answer = Text((part.answer,)) if part.options else part.printed_answer
+            answers.append((f"{number}{part.id}", answer))
+    return answers
+
+
+def _sheets(plan: PaperPlan, problems: Sequence[SheetProblem]) -> dict[str, Sheet]:
+    """The paper and its solutions, by their file names without a suffix."""
+    settings = plan.settings
+    owner = Person() if plan.anonymous else plan.owner
+    instructions, formulas = settings.texts()
+    paper = Sheet(
+        problems,
+        title=settings.title,
+        course=settings.course,
+        instructions=instructions,
+        formulas=formulas,
+        candidate=Candidate(plan.code, owner.name, owner.id if owner.ids else ""),
+        paper_size=settings.paper,
+    )
+    stem = file_stem(plan.owner.id)
+    sheets = {}
+    if plan.printing.papers:
+        sheets[f"papers/{stem}"] = paper
+    if plan.printing.solutions:
+        sheets[f"keys/{stem}-solutions"] = replace(
+            paper, solutions=True, instructions=Text(), formulas=Text()
+        )
+    return sheets
+
+
+def _documents(sheets: dict[str, Sheet], printing: Printing) -> dict[str, bytes]:
+    """Each sheet in each format, by file name."""
+    files = {}
+    for name, sheet in sheets.items():
+        for format in printing.formats:
+            if format == "pdf":
+                data = sheet_pdf(sheet, printing.templates, pdflatex=printing.pdflatex)
+            else:
+                data = sheet_text(sheet, format, printing.templates).encode()
+            files[f"{name}.{suffix_of(format)}"] = data
+    return files
+
+
+def _prove(question: PrintedProblem, variant: Variant, made: MadePaper) -> None:
+    """Check one problem's keys, and add what is found to `made`."""
     from ...audit.variant_checks import check_keys
     from ...audit.verifying import lacks_second_route
 
-    if (case := (question.spec, tuple(question.draw.values()))) in _proved:
+    case = (question.spec, tuple(question.draw.values()))
+    if case in _proved:
         return
     faults = check_keys(variant)
     made.faults += faults

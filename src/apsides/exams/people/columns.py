@@ -70,7 +70,9 @@ def role_of(heading: str) -> str | None:
     subject = _REPEAT_NUMBER.sub("", _ASKING.sub("", question))
     if role := _ROLES.get(squeezed(subject)):
         return role
-    return "version" if _ASKS_FOR_VERSION.match(question) else None
+    if _ASKS_FOR_VERSION.match(question):
+        return "version"
+    return None
 
 
 class IdentityColumns:
@@ -86,6 +88,7 @@ class IdentityColumns:
             self.choose("chosen", headings, id_column)
 
     def _settle_double_meanings(self, headings: Sequence[str]) -> None:
+        """What "ID", "Student" and "Name" mean depends on the headings beside them."""
         roles = self.by_role
         if {"completiontime", "starttime", "startzeit"} & set(map(squeezed, headings)):
             self._drop_row_numbers()
@@ -113,10 +116,10 @@ class IdentityColumns:
         if not table.rows:
             return
         # Microsoft Forms: a row number, then when it was begun and ended.
-        starts_with_id = self.by_role.get("id", [None])[0] == 0 and len(table.headings) > 2
+        starts_with_id = 0 in self.by_role.get("id", []) and len(table.headings) > 2
         if starts_with_id and all(is_date(row.cells[1]) and is_date(row.cells[2]) for row in table.rows):
             self._drop_row_numbers()
-        for at in sorted(set(range(len(table.headings))) - self.columns()):
+        for at in table.columns_other_than(self.columns()):
             cells = table.filled_cells(at)
             if cells and all(map(_EMAIL.fullmatch, cells)) and not self._is_shared(table, at):
                 self.by_role.setdefault("email", []).append(at)
@@ -159,10 +162,13 @@ class IdentityColumns:
 
 
 def is_given(cell: str) -> bool:
+    """Whether a cell says anything. "N/A" and "anonymous" do not."""
     return cell.removeprefix("#").casefold() not in _NOT_GIVEN
 
 
 def person_of(details: Details) -> Person:
+    """The name and the ids that a row gives."""
+
     def detail(role: str) -> str:
         return " ".join(details.get(role, "").split())
 
@@ -179,6 +185,7 @@ def spoilt_id(details: Details) -> str | None:
 
 
 def check_chosen(table: Table, columns: IdentityColumns, role: str, wanted: str | None) -> None:
+    """Refuse a table that lacks the column that the instructor named."""
     if wanted and role not in columns.by_role:
         raise ApsidesError(
             f'{table.name}: there is no column "{wanted}".{did_you_mean(wanted, table.headings)}'

@@ -20,6 +20,8 @@ class Unidentified(ApsidesError):
 
 
 class Found(NamedTuple):
+    """The person that a row is about."""
+
     at: int  # in the directory
     doubt: str = ""  # why the row may be somebody else's; it goes on from the row's name
 
@@ -38,6 +40,7 @@ class Directory:
             self.add(person)
 
     def add(self, person: Person) -> int:
+        """Add a person, and return their place."""
         at = len(self.people)
         self.people.append(person)
         for id in person.ids.values() or [person.name]:
@@ -60,9 +63,12 @@ class Directory:
         if by_login := self._by_login_or_mailbox(person):
             return self._confirmed_by_name(person, self._only([by_login]))
         named = {at for at in self.namesakes(person) if not (person.ids and self.people[at].ids)}
-        return Found(self._only([named])) if named else None
+        if named:
+            return Found(self._only([named]))
+        return None
 
     def namesakes(self, person: Person) -> list[int]:
+        """The places of those with this person's name, in any order of its words."""
         key = name_key(person.name)
         return sorted(self._by_name.get(key, ())) if key else []
 
@@ -103,7 +109,9 @@ class Directory:
         student = self.people[at]
         other_id = _contradicting_id(person, student, known_roles)
         if not (words_of(person.name) and words_of(student.name)):
-            return f'has an id of {student}, but "{other_id}" is not theirs' if other_id else ""
+            if other_id:
+                return f'has an id of {student}, but "{other_id}" is not theirs'
+            return ""
         names = likeness(person.name, student.name)
         if names.is_same:
             return ""
@@ -116,12 +124,15 @@ class Directory:
         return f"has the id of {student}, but another name"
 
     def _better_named(self, person: Person, than: Person) -> Person | None:
+        """Somebody whose name is more like the row's than this student's is."""
         sharing = {at for word in words_of(person.name) for at in self._by_word.get(word, ())}
-        best, rival = likeness(person.name, than.name), None
+        best = likeness(person.name, than.name)
+        rival = None
         for at in sorted(sharing):
             names = likeness(person.name, self.people[at].name)
             if names.nearly_fits and names > best:
-                best, rival = names, self.people[at]
+                best = names
+                rival = self.people[at]
         return rival
 
     def _by_login_or_mailbox(self, person: Person) -> set[int]:
@@ -134,6 +145,7 @@ class Directory:
         return found
 
     def _confirmed_by_name(self, person: Person, at: int) -> Found:
+        """A login that only resembles an email needs the name to bear it out."""
         student = self.people[at]
         if not (person.name and student.name):
             return Found(at, f"matches {student} only by what stands before the @ of an email")
@@ -152,6 +164,7 @@ def _logins(person: Person) -> set[str]:
 
 
 def _mailboxes(person: Person) -> set[str]:
+    """What stands before the @ of each email."""
     return {canonical(id.partition("@")[0]) for id in person.ids.values() if "@" in id}
 
 

@@ -21,6 +21,7 @@ class Likeness(NamedTuple):
 
 
 def words_of(name: str) -> list[str]:
+    """A name's words, without case or accents. O'Neil is one word."""
     without_apostrophes = re.sub(r"['’]", "", name)
     words = [squeezed(word) for word in re.findall(r"\w+", without_apostrophes)]
     return [word for word in words if word][:_MOST_WORDS]
@@ -32,6 +33,7 @@ def name_key(name: str) -> str:
 
 
 def likeness(first: str, second: str) -> Likeness:
+    """Pair each word of the shorter name with the word of the longer that is most like it."""
     shorter, longer = sorted((words_of(first), words_of(second)), key=len)
     if sorted(shorter) == sorted(longer) or _differ_only_in_spaces(shorter, longer):
         return Likeness(is_same=True, shared=len(longer), fits=True, nearly_fits=True)
@@ -39,8 +41,9 @@ def likeness(first: str, second: str) -> Likeness:
     # Whole words are paired first, so that an initial does not take another word's partner.
     for word in sorted(shorter, key=lambda word: word not in longer):
         partner = max(longer, key=lambda other: _word_likeness(word, other))
-        scores.append(_word_likeness(word, partner))
-        if scores[-1]:
+        score = _word_likeness(word, partner)
+        scores.append(score)
+        if score:
             longer.remove(partner)
     worst = min(scores, default=0)
     return Likeness(is_same=False, shared=sum(scores), fits=worst >= _SHORT_FORM, nearly_fits=worst > 0)
@@ -53,6 +56,7 @@ def _differ_only_in_spaces(shorter: list[str], longer: list[str]) -> bool:
 
 
 def _word_likeness(first: str, second: str) -> float:
+    """From 0 to 1."""
     if first == second:
         return 1
     if first.startswith(second) or second.startswith(first):

@@ -31,6 +31,7 @@ _PREVIEW_LOGIN = "_previewuser"  # Blackboard's
 
 
 def is_furniture(person: Person, cells: Sequence[str]) -> bool:
+    """A row that the LMS always writes, such as "Points Possible"."""
     if not person.id and not _POSTING_POLICIES.isdisjoint(cells):
         return True
     return squeezed(cells[0]) in _FURNITURE or squeezed(person.name) in _FURNITURE

@@ -33,10 +33,13 @@ _IS_STAFF = re.compile(
     r"|trainer(?:/in)?|dozent(?:in)?|enseignante?|profesora?"
 )
 _MAY_NOT_SIT = re.compile(r"(?i)inactive|suspended|wait ?-?list(?:ed)?|audit(?:or|ing)?|guest|unavailable|no")
+_WORD_IN_A_PHRASE = re.compile(r"[^\W\d]{4} | [^\W\d]{4}")
 
 
 @dataclass
 class Roster:
+    """Those who get a paper, and what the instructor should know of the list."""
+
     students: list[Person] = field(default_factory=list)
     left_out: list[Person] = field(default_factory=list)  # listed, but not as students who will sit it
     readings: list[str] = field(default_factory=list)  # how each file was read
@@ -44,6 +47,8 @@ class Roster:
 
 
 class _Listed(NamedTuple):
+    """A student, and the file and line that list them."""
+
     place: str
     person: Person
 
@@ -73,11 +78,11 @@ def read_roster(paths: Sequence[Path], id_column: str | None = None, encoding: s
 def _class_lists(tables: list[Table], id_column: str | None, roster: Roster) -> list[Table]:
     """The sheets that identify students as the fittest does. Another may list the markers or the rooms."""
     columns = [IdentityColumns(table.headings, id_column) for table in tables]
-    main_id = max(columns, key=lambda each: ("chosen" in each.by_role, len(each))).id_roles[:1]
+    fittest = max(columns, key=lambda each: ("chosen" in each.by_role, len(each)))
     kept = []
     for table, own in zip(tables, columns, strict=True):
         roster.notes += table.notes
-        if own.id_roles[:1] == main_id:
+        if own.id_roles[:1] == fittest.id_roles[:1]:
             kept.append(table)
         else:
             roster.notes.append(
@@ -87,6 +92,7 @@ def _class_lists(tables: list[Table], id_column: str | None, roster: Roster) -> 
 
 
 def _read_table(table: Table, id_column: str | None, roster: Roster) -> list[_Listed]:
+    """The students of one sheet. How it was read goes into the roster."""
     columns = IdentityColumns(table.headings, id_column)
     check_chosen(table, columns, "chosen", id_column)
     standings = [at for at, heading in enumerate(table.headings) if _may_give_standing(heading)]
@@ -107,6 +113,7 @@ def _read_table(table: Table, id_column: str | None, roster: Roster) -> list[_Li
 
 
 def _student_in(table: Table, row: Row, columns: IdentityColumns, roster: Roster) -> Person | None:
+    """The student that a row lists, or None if it lists something else."""
     place = table.place(row)
     details = columns.details(row.cells)
     person = person_of(details)
@@ -114,9 +121,7 @@ def _student_in(table: Table, row: Row, columns: IdentityColumns, roster: Roster
         return None
     if is_summary(person, row.cells):
         roster.left_out.append(person)
-        roster.notes.append(
-            f"{place}: {quoted(next(filter(None, row.cells)))} is no student, and gets no paper."
-        )
+        roster.notes.append(f"{place}: {quoted(row.first_text)} is no student, and gets no paper.")
         return None
     if is_test_student(person):
         roster.left_out.append(person)
@@ -132,6 +137,7 @@ def _student_in(table: Table, row: Row, columns: IdentityColumns, roster: Roster
 
 
 def _may_give_standing(heading: str) -> bool:
+    """Whether a column may say that someone has left the course, or is staff."""
     return squeezed(heading) in _STANDING_HEADINGS or "status" in heading.casefold()
 
 
@@ -164,11 +170,14 @@ def _odd_rows(entries: list[_Listed]) -> list[str]:
 
 
 def _has_usual_id(person: Person) -> bool:
-    has_word = re.search(r"[^\W\d]{4} | [^\W\d]{4}", person.id)
-    return bool(person.ids) and not has_word and (bool(person.name) or bool(re.search(r"[\d@]", person.id)))
+    """An id is no phrase. With no name beside it, it has a digit or an @."""
+    if not person.ids or _WORD_IN_A_PHRASE.search(person.id):
+        return False
+    return bool(person.name or re.search(r"[\d@]", person.id))
 
 
 def _each_once(entries: list[_Listed], roster: Roster) -> list[Person]:
+    """A student may be listed twice. Two students may not share an id."""
     firsts: dict[str, _Listed] = {}
     for entry in entries:
         first = firsts.setdefault(canonical(entry.person.id), entry)

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from ...spreadsheets.rich_text import plain_text
 
-_CANVAS_ID = r"(?:\d{2,}: ?(?=\S))??"
+_CANVAS_ID = r"(?:\d{2,}: ?(?=\S))??"  # the "4711: " before a question
 _WORD = r"(?:(?:q|p|question|problem|item|answer|response|aufgabe|frage)[ ._#]{0,2})?"
 _PARTS = (
     r"[ ._-]?[(\[]([a-z])[)\]]",  # 1(a)

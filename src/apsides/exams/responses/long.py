@@ -24,11 +24,13 @@ _WRITTEN_TYPES = ("WR", "LA")  # Brightspace puts these under "Answer", and shor
 
 @dataclass(frozen=True)
 class LongColumns:
+    """The columns that name the item and hold the answer."""
+
     labels: list[int]  # any of them may name the item
-    part: int | None
+    part: int | None  # its letter, where that stands apart from the problem's number
     answer: int
-    match: int | None
-    question_type: int | None
+    match: int | None  # Brightspace's "Answer Match"
+    question_type: int | None  # and its "Q Type"
 
     @classmethod
     def of(cls, headings: Sequence[str]) -> "LongColumns | None":
@@ -41,9 +43,12 @@ class LongColumns:
         def first(*names: str) -> int | None:
             return next(iter(find(*names)), None)
 
-        labels, answer = find(*_LABELS), first(*_ANSWERS)
-        part = first("part") if labels else None
-        labels = labels or find("part")
+        answer = first(*_ANSWERS)
+        labels = find(*_LABELS)
+        part = first("part")
+        if not labels:  # then "part" names the whole item
+            labels = find("part")
+            part = None
         if not labels or answer is None:
             return None
         return cls(labels, part, answer, first("answermatch"), first("qtype"))
@@ -53,7 +58,9 @@ class LongColumns:
 
 
 @dataclass
-class _Answer:
+class _AnswerRow:
+    """One row: an answer, or one option of a choice."""
+
     row: Row
     item: str | None
     is_version: bool  # the question asks for the version code
@@ -64,13 +71,11 @@ class _Answer:
 def read_long(
     table: Table, columns: LongColumns, items: Sequence[str], identity: IdentityColumns, timing: TimingColumns
 ) -> Contents:
+    """The answers, gathered by student and by attempt."""
     answers = _named_answers(table, columns, items)
-    by_student: dict[Hashable, list[_Answer]] = {}
+    by_student: dict[Hashable, list[_AnswerRow]] = {}
     for answer in answers:
-        details = identity.details(answer.row.cells)
-        code = details.pop("version", "")
-        student = tuple(map(canonical, details.values())) if any(details.values()) else code
-        by_student.setdefault(student, []).append(answer)
+        by_student.setdefault(_whose(answer.row, identity), []).append(answer)
     contents = [content for own in by_student.values() for content in _attempts(table, own, timing)]
     contents.sort(key=lambda content: content.row.line)
     sources = [at for at in (columns.answer, columns.match) if at is not None]
@@ -81,14 +86,24 @@ def read_long(
     return Contents(contents, reading, columns.columns())
 
 
-def _named_answers(table: Table, columns: LongColumns, items: Sequence[str]) -> list[_Answer]:
+def _whose(row: Row, identity: IdentityColumns) -> Hashable:
+    """What the rows of one student share: their ids and name, or else their version code."""
+    details = identity.details(row.cells)
+    code = details.pop("version", "")
+    if any(details.values()):
+        return tuple(map(canonical, details.values()))
+    return code
+
+
+def _named_answers(table: Table, columns: LongColumns, items: Sequence[str]) -> list[_AnswerRow]:
     """Each row's answer. A question that names no item is left out only if no item is missing."""
 
     @cache
     def named(text: str) -> str | None:
         return item_named(text, items)
 
-    answers, unnamed = [], []
+    answers = []
+    unnamed = []
     for row in table.rows:
         labels = _labels(row, columns)
         found = list(dict.fromkeys(filter(None, map(named, labels))))
@@ -97,13 +112,12 @@ def _named_answers(table: Table, columns: LongColumns, items: Sequence[str]) -> 
             raise ApsidesError(
                 f"{table.place(row)}: this row names both {found[0]} and {found[1]}. Keep one."
             )
-        asks_for_version = not found and "version" in map(role_of, labels)
-        answer = _Answer(
-            row,
-            next(iter(found), None),
-            asks_for_version,
-            _text(table, row, columns),
-            _is_option(row, columns),
+        answer = _AnswerRow(
+            row=row,
+            item=found[0] if found else None,
+            is_version=not found and "version" in map(role_of, labels),
+            text=_text(table, row, columns),
+            is_option=_is_option(row, columns),
         )
         if answer.item or answer.is_version:
             answers.append(answer)
@@ -115,6 +129,7 @@ def _named_answers(table: Table, columns: LongColumns, items: Sequence[str]) -> 
 
 
 def _labels(row: Row, columns: LongColumns) -> list[str]:
+    """The cells of a row that may name its item."""
     labels = [row.cells[at] for at in columns.labels]
     if columns.part is not None and labels[0][-1:].isdecimal():
         labels[0] += row.cells[columns.part]
@@ -124,6 +139,8 @@ def _labels(row: Row, columns: LongColumns) -> list[str]:
 def _report_unnamed(
     table: Table, columns: LongColumns, rows: list[Row], items: Sequence[str], seen: set[str | None]
 ) -> None:
+    """Refuse the rows that name no item, or note that they were left out."""
+
     def question(row: Row) -> str:
         return quoted(plain_text(next(filter(None, _labels(row, columns)), "")))
 
@@ -142,6 +159,7 @@ def _is_option(row: Row, columns: LongColumns) -> bool:
 
 
 def _text(table: Table, row: Row, columns: LongColumns) -> str:
+    """The student's answer in a row. An option that was not ticked gives none."""
     answer = answer_in(row.cells[columns.answer])
     if columns.match is None:
         return answer
@@ -158,29 +176,37 @@ def _text(table: Table, row: Row, columns: LongColumns) -> str:
     )
 
 
-def _attempts(table: Table, answers: list[_Answer], timing: TimingColumns) -> list[RowContent]:
+def _attempts(table: Table, answers: list[_AnswerRow], timing: TimingColumns) -> list[RowContent]:
     """One student's rows, gathered into attempts where the file shows which belong together."""
-    groups: dict[Hashable, list[_Answer]] = {}
+    by_stamp: dict[int | str, list[_AnswerRow]] = {}
     for answer in answers:
         when = timing.timing(answer.row.cells)
-        groups.setdefault(when.number or when.started or when.ended, []).append(answer)
-    if "" in groups:
+        by_stamp.setdefault(when.number or when.started or when.ended, []).append(answer)
+    if "" in by_stamp:
         return _single_answers(answers)
-    items = [{answer.item for answer in group} for group in groups.values()]
+    groups = list(by_stamp.values())
+    if timing.number is None and not _are_attempts(table, groups):
+        return _single_answers(answers)
+    return [_attempt(table, group) for group in groups]
+
+
+def _are_attempts(table: Table, groups: list[list[_AnswerRow]]) -> bool:
+    """Whether the rows that share a time are attempts. A form may stamp each answer, or each problem, by itself."""
+    items = [{answer.item for answer in group} for group in groups]
     repeat_an_item = sum(map(len, items)) > len(set().union(*items))
-    # A form may stamp each answer, or each problem, with a time of its own.
-    if timing.number is None and (not repeat_an_item or all(len(each) == 1 for each in items)):
-        return _single_answers(answers)
-    if timing.number is None and any(each != items[0] for each in items):
-        lines = listed(group[0].row.line for group in groups.values())
+    if not repeat_an_item or all(len(each) == 1 for each in items):
+        return False
+    if any(each != items[0] for each in items):
+        lines = listed(group[0].row.line for group in groups)
         raise ApsidesError(
             f"{table.name}: the rows of one student from lines {lines} may be separate attempts, or answers and "
             'their corrections. Remove the rows that should not count, or number the attempts in a column "attempt".'
         )
-    return [_attempt(table, group) for group in groups.values()]
+    return True
 
 
-def _attempt(table: Table, answers: list[_Answer]) -> RowContent:
+def _attempt(table: Table, answers: list[_AnswerRow]) -> RowContent:
+    """The rows of one attempt, as if they were one row."""
     content = RowContent(answers[0].row, details=_details(answers))
     boxes: Counter[str] = Counter()
     for answer in answers:
@@ -197,7 +223,8 @@ def _attempt(table: Table, answers: list[_Answer]) -> RowContent:
     return content
 
 
-def _single_answers(answers: list[_Answer]) -> list[RowContent]:
+def _single_answers(answers: list[_AnswerRow]) -> list[RowContent]:
+    """Each answer by itself. The options of one choice make one answer."""
     details = _details(answers)
     contents = []
     choices: dict[str, RowContent] = {}
@@ -208,13 +235,15 @@ def _single_answers(answers: list[_Answer]) -> list[RowContent]:
             ticked = choices[answer.item].answers
             ticked[answer.item] = _with_another(ticked[answer.item], answer.text)
             continue
-        contents.append(RowContent(answer.row, {answer.item: answer.text}, details, is_whole=False))
+        content = RowContent(answer.row, {answer.item: answer.text}, details, is_whole=False)
+        contents.append(content)
         if answer.is_option:
-            choices[answer.item] = contents[-1]
+            choices[answer.item] = content
     return contents
 
 
-def _details(answers: list[_Answer]) -> dict[str, str]:
+def _details(answers: list[_AnswerRow]) -> dict[str, str]:
+    """The last version code that the student gives in answer to a question."""
     codes = [answer.text for answer in answers if answer.is_version and answer.text]
     return {"version": codes[-1]} if codes else {}
 

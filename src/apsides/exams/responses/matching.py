@@ -27,6 +27,8 @@ class HandedIn:
 
 
 class Unmatched(NamedTuple):
+    """A row that is not marked, and the reason."""
+
     submission: SubmissionInFile
     why: str
 
@@ -36,45 +38,42 @@ class Unmatched(NamedTuple):
 
 @dataclass
 class Matched:
+    """The work of each student, and the rows that are nobody's."""
+
     work: list[HandedIn] = field(default_factory=list)
     unmatched: list[Unmatched] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
 
 
-class _Placed(NamedTuple):
+class _Identified(NamedTuple):
+    """A row, and the student that it seems to be from."""
+
     student: int  # in the directory
     sitting: Sitting
     doubt: str
 
 
 def match(built: BuiltExam, submissions: Sequence[SubmissionInFile], counts: Counts = "last") -> Matched:
+    """Find whose each submission is, and which of a student's answers count."""
     return _Matcher(built, counts).run(submissions)
 
 
 class _Matcher:
+    """Students and papers are named here by their places in `students` and in the exam."""
+
     def __init__(self, built: BuiltExam, counts: Counts) -> None:
-        self.built, self.counts = built, counts
+        self.built = built
+        self.counts = counts
         self.owners = Directory(paper.owner for paper in built.papers)
         # Unnamed papers have no roster, so the class is whoever hands in.
         self.students = Directory() if built.by_version else self.owners
         self.codes = VersionCodes(built)
         self.matched = Matched()
         self.said: set[str] = set()
-        self.first_papers: dict[int, int] = {}
+        self.first_papers: dict[int, int] = {}  # by student, the version that they first gave
 
     def run(self, submissions: Sequence[SubmissionInFile]) -> Matched:
-        by_student: dict[int, list[_Placed]] = {}
-        for submission in submissions:
-            if not submission.answers and not submission.person.id:
-                continue
-            try:
-                placed = (
-                    self._on_version(submission) if self.built.by_version else self._on_roster(submission)
-                )
-            except Unidentified as error:
-                self._set_aside(submission, str(error))
-            else:
-                by_student.setdefault(placed.student, []).append(placed)
+        by_student = self._by_student(submissions)
         errors = []
         for at in range(len(self.students.people)):
             try:
@@ -83,11 +82,26 @@ class _Matcher:
                 errors.append(str(error))
         if errors:
             raise ApsidesError("\n".join(errors[:_MOST_ERRORS]))
-        if absent := [each.student for each in self.matched.work if each.answers is None]:
+        if absent := [work.student for work in self.matched.work if work.answers is None]:
             self.matched.notes.append(
                 f"No answers came from {listed(absent, most=200)}. Their marks are left empty."
             )
         return self.matched
+
+    def _by_student(self, submissions: Sequence[SubmissionInFile]) -> dict[int, list[_Identified]]:
+        """Each student's rows. A row that is nobody's is set aside."""
+        identify = self._on_version if self.built.by_version else self._on_roster
+        by_student: dict[int, list[_Identified]] = {}
+        for submission in submissions:
+            if not submission.answers and not submission.person.id:
+                continue
+            try:
+                row = identify(submission)
+            except Unidentified as error:
+                self._set_aside(submission, str(error))
+            else:
+                by_student.setdefault(row.student, []).append(row)
+        return by_student
 
     def _note(self, submission: SubmissionInFile, message: str) -> None:
         if message not in self.said:  # once, though a student may have many rows
@@ -98,7 +112,8 @@ class _Matcher:
         self.matched.unmatched.append(Unmatched(submission, why))
         self._note(submission, f"{_named(submission)} {why}. Not marked: see unmatched.csv.")
 
-    def _on_roster(self, submission: SubmissionInFile) -> _Placed:
+    def _on_roster(self, submission: SubmissionInFile) -> _Identified:
+        """The student and the paper of a row, where each paper was printed for one student."""
         coded = self.codes.paper(submission.code)
         found = self._owner(submission, coded)
         student = self.owners.people[found.at]
@@ -113,7 +128,7 @@ class _Matcher:
                 found = found._replace(doubt=found.doubt or f"gives the code of {other}")
             self._note(submission, f"{student} gives the code of {other}, and is marked on that paper.")
         paper = found.at if coded is None else coded
-        return _Placed(found.at, Sitting(submission, paper), found.doubt)
+        return _Identified(found.at, Sitting(submission, paper), found.doubt)
 
     def _owner(self, submission: SubmissionInFile, coded: int | None) -> Found:
         """A version code says whose row this is only where the row names nobody else."""
@@ -138,6 +153,7 @@ class _Matcher:
         return names.is_same or (names.fits and names.shared > 1)
 
     def _why_unknown(self, submission: SubmissionInFile, coded: int | None) -> str:
+        """The reason goes on from the row's name."""
         if submission.spoilt_id:
             return _spoilt(submission.spoilt_id)
         if not submission.person.id:
@@ -151,7 +167,8 @@ class _Matcher:
             return f"is not on the roster, though {self.owners.people[namesakes[0]]} has that name"
         return "is not on the roster"
 
-    def _on_version(self, submission: SubmissionInFile) -> _Placed:
+    def _on_version(self, submission: SubmissionInFile) -> _Identified:
+        """The student and the paper of a row, where the papers are unnamed."""
         if submission.spoilt_id:
             raise Unidentified(_spoilt(submission.spoilt_id))
         paper = self._version_sat(submission)
@@ -160,9 +177,10 @@ class _Matcher:
         student = self.students.people[found.at]
         if found.doubt and person.name and not likeness(person.name, student.name).nearly_fits:
             raise Unidentified(f"gives the same id as {student}")
-        if self.first_papers.setdefault(found.at, paper) != paper and not person.ids:
+        first_paper = self.first_papers.setdefault(found.at, paper)
+        if first_paper != paper and not person.ids:
             raise Unidentified("has the name of a student who sat another version. Give each an id")
-        return _Placed(found.at, Sitting(submission, paper), found.doubt)
+        return _Identified(found.at, Sitting(submission, paper), found.doubt)
 
     def _version_sat(self, submission: SubmissionInFile) -> int:
         paper = self.codes.paper(submission.code)
@@ -174,39 +192,47 @@ class _Matcher:
             raise Unidentified(f"gives the unknown version code {quoted(submission.code)}")
         raise Unidentified("gives no version code. If a column has it, name that with --version-column")
 
-    def _work_of(self, at: int, placed: list[_Placed]) -> HandedIn:
+    def _work_of(self, at: int, rows: list[_Identified]) -> HandedIn:
+        """One student's paper, with the answers that count."""
         student = self.students.people[at]
-        sittings = self._trusted(student, placed)
+        sittings = self._trusted(student, rows)
         if not any(sitting.submission.answers for sitting in sittings):
-            paper = placed[0].sitting.paper if self.built.by_version else at
+            paper = rows[0].sitting.paper if self.built.by_version else at
             return HandedIn(student, self.built.papers[paper], None)
         counted = counting_answers(student, sittings, self.counts)
         self.matched.notes += counted.notes
         sat = self.built.papers[counted.paper]
-        if stray := sorted(counted.answers.keys() - {item for item, _, _ in sat.items()}):
+        if stray := sorted(counted.answers.keys() - {printed.item for printed in sat.items()}):
             given = listed(f"{item} ({quoted(counted.answers[item], 30)})" for item in stray)
             self.matched.notes.append(
                 f"{counted.place}: {student} answers {given}, which their paper does not have."
             )
         return HandedIn(student, sat, counted.answers)
 
-    def _trusted(self, student: Person, placed: list[_Placed]) -> list[Sitting]:
+    def _trusted(self, student: Person, rows: list[_Identified]) -> list[Sitting]:
         """A row that may be somebody else's never displaces one that is surely the student's."""
-        answered = [each for each in placed if each.sitting.submission.answers]
-        has_sure_row = any(not each.doubt for each in answered)
-        claimants = {str(each.sitting.submission.person).casefold() for each in answered if each.doubt}
+        is_contested = _is_contested(rows)
         trusted = []
-        for each in placed:
-            submission = each.sitting.submission
-            if each.doubt and submission.answers and (has_sure_row or len(claimants) > 1):
-                self._set_aside(submission, f"{each.doubt}, and another row is given as {student}")
-                continue
-            if each.doubt and submission.answers:
+        for row in rows:
+            submission = row.sitting.submission
+            if row.doubt and submission.answers:
+                if is_contested:
+                    self._set_aside(submission, f"{row.doubt}, and another row is given as {student}")
+                    continue
                 self._note(
-                    submission, f"{_named(submission)} {each.doubt}. It is marked as {student}: check that."
+                    submission, f"{_named(submission)} {row.doubt}. It is marked as {student}: check that."
                 )
-            trusted.append(each.sitting)
+            trusted.append(row.sitting)
         return trusted
+
+
+def _is_contested(rows: list[_Identified]) -> bool:
+    """Whether a doubtful row has a rival: one that is sure, or a doubtful one from another person."""
+    answered = [row for row in rows if row.sitting.submission.answers]
+    if any(not row.doubt for row in answered):
+        return True
+    claimants = {str(row.sitting.submission.person).casefold() for row in answered}
+    return len(claimants) > 1
 
 
 def _named(submission: SubmissionInFile) -> str:

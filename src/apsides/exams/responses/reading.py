@@ -49,6 +49,8 @@ class ReadingOptions:
 
 @dataclass
 class Responses:
+    """What all the response files hold."""
+
     submissions: list[SubmissionInFile] = field(default_factory=list)
     readings: list[str] = field(default_factory=list)  # how each file was read
     notes: list[str] = field(default_factory=list)
@@ -61,12 +63,13 @@ def read_responses(paths: Sequence[Path], built: BuiltExam, options: ReadingOpti
 
 class _ResponseReader:
     def __init__(self, built: BuiltExam, options: ReadingOptions) -> None:
-        self.built, self.options = built, options
+        self.built = built
+        self.options = options
         self.items = built.items()
         self.codes = VersionCodes(built)
         self.responses = Responses()
         self.unread_questions: list[str] = []
-        self.headings: set[str] = set()
+        self.identity_headings: set[str] = set()
 
     def read(self, paths: Sequence[Path]) -> Responses:
         first_items = ", ".join(self.items[:3])
@@ -78,7 +81,9 @@ class _ResponseReader:
             for table in read_tables(path, wanted, self.options.encoding):
                 self._read_table(table, file)
                 self.responses.notes += table.notes
-        self._check_nothing_is_missing(paths)
+        self._note_missing_column(paths, "--id-column", self.options.id_column)
+        self._note_missing_column(paths, "--version-column", self.options.version_column)
+        self._check_no_item_is_missing(paths)
         self.responses.readings.append(_DECIMAL_SIGNS[self.built.settings.rules().marking.decimal])
         return self.responses
 
@@ -89,20 +94,24 @@ class _ResponseReader:
         return identity
 
     def _fitness(self, headings: list[str]) -> int:
-        what = count_answer_columns(headings, self.items)
+        """How many of these headings say who answered, or stand over answers. 0 if either kind is lacking."""
+        for_answers = count_answer_columns(headings, self.items)
         if LongColumns.of(headings):
-            what = max(what, 2)
-        if not what:
+            for_answers = max(for_answers, 2)
+        if not for_answers:
             return 0
-        # Under headings in a language that we lack, a column of emails is found by its content.
-        who = len(self._identity(headings))
-        return who + what if who or what == len(self.items) else 0
+        for_students = len(self._identity(headings))
+        # Under headings in a language that we lack, a column of emails is found later, by its content.
+        if not for_students and for_answers != len(self.items):
+            return 0
+        return for_students + for_answers
 
     def _read_table(self, table: Table, file: int) -> None:
+        """Find the table's shape, and take in its submissions."""
         identity = self._identity(table.headings)
         identity.look_at(table)
         self._find_version_column(table, identity)
-        self.headings |= {squeezed(table.headings[at]) for at in identity.columns()}
+        self.identity_headings |= {squeezed(table.headings[at]) for at in identity.columns()}
         self._drop_rows_of_no_student(table, identity)
         long = LongColumns.of(table.headings)
         if long and count_answer_columns(table.headings, self.items) < 2:
@@ -125,9 +134,10 @@ class _ResponseReader:
         """By its content, since no answer looks like a version code."""
         if "version" in identity.by_role:
             return
-        for at in sorted(set(range(len(table.headings))) - identity.columns()):
+        for at in table.columns_other_than(identity.columns()):
             cells = table.filled_cells(at)[:50]
-            if 2 * sum(map(self.codes.is_printed_code, cells)) > len(cells):
+            codes = sum(self.codes.is_printed_code(cell) for cell in cells)
+            if codes > len(cells) / 2:
                 identity.by_role["version"] = [at]
                 return
 
@@ -136,13 +146,14 @@ class _ResponseReader:
         for row in table.rows:
             person = identity.person(row.cells)
             if is_summary(person, row.cells):
-                label = quoted(next(filter(None, row.cells)))
+                label = quoted(row.first_text)
                 table.notes.append(f"{table.place(row)}: {label} is no student, and was left out.")
             elif not is_furniture(person, row.cells):
                 kept.append(row)
         table.rows = kept
 
     def _note_unread_columns(self, table: Table, read: set[int]) -> None:
+        """Name the columns that were left out, but for those that every form adds."""
         questions = question_columns(table.headings)
         unread = []
         for at, heading in enumerate(table.headings):
@@ -158,15 +169,14 @@ class _ResponseReader:
                 f"{table.name}: these columns name no item, and were not read: {listed(unread, 30)}."
             )
 
-    def _check_nothing_is_missing(self, paths: Sequence[Path]) -> None:
-        for flag, wanted in (
-            ("--id-column", self.options.id_column),
-            ("--version-column", self.options.version_column),
-        ):
-            if wanted and not any(heading.endswith(squeezed(wanted)) for heading in self.headings):
-                self.responses.notes.append(
-                    f'{listed(paths)}: there is no column "{wanted}", which {flag} names.'
-                )
+    def _note_missing_column(self, paths: Sequence[Path], flag: str, wanted: str | None) -> None:
+        if wanted and not any(heading.endswith(squeezed(wanted)) for heading in self.identity_headings):
+            self.responses.notes.append(
+                f'{listed(paths)}: there is no column "{wanted}", which {flag} names.'
+            )
+
+    def _check_no_item_is_missing(self, paths: Sequence[Path]) -> None:
+        """An item that no file asks counts as blank, unless a column that was not read may hold it."""
         asked = {item for submission in self.responses.submissions for item in submission.asked}
         missing = [item for item in self.items if item not in asked]
         if missing and self.unread_questions:
@@ -183,6 +193,7 @@ class _ResponseReader:
 def _submissions(
     table: Table, file: int, contents: Contents, identity: IdentityColumns, timing: TimingColumns
 ) -> Iterator[SubmissionInFile]:
+    """A question such as "Version code" fills in what the columns of ids leave out."""
     for content in contents.rows:
         details = identity.details(content.row.cells)
         for role, text in content.details.items():
@@ -204,6 +215,7 @@ def _submissions(
 
 
 def _account(table: Table, contents: Contents, identity: IdentityColumns, timing: TimingColumns) -> str:
+    """How a table was read, in one sentence."""
     facts = [
         counted(len(table.rows), "row"),
         identity.describe(table),

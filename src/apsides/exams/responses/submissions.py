@@ -20,16 +20,20 @@ class RowContent:
 
 @dataclass
 class Contents:
+    """The answers in one table."""
+
     rows: list[RowContent]
     reading: str  # where the answers were found, in words
     columns: set[int]  # that were read
 
     @cached_property
     def asked(self) -> frozenset[str]:
+        """The items that the table has a column or a row for."""
         return frozenset(item for row in self.rows for item in row.answers)
 
     @cached_property
     def answered(self) -> frozenset[str]:
+        """The items that anybody answers."""
         return frozenset(item for row in self.rows for item, answer in row.answers.items() if answer)
 
 

@@ -9,38 +9,15 @@ from ...spreadsheets.tables import Table
 from ...spreadsheets.times import DateOrder, TimeColumn, looks_like_a_time
 from ...wording import listed
 
+# Headings, the most trusted first.
 _NUMBERS = (
-    *("attempt", "attempt number", "attempt no", "Versuch", "tentative", "intento"),
-    "Order of Submission (1=first)",  # Sakai
-)
+    "attempt, attempt number, attempt no, Versuch, tentative, intento, Order of Submission (1=first)"  # Sakai
+).split(", ")
 _ENDS = (
-    *(
-        "timestamp",
-        "completion time",
-        "submitted",
-        "completed",
-        "submitted at",
-        "submitted on",
-        "attempt end",
-    ),
-    *(
-        "submission time",
-        "submission date",
-        "date submitted",
-        "end time",
-        "end date",
-        "finished",
-        "Zeitstempel",
-    ),
-    *(
-        "horodateur",
-        "marca temporal",
-        "beendet",
-        "heure de fin",
-        "hora de finalización",
-        "Fertigstellungszeit",
-    ),
-)
+    "timestamp, completion time, submitted, completed, submitted at, submitted on, attempt end, "
+    "submission time, submission date, date submitted, end time, end date, finished, Zeitstempel, "
+    "horodateur, marca temporal, beendet, heure de fin, hora de finalización, Fertigstellungszeit"
+).split(", ")
 _STARTS = ("started", "started on", "start time", "start date", "attempt start", "begonnen", "begonnen am")
 _STATES = ("status", "state", "statut", "état", "estado", "stato", "состояние")
 _YES_OR_NO = squeezed_set("true, false, yes, no")
@@ -64,7 +41,13 @@ class Timing(NamedTuple):
     def time(self) -> str:
         return self.ended or self.started
 
+    @property
+    def is_stated(self) -> bool:
+        """Whether the row has a time or an attempt number."""
+        return bool(self.time or self.number)
+
     def seconds(self, date_order: DateOrder) -> float | None:
+        """Its time in seconds since 1970, or None if that cannot be read."""
         return self.clock.seconds(self.time, date_order) if self.clock else None
 
     def start_seconds(self, date_order: DateOrder) -> float | None:
@@ -73,6 +56,8 @@ class Timing(NamedTuple):
 
 @dataclass
 class TimingColumns:
+    """The columns that number the attempts, give their times, and say whether they were finished."""
+
     number: int | None
     start: int | None
     end: list[int]  # two, where the date and the hour stand apart
@@ -82,7 +67,12 @@ class TimingColumns:
     @classmethod
     def of(cls, table: Table, taken: set[int], date_order: DateOrder | None) -> "TimingColumns":
         """`taken` are the columns that are known to hold something else."""
-        columns = cls(table.find(*_NUMBERS), table.find(*_STARTS), _end_columns(table), _state_column(table))
+        columns = cls(
+            number=table.find(*_NUMBERS),
+            start=table.find(*_STARTS),
+            end=_end_columns(table),
+            state=_state_column(table),
+        )
         if not columns.end:
             columns._find_by_content(table, taken)
         if columns.end or columns.start is not None:
@@ -94,12 +84,14 @@ class TimingColumns:
     def _find_by_content(self, table: Table, taken: set[int]) -> None:
         """Under headings in any language, the start of an attempt comes before its end."""
         found = []
-        for at in sorted(set(range(len(table.headings))) - taken):
+        for at in table.columns_other_than(taken):
             cells = table.filled_cells(at)[:200]
-            if 2 * sum(looks_like_a_time(cell) or is_date(cell) for cell in cells) > len(cells):
+            times = sum(looks_like_a_time(cell) or is_date(cell) for cell in cells)
+            if times > len(cells) / 2:
                 found.append(at)
         if len(found) > 1:
-            self.start, self.end = found[0], [found[1]]
+            self.start = found[0]
+            self.end = [found[1]]
         elif found and found[0] != self.start:
             self.end = found
 
@@ -107,6 +99,8 @@ class TimingColumns:
         return {at for at in (self.number, self.start, self.state, *self.end) if at is not None}
 
     def timing(self, cells: Sequence[str]) -> Timing:
+        """What one row says."""
+
         def cell(at: int | None) -> str:
             return "" if at is None or cells[at] == "-" else cells[at]
 
@@ -114,14 +108,22 @@ class TimingColumns:
         ended = _joined([cell(at) for at in self.end])
         never_ended = bool(self.end and started and not ended)
         is_finished = not never_ended and squeezed(cell(self.state)) not in _UNFINISHED
-        number = cell(self.number).removesuffix(".0")
-        is_number = number.isdecimal() and len(number) < 6
-        return Timing(self.clock, int(number) if is_number else None, started, ended, is_finished)
+        return Timing(self.clock, _attempt_number(cell(self.number)), started, ended, is_finished)
 
     def describe(self, table: Table) -> str:
-        times: Sequence[int | None] = self.end if self.end else [self.start]
+        """Which columns put the attempts in order, for the account of how a file was read."""
+        times: Sequence[int | None] = self.end or [self.start]
         columns = [at for at in (self.number, *times) if at is not None]
-        return f"attempts ordered by {listed(map(table.title, columns))}" if columns else ""
+        if not columns:
+            return ""
+        return f"attempts ordered by {listed(map(table.title, columns))}"
+
+
+def _attempt_number(cell: str) -> int | None:
+    digits = cell.removesuffix(".0")
+    if digits.isdecimal() and len(digits) < 6:
+        return int(digits)
+    return None
 
 
 def _state_column(table: Table) -> int | None:
@@ -133,16 +135,20 @@ def _state_column(table: Table) -> int | None:
 
 
 def _end_columns(table: Table) -> list[int]:
+    """The column of the time of handing in, or those of its date and its hour."""
     if (end := table.find(*_ENDS)) is not None and end != _state_column(table):
         return [end]
     return [at for at in (table.find("date"), table.find("time")) if at is not None]
 
 
 def _joined(cells: list[str]) -> str:
-    """A date and an hour as one time."""
+    """A date and an hour as one time. Either may be a whole time already."""
     if len(cells) < 2:
         return "".join(cells)
-    date = cells[0].removesuffix(" 00:00:00")  # a workbook's date has midnight after it
-    if looks_like_a_time(cells[1]):
-        return cells[1]
-    return date if looks_like_a_time(date) else f"{date} {cells[1]}".strip()
+    date, hour = cells
+    date = date.removesuffix(" 00:00:00")  # a workbook's date has midnight after it
+    if looks_like_a_time(hour):
+        return hour
+    if looks_like_a_time(date):
+        return date
+    return f"{date} {hour}".strip()

@@ -11,6 +11,8 @@ _VERSION_NUMBER = re.compile(r"(?i)(?:(?:version|paper|v)[ .#-]{0,2})?(\d{1,6})(
 
 
 class VersionCodes:
+    """The codes of a built exam's papers."""
+
     def __init__(self, built: BuiltExam) -> None:
         self._by_code = {squeezed(paper.code): at for at, paper in enumerate(built.papers)}
         self._numbered = len(built.papers) if built.by_version else 0

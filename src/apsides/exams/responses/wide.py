@@ -12,6 +12,7 @@ from ...spreadsheets.rich_text import plain_text
 from ...spreadsheets.tables import Row, Table
 from ...wording import listed, quoted
 from ..people.columns import role_of
+from ..record import problem_number
 from .labels import answer_in, item_named
 from .submissions import Contents, RowContent
 
@@ -34,7 +35,7 @@ _CLOZE_PART = re.compile(
 _OPENING = 20  # letters, by which two questions are told apart
 
 
-class _Pair(NamedTuple):
+class _QuestionColumns(NamedTuple):
     """The columns of one question's text and of its answer."""
 
     question: int
@@ -43,9 +44,11 @@ class _Pair(NamedTuple):
 
 @dataclass
 class _Layout:
+    """Which columns hold which answers."""
+
     by_item: dict[str, list[int]] = field(default_factory=dict)  # Canvas has a column for each variant
     cloze: dict[int, int] = field(default_factory=dict)  # by problem: one column holds all its parts
-    labelled: list[_Pair] = field(default_factory=list)  # each row's own question says what it is
+    labelled: list[_QuestionColumns] = field(default_factory=list)  # each row's own question says what it is
     reading: str = ""
 
     def columns(self) -> set[int]:
@@ -54,8 +57,11 @@ class _Layout:
 
 
 def count_answer_columns(headings: Sequence[str], items: Sequence[str]) -> int:
-    named = {at for at, heading in enumerate(headings) if item_named(heading, items) in items}
-    return len(named.union(question_columns(headings), _numbered_columns(headings).values()))
+    """How many of these headings could stand over answers."""
+    columns = {at for at, heading in enumerate(headings) if item_named(heading, items) in items}
+    columns.update(question_columns(headings))
+    columns.update(_numbered_columns(headings).values())
+    return len(columns)
 
 
 def question_columns(headings: Sequence[str]) -> list[int]:
@@ -68,9 +74,12 @@ def question_columns(headings: Sequence[str]) -> list[int]:
 
 
 def read_wide(table: Table, items: Sequence[str], taken: set[int]) -> Contents:
-    """`taken` are the columns that say who answered."""
+    """The answers in each row. `taken` are the columns that say who answered."""
     numbered = {number: at for number, at in _numbered_columns(table.headings).items() if at not in taken}
-    layout = _numbered_layout(table, numbered, items) if numbered else _headed_layout(table, items, taken)
+    if numbered:
+        layout = _numbered_layout(table, numbered, items)
+    else:
+        layout = _headed_layout(table, items, taken)
     rows = [_content(table, row, layout, items) for row in table.rows]
     return Contents(rows, layout.reading, layout.columns())
 
@@ -78,47 +87,58 @@ def read_wide(table: Table, items: Sequence[str], taken: set[int]) -> Contents:
 def _headed_layout(table: Table, items: Sequence[str], taken: set[int]) -> _Layout:
     """Each heading starts with its item."""
     questions = question_columns(table.headings)
-    layout = _Layout()
-    for at, heading in enumerate(table.headings):
-        is_points = at - 1 in questions and _CANVAS_POINTS.fullmatch(heading)
-        # Google Forms follows each question with its score and feedback, under its heading and a word in brackets.
-        is_companion = (
-            heading.endswith("]") and heading.rpartition(" [")[0] in table.headings[max(0, at - 2) : at]
-        )
-        if at in taken or is_points or is_companion or _HOLDS_MARKS.search(heading):
+    by_item: dict[str, list[int]] = {}
+    for at in table.columns_other_than(taken):
+        if _holds_marks(table.headings, at, questions):
             continue
-        if item := item_named(heading, items):
-            layout.by_item.setdefault(item, []).append(at)
-    if questions and not layout.by_item:
+        if item := item_named(table.headings[at], items):
+            by_item.setdefault(item, []).append(at)
+    if questions and not by_item:
         return _in_order(table, [at for at in questions if at not in taken], items)
-    sources = [
-        item
-        if table.headings[columns[0]] == item
-        else f"{item} from {quoted(table.headings[columns[0]], 24)}"
-        for item, columns in layout.by_item.items()
-    ]
-    layout.reading = f"answers {listed(sources, most=30)}"
-    return layout
+    sources = [_source(item, table.headings[columns[0]]) for item, columns in by_item.items()]
+    return _Layout(by_item, reading=f"answers {listed(sources, most=30)}")
+
+
+def _holds_marks(headings: Sequence[str], at: int, questions: Sequence[int]) -> bool:
+    """Whether a column holds the form's own points or feedback for a question."""
+    heading = headings[at]
+    if at - 1 in questions and _CANVAS_POINTS.fullmatch(heading):
+        return True
+    # Google Forms follows each question with its score and feedback, under its heading and a word in brackets.
+    two_before = headings[max(0, at - 2) : at]
+    if heading.endswith("]") and heading.rpartition(" [")[0] in two_before:
+        return True
+    return bool(_HOLDS_MARKS.search(heading))
+
+
+def _source(item: str, heading: str) -> str:
+    """Where an item's answers were found, for the account of how a file was read."""
+    if heading == item:
+        return item
+    return f"{item} from {quoted(heading, 24)}"
 
 
 def _numbered_layout(table: Table, answers: dict[int, int], items: Sequence[str]) -> _Layout:
-    """Moodle's and Blackboard's "Response 1", "Response 2"."""
-    pairs = [
-        _Pair(question, at)
-        for number, at in answers.items()
-        if (question := _question_column(table.headings, number, at)) is not None
-    ]
+    """Moodle's and Blackboard's "Response 1", "Response 2". `answers` has each one's column, by its number."""
+    pairs = _with_their_questions(table.headings, answers)
     columns = [answers[number] for number in sorted(answers)]
     is_cloze = any(_CLOZE_PART.match(cell) for at in columns for cell in table.filled_cells(at))
-    texts = {text for pair in pairs for text in table.filled_cells(pair.question)}
-    if not is_cloze and len(pairs) == len(answers) and any(item_named(text, items) for text in texts):
-        if _labels_suffice(table, texts, items, len(columns)):
-            return _Layout(labelled=pairs, reading="answers by the item that starts each question")
+    shows_every_question = len(pairs) == len(answers)
+    if not is_cloze and shows_every_question and _labels_suffice(table, pairs, items):
+        return _Layout(labelled=pairs, reading="answers by the item that starts each question")
+    return _layout_by_order(table, columns, pairs, items, is_cloze=is_cloze)
+
+
+def _layout_by_order(
+    table: Table, columns: list[int], pairs: list[_QuestionColumns], items: Sequence[str], *, is_cloze: bool
+) -> _Layout:
+    """A column for each item, in the exam's order; or with cloze questions, a column for each problem."""
     _check_same_order(table, pairs, items)
     # A question such as "Version code" is no item.
     details = [pair for pair in pairs if any(map(role_of, table.filled_cells(pair.question)))]
-    columns = [at for at in columns if at not in {pair.answer for pair in details}]
-    problems = sorted({int(item[:-1]) for item in items})
+    detail_columns = {pair.answer for pair in details}
+    columns = [at for at in columns if at not in detail_columns]
+    problems = sorted({problem_number(item) for item in items})
     if is_cloze and len(columns) == len(problems):
         reading = f"the parts of each problem from {listed(map(table.title, columns))}, in order"
         return _Layout(cloze=dict(zip(problems, columns, strict=True)), labelled=details, reading=reading)
@@ -133,20 +153,40 @@ def _numbered_columns(headings: Sequence[str]) -> dict[int, int]:
     """By the number of its question, each column of answers."""
     if sakai := [at for at, heading in enumerate(headings) if _SAKAI_ANSWER.fullmatch(heading)]:
         return dict(enumerate(sakai, 1))
-    matches = enumerate(map(_NUMBERED_ANSWER.fullmatch, headings))
-    return {int(match[1]): at for at, match in matches if match}
+    columns = {}
+    for at, heading in enumerate(headings):
+        if numbered := _NUMBERED_ANSWER.fullmatch(heading):
+            columns[int(numbered[1])] = at
+    return columns
+
+
+def _with_their_questions(headings: Sequence[str], answers: dict[int, int]) -> list[_QuestionColumns]:
+    """The columns of answers whose question's text is in the file too."""
+    pairs = []
+    for number, answer in answers.items():
+        question = _question_column(headings, number, answer)
+        if question is not None:
+            pairs.append(_QuestionColumns(question, answer))
+    return pairs
 
 
 def _question_column(headings: Sequence[str], number: int, answer: int) -> int | None:
     """In any language, the text of a question stands just before its answer, under the same number."""
     if f"Question {number}" in headings:
         return headings.index(f"Question {number}")
-    before = _NUMBERED.fullmatch(headings[answer - 1]) if answer else None
-    return answer - 1 if before and int(before[1]) == number else None
+    if answer == 0:
+        return None
+    before = _NUMBERED.fullmatch(headings[answer - 1])
+    if before and int(before[1]) == number:
+        return answer - 1
+    return None
 
 
-def _labels_suffice(table: Table, texts: set[str], items: Sequence[str], questions: int) -> bool:
-    """Whether the questions that name no item can be left out, with no item missing."""
+def _labels_suffice(table: Table, pairs: list[_QuestionColumns], items: Sequence[str]) -> bool:
+    """Whether some questions name their item, and the others can be left out with no item missing."""
+    texts = {text for pair in pairs for text in table.filled_cells(pair.question)}
+    if not any(item_named(text, items) for text in texts):
+        return False
     unnamed = sorted(text for text in texts if not item_named(text, items) and not role_of(text))
     if not unnamed:
         return True
@@ -154,7 +194,7 @@ def _labels_suffice(table: Table, texts: set[str], items: Sequence[str], questio
         shown = listed(quoted(plain_text(text)) for text in unnamed)
         table.notes.append(f"{table.name}: these questions name no item, and were not read: {shown}.")
         return True
-    if questions < len(items):
+    if len(pairs) < len(items):
         raise ApsidesError(
             f"{table.name}: the question {quoted(plain_text(unnamed[0]))} names no item. "
             f"Start it with one of {', '.join(items)}."
@@ -162,10 +202,10 @@ def _labels_suffice(table: Table, texts: set[str], items: Sequence[str], questio
     return False
 
 
-def _check_same_order(table: Table, pairs: list[_Pair], items: Sequence[str]) -> None:
+def _check_same_order(table: Table, pairs: list[_QuestionColumns], items: Sequence[str]) -> None:
     """Columns can be taken in order only if each holds one question, and a quiz may shuffle them."""
 
-    def question(row: Row, pair: _Pair) -> str:
+    def question(row: Row, pair: _QuestionColumns) -> str:
         return answer_in(row.cells[pair.question])
 
     if not table.rows:
@@ -186,7 +226,8 @@ def _check_same_order(table: Table, pairs: list[_Pair], items: Sequence[str]) ->
                 )
 
 
-def _check_label_agrees(table: Table, pair: _Pair, layout: _Layout, items: Sequence[str]) -> None:
+def _check_label_agrees(table: Table, pair: _QuestionColumns, layout: _Layout, items: Sequence[str]) -> None:
+    """Refuse a question that names another item than its place in the order gives it."""
     for text in set(table.filled_cells(pair.question)):
         item = item_named(text, items)
         if item and pair.answer not in layout.by_item.get(item, []):
@@ -197,6 +238,7 @@ def _check_label_agrees(table: Table, pair: _Pair, layout: _Layout, items: Seque
 
 
 def _in_order(table: Table, columns: Sequence[int], items: Sequence[str]) -> _Layout:
+    """The first column answers the first item, and so on."""
     if len(columns) != len(items):
         raise ApsidesError(
             f"{table.name}: no question names its item, and there are {len(columns)} for {len(items)} items, so they "
@@ -211,6 +253,7 @@ def _in_order(table: Table, columns: Sequence[int], items: Sequence[str]) -> _La
 
 
 def _content(table: Table, row: Row, layout: _Layout, items: Sequence[str]) -> RowContent:
+    """One row's answers, and what its questions say of the student."""
     content = RowContent(row)
     sources: dict[str, int] = {}
 
@@ -223,7 +266,9 @@ def _content(table: Table, row: Row, layout: _Layout, items: Sequence[str]) -> R
             )
         if answer:
             sources[item] = column
-        content.answers[item] = answer or content.answers.get(item, "")
+            content.answers[item] = answer
+        else:
+            content.answers.setdefault(item, "")
 
     for item, columns in layout.by_item.items():
         for column in columns:
@@ -235,7 +280,7 @@ def _content(table: Table, row: Row, layout: _Layout, items: Sequence[str]) -> R
         elif role := role_of(question):
             content.details[role] = answer_in(row.cells[pair.answer])
     for problem, column in layout.cloze.items():
-        content.answers |= {item: "" for item in items if int(item[:-1]) == problem}
+        content.answers |= {item: "" for item in items if problem_number(item) == problem}
         content.answers |= _cloze_answers(problem, row.cells[column])
     return content
 

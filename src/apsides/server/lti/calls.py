@@ -12,6 +12,7 @@ from .platforms import Platform
 
 TIMEOUT = (5, 15)  # seconds to connect, and to wait for the reply
 
+# By LMS and scope: an access token, and when it expires.
 _tokens: dict[tuple[str, str], tuple[str, float]] = {}
 
 
@@ -51,5 +52,6 @@ class Connector(ServiceConnector):
         _tokens[self.owner, scope_key] = access_token, time.time() + float(expires_in) - 60
 
     def forget_tokens(self) -> None:
-        for key in [key for key in list(_tokens) if key[0] == self.owner]:
-            _tokens.pop(key, None)
+        for owner, scope in list(_tokens):
+            if owner == self.owner:
+                _tokens.pop((owner, scope), None)

@@ -16,9 +16,8 @@ routes = Blueprint("choosing", __name__, url_prefix="/lti")
 
 
 def form(own_pass: str, error: str = "") -> Response:
+    """The page that offers the bank's problems and exams."""
     bank = site().practice.bank
-    entries = sorted(bank.entries(), key=lambda entry: (entry.topic, entry.level))
-    offered = {"entries": entries, "exams": plans.exam_files(bank), "solutions": plans.SOLUTIONS}
     return page(
         "lti-choose",
         400 if error else 200,
@@ -26,29 +25,26 @@ def form(own_pass: str, error: str = "") -> Response:
         own_pass=own_pass,
         error=error,
         sent=request.form,
-        **offered,
+        entries=sorted(bank.entries(), key=lambda entry: (entry.topic, entry.level)),
+        exams=plans.exam_files(bank),
+        solutions=plans.SOLUTIONS,
     )
 
 
 @routes.post("/choose")
 def choose() -> Response:
-    holder, practice, sent = passes.holder("choosing"), site().practice, request.form
-    exam, problems = sent.get("exam", ""), list(dict.fromkeys(sent.getlist("problem")))
-    if (
-        bool(exam) == bool(problems)
-        or len(problems) > _MOST_PROBLEMS
-        or sent.get("solutions") not in plans.SOLUTIONS
-    ):
+    """Store what the instructor chose, and take them back to the LMS with it."""
+    holder = passes.holder("choosing")
+    practice = site().practice
+    exam = request.form.get("exam", "")
+    problems = list(dict.fromkeys(request.form.getlist("problem")))
+    is_one_or_other = bool(exam) != bool(problems)
+    has_rule = request.form.get("solutions") in plans.SOLUTIONS
+    if not is_one_or_other or not has_rule or len(problems) > _MOST_PROBLEMS:
         return form(passes.text(), f"Choose either an exam, or from 1 to {_MOST_PROBLEMS} problems.")
-    if exam:
-        settings, slots = plans.from_exam(practice.bank, exam)
-    else:
-        slots = plans.from_problems(practice.bank, problems)
-        name = slots[0].pool[0].title if len(slots) == 1 else "Central forces"
-        settings = Settings(name, shuffle=True, notation=practice.notation)
-    settings = replace(settings, title=sent.get("title", "").strip()[:200] or settings.title)
-    plan = plans.Plan(settings, slots, exam, number("attempts", 1, 100), sent["solutions"], "hints" in sent)
-    if not (platform := platforms.registered(practice.database).get(holder["platform"])):
+    plan = _plan(exam, problems)
+    platform = platforms.registered(practice.database).get(holder["platform"])
+    if not platform:
         raise Forbidden("This LMS is no longer registered.")
     reply = messages.deep_link_reply(
         platform,
@@ -56,7 +52,7 @@ def choose() -> Response:
         holder["deployment"],
         holder["settings"],
         url=f"{site().public_url}/lti/launch",
-        title=settings.title,
+        title=plan.settings.title,
         points=plan.points,
         assignment=links.add_assignment(practice.database, platform, plan),
     )
@@ -66,4 +62,25 @@ def choose() -> Response:
         url=holder["settings"]["deep_link_return_url"],
         fields={"JWT": reply},
         storage=None,
+    )
+
+
+def _plan(exam: str, problems: list[str]) -> plans.Plan:
+    """The exam or the problems, with the title and the rules that the form gives."""
+    practice = site().practice
+    if exam:
+        settings, slots = plans.from_exam(practice.bank, exam)
+    else:
+        slots = plans.from_problems(practice.bank, problems)
+        name = slots[0].pool[0].title if len(slots) == 1 else "Central forces"
+        settings = Settings(name, shuffle=True, notation=practice.notation)
+    if title := request.form.get("title", "").strip()[:200]:
+        settings = replace(settings, title=title)
+    return plans.Plan(
+        settings=settings,
+        slots=slots,
+        exam_file=exam,
+        attempts=number("attempts", 1, 100),
+        solutions=request.form["solutions"],
+        hints="hints" in request.form,
     )

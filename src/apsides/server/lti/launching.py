@@ -7,7 +7,7 @@ LMS's own storage, and the frame's session storage.
 
 from secrets import token_urlsafe
 from typing import Any
-from urllib.parse import parse_qs, urlencode, urlsplit
+from urllib.parse import parse_qsl, urlencode, urlsplit
 
 from flask import Blueprint, Response, request
 from pylti1p3.registration import Registration
@@ -21,37 +21,47 @@ from .messages import CLAIM, DEEP_LINKING
 
 _LOGIN_SECONDS = 600
 _LOGIN_FIELDS = ("iss", "client_id", "login_hint", "lti_message_hint", "lti_deployment_id", "target_link_uri")
+_USED = "This launch has expired, or was used already. Open it again from your course."
 
 routes = Blueprint("launching", __name__, url_prefix="/lti")
 
 
 @routes.get("/jwks")
 def jwks() -> Response:
-    return reply({"keys": [Registration.get_jwk(platforms.signing_keys(site().practice.database)[1])]})
+    """Our public key, by which an LMS checks what we sign."""
+    keys = platforms.signing_keys(site().practice.database)
+    return reply({"keys": [Registration.get_jwk(keys.public)]})
 
 
 @routes.route("/login", methods=["GET", "POST"])
 def login() -> Response:
+    """The first step: leave a secret with the browser, and send it on to the LMS."""
     database = site().practice.database
     fields = {name: request.values[name][:8000] for name in _LOGIN_FIELDS if request.values.get(name)}
     platform = platforms.find(database, fields.get("iss", ""), fields.get("client_id", ""))
     url = messages.authorization_url(platform, database, fields, f"{site().public_url}/lti/launch")
-    state, nonce = (parse_qs(urlsplit(url).query)[name][-1] for name in ("state", "nonce"))
-    origin = "{}://{}".format(*urlsplit(platform.auth_url))
-    storage = {"state": state, "target": request.values.get("lti_storage_target", "")[:200], "origin": origin}
+    query = dict(parse_qsl(urlsplit(url).query))
+    state = query["state"]
+    binding = token_urlsafe(24)  # the secret that is left with the browser
+    lms = urlsplit(platform.auth_url)
+    storage = {
+        "state": state,
+        "target": request.values.get("lti_storage_target", "")[:200],
+        "origin": f"{lms.scheme}://{lms.netloc}",
+    }
     ticket = {
         "platform": platform.id,
-        "nonce": nonce,
-        "binding": token_urlsafe(24),
+        "nonce": query["nonce"],
+        "binding": binding,
         "storage": storage,
         "fields": fields,
     }
     tickets.issue(database, "login", state, ticket, _LOGIN_SECONDS)
-    response = page("lti-login", framed=True, url=url, binding=ticket["binding"], storage=storage)
+    response = page("lti-login", framed=True, url=url, binding=binding, storage=storage)
     response.set_cookie(
         f"apsides-{state}",
-        str(ticket["binding"]),
-        _LOGIN_SECONDS,
+        binding,
+        max_age=_LOGIN_SECONDS,
         path="/lti/launch",
         secure=True,
         httponly=True,
@@ -63,54 +73,69 @@ def login() -> Response:
 
 @routes.post("/launch")
 def launch() -> Any:
-    database, form = site().practice.database, request.form
+    """The second step: the LMS says who has come, and to what."""
+    database = site().practice.database
+    form = request.form
     state = form.get("state", "")
     if "error" in form:
         raise BadRequest(f"The LMS would not sign you in: {form.get('error_description') or form['error']}")
-    used = Forbidden("This launch has expired, or was used already. Open it again from your course.")
-    if not (ticket := tickets.look_at(database, "login", state)):
-        raise used
-    if not any(
-        same(sent, ticket["binding"])
-        for sent in (request.cookies.get(f"apsides-{state}", ""), form.get("binding", ""))
-    ):
-        if "binding" in form:
-            return page("lti-window", 403, framed=True, url=f"/lti/login?{urlencode(ticket['fields'])}")
-        fields = {"state": state, "id_token": form.get("id_token", ""), "binding": ""}
-        return page("lti-post", framed=True, url="/lti/launch", fields=fields, storage=ticket["storage"])
-    if not tickets.use(database, "login", state) or not (
-        platform := platforms.registered(database).get(ticket["platform"])
-    ):
-        raise used
-    return _enter(platform, messages.launch_claims(platform, database, form, ticket["nonce"]))
+    ticket = tickets.look_at(database, "login", state)
+    if not ticket:
+        raise Forbidden(_USED)
+    if not _has_binding(state, ticket["binding"]):
+        return _ask_for_binding(state, ticket)
+    if not tickets.use(database, "login", state):
+        raise Forbidden(_USED)
+    platform = platforms.registered(database).get(ticket["platform"])
+    if not platform:
+        raise Forbidden(_USED)
+    claims = messages.launch_claims(platform, database, form, ticket["nonce"])
+    if claims[f"{CLAIM}message_type"] == "LtiDeepLinkingRequest":
+        return _start_choosing(platform, claims)
+    return _open_assignment(platform, claims)
 
 
-def _enter(platform: platforms.Platform, claims: dict[str, Any]) -> Any:
-    database, teaches = site().practice.database, messages.is_instructor(claims)
-    kind = claims[f"{CLAIM}message_type"]
-    if kind == "LtiDeepLinkingRequest":
-        if not teaches:
-            raise Forbidden("Only an instructor can choose problems.")
-        asked = claims[f"{DEEP_LINKING}deep_linking_settings"]
-        settings = {
-            "deep_link_return_url": platforms.secure_url(
-                asked.get("deep_link_return_url"), "The LMS's return URL"
-            )
-        }
-        settings |= {"data": asked.get("data")}
-        deployment = claims[f"{CLAIM}deployment_id"]
-        return choosing.form(
-            passes.issue("choosing", platform=platform.id, deployment=deployment, settings=settings)
-        )
-    if kind != "LtiResourceLinkRequest" or not claims.get("sub"):
-        raise BadRequest("Apsides can be opened only as an assignment, by someone who is signed in.")
-    link, subject = links.open_link(database, platform, claims), str(claims["sub"])
-    student = links.enrol(
-        database,
-        link,
-        subject,
-        str(claims.get("name") or claims.get("email") or subject),
-        graded=not teaches and not messages.is_observer(claims),
+def _has_binding(state: str, binding: str) -> bool:
+    """Whether this browser has the login's secret, in its cookie or in the form."""
+    in_cookie = request.cookies.get(f"apsides-{state}", "")
+    in_form = request.form.get("binding", "")
+    return same(in_cookie, binding) or same(in_form, binding)
+
+
+def _ask_for_binding(state: str, ticket: dict[str, Any]) -> Response:
+    """A page that looks for the secret in storage and posts again. If that has failed, one that offers a window."""
+    if "binding" in request.form:
+        return page("lti-window", 403, framed=True, url=f"/lti/login?{urlencode(ticket['fields'])}")
+    fields = {"state": state, "id_token": request.form.get("id_token", ""), "binding": ""}
+    return page("lti-post", framed=True, url="/lti/launch", fields=fields, storage=ticket["storage"])
+
+
+def _start_choosing(platform: platforms.Platform, claims: dict[str, Any]) -> Response:
+    """The page on which an instructor chooses problems."""
+    if not messages.is_instructor(claims):
+        raise Forbidden("Only an instructor can choose problems.")
+    asked = claims[f"{DEEP_LINKING}deep_linking_settings"]
+    return_url = platforms.secure_url(asked.get("deep_link_return_url"), "The LMS's return URL")
+    own_pass = passes.issue(
+        "choosing",
+        platform=platform.id,
+        deployment=claims[f"{CLAIM}deployment_id"],
+        settings={"deep_link_return_url": return_url, "data": asked.get("data")},
     )
-    own = passes.issue("instructor" if teaches else "student", link=link, student=student)
-    return see(f"/lti/{'class' if teaches else 'work'}?pass={own}")
+    return choosing.form(own_pass)
+
+
+def _open_assignment(platform: platforms.Platform, claims: dict[str, Any]) -> Any:
+    """Enrol whoever has come. An instructor goes on to the class, and anyone else to their own problems."""
+    teaches = messages.is_instructor(claims)
+    if claims[f"{CLAIM}message_type"] != "LtiResourceLinkRequest" or not claims.get("sub"):
+        raise BadRequest("Apsides can be opened only as an assignment, by someone who is signed in.")
+    database = site().practice.database
+    link = links.open_link(database, platform, claims)
+    subject = str(claims["sub"])
+    name = str(claims.get("name") or claims.get("email") or subject)
+    graded = not teaches and not messages.is_observer(claims)
+    student = links.enrol(database, link, subject, name, graded=graded)
+    if teaches:
+        return see(f"/lti/class?pass={passes.issue('instructor', link=link, student=student)}")
+    return see(f"/lti/work?pass={passes.issue('student', link=link, student=student)}")

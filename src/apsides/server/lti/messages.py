@@ -26,23 +26,28 @@ CLAIM = "https://purl.imsglobal.org/spec/lti/claim/"
 DEEP_LINKING = "https://purl.imsglobal.org/spec/lti-dl/claim/"
 GRADES = "https://purl.imsglobal.org/spec/lti-ags/claim/endpoint"
 _LEEWAY = 60  # seconds by which the LMS's clock may differ
-_KEYS_KEPT = 3600
+_KEYS_KEPT = 3600  # seconds
+_TEACHING_ROLES = ("Instructor", "TeachingAssistant", "ContentDeveloper", "Administrator")
 
+# By URL: an LMS's public keys, and when they were fetched.
 _key_sets: dict[str, tuple[Any, float]] = {}
 
 
 class _OnePlatform(ToolConfAbstract[Any]):
+    """The library's list of LMSs, holding only the one that this request is from."""
+
     def __init__(self, platform: Platform, database: Database) -> None:
-        self.platform, self.registration = platform, platform.registration(database)
+        self.platform = platform
+        self.registration = platform.registration(database)
 
     def find_registration_by_issuer(self, iss: str, *_: Any, **__: Any) -> Registration:
         return self.registration
 
     def find_deployment(self, iss: str, deployment_id: str) -> Deployment | None:
         allowed = self.platform.deployments
-        return (
-            Deployment().set_deployment_id(deployment_id) if not allowed or deployment_id in allowed else None
-        )
+        if allowed and deployment_id not in allowed:
+            return None
+        return Deployment().set_deployment_id(deployment_id)
 
     def find_registration_by_params(self, iss: str, client_id: str, *_: Any, **__: Any) -> Registration:
         return self.registration
@@ -66,6 +71,7 @@ class _Login(FlaskOIDCLogin):
 def authorization_url(
     platform: Platform, database: Database, fields: Mapping[str, str], launch_url: str
 ) -> str:
+    """Where to send the browser, so that the LMS signs its user in."""
     try:
         login = _Login(_request(fields), _OnePlatform(platform, database))
         url: str = login.get_redirect_object(launch_url).get_redirect_url()
@@ -75,11 +81,14 @@ def authorization_url(
 
 
 class _Launch(FlaskMessageLaunch):
+    """The library's checks of a launch, with ours in place of those that need a cookie or are too lax."""
+
     def __init__(
         self, platform: Platform, database: Database, fields: Mapping[str, str], nonce: str, session: Session
     ) -> None:
         super().__init__(_request(fields), _OnePlatform(platform, database), requests_session=session)
-        self.platform, self.nonce = platform, nonce
+        self.platform = platform
+        self.nonce = nonce
 
     def validate_state(self) -> "_Launch":
         return self  # its ticket has been used up already
@@ -118,8 +127,9 @@ class _Launch(FlaskMessageLaunch):
             leeway=_LEEWAY,
             options={"require": ["exp", "iat"]},
         )
+        # A token for several tools must name the one that it was issued to.
         has_others = isinstance(claims["aud"], list) and len(claims["aud"]) > 1
-        if claims.get("azp", None if has_others else client) != client:
+        if (has_others or "azp" in claims) and claims.get("azp") != client:
             raise LtiException("it was issued to another tool")
         return self
 
@@ -127,6 +137,7 @@ class _Launch(FlaskMessageLaunch):
 def launch_claims(
     platform: Platform, database: Database, fields: Mapping[str, str], nonce: str
 ) -> dict[str, Any]:
+    """What a launch says, once its signature and its nonce have been checked."""
     try:
         with Session() as session:
             return dict(_Launch(platform, database, fields, nonce, session).validate().get_launch_data())
@@ -141,20 +152,20 @@ def is_instructor(claims: Mapping[str, Any]) -> bool:
     """By the role in this course. Someone who teaches elsewhere may be a student here."""
     roles = [str(role) for role in claims.get(f"{CLAIM}roles", [])]
     in_course = [role for role in roles if "/membership" in role or ":" not in role]
-    teaching = (
-        ("Instructor", "TeachingAssistant", "ContentDeveloper", "Administrator")
-        if in_course
-        else ("Administrator",)
-    )
-    # A sub-role, such as Learner#Instructor, counts as the role that it is under.
-    names = (
-        role.partition("/membership/")[2].partition("#")[0] or role.rpartition("#")[2]
-        for role in in_course or roles
-    )
-    return any(name in teaching for name in names)
+    if in_course:
+        return any(_role_name(role) in _TEACHING_ROLES for role in in_course)
+    return any(_role_name(role) == "Administrator" for role in roles)
+
+
+def _role_name(role: str) -> str:
+    """The end of a role's URL. A sub-role, such as Learner#Instructor, counts as the role that it is under."""
+    _, _, with_sub_role = role.partition("/membership/")
+    main_role, _, _ = with_sub_role.partition("#")
+    return main_role or role.split("#")[-1]
 
 
 def is_observer(claims: Mapping[str, Any]) -> bool:
+    """Someone who only follows a student, such as a parent."""
     in_course = [str(role) for role in claims.get(f"{CLAIM}roles", []) if "/membership" in str(role)]
     return bool(in_course) and all("Mentor" in role for role in in_course)
 
@@ -170,6 +181,7 @@ def deep_link_reply(
     points: float,
     assignment: str,
 ) -> str:
+    """The signed message that gives the LMS a chosen assignment, and a gradebook column for it."""
     item = DeepLinkResource().set_url(url).set_title(title).set_custom_params({"assignment": assignment})
     item.set_lineitem(LineItem().set_score_maximum(points).set_label(title))
     link = DeepLink(platform.registration(database), deployment, settings)

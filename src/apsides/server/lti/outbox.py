@@ -6,10 +6,11 @@ timestamp over its retries, and each is a whole second later than the one before
 
 import logging
 import time
+from collections.abc import Sequence
 from datetime import UTC, datetime
 from math import ceil
 from threading import Thread
-from typing import Any
+from typing import Any, NamedTuple
 
 import requests
 import sqlalchemy as sa
@@ -27,11 +28,21 @@ SCOPE = "https://purl.imsglobal.org/spec/lti-ags/scope/score"
 # For each post after a student's first, or Canvas would use up one of their attempts with it.
 _SAME_SUBMISSION: Any = {"https://canvas.instructure.com/lti/submission": {"new_submission": False}}
 _LEASE = 120  # longer than the calls' time-outs together
-_LONGEST_WAIT, _REFUSED_WAIT = 900, 6 * 3600
+_LONGEST_WAIT = 900  # seconds between tries
+_REFUSED_WAIT = 6 * 3600
 # While a score is this new, a clash of timestamps is put down to the LMS's clock, not to a newer grade there.
 _FRESH = 300
 
 _log = logging.getLogger("apsides")
+
+
+class _Delivery(NamedTuple):
+    """What came of sending one score."""
+
+    state: str  # "sent", "waiting", "refused" or "superseded"
+    wait: float = 0  # seconds until the next try; with 0 there is none
+    why: str = ""
+    lms_is_down: bool = False
 
 
 def _own(link: str, student: str) -> sa.ColumnElement[bool]:
@@ -39,24 +50,29 @@ def _own(link: str, student: str) -> sa.ColumnElement[bool]:
 
 
 def _renewed() -> dict[str, Any]:
+    """The columns of a score that is due now, and has not been tried."""
     now = time.time()
     return {"changed": now, "due": now, "state": "waiting", "tries": 0, "stamp": 0, "why": ""}
 
 
 def put(connection: sa.Connection, link: str, student: str, score: float, out_of: float) -> None:
+    """Queue a student's score in place of their last, unless it is the same."""
     values = _renewed() | {"score": score, "out_of": out_of}
-    if not insert_new(
+    is_first = insert_new(
         connection, outbox, link=link, student=student, version=1, leased_until=0, last_contact=0, **values
-    ):
+    )
+    if not is_first:
         differs = (outbox.c.score != score) | (outbox.c.out_of != out_of)
-        connection.execute(
-            outbox.update().where(_own(link, student), differs).values(version=outbox.c.version + 1, **values)
-        )
+        update = outbox.update().where(_own(link, student), differs)
+        connection.execute(update.values(version=outbox.c.version + 1, **values))
 
 
 def send_again(connection: sa.Connection, link: str, *, even_sent: bool = False) -> None:
-    unsent = (outbox.c.link == link) & (sa.true() if even_sent else outbox.c.state != "sent")
-    connection.execute(outbox.update().where(unsent).values(version=outbox.c.version + 1, **_renewed()))
+    """Make a link's unsent scores due now."""
+    update = outbox.update().where(outbox.c.link == link)
+    if not even_sent:
+        update = update.where(outbox.c.state != "sent")
+    connection.execute(update.values(version=outbox.c.version + 1, **_renewed()))
 
 
 def scores_of(connection: sa.Connection, link: str) -> dict[str, sa.Row[Any]]:
@@ -70,6 +86,8 @@ def count_unsent(connection: sa.Connection) -> int:
 
 
 def start(database: Database) -> None:
+    """Keep sending scores in the background, for as long as the server runs."""
+
     def run() -> None:
         while True:
             try:
@@ -83,6 +101,23 @@ def start(database: Database) -> None:
 
 
 def deliver_due(database: Database) -> None:
+    """Try once to send each score that is due."""
+    down = set()  # an LMS that gives no reply must not hold up another's scores
+    rows = _due(database)
+    with Session() as session:
+        for row in rows:
+            platform = Platform(**row.platform)
+            if platform.id in down:
+                continue
+            if stamp := _lease(database, row):
+                delivery = _send(Connector(platform, database, session), row, stamp)
+                _record(database, row, stamp, delivery)
+                if delivery.lms_is_down:
+                    down.add(platform.id)
+
+
+def _due(database: Database) -> Sequence[sa.Row[Any]]:
+    """The scores to send now, oldest first, each with its link's endpoint, its LMS and its student."""
     now = time.time()
     query = (
         sa.select(
@@ -102,21 +137,14 @@ def deliver_due(database: Database) -> None:
         )
     )
     with database.reading() as connection:
-        rows = connection.execute(query.order_by(outbox.c.due)).all()
-    down = set()
-    with Session() as session:
-        for row in rows:
-            platform = Platform(**row.platform)
-            if platform.id not in down and (stamp := _lease(database, row)):
-                state, wait, why = _send(Connector(platform, database, session), row, stamp)
-                _record(database, row, stamp, state, wait, why)
-                if why.startswith("No reply"):  # its other scores must not hold up another LMS's
-                    down.add(platform.id)
+        return connection.execute(query.order_by(outbox.c.due)).all()
 
 
 def _lease(database: Database, row: sa.Row[Any]) -> float | None:
     """The timestamp to send, or None if another server or a newer score came first."""
-    now, stamp = time.time(), row.stamp or max(int(row.changed), ceil(row.last_contact + 1e-3))
+    now = time.time()
+    second_after_last = ceil(row.last_contact + 1e-3)
+    stamp = row.stamp or max(int(row.changed), second_after_last)
     unchanged = (
         (outbox.c.version == row.version)
         & (outbox.c.last_contact == row.last_contact)
@@ -130,57 +158,89 @@ def _lease(database: Database, row: sa.Row[Any]) -> float | None:
     return stamp if taken else None
 
 
-def _send(connector: Connector, row: sa.Row[Any], stamp: float) -> tuple[str, float, str]:
-    """What came of it, how long to wait before trying again, and why."""
+def _send(connector: Connector, row: sa.Row[Any], stamp: float) -> _Delivery:
+    """Post one score. The wait for the next try doubles with each."""
     wait = min(2.0 ** min(row.tries + 1, 10), _LONGEST_WAIT)
     if not row.endpoint.get("lineitem") or SCOPE not in row.endpoint.get("scope", ()):
-        return "refused", 0, "The LMS gave this link no gradebook column, or no permission to fill it."
-    grade = (
-        Grade().set_user_id(row.person["subject"]).set_score_given(row.score).set_score_maximum(row.out_of)
-    )
-    grade.set_timestamp(datetime.fromtimestamp(stamp, UTC).isoformat(timespec="milliseconds"))
-    grade.set_activity_progress("Submitted").set_grading_progress("FullyGraded").set_extra_claims(
-        _SAME_SUBMISSION if row.last_contact else {}
-    )
+        return _Delivery(
+            "refused", why="The LMS gave this link no gradebook column, or no permission to fill it."
+        )
+    grade = _grade(row, stamp)
     try:
-        endpoint: Any = {
-            "scope": [SCOPE],
-            "lineitem": secure_url(row.endpoint["lineitem"], "The gradebook's URL"),
-        }
+        url = secure_url(row.endpoint["lineitem"], "The gradebook's URL")
+        endpoint: Any = {"scope": [SCOPE], "lineitem": url}
         AssignmentsGradesService(connector, endpoint).put_grade(grade)
     except ApsidesError as error:
-        return "refused", 0, str(error)
+        return _Delivery("refused", why=str(error))
     except LtiServiceException as error:
         connector.forget_tokens()
         return _after_refusal(error.response, wait)
     except requests.RequestException as error:
-        return "waiting", wait, f"No reply from the LMS ({type(error).__name__})."
+        return _Delivery(
+            "waiting", wait, f"No reply from the LMS ({type(error).__name__}).", lms_is_down=True
+        )
     except (LookupError, TypeError, ValueError):
-        return "waiting", wait, "The LMS gave no usable access token."
-    return "sent", 0, ""
+        return _Delivery("waiting", wait, "The LMS gave no usable access token.")
+    return _Delivery("sent")
 
 
-def _after_refusal(reply: requests.Response, wait: float) -> tuple[str, float, str]:
-    status, why = reply.status_code, f"The LMS said {reply.status_code}: {reply.text[:200]}"
+def _grade(row: sa.Row[Any], stamp: float) -> Grade:
+    """A score as LTI writes it."""
+    grade = Grade()
+    grade.set_user_id(row.person["subject"])
+    grade.set_score_given(row.score)
+    grade.set_score_maximum(row.out_of)
+    grade.set_timestamp(datetime.fromtimestamp(stamp, UTC).isoformat(timespec="milliseconds"))
+    grade.set_activity_progress("Submitted")
+    grade.set_grading_progress("FullyGraded")
+    grade.set_extra_claims(_SAME_SUBMISSION if row.last_contact else {})
+    return grade
+
+
+def _after_refusal(reply: requests.Response, wait: float) -> _Delivery:
+    """What an error from the LMS means. It may have refused the score, or only our request for a token."""
+    status = reply.status_code
+    why = f"The LMS said {status}: {reply.text[:200]}"
     is_score = reply.request.headers.get("Content-Type", "").endswith("score+json")
-    if is_score and (status == 409 or (status == 400 and "timestamp" in reply.text.lower())):
-        return "superseded", wait, why
-    throttled = (
-        status == 403 and reply.headers.get("X-Rate-Limit-Remaining", "1").lstrip("-").strip("0.") == ""
-    )
-    if not is_score or throttled or status in (401, 408, 429) or status >= 500:
+    has_later_grade = status == 409 or (status == 400 and "timestamp" in reply.text.lower())
+    if is_score and has_later_grade:
+        return _Delivery("superseded", wait, why)
+    if not is_score or _is_passing_trouble(reply):
         asked = reply.headers.get("Retry-After", "")
-        return "waiting", max(wait, min(int(asked), _REFUSED_WAIT) if asked.isdecimal() else 0), why
-    return "refused", _REFUSED_WAIT, why  # an unpublished assignment, say, may be published later
+        if asked.isdecimal():
+            wait = max(wait, min(int(asked), _REFUSED_WAIT))
+        return _Delivery("waiting", wait, why)
+    return _Delivery("refused", _REFUSED_WAIT, why)  # an unpublished assignment, say, may be published later
 
 
-def _record(database: Database, row: sa.Row[Any], stamp: float, state: str, wait: float, why: str) -> None:
-    now, own = time.time(), _own(row.link, row.student)
-    if state == "superseded":
-        state, wait, stamp = ("waiting", wait, 0) if now < row.changed + _FRESH else (state, 0, stamp)
-    if why:
-        _log.warning("A score is %s: %r", state, why)
-    outcome = {"state": state, "due": wait and now + wait, "tries": row.tries + 1, "why": why, "stamp": stamp}
+def _is_passing_trouble(reply: requests.Response) -> bool:
+    """A stale token, a time-out, too many requests, or a fault in the LMS."""
+    if reply.status_code == 403:  # as Canvas says that there were too many
+        remaining = reply.headers.get("X-Rate-Limit-Remaining", "1")
+        is_zero = remaining.lstrip("-").strip("0.") == ""
+        return is_zero
+    return reply.status_code in (401, 408, 429) or reply.status_code >= 500
+
+
+def _record(database: Database, row: sa.Row[Any], stamp: float, delivery: _Delivery) -> None:
+    """End the lease, and store what came of it unless a newer score has been queued since."""
+    now = time.time()
+    if delivery.state == "superseded":
+        if now < row.changed + _FRESH:
+            delivery = delivery._replace(state="waiting")
+            stamp = 0  # the next try takes a later one
+        else:
+            delivery = delivery._replace(wait=0)
+    if delivery.why:
+        _log.warning("A score is %s: %r", delivery.state, delivery.why)
+    outcome = {
+        "state": delivery.state,
+        "due": now + delivery.wait if delivery.wait else 0,
+        "tries": row.tries + 1,
+        "why": delivery.why,
+        "stamp": stamp,
+    }
+    update = outbox.update().where(_own(row.link, row.student))
     with database.writing() as connection:
-        connection.execute(outbox.update().where(own).values(leased_until=0, last_contact=max(now, stamp)))
-        connection.execute(outbox.update().where(own, outbox.c.version == row.version).values(outcome))
+        connection.execute(update.values(leased_until=0, last_contact=max(now, stamp)))
+        connection.execute(update.where(outbox.c.version == row.version).values(outcome))

@@ -16,14 +16,17 @@ def _signer() -> URLSafeTimedSerializer:
 
 
 def issue(role: str, **content: Any) -> str:
+    """A pass for someone in this role."""
     return _signer().dumps({"role": role, **content})
 
 
 def text() -> str:
+    """The pass that came with the request."""
     return request.values.get("pass", "")
 
 
 def holder(*roles: str) -> dict[str, Any]:
+    """What the request's pass says, provided that it is valid and for one of these roles."""
     try:
         content: dict[str, Any] = _signer().loads(text(), max_age=_HOURS * 3600)
     except (BadData, UnicodeError):

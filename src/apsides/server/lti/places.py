@@ -24,6 +24,7 @@ class Activity:
 
     @classmethod
     def of(cls, platform: str, claims: Mapping[str, Any]) -> "Activity":
+        """The activity that a launch comes from."""
         context = claims.get(f"{CLAIM}context", {}).get("id")
         return cls(platform, claims[f"{CLAIM}deployment_id"], context, claims[f"{CLAIM}resource_link"]["id"])
 
@@ -35,32 +36,36 @@ class Activity:
         return identifier((self.platform, self.deployment, self.context), self.resource_link, *more)
 
 
-def links_at(connection: sa.Connection, place: Activity, assignment: str) -> list[str]:
+def links_at(connection: sa.Connection, activity: Activity, assignment: str) -> list[str]:
     """The ids of the links that are kept for a place. The first is the one in use.
 
     A link's id is that of its place, except in a database of the first release. There it is a hash of the place
     and the problems together, and so one place may have several. Such a link names its place once it is edited.
     """
-    if connection.scalar(sa.select(links.c.id).where(links.c.id == place.id)):
-        return [place.id]
-    if unedited := _first_release_links(connection, place, links.c.assignment == assignment):
+    if connection.scalar(sa.select(links.c.id).where(links.c.id == activity.id)):
+        return [activity.id]
+    if unedited := _first_release_links(connection, activity, links.c.assignment == assignment):
         return unedited
-    found = _first_release_links(connection, place, links.c.platform == place.platform)
+    found = _first_release_links(connection, activity, links.c.platform == activity.platform)
     return sorted(found, key=lambda id: _last_worked_on(connection, id), reverse=True)
 
 
 def _first_release_links(
-    connection: sa.Connection, place: Activity, among: sa.ColumnElement[bool]
+    connection: sa.Connection, activity: Activity, among: sa.ColumnElement[bool]
 ) -> list[str]:
+    """Those that name this activity; or else those whose id is the one that their plan would have here."""
     rows = connection.execute(sa.select(links.c.id, links.c.plan).where(among)).all()
-    if edited := [row.id for row in rows if row.plan.get("place") == place.id]:
+    if edited := [row.id for row in rows if row.plan.get("place") == activity.id]:
         return edited
     rows = [row for row in rows if "place" not in row.plan]
     specs = stored_specs(connection, {slot["pool"][0] for row in rows for slot in row.plan["slots"]})
 
     def id_here(plan: dict[str, Any]) -> str:
-        problems = [(slot["points"], slot["drawn"] or specs[slot["pool"][0]].id) for slot in plan["slots"]]
-        return place.id_with(plan["exam_file"], problems)
+        problems = []
+        for slot in plan["slots"]:
+            drawn_or_id = slot["drawn"] or specs[slot["pool"][0]].id
+            problems.append((slot["points"], drawn_or_id))
+        return activity.id_with(plan["exam_file"], problems)
 
     return [row.id for row in rows if row.id == id_here(row.plan)]
 

@@ -21,11 +21,13 @@ SOLUTIONS = {
 
 @dataclass(frozen=True)
 class Plan:
+    """The problems and the rules of one assignment."""
+
     settings: Settings
     slots: tuple[Slot, ...]
     exam_file: str  # its id in the server's bank; empty where problems were picked one by one
     attempts: int | None  # at each part
-    solutions: str
+    solutions: str  # when students see them: one of `SOLUTIONS`
     hints: bool
 
     def exam(self, seed: str) -> Exam:
@@ -39,19 +41,22 @@ class Plan:
         return sum(slot.points or 0 for slot in self.slots)
 
     def stored(self, connection: sa.Connection) -> dict[str, Any]:
-        slots = [
-            vars(slot) | {"pool": [store_spec(connection, spec) for spec in slot.pool]} for slot in self.slots
-        ]
+        """The plan as JSON. Its specs are stored on the way, and named by their digests."""
+        slots = []
+        for slot in self.slots:
+            digests = [store_spec(connection, spec) for spec in slot.pool]
+            slots.append({"pool": digests, "points": slot.points, "drawn": slot.drawn})
         return vars(self) | {"settings": self.settings.to_json(), "slots": slots}
 
     @classmethod
     def load(cls, connection: sa.Connection, data: dict[str, Any]) -> "Plan":
+        """The plan that `stored` gave this JSON for."""
         specs = stored_specs(connection, {digest for slot in data["slots"] for digest in slot["pool"]})
-        slots = tuple(
-            Slot(tuple(specs[d] for d in slot["pool"]), slot["points"], slot["drawn"])
-            for slot in data["slots"]
-        )
-        return replace(cls(**data), settings=Settings.from_json(data["settings"]), slots=slots)
+        slots = []
+        for slot in data["slots"]:
+            pool = tuple(specs[digest] for digest in slot["pool"])
+            slots.append(Slot(pool, slot["points"], slot["drawn"]))
+        return replace(cls(**data), settings=Settings.from_json(data["settings"]), slots=tuple(slots))
 
 
 def exam_files(bank: Bank) -> dict[str, str]:
@@ -60,12 +65,12 @@ def exam_files(bank: Bank) -> dict[str, str]:
     for folder in reversed(bank.own_folders):
         for path in spec_files(folder):
             try:
-                if is_exam(document := load_file(path)):
-                    found[path.relative_to(folder).with_suffix("").as_posix()] = str(
-                        document.data.get("title")
-                    )
+                document = load_file(path)
             except ApsidesError:
                 continue
+            if is_exam(document):
+                id = path.relative_to(folder).with_suffix("").as_posix()
+                found[id] = str(document.data.get("title"))
     return found
 
 
@@ -76,8 +81,10 @@ def from_exam(bank: Bank, id: str) -> tuple[Settings, tuple[Slot, ...]]:
 
 
 def from_problems(bank: Bank, ids: list[str]) -> tuple[Slot, ...]:
+    """A slot for each of these problems of the bank."""
     return tuple(_with_points(Slot((bank.by_id(id),), None)) for id in ids)
 
 
 def _with_points(slot: Slot) -> Slot:
+    """An LMS must be told the total, so a slot with no points takes its problem's own."""
     return replace(slot, points=slot.points or problem_of(slot.pool[0]).variant(0).points)

@@ -2,6 +2,7 @@
 
 from dataclasses import asdict, dataclass, field
 from functools import cache
+from typing import NamedTuple
 from urllib.parse import urlsplit
 
 import sqlalchemy as sa
@@ -18,7 +19,7 @@ from ..storage.tables import platforms
 
 @dataclass(frozen=True)
 class Platform:
-    """All hosted Canvas sites share an issuer, so the client id is part of its name."""
+    """An LMS. All hosted Canvas sites share an issuer, so the client id is part of its name."""
 
     issuer: str
     client_id: str
@@ -33,44 +34,54 @@ class Platform:
         return identifier(self.issuer, self.client_id)
 
     def registration(self, database: Database) -> Registration:
-        private, public = signing_keys(database)
-        registration = Registration().set_issuer(self.issuer).set_client_id(self.client_id)
-        registration.set_auth_login_url(self.auth_url).set_auth_token_url(self.token_url).set_auth_audience(
-            self.audience
-        )
-        return (
-            registration.set_key_set_url(self.jwks_url)
-            .set_tool_private_key(private)
-            .set_tool_public_key(public)
-        )
+        """This LMS and our keys, as `pylti1p3` takes them."""
+        keys = signing_keys(database)
+        registration = Registration()
+        registration.set_issuer(self.issuer)
+        registration.set_client_id(self.client_id)
+        registration.set_auth_login_url(self.auth_url)
+        registration.set_auth_token_url(self.token_url)
+        registration.set_auth_audience(self.audience)
+        registration.set_key_set_url(self.jwks_url)
+        registration.set_tool_private_key(keys.private)
+        registration.set_tool_public_key(keys.public)
+        return registration
 
 
 def secure_url(url: object, what: str) -> str:
-    try:
-        parts = urlsplit(url) if isinstance(url, str) else None
-    except ValueError:
-        parts = None
-    if (
-        not parts
-        or not parts.hostname
-        or parts.scheme not in ("https", *["http"] * is_loopback(parts.hostname))
-    ):
+    """The URL, provided that it is safe to send a secret to. `what` names it in the error."""
+    if not isinstance(url, str) or not _is_secure(url):
         raise ApsidesError(f'{what} must be an https:// address, not "{str(url)[:100]}".')
-    return str(url)
+    return url
+
+
+def _is_secure(url: str) -> bool:
+    """Plain HTTP will do only on this machine."""
+    try:
+        parts = urlsplit(url)
+    except ValueError:
+        return False
+    if not parts.hostname:
+        return False
+    if parts.scheme == "http":
+        return is_loopback(parts.hostname)
+    return parts.scheme == "https"
 
 
 def register(database: Database, platform: Platform, *, replace: bool = False) -> None:
-    for what in ("auth_url", "token_url", "jwks_url"):
-        secure_url(getattr(platform, what), f"The LMS's {what.replace('_url', '')} URL")
+    """Trust an LMS. One that is registered already is changed only with `replace`."""
+    secure_url(platform.auth_url, "The LMS's auth URL")
+    secure_url(platform.token_url, "The LMS's token URL")
+    secure_url(platform.jwks_url, "The LMS's jwks URL")
+    details = asdict(platform)
     with database.writing() as connection:
-        if not insert_new(connection, platforms, id=platform.id, details=asdict(platform)):
-            if not replace:
-                raise ApsidesError(
-                    f"{platform.issuer} is already registered with the client id {platform.client_id}."
-                )
-            connection.execute(
-                platforms.update().where(platforms.c.id == platform.id).values(details=asdict(platform))
+        if insert_new(connection, platforms, id=platform.id, details=details):
+            return
+        if not replace:
+            raise ApsidesError(
+                f"{platform.issuer} is already registered with the client id {platform.client_id}."
             )
+        connection.execute(platforms.update().where(platforms.c.id == platform.id).values(details=details))
 
 
 def remove(database: Database, platform: Platform) -> None:
@@ -79,6 +90,7 @@ def remove(database: Database, platform: Platform) -> None:
 
 
 def registered(database: Database) -> dict[str, Platform]:
+    """The LMSs that we trust, by id."""
     with database.reading() as connection:
         return {row.id: Platform(**row.details) for row in connection.execute(sa.select(platforms))}
 
@@ -97,13 +109,22 @@ def find(database: Database, issuer: str, client_id: str) -> Platform:
     return found[0]
 
 
-def signing_keys(database: Database) -> tuple[str, str]:
+class SigningKeys(NamedTuple):
+    """Our RSA keys, as PEM."""
+
+    private: str
+    public: str
+
+
+def signing_keys(database: Database) -> SigningKeys:
+    """They are made when first needed, and shared by all servers on the database."""
+
     def make() -> str:
-        key = rsa.generate_private_key(65537, 2048)
+        key = rsa.generate_private_key(public_exponent=65537, key_size=2048)
         return key.private_bytes(pem.Encoding.PEM, pem.PrivateFormat.PKCS8, pem.NoEncryption()).decode()
 
     private = database.secret("lti", make)
-    return private, _public(private)
+    return SigningKeys(private, _public(private))
 
 
 @cache

@@ -21,6 +21,8 @@ routes = Blueprint("registering", __name__, url_prefix="/lti")
 
 
 class _Registration(DynamicRegistration):
+    """The library's exchange with an LMS, with what we tell it of ourselves."""
+
     def get_request_session(self) -> Session:
         return Session()
 
@@ -32,8 +34,10 @@ class _Registration(DynamicRegistration):
     def get_openid_configuration(self) -> dict[str, Any]:
         """Canvas wants the registration token here too."""
         token = self.get_registration_token()
+        headers = {"Accept": "application/json"}
+        if token:
+            headers["Authorization"] = f"Bearer {token}"
         with Session() as session:
-            headers = {"Accept": "application/json"} | ({"Authorization": f"Bearer {token}"} if token else {})
             reply = session.get(self.get_openid_configuration_endpoint(), headers=headers)
         reply.raise_for_status()
         configuration: dict[str, Any] = reply.json()
@@ -86,7 +90,9 @@ class _Registration(DynamicRegistration):
 
 @routes.get("/register")
 def register() -> Response:
-    database, invitation = site().practice.database, request.args.get("invitation", "")
+    """An LMS's administrator comes here with an invitation. We then register with that LMS, and trust it."""
+    database = site().practice.database
+    invitation = request.args.get("invitation", "")
     if tickets.look_at(database, "invitation", invitation) is None:
         raise Forbidden(
             "This invitation has expired, or was used already. `apsides lti invite` makes another."

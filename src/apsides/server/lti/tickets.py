@@ -11,6 +11,7 @@ from ..storage.tables import tickets
 
 
 def issue(database: Database, kind: str, secret: str, content: dict[str, Any], seconds: float) -> None:
+    """Store a ticket that `secret` finds again, and clear away those that have expired."""
     with database.writing() as connection:
         connection.execute(tickets.delete().where(tickets.c.expires < time.time()))
         connection.execute(
@@ -25,6 +26,7 @@ def _valid(kind: str, secret: str) -> sa.ColumnElement[bool]:
 
 
 def look_at(database: Database, kind: str, secret: str) -> dict[str, Any] | None:
+    """A valid ticket's content, without using it up."""
     with database.reading() as connection:
         content: dict[str, Any] | None = connection.scalar(
             sa.select(tickets.c.content).where(_valid(kind, secret))
@@ -33,5 +35,6 @@ def look_at(database: Database, kind: str, secret: str) -> dict[str, Any] | None
 
 
 def use(database: Database, kind: str, secret: str) -> bool:
+    """Use a ticket up. False if it has expired, or another request came first."""
     with database.writing() as connection:
         return connection.execute(tickets.delete().where(_valid(kind, secret))).rowcount == 1
