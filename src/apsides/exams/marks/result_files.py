@@ -8,8 +8,9 @@ from ...rendering.sheet import fill_template
 from ...spreadsheets.cells import Cell, number_text
 from ...spreadsheets.delimited import csv_bytes
 from ..folders import Results, file_stem
-from ..record import BuiltExam
+from ..record import BuiltExam, problem_number
 from .coincidences import coincidences
+from .gradebook import DECIMALS_IN_FILES
 from .grading import Graded, Sources
 from .marking import Marked
 from .statistics import distribution, item_statistics, reliability
@@ -38,16 +39,18 @@ def write_results(graded: Graded, sources: Sources, results: Results) -> None:
 
 
 def _gradebook_rows(graded: Graded) -> Iterator[Sequence[Cell]]:
+    """The headings, and a row for each student. An absent student's cells are empty."""
     items = graded.built.items()
     yield "student", "name", *items, "total"
-    for each in graded.marked:
-        earned = {mark.item: round(mark.earned, 4) for mark in each.marks}
-        total = round(each.total, 4) if each.marks else None
-        student = each.work.student
-        yield student.id, student.name, *map(earned.get, items), total
+    for marked in graded.marked:
+        student = marked.work.student
+        row = marked.row
+        points = row.rounded(DECIMALS_IN_FILES)
+        yield student.id, student.name, *map(points.get, items), row.grade(DECIMALS_IN_FILES)
 
 
 def _unmatched_rows(graded: Graded) -> Iterator[Sequence[Cell]]:
+    """The rows that were not marked, each with the reason and all its answers."""
     answered = (item for row, _ in graded.unmatched for item in row.answers)
     items = list(dict.fromkeys([*graded.built.items(), *answered]))
     yield "place", "why", "student", "name", "version", *items
@@ -56,6 +59,8 @@ def _unmatched_rows(graded: Graded) -> Iterator[Sequence[Cell]]:
 
 
 def _feedback(built: BuiltExam, marked: Marked) -> str:
+    """What one student is told: their points, and the verdict on each answer."""
+
     def share(earned: float, points: float) -> str:
         return f"{number_text(round(earned, 2))} of {number_text(round(points, 2))}"
 
@@ -64,17 +69,21 @@ def _feedback(built: BuiltExam, marked: Marked) -> str:
     lines.append(f"Total: {share(marked.total, work.paper.points)}")
     for mark, (item, question, key) in zip(marked.marks, work.paper.items(), strict=True):
         if key is question.keys[0]:
-            lines += ["", f"{item[:-1]}. {question.spec.title}"]
+            lines += ["", f"{problem_number(item)}. {question.spec.title}"]
         lines.append(f"  ({key.part}) {share(mark.earned, mark.points)}")
         if mark.response:
-            read = f"    (read as {mark.read_as})" if mark.read_as and mark.read_as != mark.response else ""
-            lines.append(f"      You wrote: {' '.join(mark.response.split())}{read}")
+            wrote = f"      You wrote: {' '.join(mark.response.split())}"
+            if mark.read_as and mark.read_as != mark.response:
+                wrote += f"    (read as {mark.read_as})"
+            lines.append(wrote)
         lines.append(f"      {mark.message}")
     return "\n".join(lines) + "\n"
 
 
 def _report(graded: Graded, templates: Path | None) -> str:
-    sat, settings = graded.sat, graded.built.settings
+    """The page of statistics. The names of its values are fixed, since instructors' own templates use them."""
+    sat = graded.sat
+    settings = graded.built.settings
     totals = [each.total for each in sat]
     items = item_statistics(sat)
     if suspect := [item.item for item in items if item.is_suspect]:
@@ -87,7 +96,7 @@ def _report(graded: Graded, templates: Path | None) -> str:
         templates,
         exam=settings,
         students=len(sat),
-        points=sat[0].work.paper.points,
+        points=graded.out_of,
         mean=fmean(totals),
         median=median(totals),
         deviation=pstdev(totals),
