@@ -22,5 +22,5 @@ def test_each_key_is_proved_and_one_two_percent_off_is_not(id):
             answer = tuple(
                 replace(item, tree=Product((Number(1.02), item.tree))) for item in part.spec.answer
             )
-            spoilt = replace(variant, parts=(replace(part, form=replace(part.spec, answer=answer)),))
+            spoilt = replace(variant, parts=(replace(part, spec=replace(part.spec, answer=answer)),))
             assert list(verify_variant(spoilt)), f"part {part.id}"
