@@ -1,9 +1,10 @@
 PYTHON ?= python3
 VENV ?= .venv
 SEEDS ?= 200
+PACKAGE ?= grading
 BIN := $(VENV)/bin
 
-.PHONY: demo test lint check catalogue bench
+.PHONY: demo test quick lint check catalogue bench
 
 $(VENV)/.installed: pyproject.toml
 	$(PYTHON) -m venv $(VENV)
@@ -20,6 +21,10 @@ demo: $(VENV)/.installed
 test: $(VENV)/.installed-dev
 	$(BIN)/python -m compileall -q src
 	$(BIN)/python -m pytest -q -n auto -rs
+
+# One package's tests, less the slow ones: make quick PACKAGE=exams/marks
+quick: $(VENV)/.installed-dev
+	$(BIN)/python -m pytest -q -x -m "not slow" tests/$(PACKAGE)
 
 lint: $(VENV)/.installed-dev
 	$(BIN)/ruff check .

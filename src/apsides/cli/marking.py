@@ -8,6 +8,7 @@ import typer
 from .. import grading
 from ..errors import ApsidesError
 from ..expressions.printing.maths import to_unicode
+from ..grading.types import ANSWER_TYPES
 from .common import AsJson, AsLines, Banks, Notation, ProblemName, answer_lines, note, print_json
 
 Diagnose = Annotated[bool, typer.Option("--diagnose/--no-diagnose", help="Say what may have gone wrong.")]
@@ -74,9 +75,7 @@ def compare(
         str | None, typer.Option(help='The right answer, such as "7660 m/s", or a whole key in JSON.')
     ] = None,
     response: Annotated[str | None, typer.Option(help="What the student typed.")] = None,
-    kind: Annotated[
-        str | None, typer.Option("--type", help="quantity, formula, equation, vector, range, set or choice.")
-    ] = None,
+    kind: Annotated[str | None, typer.Option("--type", help=f"One of {', '.join(ANSWER_TYPES)}.")] = None,
     tolerance: Annotated[str | None, typer.Option(help='Such as "2%" or "0.5 km".')] = None,
     symbols: Annotated[
         str | None, typer.Option(help='Such as "k, r, E:negative"; positive unless stated.')

@@ -168,8 +168,7 @@ class _TerminalAttempt:
         if text.lower() == "help":
             from ..server.answering import AnswerForm
 
-            prompt = "Give the letter." if part.options else AnswerForm(attempt).prompt(part)
-            return f"{prompt} Or hint, skip, solution or quit."
+            return f"{AnswerForm(attempt).prompt(part)} Or hint, skip, solution or quit."
         if text.lower() in ("hint", "?"):
             return _next_hint(attempt, part)
         return _mark(attempt, part, text)

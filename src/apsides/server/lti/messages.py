@@ -80,7 +80,7 @@ def authorization_url(
     return url
 
 
-class _Launch(FlaskMessageLaunch):
+class _CheckedLaunch(FlaskMessageLaunch):
     """The library's checks of a launch, with ours in place of those that need a cookie or are too lax."""
 
     def __init__(
@@ -90,10 +90,10 @@ class _Launch(FlaskMessageLaunch):
         self.platform = platform
         self.nonce = nonce
 
-    def validate_state(self) -> "_Launch":
+    def validate_state(self) -> "_CheckedLaunch":
         return self  # its ticket has been used up already
 
-    def validate_nonce(self) -> "_Launch":
+    def validate_nonce(self) -> "_CheckedLaunch":
         if self._get_jwt_body().get("nonce") != self.nonce:
             raise LtiException("its nonce is not that of this login")
         return self
@@ -116,7 +116,7 @@ class _Launch(FlaskMessageLaunch):
         _key_sets[url] = self._registration.get_key_set(), time.time()
         return found
 
-    def validate_jwt_signature(self) -> "_Launch":
+    def validate_jwt_signature(self) -> "_CheckedLaunch":
         client = self.platform.client_id
         claims = jwt.decode(
             self._get_id_token(),
@@ -140,7 +140,9 @@ def launch_claims(
     """What a launch says, once its signature and its nonce have been checked."""
     try:
         with Session() as session:
-            return dict(_Launch(platform, database, fields, nonce, session).validate().get_launch_data())
+            return dict(
+                _CheckedLaunch(platform, database, fields, nonce, session).validate().get_launch_data()
+            )
     # The library reads the token before it checks the signature, and so can trip on any shape.
     except (LtiException, jwt.PyJWTError, AttributeError, LookupError, TypeError) as error:
         raise Forbidden(
