@@ -1,69 +1,108 @@
 """`k'`, `dr/dt` and `d^2r/dt^2`, as the declared names k_prime, r_dot and r_ddot."""
 
 import re
+from functools import partial
+from typing import NamedTuple
 
 from ...expressions.reading.vocabulary import Vocabulary
 
 _NAME = r"[^\W\d]\w{0,20}"
 _TWO = r"(?:\^2|\^\(2\)|\^\{2\}|2)"
-_PRIMED = re.compile(rf"""(?<![^\W\d])({_NAME}) ?(''?|")(_\w+)?""")
-_DOT_IN_WORDS = re.compile(rf"(?<![^\W\d])({_NAME})[ -](double[ -]dot|d?dot)\b")
+# k', k'' and k'_0.
+_PRIMED = re.compile(rf"""(?<![^\W\d])(?P<name>{_NAME}) ?(?P<primes>''?|")(?P<subscript>_\w+)?""")
+# r dot, r-ddot and r double dot.
+_DOT_IN_WORDS = re.compile(rf"(?<![^\W\d])(?P<name>{_NAME})[ -](?P<dots>double[ -]dot|d?dot)\b")
+# r_dot, k_prime and dr_dt.
+_NAME_OF_DERIVATIVE = re.compile(r"dot|prime|^d.+d.")
 
 
-def _leibniz(order: str) -> list[re.Pattern[str]]:
+class _LeibnizNotation(NamedTuple):
+    """How derivatives of one order are typed as fractions, and how their declared names are spelt."""
+
+    patterns: list[re.Pattern[str]]
+    order: str  # the 2 of d2r_dt2
+    dots: str  # the ddot of r_ddot
+
+
+def _leibniz_patterns(order: str) -> list[re.Pattern[str]]:
     """The ways to write a derivative of that order. A pasted fraction comes with all its brackets."""
-    above, name = rf"d{order} ?", rf"(?P<name>{_NAME}?) ?"
+    above = rf"d{order} ?"
+    name = rf"(?P<name>{_NAME}?) ?"
     below = rf" ?d ?(?P<by>[^\W\d]{{1,7}}){order}"
     operand = rf" ?(?:\( ?(?P<name>{_NAME}) ?\)|(?P<bare>{_NAME})(?![\w^]| ?[\w(^]))"
     forms = [
-        rf"\(\( ?{above}{name}\)/\({below} ?\)\)",
-        rf"(?<!/)\({above}{name}\) ?/ ?\({below}\)",
-        rf"(?<![/_])(?<!/ ){above}{name}/{below}(?![\w^])",
-        rf"(?<![/_])(?<!/ ){above}\({name}\) ?/{below}(?![\w^])",
-        rf"\(\({above}\)/\({below}\)\){operand}",
-        rf"(?<![/_])(?<!/ ){above}/{below}(?![\w^]){operand}",
+        rf"\(\( ?{above}{name}\)/\({below} ?\)\)",  # ((dr)/(dt))
+        rf"(?<!/)\({above}{name}\) ?/ ?\({below}\)",  # (dr)/(dt)
+        rf"(?<![/_])(?<!/ ){above}{name}/{below}(?![\w^])",  # dr/dt
+        rf"(?<![/_])(?<!/ ){above}\({name}\) ?/{below}(?![\w^])",  # d(r)/dt
+        rf"\(\({above}\)/\({below}\)\){operand}",  # ((d)/(dt)) r
+        rf"(?<![/_])(?<!/ ){above}/{below}(?![\w^]){operand}",  # d/dt r
     ]
     return [re.compile(form) for form in forms]
 
 
-_FIRST, _SECOND = _leibniz(""), _leibniz(_TWO)
+_FIRST_DERIVATIVE = _LeibnizNotation(_leibniz_patterns(""), order="", dots="dot")
+_SECOND_DERIVATIVE = _LeibnizNotation(_leibniz_patterns(_TWO), order="2", dots="ddot")
 
 
 def declares_any(vocabulary: Vocabulary) -> bool:
     """Whether any declared name could be written with a prime or as a derivative."""
-    return any(re.search(r"dot|prime|^d.+d.", name) for name in vocabulary.declared)
+    return any(_NAME_OF_DERIVATIVE.search(name) for name in vocabulary.declared)
 
 
 def with_declared_names(text: str, vocabulary: Vocabulary) -> str:
     """Rewrites each derivative or primed letter that has a declared name, and leaves the others."""
-
-    def first_known(match: re.Match[str], *names: str) -> str:
-        return next((f" {name} " for name in names if _is_declared(name, vocabulary)), match[0])
-
-    def leibniz(match: re.Match[str], order: str, dots: str) -> str:
-        name, by = match["name"] or match.groupdict().get("bare"), match["by"]
-        dotted = [f"{name}_{dots}"] if by == "t" else []
-        spelt = [f"d{order}{name}_d{by}{order}", f"d{order}{name}d{by}{order}"]
-        known = [each for each in dotted + spelt if each in vocabulary.declared]
-        return first_known(match, *known)
-
-    def primed(match: re.Match[str]) -> str:
-        name, subscript = match[1], match[3] or ""
-        marks = ("prime", "dot") if match[2] == "'" else ("double_prime", "pprime", "ddot")
-        return first_known(match, *(f"{name}{subscript}_{mark}" for mark in marks))
-
-    def in_words(match: re.Match[str]) -> str:
-        return first_known(match, f"{match[1]}_{'dot' if match[2] == 'dot' else 'ddot'}")
-
     if "/" in text:
-        for pattern in _SECOND:
-            text = pattern.sub(lambda match: leibniz(match, "2", "ddot"), text)
-        for pattern in _FIRST:
-            text = pattern.sub(lambda match: leibniz(match, "", "dot"), text)
-    return _DOT_IN_WORDS.sub(in_words, _PRIMED.sub(primed, text))
+        for notation in (_SECOND_DERIVATIVE, _FIRST_DERIVATIVE):
+            rewrite = partial(_name_for_fraction, notation, vocabulary)
+            for pattern in notation.patterns:
+                text = pattern.sub(rewrite, text)
+    text = _PRIMED.sub(partial(_name_for_primes, vocabulary), text)
+    return _DOT_IN_WORDS.sub(partial(_name_for_dot_in_words, vocabulary), text)
 
 
-def _is_declared(word: str, vocabulary: Vocabulary) -> bool:
-    """Whether the word is declared names run together."""
+def _name_for_fraction(notation: _LeibnizNotation, vocabulary: Vocabulary, match: re.Match[str]) -> str:
+    """`dr/dt` as r_dot, dr_dt or drdt."""
+    name = match["name"] or match.groupdict().get("bare")
+    variable = match["by"]
+    above = f"d{notation.order}{name}"
+    below = f"d{variable}{notation.order}"
+    spellings = [f"{above}_{below}", f"{above}{below}"]
+    if variable == "t":
+        spellings.insert(0, f"{name}_{notation.dots}")
+    declared = [spelling for spelling in spellings if spelling in vocabulary.declared]
+    return _first_declared(declared, vocabulary, otherwise=match[0])
+
+
+def _name_for_primes(vocabulary: Vocabulary, match: re.Match[str]) -> str:
+    """`k'` as k_prime or k_dot, and `k''` likewise."""
+    name = match["name"] + (match["subscript"] or "")
+    if match["primes"] == "'":
+        endings = ["prime", "dot"]
+    else:
+        endings = ["double_prime", "pprime", "ddot"]
+    spellings = [f"{name}_{ending}" for ending in endings]
+    return _first_declared(spellings, vocabulary, otherwise=match[0])
+
+
+def _name_for_dot_in_words(vocabulary: Vocabulary, match: re.Match[str]) -> str:
+    """`r dot` as r_dot, and `r double dot` as r_ddot."""
+    ending = "dot" if match["dots"] == "dot" else "ddot"
+    return _first_declared([f"{match['name']}_{ending}"], vocabulary, otherwise=match[0])
+
+
+def _first_declared(spellings: list[str], vocabulary: Vocabulary, otherwise: str) -> str:
+    """The first spelling that is declared, with spaces to keep it apart from its neighbours."""
+    for spelling in spellings:
+        if _ends_in_declared_name(spelling, vocabulary):
+            return f" {spelling} "
+    return otherwise
+
+
+def _ends_in_declared_name(word: str, vocabulary: Vocabulary) -> bool:
+    """Whether the word is a declared name, perhaps with others run on before it, as in `mr_dot`."""
     pieces = vocabulary.split(word)
-    return pieces is not None and pieces[-1][0] in vocabulary.declared
+    if pieces is None:
+        return False
+    last_spelling, _ = pieces[-1]
+    return last_spelling in vocabulary.declared

@@ -21,61 +21,69 @@ from ..unclear import rival_readings
 from . import derivatives
 from .symbols import Points, Symbols, chosen
 
+# An angle such as 30° or 30 deg.
 _DEGREES = re.compile(r"(?<![\w.,^])(\d+(?:\.\d+)?) ?(?:°|deg(?:rees)?\b)")
 _ELLIPTIC_K = re.compile(r"(?<![\w])K(?=\()")
-_CROSSED = re.compile(rf"([^\W\d])[\W\d]{{0,9}}?(?:[×{CROSS}]| x )(?! ?10 ?\^)[\W\d]{{0,9}}([^\W\d])")
+# The letters on each side of a cross, as in r × p. The × of 3 × 10^8 is no such cross.
+_CROSS_PRODUCT = re.compile(rf"([^\W\d])[\W\d]{{0,9}}?(?:[×{CROSS}]| x )(?! ?10 ?\^)[\W\d]{{0,9}}([^\W\d])")
+# Text with none of these in it has no condition, which saves a walk over its tree.
 _MAY_COMPARE = re.compile(r"(?i)[<>=≈&|]|and|or")
+_MILD_POINTS = 24
 
 
 class FormulaReader:
+    """Reads a key and its responses in the same symbols, and knows the dimension that is wanted."""
+
     def __init__(self, key: SymbolicKey, symbols: Symbols | None = None) -> None:
         self.symbols = symbols or Symbols.of(key)
         declared = self.symbols.declared
         self.vocabulary = Vocabulary(
-            {n: s.aliases for n, s in declared.items()},
+            {name: symbol.aliases for name, symbol in declared.items()},
             decimal=key.decimal_sign,
             euler=flag(key.euler, "euler", default=True),
         )
         self.dimensions = Dimensions({name: symbol.dimension for name, symbol in declared.items()})
         self.wanted: Dimension | None = None
         self.has_derivatives = derivatives.declares_any(self.vocabulary)
-        # Symbols are numbers, so a cross product can be marked only where the key has the very same one.
         self.has_vectors = shows_vectors(str(key.answer))
-        self.crossed: set[tuple[str, str]] = set()
+        self.cross_products: set[tuple[str, str]] = set()  # the two letters of each one in the key
         self.rivals: list[str] = []  # warnings of other readings of the key
 
     def read_key(self, text: str) -> Node:
         """A key is read by plain precedence, and its decimals are exact."""
-        vocabulary = replace(self.vocabulary, decimal="point") if self.vocabulary.decimal else self.vocabulary
-        plain = normalize(text)
-        if CROSS in plain:
+        vocabulary = self.vocabulary
+        if vocabulary.decimal:
+            vocabulary = replace(vocabulary, decimal="point")
+        normalized = normalize(text)
+        if CROSS in normalized:
             self.has_vectors = True
-            self.crossed |= set(_CROSSED.findall(plain))
-        tree = parse(plain.replace(CROSS, "×"), vocabulary)
+            self.cross_products.update(_CROSS_PRODUCT.findall(normalized))
+        readings = parse(normalized.replace(CROSS, "×"), vocabulary)
         try:
-            taken = settle(tree, self.fits)
+            taken = settle(readings, self.fits)
         except ExpressionError:
             if "*" not in text:
                 raise
-            taken = first_reading(tree)
-        self.rivals += rival_readings(tree, taken, self.fits)
+            taken = first_reading(readings)
+        self.rivals += rival_readings(readings, taken, self.fits)
         return taken
 
     def expect(self, keys: Iterable[Node]) -> None:
         """Takes the wanted dimension from the key. Where the key's own do not add up, none is checked."""
+        self.wanted = None
         try:
-            sorts = [self.dimensions.of(key) for key in keys]
+            found = [self.dimensions.of(key) for key in keys]
         except ExpressionError:
-            self.dimensions, sorts = Dimensions(dict.fromkeys(self.symbols.declared)), []
-        found = {sort for sort in sorts if isinstance(sort, Dimension)}
-        self.wanted = found.pop() if len(found) == 1 else None
+            self.dimensions = Dimensions(dict.fromkeys(self.symbols.declared))
+            return
+        known = {dimension for dimension in found if isinstance(dimension, Dimension)}
+        if len(known) == 1:
+            self.wanted = known.pop()
 
     def read(self, text: str, among: int = 1) -> Node:
+        """Reads a response, which may be a condition. `among` items share the work that is allowed."""
         if self.has_vectors:
-            if not set(_CROSSED.findall(text)) <= self.crossed:
-                raise ExpressionError(NO_CROSS_PRODUCT)
-            if self.crossed and not _CROSSED.search(text):
-                raise ExpressionError("We cannot tell which product of vectors this is. Write its sign.")
+            self._check_cross_products(text)
             text = text.replace(CROSS, "×")
         if self.has_derivatives:
             text = derivatives.with_declared_names(text, self.vocabulary)
@@ -83,38 +91,54 @@ class FormulaReader:
             text = _DEGREES.sub(r"(\1*pi/180)", text)
         if "K(" in text and "K" not in self.vocabulary.declared:
             text = _ELLIPTIC_K.sub("ellipk", text)
-        return settle(parse(text, self.vocabulary), self.fits, among=among)
+        readings = parse(text, self.vocabulary)
+        return settle(readings, self.fits, among=among)
+
+    def _check_cross_products(self, text: str) -> None:
+        """Symbols are numbers, so a cross product can be marked only where the key has the very same one."""
+        typed = set(_CROSS_PRODUCT.findall(text))
+        if not typed <= self.cross_products:
+            raise ExpressionError(NO_CROSS_PRODUCT)
+        if self.cross_products and not typed:
+            raise ExpressionError("We cannot tell which product of vectors this is. Write its sign.")
+
+    def read_formula(self, text: str, among: int = 1) -> Node:
+        """As `read`, but it refuses a condition."""
+        tree = self.read(text, among)
+        if _MAY_COMPARE.search(text):
+            return formula_only(tree)
+        return tree
 
     @cached_property
     def mild_points(self) -> Points:
         """A few values of the symbols, at which to hold one step of a response against another."""
-        return chosen(self.symbols.sample(), slice(24))
-
-    def read_formula(self, text: str, among: int = 1) -> Node:
-        tree = self.read(text, among)
-        return formula_only(tree) if _MAY_COMPARE.search(text) else tree
+        return chosen(self.symbols.sample(), slice(_MILD_POINTS))
 
     def latex(self, tree: Node) -> str:
+        """The tree in LaTeX, with the key's cross products and decimal sign."""
         latex = to_latex(tree)
-        for names in sorted(self.crossed):  # the tree holds a cross product as an ordinary one
+        for names in sorted(self.cross_products):  # the tree holds a cross product as an ordinary one
             first, second = (to_latex(Name(name)) for name in names)
             latex = latex.replace(f"{first} {second}", rf"\vec{{{first}}} \times \vec{{{second}}}")
         return with_decimal_sign(latex, self.vocabulary.decimal)
 
     def fits(self, tree: Node) -> bool:
+        """Whether nothing is wrong with the tree's dimensions."""
         return not self.wrong_dimension(tree)
 
     def wrong_dimension(self, tree: Node) -> str:
+        """What to tell the student about the tree's dimensions. Empty if nothing is wrong with them."""
         try:
-            own = self.dimensions.of(tree)
+            dimension = self.dimensions.of(tree)
         except ExpressionError as error:
             return f"Check the dimensions: {str(error).rstrip('.')}."
-        if isinstance(own, Dimension) and self.wanted and own != self.wanted:
-            return name_dimensions(own, self.wanted)
+        if isinstance(dimension, Dimension) and self.wanted and dimension != self.wanted:
+            return name_dimensions(dimension, self.wanted)
         return ""
 
 
 def formula_only(tree: Node) -> Node:
+    """The tree, unless it has a condition in it."""
     if has_condition(tree):
         raise ExpressionError("One expression was asked. Give only the final one, with no = or < in it.")
     return tree

@@ -9,74 +9,115 @@ from ...expressions.tree import ZERO, Node, Number, names_in, walk
 from ..responses import chains, effort, labels
 from ..responses.chains import Step
 from ..responses.trimming import cut, trimmed
-from .error_bounds import bounded
+from .error_bounds import SAFETY_FACTOR, bounded
 from .reader import FormulaReader
 
-_ROUNDED = 0.02  # how far a step with decimals in it may be from the next
-_SYMPY_EQUATION = re.compile(r"Eq\((.*)\)")
-_DEPENDS_ON = re.compile(r"(\w+) ?\( ?(\w+) ?\) ?(?==)")
+# How far a step may be from the next, relative to its size.
+_SLACK = 1e-9
+_SLACK_WITH_DECIMALS = 0.02
+_SYMPY_EQUATION = re.compile(r"Eq\((?P<sides>.*)\)")
+_FUNCTION_OF = re.compile(r"(?P<name>\w+) ?\( ?(?P<variable>\w+) ?\) ?(?==)")
 
 
-def read_formula(text: str, algebra: FormulaReader, among: int = 1) -> Node:
+def read_formula(text: str, reader: FormulaReader, among: int = 1) -> Node:
     """The formula that trimmed text gives. `among` is the number of items that share the work allowed."""
     chain = chains.sides(text)
     if len(chain) == 1:
-        return algebra.read_formula(text, among)
-    among *= len(chain)
+        return reader.read_formula(text, among)
+    return _last_formula(chain, reader, among * len(chain))
 
-    def check(step: str, answer: Node) -> Step:
+
+def _last_formula(chain: list[str], reader: FormulaReader, among: int) -> Node:
+    """The last side of a chain such as `v = ωr = 2πr/T`, once the earlier ones are checked against it."""
+
+    def read(side: str) -> Node:
+        return reader.read_formula(side, among)
+
+    def check(side: str, answer: Node) -> Step:
         try:
-            tree = algebra.read_formula(step, among)
+            step = read(side)
         except ExpressionError:
             return Step.UNKNOWN
-        effort.check_effort([tree, answer], 2 * effort.LIST // among)
-        if same_formula(tree, answer, algebra):
+        effort.check_effort([step, answer], 2 * effort.LIST // among)
+        if same_formula(step, answer, reader):
             return Step.AGREES
+        has_no_other_symbols = names_in(step) <= names_in(answer)
+        numbers_were_put_in = not names_in(answer) and answer != ZERO and side != chain[0]
+        if has_no_other_symbols or numbers_were_put_in:
+            return Step.DIFFERS
         # A step in other symbols may rest on a relation between them, such as v = ωr.
-        numbers_put_in = not names_in(answer) and answer != ZERO and step != chain[0]
-        return Step.DIFFERS if names_in(tree) <= names_in(answer) or numbers_put_in else Step.UNKNOWN
+        return Step.UNKNOWN
 
-    return chains.last_value(chain, lambda last: algebra.read_formula(last, among), check, algebra.vocabulary)
+    return chains.last_value(chain, read, check, reader.vocabulary)
 
 
-def same_formula(one: Node, other: Node, algebra: FormulaReader) -> bool:
+def same_formula(one: Node, other: Node, reader: FormulaReader) -> bool:
     """Whether two formulas agree wherever both have a value."""
-    first, second = bounded(one, algebra.mild_points), bounded(other, algebra.mild_points)
-    nodes = [*walk(one), *walk(other)]
-    share = _ROUNDED if any(isinstance(node, Number) and "." in node.text for node in nodes) else 1e-9
+    first = bounded(one, reader.mild_points)
+    second = bounded(other, reader.mild_points)
+    slack = _SLACK
+    if _has_decimal_point(one) or _has_decimal_point(other):
+        slack = _SLACK_WITH_DECIMALS
     with np.errstate(all="ignore"):
-        allowed = share * np.abs(second.value) + 8 * (first.error + second.error)
-        return not np.any(np.abs(first.value - second.value) > allowed)
+        allowed = slack * np.abs(second.value) + SAFETY_FACTOR * (first.error + second.error)
+        differs = np.abs(first.value - second.value) > allowed
+    return not differs.any()
 
 
-def read_equation(response: str, algebra: FormulaReader) -> Node:
+def _has_decimal_point(tree: Node) -> bool:
+    return any(isinstance(node, Number) and "." in node.text for node in walk(tree))
+
+
+def read_equation(response: str, reader: FormulaReader) -> Node:
     """The equation that a response states. Of a chain, that is its first side and its last."""
     text = trimmed(response, statement=True)
-    if (sympy := _SYMPY_EQUATION.fullmatch(text)) and len(halves := cut(sympy[1], ", ")) == 2:
-        text = " = ".join(halves)
-    # In r(θ) = ..., the bracket names what r depends on.
-    depends = _DEPENDS_ON.match(text)
-    if depends and set(depends.groups()) <= algebra.vocabulary.declared:
-        text = depends[1] + text[depends.end() :]
+    text = _without_sympy_notation(text)
+    text = _without_function_notation(text, reader)
     chain = chains.sides(text)
-    if len(chain) > 2 and labels.is_name(chain[0]) and not _is_readable(chain[0], algebra):
-        chain = chain[1:]  # the F of F = mv^2/r = GMm/r^2
+    if len(chain) > 2 and _is_label(chain[0], reader):
+        chain = chain[1:]
     if len(chain) <= 2:
-        return algebra.read(" = ".join(chain))
-    # The steps of T^2 = 4π²a³/(GM) = ... must be one formula, or the chain states two equations.
-    left, *rights = (algebra.read_formula(side, len(chain)) for side in chain)
-    effort.check_effort([left, *rights], effort.LIST)
-    for side, tree in zip(chain[1:], rights[:-1], strict=False):
-        if not same_formula(tree, rights[-1], algebra):
+        return reader.read(" = ".join(chain))
+    _check_steps_agree(chain, reader)
+    return reader.read(f"{chain[0]} = {chain[-1]}")
+
+
+def _without_sympy_notation(text: str) -> str:
+    """`Eq(a, b)` as `a = b`."""
+    found = _SYMPY_EQUATION.fullmatch(text)
+    if not found:
+        return text
+    sides = cut(found["sides"], ", ")
+    if len(sides) != 2:
+        return text
+    return " = ".join(sides)
+
+
+def _without_function_notation(text: str, reader: FormulaReader) -> str:
+    """`r(θ) = ...` as `r = ...`. The bracket only names what r depends on."""
+    found = _FUNCTION_OF.match(text)
+    if found and {found["name"], found["variable"]} <= reader.vocabulary.declared:
+        return found["name"] + text[found.end() :]
+    return text
+
+
+def _is_label(side: str, reader: FormulaReader) -> bool:
+    """Whether this is a name that has no meaning here, like the F of `F = mv^2/r = GMm/r^2`."""
+    if not labels.is_name(side):
+        return False
+    try:
+        reader.read(side)
+    except ExpressionError:
+        return True
+    return False
+
+
+def _check_steps_agree(chain: list[str], reader: FormulaReader) -> None:
+    """The steps of `T^2 = 4π²a³/(GM) = ...` must be one formula, or the chain states two equations."""
+    trees = [reader.read_formula(side, len(chain)) for side in chain]
+    effort.check_effort(trees, effort.LIST)
+    for side, step in zip(chain[1:-1], trees[1:-1], strict=True):
+        if not same_formula(step, trees[-1], reader):
             raise ExpressionError(
                 f'"{side[:40]}" and "{chain[-1][:40]}" differ. Give one equation, with one "=".'
             )
-    return algebra.read(f"{chain[0]} = {chain[-1]}")
-
-
-def _is_readable(text: str, algebra: FormulaReader) -> bool:
-    try:
-        algebra.read(text)
-    except ExpressionError:
-        return False
-    return True

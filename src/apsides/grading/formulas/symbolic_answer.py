@@ -15,6 +15,8 @@ Tree = TypeVar("Tree", bound=Node)
 
 
 class SymbolicAnswer(AnswerType[SymbolicKey, Tree]):
+    """The base of the formula and the equation. A reading is one tree."""
+
     key_class = SymbolicKey
 
     def __init__(self, key: SymbolicKey) -> None:

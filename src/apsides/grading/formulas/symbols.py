@@ -1,4 +1,8 @@
-"""Declared symbols, and the points at which formulas in them are compared."""
+"""Declared symbols, and the points at which formulas in them are compared.
+
+The points are pseudo-random, and come in bands: the first keeps every symbol near 1, and the last ranges
+over 10^±80.
+"""
 
 import re
 from collections.abc import Mapping, Sequence
@@ -6,7 +10,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from hashlib import shake_128
 from math import inf, isfinite
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -21,15 +25,38 @@ from ...expressions.units.dimension import Dimension
 from ..key import SymbolicKey, only_known, text_of
 
 Array = NDArray[np.float64]
-Points = dict[str, Array]
+Points = dict[str, Array]  # for each symbol, its value at each point
+# Points also hold each one's band under this name, so that they have a length even with no symbol.
+BAND_ROW = ""
 
 NAME = re.compile(r"[^\W\d_]\w{0,39}")
+ENOUGH_POINTS = 6
+
 _DOMAINS = {"positive": (0.0, inf), "negative": (-inf, 0.0), "real": (-inf, inf), "integer": (-inf, inf)}
+_MOST_SYMBOLS = 40
+_MOST_ASSUMPTIONS = 20
 # Decades either side of one. The wide bands find the scales at which a small term takes over.
 _BANDS = np.array([0.4, 0.7, 1, 2, 4, 10, 30, 80])
+_MILD_BANDS = 4
 _PER_BAND = 24
-_MOST_SYMBOLS = 40
-ENOUGH_POINTS = 6
+# Where the assumptions turn most candidates down, this many times as many are drawn.
+_OVERSAMPLING = (1, 8, 200)
+
+
+class _Draws(NamedTuple):
+    """Numbers spread evenly over (0, 1). For each point, one picks a symbol's size and one its sign."""
+
+    for_size: Array
+    for_sign: Array
+
+
+@lru_cache(maxsize=256)
+def _draws(name: str, count: int) -> _Draws:
+    """They come from a hash of the name alone, so a verdict never varies."""
+    digest = shake_128(name.encode()).digest(8 * count)
+    integers = np.frombuffer(digest, dtype="<u4")
+    uniform: Array = (integers + 0.5) / 2**32
+    return _Draws(for_size=uniform[:count], for_sign=uniform[count:])
 
 
 @dataclass(frozen=True, slots=True)
@@ -44,83 +71,83 @@ class Symbol:
 
     @classmethod
     def of(cls, name: str, declaration: object) -> "Symbol":
+        """Reads a declaration: a domain alone, or an object with any of `domain`, `unit` and `aliases`."""
         if not isinstance(name, str) or not NAME.fullmatch(name):
             raise InvalidKeyError(f'"{name}" cannot be a symbol. Use letters, digits and _, as in r_0.')
         if isinstance(declaration, str | list):
             declaration = {"domain": declaration}
         given = only_known(declaration, {"domain", "unit", "aliases"}, f'the symbol "{name}"')
-        domain, aliases = given.get("domain", "real"), given.get("aliases", [])
-        if not isinstance(aliases, list) or not all(
-            isinstance(a, str) and NAME.fullmatch(a.lstrip("\\")) for a in aliases
-        ):
-            raise InvalidKeyError(f'The aliases of "{name}" must be a list of names.')
-        unit = parse_unit(str(given["unit"])) if given.get("unit") is not None else None
-        return cls(
-            *_limits(name, domain), domain == "integer", unit.dimension if unit else None, tuple(aliases)
-        )
+        aliases = _read_aliases(name, given.get("aliases", []))
+        dimension = None
+        if given.get("unit") is not None:
+            dimension = parse_unit(str(given["unit"])).dimension
+        domain = given.get("domain", "real")
+        low, high = _read_domain(name, domain)
+        return cls(low, high, integer=domain == "integer", dimension=dimension, aliases=aliases)
 
-    def spread(self, uniform: Array, coin: Array, decades: Array) -> Array:
-        """Values in the domain, from numbers in (0, 1), over that many decades."""
-        size: Array = 10.0 ** ((2 * uniform - 1) * decades)
+    def spread(self, draws: _Draws, decades: Array) -> Array:
+        """A value in the domain for each draw. Its logarithm is spread evenly over ± that many decades."""
+        centred = 2 * draws.for_size - 1  # from -1 to 1
         if self.integer:
-            return np.round((2 * uniform - 1) * np.minimum(4 + 2 * decades, 20))
+            largest = np.minimum(4 + 2 * decades, 20)
+            return np.round(centred * largest)
         if isfinite(self.low) and isfinite(self.high):
-            near = np.minimum(decades, 6) * (decades > 1)
-            share = np.where(near > 0, 1 / (1 + 10.0 ** ((2 * uniform - 1) * near)), uniform)
+            # The narrow bands cover the interval evenly, and the wide ones crowd towards its ends.
+            odds = 10.0 ** (centred * np.minimum(decades, 6))
+            share = np.where(decades > 1, 1 / (1 + odds), draws.for_size)
             return self.low + (self.high - self.low) * share
+        size: Array = 10.0 ** (centred * decades)
         if isfinite(self.low):
             return self.low + size * (abs(self.low) or 1)
         if isfinite(self.high):
             return self.high - size * (abs(self.high) or 1)
-        return np.where(coin < 0.5, -size, size)
+        return np.where(draws.for_sign < 0.5, -size, size)
 
     def holds(self, values: Any) -> Any:
+        """Whether each value is in the domain."""
         return (values > self.low) & (values < self.high)
 
 
-def _limits(name: str, domain: object) -> tuple[float, float]:
+def _read_aliases(name: str, aliases: object) -> tuple[str, ...]:
+    if not isinstance(aliases, list) or not all(map(_is_alias, aliases)):
+        raise InvalidKeyError(f'The aliases of "{name}" must be a list of names.')
+    return tuple(aliases)
+
+
+def _is_alias(alias: object) -> bool:
+    """Whether it is a name, or a LaTeX command."""
+    return isinstance(alias, str) and NAME.fullmatch(alias.lstrip("\\")) is not None
+
+
+def _read_domain(name: str, domain: object) -> tuple[float, float]:
+    """The low end and the high end."""
     if isinstance(domain, str) and domain in _DOMAINS:
         return _DOMAINS[domain]
     if isinstance(domain, list | tuple) and len(domain) == 2:
-        trees = [parse_formula(text_of(end, "domain")) for end in domain]
-        if not any(map(names_in, trees)) and all(
-            isinstance(Dimensions().of(t), Dimension | None) for t in trees
-        ):
-            low, high = (float(evaluate(tree)) for tree in trees)
+        ends = [parse_formula(text_of(end, "domain")) for end in domain]
+        if not any(map(names_in, ends)) and all(map(_is_numeric, ends)):
+            low, high = (float(evaluate(end)) for end in ends)
             if low < high:
                 return low, high
     raise InvalidKeyError(f'The domain of "{name}" must be positive, negative, real, integer or [low, high].')
 
 
-@lru_cache(maxsize=256)
-def _uniform(name: str, count: int) -> tuple[Array, Array]:
-    """Two rows of numbers in (0, 1) that depend on the name alone, so a verdict never varies."""
-    words = np.frombuffer(shake_128(name.encode()).digest(8 * count), dtype="<u4")
-    rows: Array = ((words + 0.5) / 2**32).reshape(2, count)
-    return rows[0], rows[1]
+def _is_numeric(tree: Node) -> bool:
+    """Whether its value is a number or a quantity, as against a condition or a word."""
+    return isinstance(Dimensions().of(tree), Dimension | None)
 
 
 @dataclass(frozen=True)
 class Symbols:
+    """The symbols of a key, and the conditions that are assumed to hold among them."""
+
     declared: Mapping[str, Symbol]
     assume: tuple[Node, ...] = ()
 
     @classmethod
     def of(cls, key: SymbolicKey) -> "Symbols":
-        given = {} if key.symbols is None else key.symbols
-        assume = [] if key.assume is None else key.assume
-        if not isinstance(given, Mapping) or len(given) > _MOST_SYMBOLS:
-            raise InvalidKeyError(f'"symbols" must be an object with at most {_MOST_SYMBOLS} names.')
-        declared = {name: Symbol.of(name, declaration) for name, declaration in given.items()}
-        texts = assume if isinstance(assume, list) else [assume]
-        if len(texts) > 20:
-            raise InvalidKeyError('"assume" may list at most 20 conditions.')
-        conditions = tuple(parse_formula(text_of(text, "assume"), declared) for text in texts)
-        for condition in conditions:
-            if unknown := names_in(condition) - declared.keys():
-                raise ExpressionError(f'"{min(unknown)}" in "assume" is not one of the symbols.')
-            Dimensions(dict.fromkeys(declared)).condition(condition)
-        return cls(declared, conditions)
+        declared = _read_declarations(key.symbols)
+        return cls(declared, _read_assumptions(key.assume, declared))
 
     def allowed(self, points: Points) -> Any:
         """Where the points meet every assumption."""
@@ -130,35 +157,79 @@ class Symbols:
         return allowed
 
     def sample(self, defined: Sequence[Node] = ()) -> Points:
-        """Points that meet the assumptions and give each of `defined` a value, from the mildest scale up."""
-        for tries in (1, 8, 200):
-            count = _PER_BAND * tries
-            decades = np.repeat(_BANDS, count)
-            with np.errstate(all="ignore"):
-                points = {
-                    name: symbol.spread(*_uniform(name, decades.size), decades)
-                    for name, symbol in self.declared.items()
-                }
-                good = np.ones(decades.size, dtype=bool) & self.allowed(points)
-            for name, symbol in self.declared.items():
-                good &= symbol.holds(points[name])
-            for tree in defined:
-                good &= np.isfinite(evaluate(tree, points))
-            bands = good.reshape(len(_BANDS), count)
-            kept = (bands & (bands.cumsum(axis=1) <= _PER_BAND)).ravel()
-            if kept[: 4 * count].sum() >= 2 * _PER_BAND:
+        """Points that meet the assumptions and give each of `defined` a value, from the mildest scale up.
+
+        This is rejection sampling: it draws candidates, and keeps the first usable ones in each band.
+        """
+        for oversampling in _OVERSAMPLING:
+            drawn_per_band = _PER_BAND * oversampling
+            decades = np.repeat(_BANDS, drawn_per_band)
+            candidates = self._candidates(decades)
+            is_usable = self._is_usable(candidates, defined)
+            is_kept = _first_in_each_band(is_usable)
+            mild_points_kept = is_kept[: _MILD_BANDS * drawn_per_band].sum()
+            if mild_points_kept >= 2 * _PER_BAND:
                 break
-        if kept.sum() < ENOUGH_POINTS:
+        if is_kept.sum() < ENOUGH_POINTS:
             raise InvalidKeyError(
                 "The answer has no value over the symbols' domains and assumptions. Check them."
             )
-        return {name: values[kept] for name, values in points.items()} | {"": decades[kept]}
+        return chosen(candidates, is_kept)
+
+    def _candidates(self, decades: Array) -> Points:
+        """A point for each of `decades`, whatever the assumptions."""
+        points = {}
+        with np.errstate(all="ignore"):
+            for name, symbol in self.declared.items():
+                points[name] = symbol.spread(_draws(name, decades.size), decades)
+        points[BAND_ROW] = decades
+        return points
+
+    def _is_usable(self, points: Points, defined: Sequence[Node]) -> NDArray[np.bool_]:
+        is_usable: NDArray[np.bool_] = np.ones(count_of(points), dtype=bool) & self.allowed(points)
+        for name, symbol in self.declared.items():
+            is_usable &= symbol.holds(points[name])
+        for tree in defined:
+            is_usable &= np.isfinite(evaluate(tree, points))
+        return is_usable
+
+
+def _read_declarations(symbols: object) -> dict[str, Symbol]:
+    if symbols is None:
+        return {}
+    if not isinstance(symbols, Mapping) or len(symbols) > _MOST_SYMBOLS:
+        raise InvalidKeyError(f'"symbols" must be an object with at most {_MOST_SYMBOLS} names.')
+    return {name: Symbol.of(name, declaration) for name, declaration in symbols.items()}
+
+
+def _read_assumptions(assume: object, declared: dict[str, Symbol]) -> tuple[Node, ...]:
+    """Reads one condition, or a list of them."""
+    if assume is None:
+        return ()
+    texts = assume if isinstance(assume, list) else [assume]
+    if len(texts) > _MOST_ASSUMPTIONS:
+        raise InvalidKeyError(f'"assume" may list at most {_MOST_ASSUMPTIONS} conditions.')
+    conditions = tuple(parse_formula(text_of(text, "assume"), declared) for text in texts)
+    for condition in conditions:
+        unknown = names_in(condition) - declared.keys()
+        if unknown:
+            raise ExpressionError(f'"{min(unknown)}" in "assume" is not one of the symbols.')
+        Dimensions(dict.fromkeys(declared)).condition(condition)  # raises unless it is a condition
+    return conditions
+
+
+def _first_in_each_band(is_usable: NDArray[np.bool_]) -> NDArray[np.bool_]:
+    """Which candidates to keep, so that no band has more than its share."""
+    by_band = is_usable.reshape(len(_BANDS), -1)
+    usable_so_far = by_band.cumsum(axis=1)
+    is_kept: NDArray[np.bool_] = by_band & (usable_so_far <= _PER_BAND)
+    return is_kept.ravel()
 
 
 def count_of(points: Points) -> int:
-    """Points always hold the nameless row of their bands, so that they have a length even with no symbol."""
-    return len(points[""])
+    return len(points[BAND_ROW])
 
 
 def chosen(points: Points, which: Any) -> Points:
+    """Some of the points. `which` is a slice, a mask or an array of their numbers."""
     return {name: values[which] for name, values in points.items()}

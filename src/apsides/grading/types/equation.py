@@ -5,151 +5,105 @@ from functools import cached_property
 import numpy as np
 
 from ...errors import ExpressionError, InvalidKeyError
-from ...expressions.tree import (
-    ZERO,
-    Call,
-    Comparison,
-    Negative,
-    Node,
-    Number,
-    Power,
-    Product,
-    Quotient,
-    difference,
-    names_in,
-)
+from ...expressions.tree import Comparison, Node
 from ..declarations import InSpec, OnPage, SymbolUse, Syntax
-from ..formulas.agreement import FIT_ERROR, KeyValues
+from ..formulas.agreement import FIT_ERROR
 from ..formulas.decimals import has_decimal
-from ..formulas.error_bounds import bounded
+from ..formulas.equations import ROOT_ERROR, SolutionPoints, residual_of, solve, zero_at
+from ..formulas.error_bounds import SAFETY_FACTOR, bounded
 from ..formulas.reader import formula_only
-from ..formulas.roots import crossings, scan_grid
 from ..formulas.steps import read_equation
 from ..formulas.symbolic_answer import SymbolicAnswer
-from ..formulas.symbols import ENOUGH_POINTS, Array, Points, Symbols, chosen, count_of
+from ..formulas.symbols import ENOUGH_POINTS, Symbols, chosen
 from ..key import SymbolicKey, text_of
 from ..responses import effort
 from ..verdict import RIGHT, WRONG, Mark
 
-_NEAR = np.linspace(-3, 3, 41) + 0.0137
-_WIDE = np.concatenate([np.arange(-60, -3, 1.5), _NEAR, np.arange(4, 60, 1.5)])
-_FAR = np.concatenate([np.arange(-12, -3, 1.5), _NEAR, np.arange(4.5, 13, 1.5)])
-_ROOT_ERROR = 1e-15
-_MOST_VARIABLES = 8
+# Where to look for solutions, in decades from a starting point. The offset keeps clear of round ratios.
+_WITHIN_3_DECADES = np.linspace(-3, 3, 41) + 0.0137
+_WITHIN_12_DECADES = np.concatenate([np.arange(-12, -3, 1.5), _WITHIN_3_DECADES, np.arange(4.5, 13, 1.5)])
+_WITHIN_60_DECADES = np.concatenate([np.arange(-60, -3, 1.5), _WITHIN_3_DECADES, np.arange(4, 60, 1.5)])
+# Ever longer searches for the key's solutions: where to look, and from how many starting points.
+_SEARCHES = ((_WITHIN_3_DECADES, 12), (_WITHIN_60_DECADES, 12), (_WITHIN_60_DECADES, 60))
+_FRESH_STARTS = 4
+# The relative amount by which a solution of the response may miss the key, beyond rounding.
+_SLACK = 1e-5
 
 
 class EquationAnswer(SymbolicAnswer[Comparison]):
+    """An equation in declared symbols. Any rearrangement with the same solutions is right."""
+
     name = "equation"
     in_spec = InSpec(Syntax.EQUATION, SymbolUse.ALWAYS)
     on_page = OnPage("An equation")
 
     def __init__(self, key: SymbolicKey) -> None:
         super().__init__(key)
-        self.answer = _equation(self.reader.read_key(text_of(key.answer, "answer")))
+        tree = self.reader.read_key(text_of(key.answer, "answer"))
+        self.answer = _equation_only(tree)
         self.reader.expect([self.answer])
-        self.residual = _residual(self.answer)
+        self.residual = residual_of(self.answer)
+        self.solutions = self._solve_key()
+
+    def read(self, response: str) -> Comparison:
+        return _equation_only(read_equation(response, self.reader))
+
+    def mark(self, reading: Comparison) -> Mark:
+        residual = residual_of(reading)
+        if residual == self.residual:
+            return RIGHT
+        solutions = self.solutions
+        if has_decimal(residual):
+            solutions = self._near_and_far_solutions
+        matched = zero_at(solutions, residual).match(residual)
+        if matched is None:
+            return Mark(0.0, self.reader.wrong_dimension(reading))
+        decimals_were_fitted = matched is not residual
+        uncertain = FIT_ERROR if decimals_were_fitted else ROOT_ERROR
+        if self._implies_key(matched, uncertain):
+            return RIGHT
+        return WRONG
+
+    def _solve_key(self) -> SolutionPoints:
+        symbols = self.reader.symbols
         # The assumptions may hold only on the solutions, so they are applied after solving.
-        starts = Symbols(self.reader.symbols.declared).sample([self.residual])
-        for decades, count in ((_NEAR, 12), (_WIDE, 12), (_WIDE, 60)):
-            self.solutions, self.beside = self._solve(self.residual, chosen(starts, slice(count)), decades)
-            if count_of(self.solutions) >= 2 * ENOUGH_POINTS:
+        without_assumptions = Symbols(symbols.declared)
+        sample = without_assumptions.sample([self.residual])
+        for decades, start_count in _SEARCHES:
+            starts = chosen(sample, slice(start_count))
+            solutions = solve(self.residual, symbols, starts, decades)
+            if solutions.size >= 2 * ENOUGH_POINTS:
                 break
-        if count_of(self.solutions) < ENOUGH_POINTS:
+        if solutions.size < ENOUGH_POINTS:
             raise InvalidKeyError(
                 "The equation has no solutions over the symbols' domains, or is always true."
             )
+        return solutions
 
-    def read(self, response: str) -> Comparison:
-        return _equation(read_equation(response, self.reader))
-
-    def mark(self, reading: Comparison) -> Mark:
-        residual = _residual(reading)
-        if residual == self.residual:
-            return RIGHT
-        solutions, beside = self._far_solutions if has_decimal(residual) else (self.solutions, self.beside)
-        exact = _vanishing(residual, solutions, beside).match(residual)
-        if not exact:
-            return Mark(0.0, self.reader.wrong_dimension(reading))
-        return RIGHT if self._implies_key(exact, fitted=exact is not residual) else WRONG
-
-    def _implies_key(self, residual: Node, *, fitted: bool) -> bool:
-        """Whether each solution that we find of the response solves the key."""
-        own, beside = self._solve(residual, self._fresh_starts(), _FAR)
-        key = _vanishing(self.residual, own, beside)
-        found = bounded(self.residual, own, uncertain=FIT_ERROR if fitted else _ROOT_ERROR)
+    def _implies_key(self, residual: Node, uncertain: float) -> bool:
+        """Whether each solution that we find of the response solves the key. `uncertain` is their error."""
+        solutions = self._solve_afresh(residual)
+        scale = zero_at(solutions, self.residual).scale
+        key_residual = bounded(self.residual, solutions.on, uncertain=uncertain)
         with np.errstate(all="ignore"):
-            strays = np.abs(found.value) > 1e-5 * key.scale + 8 * found.error
-        return not strays.any()
+            allowed = _SLACK * scale + SAFETY_FACTOR * key_residual.error
+            misses_key = np.abs(key_residual.value) > allowed
+        return not misses_key.any()
 
-    def _fresh_starts(self) -> Points:
-        """A few points off the key's solutions. On them, a spare factor would hide behind the right one."""
-        return chosen(self.beside, np.linspace(0, count_of(self.beside) - 1, 4).astype(int))
+    def _solve_afresh(self, residual: Node) -> SolutionPoints:
+        """Starts a little off the key's solutions. On them, a spare factor would hide behind the right one."""
+        evenly_spread = np.linspace(0, self.solutions.size - 1, _FRESH_STARTS).astype(int)
+        starts = chosen(self.solutions.beside, evenly_spread)
+        return solve(residual, self.reader.symbols, starts, _WITHIN_12_DECADES)
 
     @cached_property
-    def _far_solutions(self) -> tuple[Points, Points]:
+    def _near_and_far_solutions(self) -> SolutionPoints:
         """With solutions far out, where a very small term counts, so that no decimal can stand in for it."""
-        solutions, beside = self._solve(self.residual, self._fresh_starts(), _FAR)
-        return _joined(self.solutions, solutions), _joined(self.beside, beside)
-
-    def _solve(self, residual: Node, starts: Points, decades: Array) -> tuple[Points, Points]:
-        """Solutions found by varying each symbol in turn, and a point a little way off each."""
-        symbols = self.reader.symbols
-        names = [name for name in sorted(names_in(residual)) if not symbols.declared[name].integer]
-        names = names[:_MOST_VARIABLES]
-        count = count_of(starts)
-        if not names:
-            return chosen(starts, slice(0)), chosen(starts, slice(0))
-        points, variables = chosen(starts, np.repeat(np.arange(count), len(names))), np.tile(names, count)
-        grid = np.array(
-            [scan_grid(symbols.declared[v], points[v][i], decades) for i, v in enumerate(variables)]
-        )
-        found = crossings(residual, points, variables, grid)
-        rows, places = found.rows[found.is_zero], found.places[found.is_zero]
-        solutions, beside = chosen(points, rows), chosen(points, rows)
-        for name in names:
-            varied, symbol = variables[rows] == name, symbols.declared[name]
-            step = 0.07 * np.minimum(np.abs(places) + (places == 0), symbol.high - places)
-            solutions[name] = np.where(varied, places, solutions[name])
-            beside[name] = np.where(varied, places + step, beside[name])
-        # A sign change that is only rounding noise is no solution.
-        off = bounded(residual, beside)
-        keep = (off.error < 1e-9 * np.abs(off.value)) & symbols.allowed(solutions)
-        return chosen(solutions, keep), chosen(beside, keep)
+        return self.solutions.joined_with(self._solve_afresh(self.residual))
 
 
-def _joined(first: Points, second: Points) -> Points:
-    return {name: np.concatenate([values, second[name]]) for name, values in first.items()}
-
-
-def _residual(equation: Comparison) -> Node:
-    left, right = equation.operands
-    if ZERO in (left, right):
-        return _crossing(left if right == ZERO else right)
-    return difference(left, right)
-
-
-def _crossing(side: Node) -> Node:
-    """With the same zeros, but changing sign at them, which is how they are found. A square only touches."""
-    match side:
-        case Power(base, Number(power)) if power > 0 and power % 1 == 0:
-            return _crossing(base)
-        case Call("abs", (inner,)) | Negative(inner):
-            return _crossing(inner)
-        case Product(factors):
-            return Product(tuple(dict.fromkeys(map(_crossing, factors))))
-        case Quotient(numerator, denominator):
-            return Quotient(_crossing(numerator), denominator)
-    return side
-
-
-def _vanishing(residual: Node, solutions: Points, beside: Points) -> KeyValues:
-    zero = np.zeros(count_of(solutions))
-    off = bounded(residual, beside)
-    scale = np.where(off.error < 1e-3 * np.abs(off.value), np.abs(off.value) / 0.07, 0.0)
-    return KeyValues(solutions, zero, zero, scale, _ROOT_ERROR)
-
-
-def _equation(tree: Node) -> Comparison:
+def _equation_only(tree: Node) -> Comparison:
+    """The tree, if it is one equation that is short enough to solve."""
     if not isinstance(tree, Comparison) or tree.operators != ("=",):
         raise ExpressionError('An equation was asked. Write it with one "=" between its two sides.')
     for side in tree.operands:

@@ -1,7 +1,6 @@
 """A formula in declared symbols, compared by its values."""
 
 from collections.abc import Sequence
-from typing import Any
 
 import numpy as np
 
@@ -15,28 +14,42 @@ from ..formulas.decimals import has_decimal
 from ..formulas.reader import formula_only
 from ..formulas.steps import read_formula
 from ..formulas.symbolic_answer import SymbolicAnswer
-from ..formulas.symbols import ENOUGH_POINTS, chosen
+from ..formulas.symbols import ENOUGH_POINTS, Array, chosen
 from ..key import SymbolicKey, text_of
 from ..quantities.possible import FARTHEST, SIGNED
 from ..responses import effort
 from ..responses.trimming import trimmed
 from ..verdict import RIGHT, Mark
 
+# Text of up to this many characters is never too much work to mark.
 _SURELY_SHORT = 80
+_MOST_PROBES = 8
+# How near, in relative terms, a wrong formula must come to what a slip would give.
+_NEAR_SLIP = 1e-3
+_NEAR_MULTIPLE = 2e-3
+_NEAR_ROUNDED_DECIMAL = 0.03
+# These slips change the dimension, so they can explain a wrong one.
+_WRONG_POWERS = frozenset(message for _, message in POWERS)
 
 
 class FormulaAnswer(SymbolicAnswer[Node]):
+    """A formula in declared symbols. Any form with the same values is right."""
+
     name = "formula"
     in_spec = InSpec(Syntax.FORMULA, SymbolUse.ALWAYS)
     on_page = OnPage("A formula")
 
     def __init__(self, key: SymbolicKey) -> None:
         super().__init__(key)
-        self.answer = formula_only(self.reader.read_key(text_of(key.answer, "answer")))
+        tree = self.reader.read_key(text_of(key.answer, "answer"))
+        self.answer = formula_only(tree)
         self.reader.expect([self.answer])
-        self.target = KeyValues.of(self.answer, self.reader.symbols.sample([self.answer]))
-        rows = self.target.sharp[:8]
-        self.probes, self.probed = chosen(self.target.points, rows), self.target.values[rows]
+        points = self.reader.symbols.sample([self.answer])
+        self.key_values = KeyValues.of(self.answer, points)
+        # The probes are a few of the points, at which to see how a wrong formula differs from the key.
+        rows = self.key_values.sharp[:_MOST_PROBES]
+        self.probes = chosen(points, rows)
+        self.key_at_probes = self.key_values.values[rows]
 
     def read(self, response: str) -> Node:
         text = trimmed(response)
@@ -46,35 +59,45 @@ class FormulaAnswer(SymbolicAnswer[Node]):
         return tree
 
     def mark(self, reading: Node) -> Mark:
-        if self.target.match(reading):
+        if self.key_values.match(reading):
             return RIGHT
-        named, slip = self.reader.wrong_dimension(reading), self._slip(reading)
-        if named and slip not in [message for _, message in POWERS]:
-            slip = ""
-        return Mark(0.0, f"{named} {slip}".strip())
+        wrong_dimension = self.reader.wrong_dimension(reading)
+        slip = self._slip(reading)
+        if wrong_dimension and slip not in _WRONG_POWERS:
+            return Mark(0.0, wrong_dimension)
+        return Mark(0.0, f"{wrong_dimension} {slip}".strip())
 
     def _slip(self, reading: Node) -> str:
-        if not len(self.probed):
+        """What to tell the student, if a common slip would turn the key into this wrong formula."""
+        key = self.key_at_probes
+        if not len(key):
             return ""
-        values = evaluate(reading, self.probes) + 0 * self.probed
-        first = float(values[0])
+        values = evaluate(reading, self.probes) + np.zeros(len(key))  # a constant too has one at each probe
+        first_value = float(values[0])
 
-        def gives(other: Any, within: float = 1e-3) -> bool:
+        def response_is(expected: Array, within: float = _NEAR_SLIP) -> bool:
             # One point is enough to rule a slip out, and the others confirm it.
-            if not abs(first - float(other[0])) <= within * abs(first):
+            first_agrees = abs(first_value - float(expected[0])) <= within * abs(first_value)
+            if not first_agrees:
                 return False
-            return bool((np.abs(values - other) <= within * np.abs(other)).all())
+            agrees = np.abs(values - expected) <= within * np.abs(expected)
+            return bool(agrees.all())
 
         with np.errstate(all="ignore"):
-            if gives(self.probed, 0.03) and has_decimal(reading):
+            if response_is(key, _NEAR_ROUNDED_DECIMAL) and has_decimal(reading):
                 return ROUNDED_DECIMAL
-            ratios = values / self.probed
-            is_multiple = gives(ratios[0] * self.probed, 2e-3)
-            if is_multiple and (slip := self._possible_slips(reading).find(self.probed, gives)):
-                return slip
-            return next((message for power, message in POWERS if gives(raised(self.probed, power))), "")
+            ratio = values[0] / key[0]
+            if response_is(ratio * key, _NEAR_MULTIPLE):
+                wrong_factor = self._possible_slips(reading).find(key, response_is)
+                if wrong_factor:
+                    return wrong_factor
+            for power, message in POWERS:
+                if response_is(raised(key, power)):
+                    return message
+        return ""
 
     def _possible_slips(self, reading: Node) -> Slips:
+        """The wrong factors that make sense for this key and this response."""
         working = Working.seen_in(self.answer, reading)
         could_be_angle = self.reader.wanted in (NUMBER, None)
         return Slips(
@@ -88,10 +111,15 @@ class FormulaAnswer(SymbolicAnswer[Node]):
     def values_to_carry(self, response: str, *, is_eccentricity: bool) -> Sequence[Node | None]:
         """A wrong formula is carried if its size and sign are possible at half of the sample points."""
         tree = self.read(response)
-        if self.reader.wrong_dimension(tree) or self.target.match(tree) or len(self.probed) < ENOUGH_POINTS:
+        if self.reader.wrong_dimension(tree) or self.key_values.match(tree):
             return []
-        ratios = evaluate(tree, self.probes) / self.probed
-        within_reach = (abs(ratios) > 1 / FARTHEST) & (abs(ratios) < FARTHEST)
+        if len(self.key_at_probes) < ENOUGH_POINTS:
+            return []
+        ratios = evaluate(tree, self.probes) / self.key_at_probes
+        size_is_possible = (abs(ratios) > 1 / FARTHEST) & (abs(ratios) < FARTHEST)
         may_have_either_sign = self.reader.wanted in SIGNED or self.reader.wanted is None
-        sign_is_possible = (ratios > 0) | (self.probed < 0) | may_have_either_sign
-        return [tree] if (within_reach & sign_is_possible).mean() >= 0.5 else []
+        sign_is_possible = (ratios > 0) | (self.key_at_probes < 0) | may_have_either_sign
+        share_possible = (size_is_possible & sign_is_possible).mean()
+        if share_possible >= 0.5:
+            return [tree]
+        return []
