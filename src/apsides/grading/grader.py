@@ -44,8 +44,8 @@ class Grader:
 
     def as_text(self, response: object) -> str:
         """What a student would type for a response, which may be a number or a list."""
-        if type(response) is str:
-            return response
+        if isinstance(response, str):
+            return self.answer.as_typed(response)
         if response is None:
             return ""
         items = response if isinstance(response, list | tuple) else [response]
