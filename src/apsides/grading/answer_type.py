@@ -4,6 +4,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from typing import Any, ClassVar, Generic, NamedTuple, Self, TypeVar
 
+from ..expressions.reading.parser import MOST_CHARACTERS
 from ..expressions.tree import Node
 from ..expressions.units.unit import Unit
 from .declarations import InQuiz, InSpec, Instruction, OnPage, OnPaper
@@ -11,7 +12,7 @@ from .diagnosis import Working
 from .key import Answer, Credit, Key, ListedMistake
 from .number_text import answer_as_text, number_as_typed
 from .quantities.amounts import Amount, Tolerance
-from .verdict import Mark
+from .verdict import WRONG, Mark
 
 OwnKey = TypeVar("OwnKey", bound=Key)
 Reading = TypeVar("Reading")
@@ -28,6 +29,7 @@ class AnswerType(ABC, Generic[OwnKey, Reading]):
     in_spec: ClassVar[InSpec]
     on_page: ClassVar[OnPage]
     on_paper: ClassVar[OnPaper] = OnPaper()
+    most_characters: ClassVar[int] = MOST_CHARACTERS  # in a response
 
     # Where the answer is in numbers: how near is near enough, and the number itself if there is just one.
     tolerance: Tolerance | None = None
@@ -80,6 +82,12 @@ class AnswerType(ABC, Generic[OwnKey, Reading]):
     def shows_mistake(self, mark: Mark) -> bool:
         """Whether a response has made a mistake, if it gets this mark against that mistake's key."""
         return mark.credit == 1
+
+    def without_diagnosis(self, mark: Mark) -> Mark:
+        """The mark, for a student who may not be told what went wrong."""
+        if mark.credit or mark.is_unsure:
+            return mark
+        return WRONG
 
     def mark_knowing(self, reading: Reading, working: Working) -> Mark:
         """As `mark`, where the formula behind the key shows which slips are possible."""

@@ -14,7 +14,7 @@ from .diagnosis import Working
 from .key import Json, Key, flag
 from .number_text import Response
 from .types import ANSWER_TYPES, DEFAULT_TYPE
-from .verdict import BLANK, WRONG, Mark, Verdict
+from .verdict import BLANK, Mark, Verdict
 
 _MOST_REMEMBERED = 1024
 _LONGEST_REMEMBERED = 10_000
@@ -52,8 +52,9 @@ class Grader:
         return "; ".join(map(self.answer.as_typed, items))
 
     def read(self, response: str) -> Any:
-        if len(response) > MOST_CHARACTERS:
-            raise ExpressionError(f"An answer may have at most {MOST_CHARACTERS:,} characters. Shorten it.")
+        most = self.answer.most_characters
+        if len(response) > most:
+            raise ExpressionError(f"An answer may have at most {most:,} characters. Shorten it.")
         return self.answer.read(response)
 
     def preview(self, response: Response) -> ReadingPreview:
@@ -75,15 +76,18 @@ class Grader:
 
     def grade(self, response: str, *, diagnose: bool = True, working: Working | None = None) -> Verdict:
         """Unlike `verdict`, lets a bug of ours raise."""
-        if len(response) <= MOST_CHARACTERS and is_blank(response):
+        if len(response) <= self.answer.most_characters and is_blank(response):
             return BLANK
         try:
             reading = self.read(response)
             mark = self.answer.mark_knowing(reading, working) if working else self.answer.mark(reading)
         except ExpressionError as error:
             return Verdict("unreadable", 0.0, str(error))
-        if not mark.credit:
-            mark = self._mark_of_wrong(reading, mark, explain=diagnose and self.diagnose)
+        explain = diagnose and self.diagnose
+        if not explain:
+            mark = self.answer.without_diagnosis(mark)
+        if not mark.credit and not mark.is_unsure:
+            mark = self._mark_of_wrong(reading, mark, explain=explain)
         return mark.verdict(self.answer.latex(reading))
 
     def _mark_of_wrong(self, reading: Any, diagnosed: Mark, *, explain: bool) -> Mark:
@@ -93,7 +97,7 @@ class Grader:
             return listed or diagnosed
         if listed and listed.credit:
             return Mark(listed.credit, "Partly right.")
-        return WRONG
+        return diagnosed
 
     def _listed_mistake(self, reading: Any) -> Mark | None:
         for listed, answer in self.mistakes:

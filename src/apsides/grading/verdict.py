@@ -1,9 +1,18 @@
 """What the grader says of one response."""
 
 from dataclasses import dataclass
-from typing import Literal, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 Status = Literal["correct", "partial", "incorrect", "unreadable", "blank"]
+LineStatus = Literal["sound", "unsupported", "false", "carried", "words", "unreadable"]
+
+
+class LineVerdict(NamedTuple):
+    """What is said of one line of working."""
+
+    status: LineStatus
+    message: str
+    read_as: str
 
 
 @dataclass(frozen=True, slots=True)
@@ -14,18 +23,22 @@ class Verdict:
     credit: float
     message: str
     read_as: str = ""
+    lines: tuple[LineVerdict, ...] = ()  # for working: one for each line that is not blank
 
     @property
     def is_attempt(self) -> bool:
         return self.status not in ("unreadable", "blank")
 
-    def to_json(self) -> dict[str, str | float]:
-        return {
+    def to_json(self) -> dict[str, Any]:
+        data: dict[str, Any] = {
             "status": self.status,
             "credit": self.credit,
             "message": self.message,
             "read_as": self.read_as,
         }
+        if self.lines:
+            data["lines"] = [line._asdict() for line in self.lines]
+        return data
 
 
 class Mark(NamedTuple):
@@ -33,13 +46,17 @@ class Mark(NamedTuple):
 
     credit: float
     reason: str = ""
+    lines: tuple[LineVerdict, ...] = ()
+    is_unsure: bool = False  # we cannot tell what it is worth, so it counts as unreadable
 
     def verdict(self, read_as: str) -> Verdict:
+        if self.is_unsure:
+            return Verdict("unreadable", 0.0, self.reason, read_as, self.lines)
         if self.credit >= 1:
-            return Verdict("correct", 1.0, self.reason or "Correct.", read_as)
+            return Verdict("correct", 1.0, self.reason or "Correct.", read_as, self.lines)
         if self.credit > 0:
-            return Verdict("partial", self.credit, self.reason, read_as)
-        return Verdict("incorrect", 0.0, f"Not correct. {self.reason}".strip(), read_as)
+            return Verdict("partial", self.credit, self.reason, read_as, self.lines)
+        return Verdict("incorrect", 0.0, f"Not correct. {self.reason}".strip(), read_as, self.lines)
 
 
 RIGHT, WRONG = Mark(1.0), Mark(0.0)

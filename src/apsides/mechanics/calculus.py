@@ -1,19 +1,15 @@
 """Derivatives of a tree, and the integral of a sum of powers. SymPy is too slow to import for these."""
 
 from collections.abc import Sequence
-from functools import cache
 from typing import NamedTuple
 
 from ..errors import SolverError
+from ..expressions.calculus.differentiation import Differentiator, NoDerivativeError, plus, times
 from ..expressions.evaluation import evaluate
-from ..expressions.reading.parser import parse_formula
 from ..expressions.tree import (
     ONE,
-    TWO,
     ZERO,
     Call,
-    Comparison,
-    Measure,
     Name,
     Negative,
     Node,
@@ -22,40 +18,9 @@ from ..expressions.tree import (
     Product,
     Quotient,
     Sum,
-    difference,
     names_in,
-    product,
-    substitute,
 )
 
-# The derivative of each function of x.
-_DERIVATIVES = {
-    "sqrt": "1/(2*sqrt(x))",
-    "cbrt": "1/(3*cbrt(x)^2)",
-    "abs": "sign(x)",
-    "sign": "0",
-    "exp": "exp(x)",
-    "log": "1/x",
-    "log10": "1/(x*log(10))",
-    "sin": "cos(x)",
-    "cos": "-sin(x)",
-    "tan": "1/cos(x)^2",
-    "cot": "-1/sin(x)^2",
-    "sec": "tan(x)/cos(x)",
-    "csc": "-cos(x)/sin(x)^2",
-    "asin": "1/sqrt(1 - x^2)",
-    "acos": "-1/sqrt(1 - x^2)",
-    "atan": "1/(1 + x^2)",
-    "acot": "-1/(1 + x^2)",
-    "sinh": "cosh(x)",
-    "cosh": "sinh(x)",
-    "tanh": "1/cosh(x)^2",
-    "coth": "-1/sinh(x)^2",
-    "sech": "-tanh(x)/cosh(x)",
-    "asinh": "1/sqrt(x^2 + 1)",
-    "acosh": "1/sqrt(x^2 - 1)",
-    "atanh": "1/(1 - x^2)",
-}
 # A product that would expand to more terms than this is left to be integrated numerically.
 _MOST_TERMS = 50
 
@@ -64,99 +29,15 @@ def derivative(tree: Node, variable: str) -> Node:
     """The derivative of a formula with respect to one of its names."""
     if variable not in names_in(tree):
         return ZERO
-    match tree:
-        case Name():
-            return ONE
-        case Negative(operand):
-            return Negative(derivative(operand, variable))
-        case Measure(magnitude, unit):
-            return Measure(derivative(magnitude, variable), unit)
-        case Sum(terms):
-            return _sum([derivative(term, variable) for term in terms])
-        case Product(factors):
-            return _product_rule(factors, variable)
-        case Quotient(numerator, denominator):
-            return _quotient_rule(numerator, denominator, variable)
-        case Power(base, exponent):
-            return _power_rule(base, exponent, variable)
-        case Call("if", (condition, then, otherwise)):
-            return Call("if", (condition, derivative(then, variable), derivative(otherwise, variable)))
-        case Call("min" | "max"):
-            return derivative(as_branches(tree), variable)
-        case Call(function, arguments):
-            return _chain_rule(function, arguments[0], variable)
-    raise SolverError("a potential must be a formula, not a condition.")
-
-
-def as_branches(call: Call) -> Call:
-    """Write min(a, b) as if(a < b, a, b), and max(a, b) as if(a > b, a, b)."""
-    first, *rest = call.arguments
-    if len(rest) == 1:
-        other = rest[0]
-    else:
-        other = Call(call.function, tuple(rest))
-    sign = "<" if call.function == "min" else ">"
-    return Call("if", (Comparison((first, other), (sign,)), first, other))
-
-
-def _product_rule(factors: Sequence[Node], variable: str) -> Node:
-    """(uv)′ = u′v + uv′, for any number of factors."""
-    terms = []
-    for index, factor in enumerate(factors):
-        terms.append(_times(*factors[:index], derivative(factor, variable), *factors[index + 1 :]))
-    return _sum(terms)
-
-
-def _quotient_rule(u: Node, v: Node, variable: str) -> Node:
-    """(u/v)′ = u′/v - (u/v)(v′/v)."""
-    first = _over(derivative(u, variable), v)
-    second = _times(Negative(Quotient(u, v)), _over(derivative(v, variable), v))
-    return _sum([first, second])
-
-
-def _power_rule(u: Node, n: Node, variable: str) -> Node:
-    """(u^n)′ = n u^(n-1) u′ + u^n ln(u) n′."""
-    lowered = u if n == TWO else Power(u, difference(n, ONE))
-    from_base = _times(n, lowered, derivative(u, variable))
-    from_exponent = _times(Power(u, n), Call("log", (u,)), derivative(n, variable))
-    return _sum([from_base, from_exponent])
-
-
-def _chain_rule(function: str, u: Node, variable: str) -> Node:
-    """f(u)′ = f′(u) u′."""
-    outer = substitute(_known_derivative(function), {"x": u})
-    return _times(outer, derivative(u, variable))
-
-
-@cache
-def _known_derivative(function: str) -> Node:
-    if function not in _DERIVATIVES:
-        raise SolverError(f"the solver cannot differentiate {function}. Write the potential without it.")
-    return parse_formula(_DERIVATIVES[function])
-
-
-def _times(*factors: Node) -> Node:
-    """A product, without factors of one."""
-    if ZERO in factors:
-        return ZERO
-    return product([factor for factor in factors if factor != ONE])
-
-
-def _over(numerator: Node, denominator: Node) -> Node:
-    """A quotient, or zero if its numerator is."""
-    if numerator == ZERO:
-        return ZERO
-    return Quotient(numerator, denominator)
-
-
-def _sum(terms: list[Node]) -> Node:
-    """A sum, without terms of zero."""
-    terms = [term for term in terms if term != ZERO]
-    if not terms:
-        return ZERO
-    if len(terms) == 1:
-        return terms[0]
-    return Sum(tuple(terms))
+    differentiate = Differentiator(lambda unknown: ONE if unknown == Name(variable) else ZERO)
+    try:
+        return differentiate(tree)
+    except NoDerivativeError as error:
+        if not error.function:
+            raise SolverError("a potential must be a formula, not a condition.") from None
+        raise SolverError(
+            f"the solver cannot differentiate {error.function}. Write the potential without it."
+        ) from None
 
 
 class _PowerTerm(NamedTuple):
@@ -174,15 +55,15 @@ def integral_of_powers(tree: Node, variable: str) -> Node | None:
     terms = _as_powers(tree)
     if terms is None:
         return None
-    return _sum([_integral_of_term(term, Name(variable)) for term in terms])
+    return plus([_integral_of_term(term, Name(variable)) for term in terms])
 
 
 def _integral_of_term(term: _PowerTerm, x: Node) -> Node:
     """∫ c x^n dx = c x^(n+1)/(n + 1), or c ln|x| if n = -1."""
     if term.power == -1:
-        return _times(term.coefficient, Call("log", (Call("abs", (x,)),)))
+        return times(term.coefficient, Call("log", (Call("abs", (x,)),)))
     raised = Sum((Number(term.power), ONE))
-    return Quotient(_times(term.coefficient, Power(x, raised)), raised)
+    return Quotient(times(term.coefficient, Power(x, raised)), raised)
 
 
 def _as_powers(node: Node) -> list[_PowerTerm] | None:
@@ -242,6 +123,6 @@ def _expand_product(factors: Sequence[Node]) -> list[_PowerTerm] | None:
         products = []
         for a, n in so_far:
             for b, p in terms:
-                products.append(_PowerTerm(_times(a, b), n + p))
+                products.append(_PowerTerm(times(a, b), n + p))
         so_far = products
     return so_far

@@ -13,6 +13,7 @@ from typing import Any
 import numpy as np
 
 from ..errors import SolverError
+from ..expressions.calculus.differentiation import as_branches
 from ..expressions.functions import FUNCTIONS
 from ..expressions.tree import (
     Call,
@@ -29,7 +30,6 @@ from ..expressions.tree import (
     Quotient,
     Sum,
 )
-from .calculus import as_branches
 
 # A function of one number, or of an array of them, in any precision.
 RealFunction = Callable[[Any], Any]

@@ -4,7 +4,6 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
 
-from ...expressions.reading.parser import MOST_CHARACTERS
 from ...grading.verdict import BLANK, Verdict
 from ...problems.part import Part
 from ...problems.problem import Problem, problem_of
@@ -159,7 +158,7 @@ class Attempt:
             return
         for part in self.variant.parts:
             if part.id in responses:
-                self.drafts[part.id] = _cut_short(responses[part.id])
+                self.drafts[part.id] = _cut_short(responses[part.id], part)
 
     def show_hint(self, part: Part, count: int) -> None:
         """Show a part's first `count` hints, but only one more than before."""
@@ -174,10 +173,12 @@ class Attempt:
         if self.finished or any(earlier.token == token for earlier in self.submissions):
             return None
         new = {}
-        for label, standing in self.standings().items():
-            response = _cut_short(responses.get(label, "").strip())
+        standings = self.standings()
+        for part in self.variant.parts:
+            standing = standings[part.id]
+            response = _cut_short(responses.get(part.id, "").strip(), part)
             if response and response != standing.response and not standing.is_out_of_tries(limit):
-                new[label] = response
+                new[part.id] = response
         if not new:
             return None
         return self.record(token, time, new)
@@ -217,9 +218,9 @@ class Attempt:
             self.overrides[part.id] = decision.credit
 
 
-def _cut_short(response: str) -> str:
+def _cut_short(response: str, part: Part) -> str:
     """One character over the limit is enough for the grader to say that it is too long."""
-    return response[: MOST_CHARACTERS + 1]
+    return response[: part.spec.answer_type.most_characters + 1]
 
 
 @lru_cache(maxsize=256)

@@ -3,6 +3,7 @@
 import re
 from functools import lru_cache
 
+from ..calculus.operators import AVERAGE, DERIVATIVE, PARTIAL, VALUE_AT
 from ..functions import FUNCTIONS
 from ..greek import LETTERS
 from ..numerals import Numeral
@@ -58,13 +59,15 @@ def with_decimal_sign(latex: str, decimal: str | None) -> str:
 @lru_cache(maxsize=1024)
 def name_latex(name: str) -> str:
     r"""A name as a symbol: `theta_0_dot` is `\dot{\theta}_{0}`. Of `orbit.r_min`, only `r_min` shows."""
+    if name.endswith("'"):
+        return name_latex(name[:-1]) + "'"
     _, _, last_part = name.rpartition(".")
     stem, *subscripts = last_part.strip("_").split("_")
     if not subscripts and (numbered := _NUMBERED_NAME.fullmatch(stem)):
         stem = numbered[1]
         subscripts = [numbered[2]]
     latex = _word_latex(stem)
-    if subscripts and subscripts[-1] in ("dot", "ddot", "hat"):
+    if subscripts and subscripts[-1] in ("dot", "ddot", "dddot", "hat", "bar"):
         accent = subscripts.pop()
         latex = rf"\{accent}{{{latex}}}"
     if subscripts:
@@ -191,7 +194,8 @@ def _quotient(numerator: Node, denominator: Node, small: bool) -> str:
 
 def _power(base: Node, exponent: Node, small: bool) -> str:
     latex = to_latex(base, small=small)
-    if not isinstance(base, Name | Constant) and not _PLAIN_NUMBER.fullmatch(latex):
+    is_average = isinstance(base, Call) and base.function == AVERAGE
+    if not isinstance(base, Name | Constant) and not is_average and not _PLAIN_NUMBER.fullmatch(latex):
         latex = _in_brackets(latex)
     return f"{latex}^{{{to_latex(exponent, small=True)}}}"
 
@@ -212,6 +216,12 @@ def _argument(node: Node, small: bool) -> str:
 def _call(name: str, arguments: tuple[Node, ...], small: bool) -> str:
     if name == "exp":
         return _exponential(arguments[0])
+    if name == AVERAGE and len(arguments) == 1:
+        return rf"\left\langle {to_latex(arguments[0], small=small)}\right\rangle"
+    if name in (DERIVATIVE, PARTIAL):
+        return _derivative(name, *arguments)
+    if name == VALUE_AT:
+        return _value_at(*arguments)
     if _prints_by_name(name):
         return FUNCTIONS[name].latex + _argument(arguments[0], small)
     inside = ", ".join(to_latex(argument, small=small) for argument in arguments)
@@ -224,6 +234,21 @@ def _call(name: str, arguments: tuple[Node, ...], small: bool) -> str:
     if name == "elliptic_k":
         return "K" + _in_brackets(inside)
     return text_latex(name) + _in_brackets(inside)
+
+
+def _derivative(operator: str, operand: Node, variable: Node, order: Node) -> str:
+    d = "d" if operator == DERIVATIVE else r"\partial"
+    power = "" if order == Number(1) else f"^{{{to_latex(order)}}}"
+    below = f"{d} {to_latex(variable)}{power}"
+    if isinstance(operand, Name):
+        return rf"\frac{{{d}{power} {to_latex(operand)}}}{{{below}}}"
+    return rf"\frac{{{d}{power}}}{{{below}}}\left({to_latex(operand)}\right)"
+
+
+def _value_at(operand: Node, variable: Node, point: Node) -> str:
+    if isinstance(operand, Name):
+        return to_latex(operand) + _in_brackets(to_latex(point))
+    return rf"\left.{to_latex(operand)}\right|_{{{to_latex(variable)} = {to_latex(point)}}}"
 
 
 def _exponential(exponent: Node) -> str:

@@ -1,5 +1,6 @@
 """A tree as plain text that the grader reads back to the same value."""
 
+from ..calculus.operators import VALUE_AT
 from ..tree import (
     Call,
     Comparison,
@@ -84,6 +85,8 @@ class _TreeText:
                 return f"exp({self.write(exponent)})"
             case Power(base, exponent):
                 return f"{self.operand(base, _ATOM)}^{self.operand(exponent, _ATOM)}"
+            case Call(function, (Name(name), _, point)) if function == VALUE_AT:
+                return f"{name}({self.write(point)})"
             case Call(function, arguments):
                 return f"{function}({', '.join(map(self.write, arguments))})"
             case Comparison():

@@ -4,6 +4,8 @@ import re
 from typing import NoReturn
 
 from ...errors import ExpressionError
+from ..calculus.operators import HIGHEST_ORDER
+from ..calculus.varying import Rate
 from ..tree import EULER, INFINITY, Constant, Name, Node, Number, Word
 from ..units.unit import Unit
 from .numbers import scan_number, scan_plain_number
@@ -36,6 +38,7 @@ _LETTER = r"[^\W\d]"
 _WORD = re.compile(rf"{_LETTER}(?:[\w☉⊕]|(?<={_LETTER})∞)*")  # GMm, M_☉, v_∞
 _DOTTED_NAME = re.compile(rf"{_LETTER}\w*(?:\.{_LETTER}\w*)*")  # an author's orbit.period
 _QUOTED_WORD = re.compile(r"""(["'])(.*?)\1""")
+_PRIMES = re.compile("['\"]+")
 _SPACED_ARC = re.compile(r"(?i)arc (sin|cos|tan|cot)(?![a-z])")
 _LIBRARY_PREFIX = re.compile(r"(?:math|np|numpy|Math|sp|sympy)\.(?=[A-Za-z])")  # np.sqrt
 _X_FOR_TIMES = re.compile(r"[xX](?= ?[\d(π]| ?pi| ?sqrt)")  # 2 x 3
@@ -109,6 +112,8 @@ class _Lexer:
             self.read_number()
         elif char == "∞":
             self.add("atom", self.position + 1, INFINITY)
+        elif char in "'\"" and self.follows_function_symbol():
+            self.read_primes()
         elif operator := _OPERATOR.match(self.text, self.position):
             self.read_operator(operator[0])
         elif self.strict:
@@ -154,6 +159,32 @@ class _Lexer:
         between_digits = text[dot - 1 : dot].isdigit() and text[dot + 1 : dot + 2].isdigit()
         nearby = text[max(0, dot - 9) : dot + 9]
         return between_digits and bool(_RAISED_DECIMAL_POINT.search(nearby))
+
+    # Primes
+
+    def follows_function_symbol(self) -> bool:
+        """Whether the latest token is a symbol that is a function of another."""
+        latest = self.tokens[-1].atom if self.tokens else None
+        return isinstance(latest, Name) and latest.name in self.vocabulary.varying.function_of
+
+    def read_primes(self) -> None:
+        """Turns the latest token, the u of `u''`, into its derivative."""
+        varying = self.vocabulary.varying
+        primes = _PRIMES.match(self.text, self.position)
+        token = self.tokens[-1]
+        assert primes and isinstance(token.atom, Name)
+        symbol = token.atom.name
+        order = len(primes[0].replace('"', "''"))
+        rate = Rate(symbol, varying.function_of[symbol], order)
+        if order > HIGHEST_ORDER:
+            self.refuse("There are too many primes", f"We read derivatives up to order {HIGHEST_ORDER}.")
+        if "'" not in rate.name and len(varying.variables) > 1:
+            self.refuse(
+                "The prime could be by more than one variable", f"Write it as d{symbol}/d{rate.variable}."
+            )
+        self.tokens[-1] = token._replace(atom=Name(rate.name))
+        self.position = primes.end()
+        self.spaced = False
 
     # Units
 

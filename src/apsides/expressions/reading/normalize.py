@@ -71,9 +71,17 @@ _SUPERSCRIPT = re.compile(
 )
 _SUPERSCRIPT_SIGNS = str.maketrans("ᐟ˙·¯", "/..-")
 _LOWERED = re.compile("_?([₀-₉ₐ-ₜᵢ-ᵥ]+)")
-_ACCENTED = re.compile("(\\w)([\u0307\u0308\u0302])")
-_ACCENT_NAMES = {"\u0307": "_dot ", "\u0308": "_ddot ", "\u0302": "_hat "}
-_ACCENTS_APART = str.maketrans({char: unicodedata.normalize("NFD", char) for char in "ṙẋẏżîĵŷẑ"})
+_ACCENTED = re.compile("(\\w)([\u0307\u0308\u0302\u0304\u0305])")
+_ACCENT_NAMES = {
+    "\u0307": "_dot ",
+    "\u0308": "_ddot ",
+    "\u0302": "_hat ",
+    "\u0304": "_bar ",
+    "\u0305": "_bar ",
+}
+_ACCENTS_APART = str.maketrans(
+    {char: unicodedata.normalize("NFD", char) for char in "ṙẋẏżîĵŷẑẍÿȦȧḂḃĖĠḣṀṁṗṘṡṪẇẊẌ"}
+)
 _EMOJI_SELECTOR = "\ufe0f"
 _LONGEST_SPELT_OUT = 4000
 

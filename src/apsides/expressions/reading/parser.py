@@ -17,6 +17,7 @@ The grammar, from the loosest binding to the tightest. `{ }` repeats, `[ ]` is o
     exponent     = signs power
 
     primary      = NUMBER | NAME | CONSTANT | QUOTED_WORD | call | bracket | "|" sum "|"
+                 | NAME "(" sum ")"                                   grammar/function_values.py
     bracket      = "(" condition ")" | "[" condition "]" | "{" condition "}"
 
     call         = FUNCTION [ "^" signs primary ] (arguments | bare)  grammar/calls.py
@@ -33,10 +34,13 @@ them all in an `Either`, each with a rank, and `ambiguity.settle` chooses by dim
 from collections.abc import Iterable
 
 from ...errors import ExpressionError
-from ..tree import Call, Comparison, Logic, Negative, Node, Sum
+from ..calculus.varying import Varying
+from ..tree import Call, Comparison, Logic, Name, Negative, Node, Sum
 from .ambiguity import first_reading
+from .calculus_notation import with_operators_as_calls
 from .grammar.calls import read_call
 from .grammar.cursor import TokenCursor
+from .grammar.function_values import read_function_value
 from .grammar.products import read_term
 from .lexer import tokenize
 from .nesting import TALLEST_TREE, check_height
@@ -50,17 +54,19 @@ MOST_CHARACTERS = 2000
 _COMPARISON_SIGNS = frozenset({"<", "<=", ">", ">=", "=", "!="})
 
 
-def parse_formula(text: str, names: Iterable[str] = ()) -> Node:
+def parse_formula(text: str, names: Iterable[str] = (), varying: Varying | None = None) -> Node:
     """The tree of an author's formula. `names` are those that outrank a constant, a function or a unit."""
     if len(text) > MOST_CHARACTERS:
         raise ExpressionError(f"A formula may have at most {MOST_CHARACTERS:,} characters.")
-    vocabulary = Vocabulary(dict.fromkeys(names, ()), strict=True, units=True)
+    vocabulary = Vocabulary(dict.fromkeys(names, ()), strict=True, units=True, varying=varying or Varying())
     plain = normalize(text).replace(CROSS, "*")
     return first_reading(parse(plain, vocabulary))
 
 
 def parse(text: str, vocabulary: Vocabulary) -> Node:
     """The tree of normalized text, all of which must be used."""
+    if vocabulary.varying:
+        text = with_operators_as_calls(text, vocabulary)
     parser = _Parser(text, tokenize(text, vocabulary), vocabulary)
     tree = parser.read_condition()
     if parser.next.kind != "end":
@@ -118,6 +124,8 @@ class _Parser(TokenCursor):
         token = self.next
         if token.atom is not None:
             self.take()
+            if self.next.kind == "(" and self.vocabulary.varying and isinstance(token.atom, Name):
+                return read_function_value(self, token.atom)
             return token.atom
         if token.kind == "function":
             return read_call(self)

@@ -12,8 +12,10 @@ from .vocabulary import EULER_SIGN
 _TOKEN = re.compile(r"\\(?P<word>[A-Za-z]+) ?|\\(?P<sign>.)|(?P<char>.)", re.DOTALL)
 _OVER = re.compile(r"\\over(?![A-Za-z])")
 _OPTIONS = re.compile(r"\[[^\]]{0,80}\]")
+_DIFFERENTIALS = {"dv": "d", "pdv": "∂"}
 _LETTER = re.compile(r"[^\W\d]")
 _ONE_SYMBOL = re.compile(r" ?[^\W\d](?:_\w|_\{\w+\})? ?")
+_ONE_NAME = re.compile(rf"[ {ARROW}]*[^\W\d]+(?:_\w+|_\{{\w+\}})?[ {ARROW}]*")
 _TAKE_ONE_ARGUMENT = {
     *commands.FONTS, *commands.VECTORS, *commands.SCRIPTS, *commands.DROPPED, *commands.ACCENTS,
     "underline", "abs", "norm",
@@ -112,7 +114,7 @@ class _PastedLatex:
             if self.next_is("_"):  # \log_{10}
                 return f" {command}"
             return f" {command} "
-        if command in commands.FRACTIONS or command == "dv":
+        if command in commands.FRACTIONS or command in _DIFFERENTIALS:
             return self.read_fraction(command, depth)
         if command in _TAKE_ONE_ARGUMENT:
             return _with_one_argument(command, self.read_argument(command, depth))
@@ -120,11 +122,26 @@ class _PastedLatex:
 
     def read_fraction(self, command: str, depth: int) -> str:
         """`\\frac{a}{b}`, or the derivative `\\dv{r}{t}`."""
+        if command in _DIFFERENTIALS:
+            return self.read_derivative(command, depth)
         numerator = self.read_argument(command, depth)
         denominator = self.read_argument(command, depth)
-        if command == "dv":
-            return f"((d{numerator})/(d{denominator}))"
         return f"(({numerator})/({denominator}))"
+
+    def read_derivative(self, command: str, depth: int) -> str:
+        """`\\dv{r}{t}`, `\\dv[2]{r}{t}`, or the operator `\\dv{t}` before a bracket."""
+        d = _DIFFERENTIALS[command]
+        power = ""
+        if self.next_is("["):
+            self.position += 1
+            power = "^" + self.read_group(depth + 1, "]").strip()
+        first = self.read_argument(command, depth)
+        if self.next_is("("):
+            return f"(({d}{power})/({d}{first}{power}))"
+        variable = self.read_argument(command, depth)
+        if not _ONE_NAME.fullmatch(first):
+            first = f"({first})"
+        return f"(({d}{power}{first})/({d}{variable}{power}))"
 
     def read_root(self, depth: int) -> str:
         """`\\sqrt{x}` or `\\sqrt[n]{x}`."""
@@ -182,6 +199,8 @@ def _with_one_argument(command: str, argument: str) -> str:
         return " "
     if command in commands.DROPPED:
         return ""
+    if commands.ACCENTS.get(command) == "bar" and not _ONE_NAME.fullmatch(argument):
+        return f"<{argument}> "  # the average of 1/r is not 1/r_bar
     if command in commands.ACCENTS:
         return f"{argument.strip()}_{commands.ACCENTS[command]} "
     if command in ("abs", "norm"):

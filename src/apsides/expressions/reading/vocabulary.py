@@ -5,6 +5,8 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 
+from ..calculus.operators import OPERATORS
+from ..calculus.varying import Varying
 from ..functions import SPELLINGS, STUDENT_SPELLINGS
 from ..greek import LETTERS, VARIANTS
 from ..tree import EULER, INFINITY, PI, Constant, Name
@@ -45,6 +47,7 @@ class Vocabulary:
     units: bool = False  # whether a number may be followed by a unit
     decimal: str | None = None  # the decimal sign in use, if one is set: "point" or "comma"
     euler: bool = True  # whether an undeclared e is Euler's number
+    varying: Varying = field(default_factory=Varying)  # which names are functions of others
 
     @cached_property
     def declared(self) -> frozenset[str]:
@@ -62,6 +65,7 @@ class Vocabulary:
             del meanings["e"]
         meanings.update(self._functions())
         meanings.update(self._stand_ins())
+        meanings.update(self._calculus())
         for name, aliases in self.names.items():
             for alias in aliases:
                 meanings.update(dict.fromkeys(_spellings(alias), Name(name)))
@@ -96,6 +100,21 @@ class Vocabulary:
         if "ell" in self.names and "l" not in self.names:
             stand_ins["l"] = Name("ell")
         return stand_ins
+
+    def _calculus(self) -> dict[str, Meaning]:
+        """The operators, and each name with dots or a bar on it. Nothing where no symbol varies."""
+        if not self.varying:
+            return {}
+        meanings: dict[str, Meaning] = {operator: operator for operator in OPERATORS}
+        for name, aliases in self.names.items():
+            spellings = [spelling for other in (name, *aliases) for spelling in _spellings(other)]
+            spellings += [spelling for spelling, meaning in self._stand_ins().items() if meaning.name == name]
+            for marked in [*self.varying.written_rates([name]), *self.varying.written_averages([name])]:
+                mark = marked.removeprefix(name)
+                if mark.startswith("_"):
+                    for spelling in spellings:
+                        meanings[spelling + mark] = meanings[spelling + mark[1:]] = Name(marked)
+        return meanings
 
     def split(self, word: str) -> list[WordPiece] | None:
         """`GMm` as G, M, m, in the fewest pieces. It stops early where a number follows a function."""

@@ -6,7 +6,7 @@ from dataclasses import replace
 from functools import cached_property
 
 from ...errors import ExpressionError
-from ...expressions.dimensional import Dimensions
+from ...expressions.calculus.dimensions import dimensions_of
 from ...expressions.printing.latex import to_latex, with_decimal_sign
 from ...expressions.reading.ambiguity import first_reading, settle
 from ...expressions.reading.normalize import normalize
@@ -41,10 +41,13 @@ class FormulaReader:
             {name: symbol.aliases for name, symbol in declared.items()},
             decimal=key.decimal_sign,
             euler=flag(key.euler, "euler", default=True),
+            varying=self.symbols.varying,
         )
-        self.dimensions = Dimensions({name: symbol.dimension for name, symbol in declared.items()})
+        self.dimensions = dimensions_of(
+            {name: symbol.dimension for name, symbol in declared.items()}, self.symbols.varying
+        )
         self.wanted: Dimension | None = None
-        self.has_derivatives = derivatives.declares_any(self.vocabulary)
+        self.has_derivatives = not self.symbols.varying and derivatives.declares_any(self.vocabulary)
         self.has_vectors = shows_vectors(str(key.answer))
         self.cross_products: set[tuple[str, str]] = set()  # the two letters of each one in the key
         self.rivals: list[str] = []  # warnings of other readings of the key
@@ -74,7 +77,7 @@ class FormulaReader:
         try:
             found = [self.dimensions.of(key) for key in keys]
         except ExpressionError:
-            self.dimensions = Dimensions(dict.fromkeys(self.symbols.declared))
+            self.dimensions = dimensions_of(dict.fromkeys(self.symbols.declared), self.symbols.varying)
             return
         known = {dimension for dimension in found if isinstance(dimension, Dimension)}
         if len(known) == 1:

@@ -7,7 +7,7 @@ over 10^±80.
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from hashlib import shake_128
 from math import inf, isfinite
 from typing import Any, NamedTuple
@@ -16,6 +16,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ...errors import ExpressionError, InvalidKeyError
+from ...expressions.calculus.dimensions import dimensions_of
+from ...expressions.calculus.varying import Varying
 from ...expressions.dimensional import Dimensions
 from ...expressions.evaluation import evaluate
 from ...expressions.reading.parser import parse_formula
@@ -68,22 +70,24 @@ class Symbol:
     integer: bool = False
     dimension: Dimension | None = None
     aliases: tuple[str, ...] = ()
+    function_of: str | None = None  # the symbol that it depends on
 
     @classmethod
     def of(cls, name: str, declaration: object) -> "Symbol":
-        """Reads a declaration: a domain alone, or an object with any of `domain`, `unit` and `aliases`."""
+        """Reads a declaration: a domain alone, or an object with any of `domain`, `unit`, `aliases` and `of`."""
         if not isinstance(name, str) or not NAME.fullmatch(name):
             raise InvalidKeyError(f'"{name}" cannot be a symbol. Use letters, digits and _, as in r_0.')
         if isinstance(declaration, str | list):
             declaration = {"domain": declaration}
-        given = only_known(declaration, {"domain", "unit", "aliases"}, f'the symbol "{name}"')
+        given = only_known(declaration, {"domain", "unit", "aliases", "of"}, f'the symbol "{name}"')
         aliases = _read_aliases(name, given.get("aliases", []))
         dimension = None
         if given.get("unit") is not None:
             dimension = parse_unit(str(given["unit"])).dimension
         domain = given.get("domain", "real")
         low, high = _read_domain(name, domain)
-        return cls(low, high, integer=domain == "integer", dimension=dimension, aliases=aliases)
+        function_of = None if given.get("of") is None else text_of(given["of"], "of")
+        return cls(low, high, domain == "integer", dimension, aliases, function_of)
 
     def spread(self, draws: _Draws, decades: Array) -> Array:
         """A value in the domain for each draw. Its logarithm is spread evenly over ± that many decades."""
@@ -149,6 +153,10 @@ class Symbols:
         declared = _read_declarations(key.symbols)
         return cls(declared, _read_assumptions(key.assume, declared))
 
+    @cached_property
+    def varying(self) -> Varying:
+        return varying_of(self.declared)
+
     def allowed(self, points: Points) -> Any:
         """Where the points meet every assumption."""
         allowed = np.True_
@@ -194,6 +202,17 @@ class Symbols:
         return is_usable
 
 
+def varying_of(declared: Mapping[str, Symbol]) -> Varying:
+    """Which symbols are functions of others. Each must lead back to a declared symbol that is no function."""
+    varying = Varying({name: symbol.function_of for name, symbol in declared.items() if symbol.function_of})
+    for name, variable in varying.function_of.items():
+        if variable not in declared:
+            raise InvalidKeyError(f'"{name}" is a function of "{variable}", which is not one of the symbols.')
+        if varying.chain(name)[-1] in varying.function_of:
+            raise InvalidKeyError(f'"{name}" is a function of itself, by way of "of". Check the symbols.')
+    return varying
+
+
 def _read_declarations(symbols: object) -> dict[str, Symbol]:
     if symbols is None:
         return {}
@@ -209,12 +228,14 @@ def _read_assumptions(assume: object, declared: dict[str, Symbol]) -> tuple[Node
     texts = assume if isinstance(assume, list) else [assume]
     if len(texts) > _MOST_ASSUMPTIONS:
         raise InvalidKeyError(f'"assume" may list at most {_MOST_ASSUMPTIONS} conditions.')
-    conditions = tuple(parse_formula(text_of(text, "assume"), declared) for text in texts)
+    varying = varying_of(declared)
+    dimensions = dimensions_of(dict.fromkeys(declared), varying)
+    conditions = tuple(parse_formula(text_of(text, "assume"), declared, varying) for text in texts)
     for condition in conditions:
-        unknown = names_in(condition) - declared.keys()
+        unknown = names_in(condition) - dimensions.names.keys()
         if unknown:
             raise ExpressionError(f'"{min(unknown)}" in "assume" is not one of the symbols.')
-        Dimensions(dict.fromkeys(declared)).condition(condition)  # raises unless it is a condition
+        dimensions.condition(condition)  # raises unless it is a condition
     return conditions
 
 

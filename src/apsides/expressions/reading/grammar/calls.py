@@ -3,12 +3,14 @@
 from typing import NamedTuple
 
 from ....errors import ExpressionError
+from ...calculus.operators import OPERATORS
 from ...functions import FUNCTIONS, INVERSES
 from ...tree import ONE, Call, Constant, Name, Negative, Node, Number, Power, Product, Quotient
 from ..ambiguity import RankedTree, by_preference, either
 from ..shorthands import check_comma, written_out
 from ..tokens import CLOSING_BRACKET, Token
 from .cursor import MOST_UNBRACKETED_FACTORS, TokenCursor
+from .function_values import read_operator
 from .measures import read_measure
 from .powers import read_exponent, read_unspaced_factors
 from .unbracketed import Reach, TrailingFactor, followed_by, possible_reaches
@@ -37,6 +39,8 @@ def read_call(cursor: TokenCursor) -> Node:
     """A function with its arguments."""
     token = cursor.take()
     name = token.function
+    if name in OPERATORS and cursor.vocabulary.varying:
+        return read_operator(cursor, name)
     if cursor.strict:
         return _read_authors_arguments(cursor, name)
     check_comma(cursor.text, token.start, cursor.vocabulary.decimal)

@@ -12,6 +12,7 @@ from ..vocabulary import Vocabulary
 STARTS_FACTOR = frozenset({"atom", "function", "(", "[", "{"})
 # Each factor of an unbracketed denominator or argument adds a reading.
 MOST_UNBRACKETED_FACTORS = 8
+_MOST_REREADINGS = 60
 
 
 class TokenCursor(ABC):
@@ -28,6 +29,7 @@ class TokenCursor(ABC):
         self.position = 0
         self.next = tokens[0]  # the token at `position`
         self.depth = 0  # of nesting
+        self.rereadings = 0
         self.exponent_start = -1  # the position at which the latest exponent began
         self.in_bars = False  # inside |x|, where the next bar closes
         self.slash_ends_operand = False  # below a slash, or in an exponent
@@ -50,6 +52,14 @@ class TokenCursor(ABC):
         self.position += 1
         self.next = self.tokens[self.position]
         return token
+
+    def go_back_to(self, position: int) -> None:
+        """Returns to an earlier token, to read on from there in another way."""
+        self.rereadings += 1
+        if self.rereadings > _MOST_REREADINGS:  # each level of brackets doubles them
+            raise ExpressionError(TOO_DEEP)
+        self.position = position
+        self.next = self.tokens[position]
 
     def accept(self, kind: str) -> bool:
         """Takes the next token if it is of this kind, and says whether it was."""

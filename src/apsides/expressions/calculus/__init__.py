@@ -1,0 +1,1 @@
+"""Symbols that vary: their derivatives, their values at a point, and their time averages."""
