@@ -49,17 +49,47 @@ def value(tree):
 
 
 SPELLINGS = {
-    "r_dot": ["ṙ", r"\dot r", r"\dot{r}", "dr/dt", "d r/d t", r"\frac{dr}{dt}", r"\dv{r}{t}", "rdot", "r dot", "d/dt r", "(dr)/(dt)", r"\frac{\mathrm{d}r}{\mathrm{d}t}", "dr(t)/dt", "r_dot(t)"],
+    "r_dot": [
+        "ṙ",
+        r"\dot r",
+        r"\dot{r}",
+        "dr/dt",
+        "d r/d t",
+        r"\frac{dr}{dt}",
+        r"\dv{r}{t}",
+        "rdot",
+        "r dot",
+        "d/dt r",
+        "(dr)/(dt)",
+        r"\frac{\mathrm{d}r}{\mathrm{d}t}",
+        "dr(t)/dt",
+        "r_dot(t)",
+    ],
     "r_ddot": ["r̈", r"\frac{d^2r}{dt^2}", "d²r/dt²", "d2r/dt2", r"\dv[2]{r}{t}", "d/dt(dr/dt)", "dṙ/dt"],
     "x_1_ddot": ["ẍ_1", "ẍ₁", r"\ddot{x}_1", r"\ddot{x_1}", "d^2x_1/dt^2"],
-    "m*r*r_dot": ["mrṙ", "m r dr/dt", "mrdr/dt", "(1/2) d(m r^2)/dt", r"\frac12\frac{d}{dt}\left(mr^2\right)"],
+    "m*r*r_dot": [
+        "mrṙ",
+        "m r dr/dt",
+        "mrdr/dt",
+        "(1/2) d(m r^2)/dt",
+        r"\frac12\frac{d}{dt}\left(mr^2\right)",
+    ],
     "r_dot^2": ["(dr/dt)^2", r"\left(\frac{dr}{dt}\right)^2", "ṙ²"],
-    "2*m*r*r_dot*theta_dot + m*r^2*theta_ddot": ["d/dt(m r^2 theta_dot)", "(d/dt)[mr²θ̇]", r"\dv{t}(m r^2\dot\theta)"],
+    "2*m*r*r_dot*theta_dot + m*r^2*theta_ddot": [
+        "d/dt(m r^2 theta_dot)",
+        "(d/dt)[mr²θ̇]",
+        r"\dv{t}(m r^2\dot\theta)",
+    ],
     "u''": ['u"', "u″", "u''(θ)", r"u^{\prime\prime}", r"\frac{d^2u}{d\theta^2}", "du'/dθ"],
     "u'*theta_dot": ["du/dt", "u_dot", "θ̇ du/dθ"],
     "r_dot/theta_dot": ["dr/dθ"],
     "V'*r_dot": ["dV/dt", "ṙ dV/dr", "V'(r) ṙ", "ṙ ∂V/∂r", "ṙ dV(r)/dr"],
-    "V_eff''(r_0)": ["V''_eff(r_0)", r"V_{\rm eff}''(r_0)", r"\left.\frac{d^2V_{eff}}{dr^2}\right|_{r=r_0}", "d^2V_eff/dr^2|_r_0"],
+    "V_eff''(r_0)": [
+        "V''_eff(r_0)",
+        r"V_{\rm eff}''(r_0)",
+        r"\left.\frac{d^2V_{eff}}{dr^2}\right|_{r=r_0}",
+        "d^2V_eff/dr^2|_r_0",
+    ],
     "V(2*a)": ["V(2a)"],
     "V*(1 + e)": ["V(1 + e)"],
     "r*(1 + e)^2": ["r(1 + e)^2"],
@@ -68,7 +98,7 @@ SPELLINGS = {
     "0": ["dE/dt", "E_dot", "d/dt(<V>)"],
     "avg(V)": ["<V>", "⟨V⟩", r"\langle V\rangle", r"\bar V", r"\overline{V}", "V̄", "<V>_t"],
     "avg(1/r)": ["<1/r>", r"\overline{1/r}"],
-}  # fmt: skip
+}
 CASES = [(plain, written) for plain, spellings in SPELLINGS.items() for written in spellings]
 
 

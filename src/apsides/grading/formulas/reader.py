@@ -90,8 +90,8 @@ class FormulaReader:
             text = text.replace(CROSS, "×")
         if self.has_derivatives:
             text = derivatives.with_declared_names(text, self.vocabulary)
-        if not self.vocabulary.units and ("°" in text or "deg" in text):
-            text = _DEGREES.sub(r"(\1*pi/180)", text)
+        if not self.vocabulary.units:
+            text = with_degrees_as_radians(text)
         if "K(" in text and "K" not in self.vocabulary.declared:
             text = _ELLIPTIC_K.sub("ellipk", text)
         readings = parse(text, self.vocabulary)
@@ -138,6 +138,13 @@ class FormulaReader:
         if isinstance(dimension, Dimension) and self.wanted and dimension != self.wanted:
             return name_dimensions(dimension, self.wanted)
         return ""
+
+
+def with_degrees_as_radians(text: str) -> str:
+    """A formula has no units, so its 30° is written out."""
+    if "°" in text or "deg" in text:
+        return _DEGREES.sub(r"(\1*pi/180)", text)
+    return text
 
 
 def formula_only(tree: Node) -> Node:

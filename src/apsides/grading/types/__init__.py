@@ -4,6 +4,7 @@ from typing import Any
 
 from ..answer_type import AnswerType
 from .choice.choice import ChoiceAnswer
+from .derivation.derivation import DerivationAnswer
 from .equation import EquationAnswer
 from .formula import FormulaAnswer
 from .quantity import QuantityAnswer
@@ -19,6 +20,7 @@ _ALL: list[type[AnswerType[Any, Any]]] = [
     RangeAnswer,
     SetAnswer,
     ChoiceAnswer,
+    DerivationAnswer,
 ]
 ANSWER_TYPES = {answer_type.name: answer_type for answer_type in _ALL}
 DEFAULT_TYPE = QuantityAnswer.name

@@ -1,0 +1,175 @@
+"""Reading one chain, such as `a = b = c`, and turning its links into equations."""
+
+import re
+from dataclasses import dataclass, field, replace
+
+from ....errors import ExpressionError
+from ....expressions.calculus.dimensions import dimensions_of
+from ....expressions.calculus.working_out import Calculus
+from ....expressions.dimensional import DimensionOrKind
+from ....expressions.printing.latex import to_latex
+from ....expressions.reading.ambiguity import settle
+from ....expressions.reading.lexer import TOO_LONG
+from ....expressions.reading.parser import parse
+from ....expressions.reading.vector_marks import CROSS, NO_CROSS_PRODUCT
+from ....expressions.tree import INFINITY, Comparison, Name, Node, Product, has_condition, names_in, walk
+from ...formulas.reader import FormulaReader, with_degrees_as_radians
+from .equations import Equation, length_of
+
+_MOST_SIDES = 12
+_LONGEST_SIDE = 3000  # nodes, with derivatives carried out and the student's own symbols put in
+_UPPER_SIGNS = str.maketrans("±∓", "+-")
+_LOWER_SIGNS = str.maketrans("±∓", "-+")
+
+
+@dataclass(frozen=True)
+class Chain:
+    """Sides joined by `=`, `<` and the like."""
+
+    written: tuple[Node, ...]
+    sides: tuple[Node, ...]  # with derivatives carried out, and the student's own symbols put in
+    signs: tuple[str, ...]
+    lower: "Chain | None" = None  # with the lower sign of each ±, if it has any
+    goes_on: bool = False  # its first side is the last of the line above
+    defines: str = ""  # a symbol of the student's own, which is its first side or its last
+    is_approximate: bool = False  # it has ≈
+    is_constant: bool = False  # it ends in "= const"
+    is_doubtful: bool = False  # the words round it may change its meaning
+
+    def equation(self, first: int, second: int) -> Equation:
+        """That between two sides. With ±, it holds where either sign does."""
+        upper = Equation(self.sides[first], self.sides[second])
+        if self.lower is None:
+            return upper
+        lower = self.lower.equation(first, second)
+        if upper.residual == lower.residual:
+            return upper
+        return Equation(Product((upper.residual, lower.residual)))
+
+    @property
+    def latex(self) -> str:
+        latex = to_latex(Comparison(self.written, self.signs))
+        if self.lower:
+            latex += rf"\ \text{{or}}\ {self.lower.latex}"
+        if self.is_constant:
+            latex += r" = \text{const}"
+        return latex
+
+
+@dataclass
+class ChainReader:
+    """Reads chains in a key's symbols and in the student's own."""
+
+    formulas: FormulaReader
+    own_names: list[str]
+    meanings: dict[str, Node] = field(default_factory=dict)  # of those that are defined so far
+    definitions: dict[str, str] = field(
+        default_factory=dict
+    )  # for the text of each, the name that it defines
+
+    def __post_init__(self) -> None:
+        known = self.formulas.vocabulary
+        self.vocabulary = known
+        if self.own_names:
+            self.vocabulary = replace(known, names={**known.names, **dict.fromkeys(self.own_names, ())})
+        self.calculus = Calculus(known.varying, self.vocabulary.names)
+        self.units: dict[str, DimensionOrKind] = {
+            name: self.formulas.dimensions.names.get(name) for name in self.vocabulary.names
+        }
+        self.dimensions = dimensions_of(self.units, known.varying)
+
+    def wrong_dimensions(self, tree: Node) -> str:
+        """What is wrong with the tree's dimensions. Empty if nothing is."""
+        try:
+            self.dimensions.of(tree)
+        except ExpressionError as error:
+            return f"Check the dimensions: {str(error).rstrip('.')}."
+        return ""
+
+    def read(self, text: str, going_on_from: Node | None = None) -> Chain:
+        if "±" in text or "∓" in text:
+            upper = self.read(text.translate(_UPPER_SIGNS), going_on_from)
+            return replace(upper, lower=self.read(text.translate(_LOWER_SIGNS), going_on_from))
+        written = self.parse(text, going_on_from)
+        return Chain(
+            written.operands,
+            tuple(map(self.worked_out, written.operands)),
+            written.operators,
+            goes_on=going_on_from is not None,
+            defines=self.definitions.get(text, ""),
+            is_approximate="≈" in text,
+        )
+
+    def parse(self, text: str, going_on_from: Node | None = None) -> Comparison:
+        """The sides as they were written. A lone formula is a chain of one side."""
+        if CROSS in text:
+            raise ExpressionError(NO_CROSS_PRODUCT)
+        text = self._without_own_arguments(with_degrees_as_radians(text))
+        tree = parse(f"0 {text}" if going_on_from else text, self.vocabulary)
+        if not isinstance(tree, Comparison):
+            tree = Comparison((tree,), ())
+        sides = list(tree.operands)
+        if going_on_from:
+            sides[0] = going_on_from
+        if len(sides) > _MOST_SIDES:
+            raise ExpressionError(TOO_LONG)
+        if any(map(has_condition, sides)):
+            raise ExpressionError("Write each equation on a line of its own.")
+        return Comparison(self._settled(sides), tree.operators)
+
+    def _without_own_arguments(self, text: str) -> str:
+        """The student's `U(r)` is U. Any other argument would pass for a factor, so it is refused."""
+        for name in self.own_names:
+            arguments = set(re.findall(rf"(?<!\w){re.escape(name)}\((\w+)\)", text))
+            if any("_" in argument or argument[-1].isdigit() for argument in arguments):
+                raise ExpressionError(f"We cannot give your {name} an argument. Write its formula out.")
+            for argument in arguments:
+                text = text.replace(f"{name}({argument})", f"{name} ")
+        return text
+
+    def _settled(self, sides: list[Node]) -> tuple[Node, ...]:
+        """Where a side has two readings, its dimension must match its neighbour's."""
+
+        def fits(tree: Node) -> bool:
+            return not self.wrong_dimensions(tree)
+
+        if len(sides) == 1:
+            return (settle(sides[0], fits),)
+        for at in range(len(sides) - 1):
+            link = settle(Comparison((sides[at], sides[at + 1]), ("=",)), fits)
+            assert isinstance(link, Comparison)
+            sides[at : at + 2] = link.operands
+        return tuple(sides)
+
+    def undefined_in(self, tree: Node) -> set[str]:
+        """The student's own symbols in it that have no meaning yet."""
+        return self.own_symbols_in(tree) - self.meanings.keys()
+
+    def own_symbols_in(self, tree: Node) -> set[str]:
+        """With or without dots or a bar."""
+        rates, averages = self.calculus.rates, self.calculus.averages
+        symbols = {
+            rates[name].symbol if name in rates else averages.get(name, name) for name in names_in(tree)
+        }
+        return symbols.intersection(self.own_names)
+
+    def worked_out(self, side: Node) -> Node:
+        if undefined := self.undefined_in(side):
+            name = min(undefined)
+            raise ExpressionError(
+                f'"{name}" is not in this problem. Define it, with a line "let {name} = ...".'
+            )
+        if INFINITY in walk(side):
+            raise ExpressionError("We cannot check a limit. Write the equation that it leads to.")
+        tree = self.calculus.worked_out(side, self.meanings)
+        if length_of(tree) > _LONGEST_SIDE:
+            raise ExpressionError(TOO_LONG)
+        return tree
+
+    def define(self, name: Name, formula: Node, text: str) -> None:
+        """Gives one of the student's own symbols its meaning, from the chain with this text."""
+        self.meanings[name.name] = self.worked_out(formula)
+        self.definitions[text] = name.name
+        if not self.wrong_dimensions(formula):
+            self.units[name.name] = self.dimensions.of(formula)
+            self.dimensions = dimensions_of(self.units, self.vocabulary.varying)

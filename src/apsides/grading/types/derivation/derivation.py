@@ -1,0 +1,152 @@
+"""The answer type: a result to be shown from some laws."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from ....errors import ExpressionError, InvalidKeyError
+from ....expressions.calculus.working_out import Calculus
+from ....expressions.tree import Call, Comparison, Node, has_condition
+from ...answer_type import AnswerType
+from ...declarations import InSpec, OnPage, OnPaper, SymbolUse, Syntax
+from ...formulas.reader import FormulaReader
+from ...key import SymbolicKey, text_of
+from ...verdict import Mark
+from .approximations import exact_parts
+from .credit import Progress, mark_of, reason_for
+from .equations import Equation, distinct_nodes
+from .judging import Judge
+from .lines import LineMarker
+from .reading import MOST_LINES, Working, read_working
+from .solutions import Solutions
+from .theory import Depth, Theory
+
+MOST_LAWS = 12
+
+
+@dataclass(frozen=True, kw_only=True)
+class DerivationKey(SymbolicKey):
+    """The answer is the equation to be shown."""
+
+    laws: Sequence[str] | None = None  # the physics, which the student must bring in
+    definitions: Sequence[str] | None = None  # which may be used without saying so
+
+
+class DerivationAnswer(AnswerType[DerivationKey, Working]):
+    name = "derivation"
+    key_class = DerivationKey
+    in_spec = InSpec(Syntax.EQUATION, SymbolUse.ALWAYS, needs=("laws",))
+    on_page = OnPage("Your working, with one step on each line", template="working")
+    on_paper = OnPaper(extra_room=56)
+    most_characters = 200 * MOST_LINES
+
+    def __init__(self, key: DerivationKey) -> None:
+        super().__init__(key)
+        if key.mistakes:
+            raise InvalidKeyError('A derivation takes no "mistakes". Its lines are checked one by one.')
+        self.reader = FormulaReader(key)
+        self.theory = self._read_theory()
+        self._solutions: dict[Depth, Solutions] = {}
+        if self.solutions_for([]).needs_no_law:
+            raise InvalidKeyError("The result follows from the definitions alone. Make one of them a law.")
+
+    def _read_theory(self) -> Theory:
+        key = self.key
+        laws = _texts(key.laws, "laws")
+        definitions = _texts(key.definitions, "definitions")
+        if not laws:
+            raise InvalidKeyError('A derivation needs "laws": the equations that the student must bring in.')
+        symbols = self.reader.symbols
+        calculus = Calculus(symbols.varying, symbols.declared)
+        texts = [text_of(key.answer, "answer"), *laws, *definitions]
+        written = {text: self._read_equation(text) for text in texts}
+        self.reader.expect(written.values())
+        equations = {
+            text: Equation(*map(calculus.worked_out, tree.operands)) for text, tree in written.items()
+        }
+        approximations = [equations[text] for text in texts[1:] if _is_approximation(text, equations[text])]
+        return Theory.of(
+            symbols,
+            laws=[equations[text] for text in laws],
+            definitions=[equations[text] for text in definitions],
+            result=equations[texts[0]],
+            assume=[calculus.worked_out(condition) for condition in symbols.assume],
+            approximated=[part for equation in approximations for part in exact_parts(equation)],
+        )
+
+    def _read_equation(self, text: str) -> Comparison:
+        try:
+            tree: Node = self.reader.read_key(text)
+        except ExpressionError as error:
+            raise InvalidKeyError(f'"{text[:80]}" cannot be read. {error}') from None
+        if (
+            not isinstance(tree, Comparison)
+            or tree.operators != ("=",)
+            or any(map(has_condition, tree.operands))
+        ):
+            raise InvalidKeyError(f'"{text[:80]}" must be one equation, with one "=".')
+        return tree
+
+    def solutions_for(self, working: Sequence[Equation]) -> Solutions:
+        """Most working needs no higher derivative than the key has, and then these are found only once."""
+        depth = self.theory.depth_with(working)
+        if depth not in self._solutions:
+            self._solutions[depth] = Solutions(self.theory, depth)
+        return self._solutions[depth]
+
+    def read(self, response: str) -> Working:
+        return read_working(response, self.reader)
+
+    def latex(self, reading: Working) -> str:
+        return r";\quad ".join(line.latex for line in reading.lines if line.latex)
+
+    def mark(self, reading: Working) -> Mark:
+        try:
+            solutions = self.solutions_for(reading.equations())
+        except InvalidKeyError:  # the lines with higher derivatives are then unreadable
+            solutions = self.solutions_for([])
+        judge = Judge(solutions)
+        marker = LineMarker(reading, judge)
+        lines = marker.verdicts()
+        statuses = [line.status for line in lines if line.status != "words"]
+        last = marker.last_equation
+        ends_like_result = last is not None and set(last.unknowns) <= set(self.theory.result.unknowns)
+        progress = Progress(
+            share_of_laws=min(1, len(judge.laws_used) / len(solutions.needed_laws)),
+            has_result=judge.has_result,
+            has_equivalent=judge.has_equivalent,
+            is_carried_through=statuses[-1:] == ["carried"] and ends_like_result,
+        )
+        return mark_of(lines, progress)
+
+    def without_diagnosis(self, mark: Mark) -> Mark:
+        """Which line is false is part of the mark. Why it is false is a diagnosis."""
+        lines = tuple(line._replace(message="") if line.status == "false" else line for line in mark.lines)
+        if mark.is_unsure or mark.credit == 1:
+            return mark._replace(lines=lines)
+        return Mark(mark.credit, reason_for(lines, mark.credit), lines)
+
+    def symbol_names(self) -> list[str]:
+        return list(self.key.symbols or ())
+
+    def rival_readings(self, answer: str) -> list[str]:
+        return self.reader.rivals
+
+
+def _texts(given: object, name: str) -> list[str]:
+    if given is None:
+        return []
+    if not isinstance(given, list | tuple) or len(given) > MOST_LAWS:
+        raise InvalidKeyError(f'"{name}" must be a list of at most {MOST_LAWS} equations.')
+    return [text_of(text, name) for text in given]
+
+
+def _is_approximation(text: str, equation: Equation) -> bool:
+    """It has ≈. Or it is like sin θ = θ, which could hold only for one value of its one symbol."""
+    if "≈" in text or "~" in text or r"\approx" in text:
+        return True
+    has_function = any(isinstance(node, Call) for node in distinct_nodes(equation.left))
+    return (
+        has_function
+        and len(equation.unknowns) == 1
+        and Equation(equation.right).unknowns == equation.unknowns
+    )

@@ -1,0 +1,151 @@
+"""Whether a true equation has the form of a law, or of the result.
+
+Many equations have the same solutions as the result. Of those, one that is a law with things put into it shows
+the physics, and one that is the result moved about does not.
+"""
+
+from collections.abc import Iterator, Sequence
+from enum import IntEnum
+from itertools import combinations
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ....expressions.tree import Name, Node
+from ....expressions.units.dimension import MASS
+from .equations import Equation, length_of
+from .points import Points
+from .solutions import LawNumbers
+from .spans import Span
+from .theory import Theory
+
+_SAME = 1e-6
+
+
+class Likeness(IntEnum):
+    NONE = 0
+    AS_A_WHOLE = 1  # left minus right is the same, but the terms have been gathered differently
+    TERM_BY_TERM = 2
+
+
+class LawForm(NamedTuple):
+    equation: Equation
+    laws: LawNumbers
+
+
+class Match(NamedTuple):
+    likeness: Likeness
+    laws: LawNumbers = ()
+
+
+def law_forms(theory: Theory) -> Iterator[LawForm]:
+    """Each law. Also, where two laws give the same thing, their other sides set equal, as in conservation."""
+    for number, law in enumerate(theory.laws):
+        yield LawForm(law, (number,))
+    for (i, first), (j, second) in combinations(enumerate(theory.laws), 2):
+        for shared, one in ((first.left, first.right), (first.right, first.left)):
+            for same, other in ((second.left, second.right), (second.right, second.left)):
+                if shared == same:
+                    yield LawForm(Equation(one, other), (i, j))
+
+
+class Forms:
+    """Compares the forms of equations, at points where they all hold."""
+
+    def __init__(self, theory: Theory, points: Points) -> None:
+        self.theory = theory
+        self.points = points
+
+    def best_law(self, equation: Equation, put_in: Span) -> Match:
+        """The law that the equation is most like, once the equations of `put_in` have been put into that law."""
+        best = Match(Likeness.NONE)
+        gradient = self._gradient(equation, put_in)
+        for form in law_forms(self.theory):
+            ratio = _ratio(gradient, self._gradient(form.equation, put_in))
+            if ratio is None or not self._is_number_or_mass(ratio, form.equation):
+                continue
+            if self._have_same_terms(equation, form.equation, ratio):
+                return Match(Likeness.TERM_BY_TERM, form.laws)
+            best = Match(Likeness.AS_A_WHOLE, form.laws)
+        return best
+
+    def looks_like_result(self, equation: Equation) -> bool:
+        """Whether it has the result's own terms, times some number, and is written no longer than the result."""
+        result = self.theory.result
+        ratio = _ratio(self._gradient(equation), self._gradient(result))
+        if ratio is None or not is_constant(ratio):
+            return False
+        return self._have_same_terms(equation, result, ratio) and self._is_as_short_as_result(equation)
+
+    def is_finished(self, equation: Equation) -> bool:
+        """For an equation with the result's solutions: whether no algebra is left to do."""
+        if self._is_as_short_as_result(equation):
+            return True
+        subject = self.theory.result.left
+        is_about_one_thing = length_of(subject, only_unknowns=True) == 1
+        for side, other in ((equation.left, equation.right), (equation.right, equation.left)):
+            alone = Equation(side).unknowns
+            is_solved_for = alone == Equation(subject).unknowns and not set(alone) & set(
+                Equation(other).unknowns
+            )
+            if side == subject or (is_about_one_thing and is_solved_for):
+                return True
+        return False
+
+    def _is_as_short_as_result(self, equation: Equation) -> bool:
+        length = length_of(equation.residual, only_unknowns=True)
+        return length <= length_of(self.theory.result.residual, only_unknowns=True)
+
+    def _gradient(self, equation: Equation, put_in: Span | None = None) -> Any:
+        """At each point, how the residual changes along the directions that keep `put_in` true."""
+        residual = self.points.of(equation.residual)
+        gradient = np.nan_to_num(residual.gradient[0])
+        if put_in:
+            gradient = put_in.remainder(gradient[:, None, :])[:, 0]
+        is_negligible = np.linalg.norm(gradient, axis=1, keepdims=True) < _SAME * residual.size[0]
+        return np.where(is_negligible, 0, gradient)
+
+    def _values(self, tree: Node) -> Any:
+        return self.points.of(tree).value[0, :, 0]
+
+    def _is_number_or_mass(self, ratio: Any, law: Equation) -> bool:
+        """Whether the ratio is a plain number, perhaps with a mass cancelled or put in."""
+        if is_constant(ratio):
+            return True
+        for unknown in law.unknowns:
+            if isinstance(unknown, Name) and self._is_mass(unknown.name):
+                mass = self._values(unknown)
+                if is_constant(ratio * mass):
+                    return True
+        return False
+
+    def _is_mass(self, name: str) -> bool:
+        symbol = self.theory.symbols.declared.get(name)
+        if symbol and symbol.dimension:
+            return symbol.dimension == MASS
+        return name.partition("_")[0] in ("m", "M", "mu")
+
+    def _have_same_terms(self, equation: Equation, model: Equation, ratio: Any) -> bool:
+        """Whether each of the equation's terms is `ratio` times one of the model's."""
+        if len(equation.terms) != len(model.terms):
+            return False
+        wanted = [ratio * self._values(term) for term in model.terms]
+        return all(_is_among(self._values(term), wanted) for term in equation.terms)
+
+
+def _ratio(gradient: Any, model: Any) -> Any:
+    """At each point, the c with gradient = c × model. None unless they are parallel at every point."""
+    with np.errstate(all="ignore"):
+        ratio = (gradient * model).sum(axis=1) / (model**2).sum(axis=1)
+        miss = np.linalg.norm(gradient - ratio[:, None] * model, axis=1)
+    if (miss < _SAME * np.linalg.norm(gradient, axis=1)).all():
+        return ratio
+    return None
+
+
+def is_constant(values: Any) -> bool:
+    return bool(np.isfinite(values).all() and np.ptp(values) <= _SAME * np.abs(values).max())
+
+
+def _is_among(values: Any, candidates: Sequence[Any]) -> bool:
+    return any(np.allclose(values, candidate, rtol=_SAME, atol=1e-11) for candidate in candidates)
