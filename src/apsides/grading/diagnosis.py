@@ -30,10 +30,11 @@ ROUNDING = "This is near. You may have rounded too early: keep more figures unti
 ROUNDED_DECIMAL = "This is near. Use fractions, roots and pi, or give each decimal more figures."
 PREFIX = "Check the unit prefixes and the powers of ten."
 
+# Each wrong power of an answer, with what to say.
 POWERS = [(-1, RECIPROCAL), (2, SQUARE), (0.5, ROOT)]
 INVERSE_CIRCULAR = frozenset({"atan2", *(INVERSES[name] for name in ("sin", "cos", "tan", "cot"))})
 
-_POWERS_OF_TEN = (1, 2, 3, 4, 6, 9, 12, 15)
+_POWERS_OF_TEN: tuple[float, ...] = (1, 2, 3, 4, 6, 9, 12, 15)
 # A wrong prefix under a square root, as in sqrt(GM/r) and sqrt(a^3/GM) with the length in km.
 _POWERS_OF_TEN_UNDER_A_ROOT = (1.5, 4.5)
 # What a period or a circle brings pi into: Kepler's third law, a centripetal force, an area or a volume.
@@ -63,8 +64,8 @@ class Working:
     root: bool = False  # a square root is a factor of the answer
     pi: bool = False  # so is pi
     inner_root: bool = False  # a root is taken at some step
-    ratio: bool = False
-    square: bool = False
+    ratio: bool = False  # something is divided
+    square: bool = False  # something is raised to a power
     inverse_circular: bool = False  # the answer is an angle from acos or the like
 
     @classmethod
@@ -79,9 +80,10 @@ class Working:
         """From what stands anywhere in these formulas."""
         nodes = [node for tree in trees for node in walk(tree)]
         functions = {node.function for node in nodes if isinstance(node, Call)}
+        has_root = any(map(is_root, nodes))
         return cls(
-            root=any(map(is_root, nodes)),
-            inner_root=any(map(is_root, nodes)),
+            root=has_root,
+            inner_root=has_root,
             pi=Constant("pi") in nodes,
             ratio=any(isinstance(node, Quotient) for node in nodes),
             square=any(isinstance(node, Power) for node in nodes),
@@ -92,20 +94,25 @@ class Working:
 def is_root(node: Node) -> bool:
     """Whether the node is a square root, or a power that is not plainly whole."""
     if isinstance(node, Power):
-        pieces = list(walk(node.exponent))
-        return any(isinstance(p, Quotient) or (isinstance(p, Number) and p.value % 1 != 0) for p in pieces)
+        return any(map(_is_fraction, walk(node.exponent)))
     return isinstance(node, Call) and node.function == "sqrt"
+
+
+def _is_fraction(node: Node) -> bool:
+    if isinstance(node, Number):
+        return node.value % 1 != 0
+    return isinstance(node, Quotient)
 
 
 @dataclass(frozen=True)
 class Slips:
     """The slips that could have happened on the way to one answer, besides its sign and a factor of two."""
 
-    root: bool
+    root: bool  # a wrong factor may have gone under a square root
     pi: bool
-    cycles: bool
-    degrees: bool
-    prefixes: bool
+    cycles: bool  # cycles for radians
+    degrees: bool  # degrees for radians
+    prefixes: bool  # kilometres for metres, and the like
 
     def factors(self) -> Iterator[tuple[float, str]]:
         """Each factor by which an answer may be too large or too small, with what to say."""
@@ -120,9 +127,11 @@ class Slips:
             yield pi, PI
             yield tau**2, TWO_PI_SQUARED
         if self.prefixes:
-            yield from ((10.0**power, PREFIX) for power in _POWERS_OF_TEN)
+            for power in _POWERS_OF_TEN:
+                yield 10.0**power, PREFIX
         if self.prefixes and self.root:
-            yield from ((10.0**power, PREFIX) for power in _POWERS_OF_TEN_UNDER_A_ROOT)
+            for power in _POWERS_OF_TEN_UNDER_A_ROOT:
+                yield 10.0**power, PREFIX
 
     def find(self, key: Any, gives: Callable[[Any], bool]) -> str:
         """The first slip that turns `key` into the response. `gives` says whether a value is the response's."""
@@ -135,7 +144,13 @@ class Slips:
 
 
 def raised(key: Any, power: float) -> Any:
-    if isinstance(key, float):
-        return key**power if 1e-150 < abs(key) < 1e150 and (key > 0 or power != 0.5) else np.nan
-    with np.errstate(all="ignore"):
-        return key**power
+    """A float or an array to one of `POWERS`. It is NaN where the power is not real."""
+    if not isinstance(key, float):
+        with np.errstate(all="ignore"):
+            return key**power
+    # A float would raise an error, or turn complex.
+    is_moderate = 1e-150 < abs(key) < 1e150
+    is_root_of_negative = key < 0 and power == 0.5
+    if not is_moderate or is_root_of_negative:
+        return np.nan
+    return key**power

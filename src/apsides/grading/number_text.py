@@ -13,6 +13,7 @@ from .key import Answer, Key, NumericKey, SymbolicKey
 
 Response = str | float | Decimal | Sequence[str | float | Decimal] | None
 
+# As Python prints a finite number: -2, 2.50, 2.5e-05.
 _NUMERAL = re.compile(r"[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d{1,4})?", re.ASCII)
 
 
@@ -44,7 +45,9 @@ def read_json(text: str | bytes) -> Any:
 
 def _json_number(digits: str) -> float:
     number = JsonNumber(digits)
-    return number if isfinite(number) else float(digits)  # 1e999 is JSON's way to write infinity
+    if isfinite(number):
+        return number
+    return float(digits)  # 1e999 is JSON's way to write infinity
 
 
 def answer_as_text(key: Key) -> Answer:
@@ -72,7 +75,9 @@ def number_as_typed(item: object, key: Key) -> str:
     if isinstance(key, NumericKey) and key.figures and not shows_its_figures:
         text = _with_figures(text, key.figures)
     text = _safe_among_symbols(text, key)
-    return text.replace(".", ",") if key.decimal_sign == "comma" else text
+    if key.decimal_sign == "comma":
+        return text.replace(".", ",")
+    return text
 
 
 def is_numeral(item: object) -> bool:
@@ -81,15 +86,18 @@ def is_numeral(item: object) -> bool:
 
 
 def is_number(item: object) -> bool:
+    """Whether it came as a finite number, as against text that looks like one."""
     return isinstance(item, Real | Decimal | NumberText) and is_numeral(item)
 
 
 def _with_figures(numeral: str, figures: int) -> str:
     """With as many trailing zeros as make up the figures that were asked. No other digit changes."""
-    least, _ = significant_figures(str(Decimal(numeral).normalize()).lower())
-    if least > figures or not 1e-300 < abs(float(numeral)) < 1e300:
+    without_trailing_zeros = str(Decimal(numeral).normalize()).lower()
+    shown, _ = significant_figures(without_trailing_zeros)
+    value = float(numeral)
+    if shown > figures or not 1e-300 < abs(value) < 1e300:
         return numeral
-    return Numeral.rounded(float(numeral), figures).text
+    return Numeral.rounded(value, figures).text
 
 
 def _safe_among_symbols(numeral: str, key: Key) -> str:

@@ -15,10 +15,11 @@ from ..formulas.reader import FormulaReader, formula_only
 from ..formulas.steps import read_formula, same_formula
 from ..key import Credit, NumericKey, SymbolicKey
 from ..quantities.amounts import Amount, Tolerance, amount_of, has_dimension, key_amount, share_unit
-from ..quantities.reading import read_quantity, same_amount
+from ..quantities.reading import read_quantity
+from ..quantities.rounding import same_amount
 from ..responses import effort
 from ..unclear import rival_unit
-from ..verdict import RIGHT, Mark
+from ..verdict import Mark
 
 Item = TypeVar("Item")
 # For each item of the response, the places in the key that it matches.
@@ -26,33 +27,43 @@ Matches = list[set[int]]
 
 
 class Items(ABC, Generic[Item]):
+    """A key's items, and how to read a response's and hold them against those."""
+
     count: int
     vocabulary: Vocabulary
 
     @abstractmethod
-    def read(self, texts: Sequence[str]) -> list[Item]: ...
+    def read(self, texts: Sequence[str]) -> list[Item]:
+        """The items of a response, from the text of each."""
 
     @abstractmethod
-    def of_tree(self, tree: Node) -> Item: ...
+    def of_tree(self, tree: Node) -> Item:
+        """The item that a parsed formula gives."""
 
     @abstractmethod
     def same(self, one: Item, other: Item) -> bool:
         """Whether two items of a response agree, but for rounding."""
 
     @abstractmethod
-    def fits(self, tree: Node) -> bool: ...
+    def fits(self, tree: Node) -> bool:
+        """Whether a reading of an item has the key's dimension."""
 
     @abstractmethod
-    def latex(self, item: Item) -> str: ...
+    def latex(self, item: Item) -> str:
+        """One item, to show the student."""
 
     @abstractmethod
-    def mark(self, items: Sequence[Item], score: Callable[[Matches], Mark]) -> Mark: ...
+    def mark(self, items: Sequence[Item], score: Callable[[Matches], Mark]) -> Mark:
+        """What the items earn. `score` judges which of them match, as a vector or a set would."""
 
     @abstractmethod
-    def rival_readings(self, answer: str) -> list[str]: ...
+    def rival_readings(self, answer: str) -> list[str]:
+        """Warnings for the author, if the answer can be read in another way."""
 
 
 class Amounts(Items[Amount]):
+    """Items that are numbers, all of one dimension."""
+
     def __init__(self, key: NumericKey, texts: Sequence[str], credit: Credit, *, is_vector: bool) -> None:
         amounts = share_unit([key_amount(text, "answer") for text in texts])
         self.tolerance = Tolerance(key, amounts, credit)
@@ -90,28 +101,36 @@ class Amounts(Items[Amount]):
         return with_decimal_sign(item.latex, self.tolerance.decimal)
 
     def mark(self, items: Sequence[Amount], score: Callable[[Matches], Mark]) -> Mark:
-        marks = []
-        keys = list(enumerate(zip(self.values, self.allowances, strict=True)))
-        for taken, unit_missing in self.tolerance.meanings(items):
-            found = score([{at for at, key in keys if self.tolerance.agrees(item, *key)} for item in taken])
-            form = self.tolerance.mark_right(taken, unit_missing=unit_missing) if found.credit else RIGHT
-            reason = found.reason or form.reason
-            marks.append(Mark(found.credit * form.credit, reason))
-        best = max(marks, key=lambda mark: mark.credit)
-        return best if best.credit else Mark(0.0, self.tolerance.wrong_dimension(items) or best.reason)
+        def mark_values(amounts: Sequence[Amount]) -> Mark:
+            return score([self._places_matching(amount) for amount in amounts])
+
+        best = self.tolerance.best_mark(items, mark_values)
+        if best.credit:
+            return best
+        return Mark(0.0, self.tolerance.wrong_dimension(items) or best.reason)
+
+    def _places_matching(self, amount: Amount) -> set[int]:
+        places = set()
+        for place, value in enumerate(self.values):
+            if self.tolerance.agrees(amount, value, self.allowances[place]):
+                places.add(place)
+        return places
 
     def rival_readings(self, answer: str) -> list[str]:
         return rival_unit(answer)
 
 
 class Formulas(Items[Node]):
+    """Items in declared symbols, which are compared at sample points."""
+
     def __init__(self, key: SymbolicKey, texts: Sequence[str]) -> None:
         self.reader = FormulaReader(key)
         keys = [formula_only(self.reader.read_key(text)) for text in texts]
         self.reader.expect(keys)
         self.points = self.reader.symbols.sample(keys)
         self.targets = [KeyValues.of(tree, self.points) for tree in keys]
-        self.count, self.vocabulary = len(keys), self.reader.vocabulary
+        self.count = len(keys)
+        self.vocabulary = self.reader.vocabulary
 
     def read(self, texts: Sequence[str]) -> list[Node]:
         effort.check_list(texts)
@@ -132,13 +151,17 @@ class Formulas(Items[Node]):
         return self.reader.latex(item)
 
     def mark(self, items: Sequence[Node], score: Callable[[Matches], Mark]) -> Mark:
-        matches = []
+        mark = score([self._places_matching(item) for item in items])
+        if mark.credit:
+            return mark
         for item in items:
-            values = bounded(item, self.points)
-            matches.append({at for at, target in enumerate(self.targets) if target.match(item, values)})
-        found = score(matches)
-        named = next(filter(None, map(self.reader.wrong_dimension, items)), "")
-        return found if found.credit else Mark(0.0, named or found.reason)
+            if named := self.reader.wrong_dimension(item):
+                return Mark(0.0, named)
+        return Mark(0.0, mark.reason)
+
+    def _places_matching(self, item: Node) -> set[int]:
+        values = bounded(item, self.points)
+        return {place for place, target in enumerate(self.targets) if target.match(item, values)}
 
     def rival_readings(self, answer: str) -> list[str]:
         return self.reader.rivals

@@ -14,6 +14,7 @@ from ..quantities.instructions import numeric_instructions
 from ..quantities.possible import as_tree, is_too_fast, is_within_reach
 from .items import Amounts, Formulas, Items
 
+# In a quiz, a longer list is picked from options rather than typed.
 _MOST_BOXES = 4
 
 

@@ -1,25 +1,27 @@
 """A quantity as people write it: with its last step, said twice, or with a remark after it."""
 
 import re
-from decimal import Decimal
 
 from ...errors import ExpressionError
-from ...expressions.numerals import significant_figures
 from ...expressions.reading.units import scan_unit
-from ...expressions.units.dimension import NUMBER, TIME, Dimension
+from ...expressions.units.dimension import NUMBER, Dimension
 from ..responses import chains, labels
 from ..responses.chains import Step
 from ..responses.trimming import outline
 from .amounts import Amount, Tolerance
+from .asides import AmountWithAside
+from .rounding import same_amount, same_value
+from .spellings import respelt
 
-# Two values agree within this share, or within the rounding of the shorter, up to the second share.
-_SAME, _MOST_ROUNDING = 0.01, 0.05
+# In a longer text, no remark is looked for.
 _LONGEST_PHRASE = 200
 
-# (b), b) and 2), and also "2." before a number with a point of its own.
+# The part's own label before its answer: (b), b) and 2), and also "2." before a number with a point of its own.
 _PART_LETTER = re.compile(r"(?:\([a-h]\)|[a-h1-9]\)) (?=[-\w])(?![^\W\d]+$)|[1-9]\. (?=-?\d+\.\d)")
+_PART_LETTER_ALONE = re.compile("[a-f]")
 _COMPASS = r"(?:due[ ])?(?:(?:north|south)[ -]?(?:east|west)|north|south|east|west)(?:wards?)?"
 _BODY = r"(?:the[ ])?(?:sun|earth|moon|star|planet|cent(?:re|er)|origin|focus|nucleus)"
+# A direction at the end: "east", "(radially inward)", ", towards the Sun".
 _DIRECTION = re.compile(
     rf"""(?ix) ,?\ \(? (?:directed\ )? (?:radially\ |vertically\ |to\ the\ )? (?:
         {_COMPASS} | up | down | left | right | (?:up|down|in|out|for|back)wards? | prograde | retrograde
@@ -28,32 +30,19 @@ _DIRECTION = re.compile(
     ) \)? $"""
 )
 _FIGURES = r"(?:to )?\d ?(?:s\.? ?f|d\.? ?p|sig\.? ?figs?|significant (?:figures|digits)|decimal places)\.?"
+# A remark on precision at the end: "approx.", "(to 3 s.f.)".
 _REMARK = re.compile(rf"(?i),? \(?(?:approx(?:\.|imately)?|roughly|rounded|exactly|{_FIGURES})\)?$")
+# What joins an amount to the same in other units: "or", "i.e.".
 _RESTATED_IN_WORDS = re.compile(r"(?i),? (?:or|i\.e\.,?|that is,?|which is) ")
+# What leads in to an amount in brackets: (= 7.66 km/s), (or about 7.7 km/s).
 _ASIDE_OPENING = re.compile(r"(?i)^(?:[=≈]|or |i\.e\.,? |about |approx\.? |roughly )+ ?")
+# At the end of a label: v (km/s), v [km/s], speed in km/s.
 _UNIT_IN_LABEL = re.compile(r"(?:[ /]\((?:in )?([^()]+)\)| ?\[([^\[\]]+)\]| in (.+))$")
+# What parts the ends of a range from its variable and from each other.
 _BETWEEN_ENDS = re.compile(r"([<>=!]+| and | or )")
-_SUM = re.compile(r"[\d)] ?[-+]")
+_LONE_E = re.compile(r"(?<![\w.])e\b")
 # In "d = 2h = 800 km" the h is a height.
 _SYMBOL_LIKE_A_UNIT = re.compile(r"[\d)] ?[abcdghtuy]\b|\d[a-zA-Z]{1,2}$")
-
-_NUMBER_WORDS = "zero one two three four five six seven eight nine ten".split()
-_NUMBER_WORD = re.compile(rf"(?i)^(-?)({'|'.join(_NUMBER_WORDS)})(?= |$)(?! (?:half|third|quarter))")
-_SPELLINGS = [
-    (re.compile(r"(?<=[a-z])(?:,? and |, )(?=\d)"), " "),  # 23 hours, 56 minutes and 4 seconds
-    (re.compile(r"(?i)\b(kilo|mega|giga|centi|milli|micro|nano|μ)[ -](?!per\b)(?=[a-z])"), r"\1"),
-    (re.compile(r"^(?:np|numpy)\.float(?:32|64)(?=\()"), ""),
-    (re.compile(r"^(-?)(\d+) and a half\b"), r"\1\2.5"),
-    (re.compile(r"^(-?\d+) \.(?=\d)"), r"\1."),
-    (re.compile(r"^(-?\d+(?:\.\d+)?) ?k (?=[^\W\d])"), r"\1e3 "),  # 5k m
-    (re.compile(r"(?<=\d)(?:\^o|\^\{o\}|o)$"), "°"),
-    (re.compile(r"^(\d+ ?h) ?([0-5]\d)$"), r"\1 \2 min"),
-    (re.compile(r"^(-?\d+°) ?([0-5]\d)$"), r"\1 \2'"),
-    (re.compile(r"^(-?\d+ ?(?:°|deg|degrees) [\d.]+) ?min(?:utes)?$"), r"\1'"),
-]
-_MIXED_NUMBER = re.compile(r"^(-?)(\d+) ([1-9])/([2-9])(?= [^\W\d]|$)")
-_RATIO = re.compile(r"([\d.]+) ?: ?([1-9][\d.]*)")
-_CLOCK = re.compile(r"(\d+):([0-5]\d):([0-5]\d(?:\.\d+)?)")
 
 
 def read_quantity(text: str, tolerance: Tolerance, among: int = 1) -> Amount:
@@ -72,68 +61,43 @@ def read_quantity(text: str, tolerance: Tolerance, among: int = 1) -> Amount:
 
 def with_ends_said_once(condition: str, tolerance: Tolerance) -> str:
     """`v > 11.2 km/s (11200 m/s)` as `v > 11.2 km/s`."""
-    if len(condition) > _LONGEST_PHRASE or not re.search(r"[)\]]", condition):
+    has_bracket = ")" in condition or "]" in condition
+    if len(condition) > _LONGEST_PHRASE or not has_bracket:
         return condition
     pieces = _BETWEEN_ENDS.split(condition)
     reader = _QuantityReader(tolerance, len(pieces))
+    # Every second piece is a sign or a joining word.
     pieces[::2] = [reader.said_once(end.strip()) for end in pieces[::2]]
     return " ".join(pieces)
-
-
-def same_amount(one: Amount, other: Amount) -> bool:
-    """Whether two amounts agree but for rounding. A bare number is in SI or in the other's unit."""
-    if one.bare != other.bare:
-        bare, measured = (one, other) if one.bare else (other, one)
-        return _close(bare, measured) or _close(bare.in_unit(measured.unit), measured)
-    return one.dimension == other.dimension and _close(one, other)
-
-
-def _close(one: Amount, other: Amount) -> bool:
-    size = max(abs(one.value), abs(other.value))
-    rounding = min(max(_half_digit(one), _half_digit(other)), _MOST_ROUNDING * size)
-    return abs(one.value - other.value) <= max(_SAME * size, rounding)
-
-
-def _half_digit(amount: Amount) -> float:
-    """Half of the last digit that was typed, in SI."""
-    if not amount.numeral or not amount.value:
-        return 0.0
-    least, _ = significant_figures(amount.numeral)
-    return 0.5 * 10.0 ** (Decimal(amount.numeral).adjusted() - least + 1) * amount.unit.size
 
 
 def _unit_in_label(label: str, wanted: Dimension) -> str:
     """The unit in `v (km/s) =` or `speed in km/s =`, where it is of the kind asked."""
     match = _UNIT_IN_LABEL.search(label[-40:])
-    text = "".join(match.groups("")) if match else ""
-    found = scan_unit(text, 0)
-    fits = found and found[1] == len(text) and any(unit.dimension == wanted for unit in found[0])
-    return text if fits else ""
-
-
-def _respelt(text: str, wanted: Dimension) -> str:
-    """Everyday ways to write a number, in the parser's own."""
-    text = re.sub(r"(?i)^(?:minus|negative) ", "-", text)
-    text = _NUMBER_WORD.sub(lambda word: f"{word[1]}{_NUMBER_WORDS.index(word[2].casefold())}", text)
-    for pattern, plain in _SPELLINGS:
-        text = pattern.sub(plain, text)
-    if (mixed := _MIXED_NUMBER.match(text)) and mixed[3] < mixed[4]:
-        return mixed.expand(r"\1(\2 + \3/\4)") + text[mixed.end() :]
-    if wanted == NUMBER and (ratio := _RATIO.fullmatch(text)):
-        return ratio.expand(r"\1/\2")
-    if wanted == TIME and (clock := _CLOCK.fullmatch(text)):
-        return clock.expand(r"\1 h \2 min \3 s")
-    return text
+    if not match:
+        return ""
+    text = "".join(match.groups(""))
+    scanned = scan_unit(text, 0)
+    if not scanned or scanned.end != len(text):
+        return ""
+    if any(unit.dimension == wanted for unit in scanned.units):
+        return text
+    return ""
 
 
 class _QuantityReader:
+    """Reads the pieces of one response, `among` which the work allowed is shared."""
+
     def __init__(self, tolerance: Tolerance, among: int) -> None:
-        self.tolerance, self.among = tolerance, among
+        self.tolerance = tolerance
+        self.among = among
 
     def plain(self, text: str) -> Amount:
-        return self.tolerance.read(_respelt(text, self.tolerance.dimension), self.among)
+        """Reads an amount with nothing round it."""
+        return self.tolerance.read(respelt(text, self.tolerance.dimension), self.among)
 
     def attempt(self, text: str) -> Amount | None:
+        """As `plain`, but None for what cannot be read."""
         try:
             return self.plain(text)
         except ExpressionError:
@@ -143,9 +107,12 @@ class _QuantityReader:
         """Reads `7.66 km/s east`, `7.66 km/s (3 s.f.)` and `7660 m/s (7.66 km/s)`."""
         if len(text) > _LONGEST_PHRASE:
             return self.plain(text)
-        text, directions = _DIRECTION.subn("", _REMARK.sub("", text))
+        text = _REMARK.sub("", text)
+        text, directions = _DIRECTION.subn("", text)
         amount = self.restated_in_words(text) or self.plain(self.said_once(text))
-        return amount._replace(directed=True) if directions else amount
+        if directions:
+            return amount._replace(directed=True)
+        return amount
 
     def restated_in_words(self, text: str) -> Amount | None:
         """`7660 m/s or 7.66 km/s`. Two values in one unit are two guesses."""
@@ -155,70 +122,72 @@ class _QuantityReader:
         first, second = map(self.attempt, halves)
         if not first or not second or first.unit == second.unit:
             return None
-        in_one_unit = first.bare != second.bare and self.tolerance.dimension != NUMBER
-        return (
-            first
-            if first.dimension == second.dimension and _close(first, second) and not in_one_unit
-            else None
-        )
+        # In "7.66 or 7.66 km/s" the one unit serves both.
+        if first.bare != second.bare and self.tolerance.dimension != NUMBER:
+            return None
+        if first.dimension == second.dimension and same_value(first, second):
+            return first
+        return None
 
     def said_once(self, text: str) -> str:
         """The A of `A (B)`, where B says A again. A bracket that is a factor or a unit is left."""
         if not text.endswith((")", "]")) or len(text) > _LONGEST_PHRASE:
             return text
-        opening = max(map(outline(text).rfind, "(["))
-        before, inside = text[:opening], _ASIDE_OPENING.sub("", text[opening + 1 : -1].strip())
-        main = self.attempt(before.strip()) if opening > 0 else None
+        outside = outline(text)
+        opening = max(outside.rfind("("), outside.rfind("["))
+        if opening <= 0:
+            return text
+        main_text = text[:opening].strip()
+        main = self.attempt(main_text)
         if main is None:
             return text
-        is_complete = not main.bare and main.dimension == self.tolerance.dimension and before.endswith(" ")
-        if is_complete and re.fullmatch("[a-f]", inside):
-            return before.strip()  # the letter of the part
-        repeated = self.attempt(f"1 {inside}") if is_complete and inside[:1].isalpha() else None
-        if repeated and repeated.unit == main.unit:
-            return before.strip()  # 11.2 km/s (kilometres per second)
-        aside = self.plain(inside) if is_complete and inside[:1].isdigit() else self.attempt(inside)
-        if aside is None or self.is_factor(main, aside, before, inside):
+        aside_text = _ASIDE_OPENING.sub("", text[opening + 1 : -1].strip())
+        is_spaced = text[opening - 1] == " "
+        wanted = self.tolerance.dimension
+        is_complete = is_spaced and not main.bare and main.dimension == wanted
+        if is_complete and self._adds_nothing(aside_text, main):
+            return main_text
+        # After a complete answer, a number that cannot be read is refused rather than passed over.
+        must_be_read = is_complete and aside_text[:1].isdigit()
+        aside = self.plain(aside_text) if must_be_read else self.attempt(aside_text)
+        if aside is None:
             return text
-        product_fits = main.dimension != self.tolerance.dimension == main.dimension.times(aside.dimension)
-        if not same_amount(main, aside) or (product_fits and not main.bare):
-            raise ExpressionError(
-                f'We cannot tell how "{inside[:40]}" goes with "{before.strip()[:40]}". '
-                'Give one value, or put "*" between them for a product.'
-            )
-        only_aside_has_unit = main.bare and (aside.dimension != NUMBER or not _close(main, aside))
-        return inside if only_aside_has_unit else before.strip()
+        both = AmountWithAside(main, main_text, aside, aside_text, is_spaced)
+        if both.is_product(wanted):
+            return text
+        return both.said_once(wanted)
 
-    def is_factor(self, main: Amount, aside: Amount, before: str, inside: str) -> bool:
-        """Whether the bracket multiplies, as in `2(450 km)`, `7000 km (1 - 0.1)` and `(2 kg)(3 m/s)`."""
-        spaced = before.endswith(" ")
-        if aside.bare and _SUM.search(inside):
+    def _adds_nothing(self, aside_text: str, main: Amount) -> bool:
+        """Whether it is the letter of the part, or the unit again: `11.2 km/s (kilometres per second)`."""
+        if _PART_LETTER_ALONE.fullmatch(aside_text):
             return True
-        if main.bare and aside.bare:
-            return not spaced or not (main.numeral or aside.numeral)
-        if main.bare and aside.dimension != NUMBER:
-            return not (main.numeral and (spaced or same_amount(main, aside)))
-        if before.startswith("(") and before.endswith(")"):
-            return True
-        if main.bare or main.dimension == self.tolerance.dimension:
+        if not aside_text[:1].isalpha():
             return False
-        return main.dimension != aside.dimension or not (spaced and same_amount(main, aside))
+        repeated = self.attempt(f"1 {aside_text}")
+        return repeated is not None and repeated.unit == main.unit
 
     def check(self, text: str, answer: Amount) -> Step:
         """Holds an earlier step against the last value."""
-        if re.search(r"(?<![\w.])e\b", text):
+        if _LONE_E.search(text):
             return Step.UNKNOWN  # an eccentricity
         try:
             amount = self.with_remarks(text)
         except ExpressionError:
             if len(text) > _LONGEST_PHRASE or not labels.names_in_text(text):
                 raise
-            # "v = 5 km/s v = 7 km/s" is two statements, typed on two lines.
-            head, _, tail = text.rpartition(" ")
-            value = self.attempt(head) if labels.is_name(tail) else None
-            return Step.DIFFERS if value and not value.bare else Step.UNKNOWN
+            if self._runs_into_next_label(text):
+                return Step.DIFFERS
+            return Step.UNKNOWN
         if same_amount(amount, answer):
             return Step.AGREES
         if amount.dimension != answer.dimension and _SYMBOL_LIKE_A_UNIT.search(text):
             return Step.UNKNOWN
         return Step.DIFFERS
+
+    def _runs_into_next_label(self, step: str) -> bool:
+        """As the middle of `v = 5 km/s v = 7 km/s` does, which is two statements typed on two lines."""
+        value_text, _, last_word = step.rpartition(" ")
+        if not labels.is_name(last_word):
+            return False
+        value = self.attempt(value_text)
+        return value is not None and not value.bare

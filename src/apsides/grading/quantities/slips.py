@@ -1,5 +1,6 @@
 """Naming the slip behind a wrong number."""
 
+from collections.abc import Callable
 from decimal import Decimal
 
 from ...expressions.numerals import significant_figures
@@ -19,26 +20,23 @@ _FAR_OFF = 10
 
 def name_slip(amount: Amount, answer: Amount, tolerance: Tolerance, working: Working | None) -> str:
     """What may have turned the key's `answer` into `amount`, or nothing. `working` is the key's, if known."""
-    key, value = answer.value, amount.value
-    widest = min(tolerance.relative or 0.01, 0.02)
-    closeness = min(widest, _ROUNDING_ON_THE_WAY + _half_last_digit(amount.numeral))
-
-    def gives(other: float, within: float = closeness) -> bool:
-        return abs(value - other) <= within * abs(other)
-
     if amount.dimension != tolerance.dimension:
-        named = tolerance.wrong_dimension([amount])
-        for power, message in POWERS:
-            if amount.dimension == tolerance.dimension.power(power) and gives(raised(key, power), widest):
-                return f"{named} {message}"
-        return named
+        return _name_slip_of_dimension(amount, answer.value, tolerance)
+    key, value = answer.value, amount.value
     if not key or not value:
         return ""
     if abs(value - key) <= _NEARLY * abs(key):
         return ROUNDING
+    rounding = _ROUNDING_ON_THE_WAY + _half_last_digit(amount.numeral)
+    closeness = min(_widest_match(tolerance), rounding)
+
+    def gives(slipped: float) -> bool:
+        return _is_within(closeness, value, slipped)
+
     working = working or Working.guessed(tolerance.dimension)
     has_angle = working.inverse_circular or _holds_angle(answer) or _holds_angle(amount)
-    is_angle = has_angle and tolerance.dimension == dim.NUMBER
+    is_pure_number = tolerance.dimension == dim.NUMBER
+    is_angle = has_angle and is_pure_number
     slips = Slips(
         root=working.root,
         pi=working.pi,
@@ -49,16 +47,43 @@ def name_slip(amount: Amount, answer: Amount, tolerance: Tolerance, working: Wor
     if found := slips.find(key, gives):
         return found
     is_far_off = not 1 / _FAR_OFF < abs(value / key) < _FAR_OFF
-    if is_angle or not (is_far_off or tolerance.dimension == dim.NUMBER):
+    if is_angle or not (is_far_off or is_pure_number):
         return ""
+    return _name_wrong_power(key, amount.unit.size, working, gives)
+
+
+def _widest_match(tolerance: Tolerance) -> float:
+    """The most by which a response may differ from what a slip gives, as a share of that."""
+    return min(tolerance.relative or 0.01, 0.02)
+
+
+def _is_within(share: float, value: float, slipped: float) -> bool:
+    return abs(value - slipped) <= share * abs(slipped)
+
+
+def _name_slip_of_dimension(amount: Amount, key: float, tolerance: Tolerance) -> str:
+    """Names the two dimensions, and any wrong power that explains both the unit and the value."""
+    named = tolerance.wrong_dimension([amount])
+    widest = _widest_match(tolerance)
+    for power, message in POWERS:
+        explains_unit = amount.dimension == tolerance.dimension.power(power)
+        if explains_unit and _is_within(widest, amount.value, raised(key, power)):
+            return f"{named} {message}"
+    return named
+
+
+def _name_wrong_power(key: float, unit_size: float, working: Working, gives: Callable[[float], bool]) -> str:
+    """A wrong power of the number alone, taken in SI or in the student's unit."""
     for power, message in _possible_powers(working):
-        size = amount.unit.size
-        if gives(raised(key, power)) or gives(raised(key / size, power) * size):
+        in_si = raised(key, power)
+        in_own_unit = raised(key / unit_size, power) * unit_size
+        if gives(in_si) or gives(in_own_unit):
             return message
     return ""
 
 
 def _possible_powers(working: Working) -> list[tuple[float, str]]:
+    """The wrong powers that this working leaves room for, each with what to say."""
     possible = {
         RECIPROCAL: working.ratio,
         SQUARE: working.inner_root,
@@ -80,4 +105,5 @@ def _half_last_digit(numeral: str) -> float:
     if not figures:
         return 0.0
     digits = Decimal(numeral).as_tuple().digits[:figures]
-    return float(Decimal("0.5") / Decimal((0, digits, 0)))
+    as_whole_number = Decimal((0, digits, 0))
+    return float(Decimal("0.5") / as_whole_number)

@@ -13,6 +13,7 @@ from .trimming import EQUALS, cut
 Reading = TypeVar("Reading")
 MOST_STEPS = 8
 
+# What leads from one equation to the next: an arrow, "so", "therefore".
 _THEREFORE = re.compile(r"(?i)[,;.]? ?(?:⇒|=>|->|\b(?:so|therefore|hence|thus|giving)\b,?) ?")
 
 
@@ -32,14 +33,17 @@ def conclusion(text: str) -> str:
     if before and EQUALS.search(before[-1]) and EQUALS.search(last):
         return last
     *before, last = cut(text, "[,;] ")
-    return last if len(before) == 1 and _is_solved_by(before[0], last) else text
+    if len(before) == 1 and _is_solved_by(before[0], last):
+        return last
+    return text
 
 
 def _is_solved_by(first: str, second: str) -> bool:
     """As `v^2 = 4` is by `v = 2`. Two values for `v` itself are two answers, and neither is a step."""
     if not (EQUALS.search(first) and EQUALS.search(second)):
         return False
-    subject, name = cut(first, EQUALS)[0], cut(second, EQUALS)[0]
+    subject, *_ = cut(first, EQUALS)
+    name, *_ = cut(second, EQUALS)
     if labels.is_name(subject) or not labels.is_one_statement(subject):
         return False
     return labels.is_name(name) and labels.names_in_text(subject) == {name}
@@ -78,4 +82,5 @@ def last_value(
 
 
 def differing(one: str, other: str) -> ExpressionError:
+    """The error for two steps that are said to be equal, and are not."""
     return ExpressionError(f'"{one[:40]}" and "{other[:40]}" are not the same. Give only your final answer.')

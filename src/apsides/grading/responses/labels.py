@@ -15,10 +15,11 @@ from ...expressions.reading.vocabulary import Vocabulary
 
 _LONGEST = 200
 _GREEK = "|".join(LETTERS)
+# A letter and what may follow it in one name: r_0, v_∞, v', r_+, v_c,max.
 _NAME = r"[^\W\d][\w∞☉⊕']*(?:(?<=_)[-+])?(?:,\w+)?"
 _WORD = re.compile(_NAME)
 
-# Functions, also run into their argument: cos, cosθ, log10, sqrt_e.
+# Spellings of functions that are also ordinary words or names.
 _ALSO_WORDS = ("abs", "sign", "root", "power", "sh", "ch", "tg")
 _SPELT = [spelling for spelling in STUDENT_SPELLINGS if spelling not in _ALSO_WORDS]
 _ONE_SYMBOL = rf"(?:{_GREEK}|[^\W\d_])(?:_?\d|_\w+)?"
@@ -31,8 +32,10 @@ _SEVERAL_SYMBOLS = "|".join(
         rf"(?:{_GREEK}|w)_?t|angle",
     ]
 )
+# A function, also run into its argument: cos, cosθ, log10, sqrt_e.
 _FUNCTION = re.compile(rf"(?:(?i:{'|'.join(_SPELT)})|tg)\d*_?(?P<argument>{_ONE_SYMBOL}|{_SEVERAL_SYMBOLS})?")
 _SYMBOL_TWICE = re.compile(rf"({_GREEK}|[^\W\d_](?:_\w+)?) \1")  # its square
+# Words by which a label gives something else than the quantity: "speed squared", "half the period".
 _CHANGING_WORDS = re.compile(
     r"""(?ix) \b (?:
         squares? | sq | sqd | cubes? | root(?=\ ?[\w(]) | reciprocal | inverse | inv | power\ (?:of\ )?\d
@@ -45,22 +48,32 @@ _CHANGING_WORDS = re.compile(
 )
 # Set phrases that name a quantity, although they hold one of those words.
 _SET_PHRASES = re.compile(r"(?i)(?:root[ -])?mean[ -]squared?|inverse[ -](?:square|cube) (?=\w)|half[ -]life")
+# A denial, an inequality or a list.
 _NOT_ONE_STATEMENT = re.compile(
     r"(?i)\b(?:or|not|never|isn't|than|at least|at most)\b|[<>!;±∓⇒]|,(?!\w)|\d\D{0,12} and "
 )
+# Units that would pass for a function or a power: "period in sec", "area in square metres".
 _UNIT_IN_WORDS = re.compile(r" in (?:sec|square \w+|cubic \w+)$")
 
-# Each of these counts as one name.
+# The 2 of d^2r/dt^2.
 _ORDER = r"(?:\^[({]?\d[)}]?)?"
+# Each of the next five counts as one name: dA/dt, <r^2>, |v|, Δv and V(r = R).
 _DERIVATIVE = re.compile(rf"\(?[d∂]{_ORDER} ?(?:{_NAME})? ?\)? ?/ ?\(? ?[d∂] ?{_NAME}{_ORDER}\)?")
 _AVERAGE = re.compile(r"<[\w/^(){} -]{1,40}>(?:_\w+)?")
 _SIZE = re.compile(rf"\|\|? ?(?:Δ ?)?{_NAME} ?\|\|?|abs\({_NAME} ?\)")
 _CHANGE_IN = re.compile(r"(?:[Δδ∆]|\b[Dd]elta\b)[ -]?(?=[^\W\d])")
 _VALUE_AT = re.compile(rf"({_NAME}) ?[(\[][\w ,.=°∞/^*+-]*[)\]]")
+_VALUE_AT_ONE_SYMBOL = re.compile(rf"{_NAME}\(\w+\)")
+
+# Pi, or the x of "2 x r". Either makes a multiple, and is no name.
 _PI = re.compile(r"π|(?<![^\W\d])pi\b|(?<=\d) ?x ")
+# A name or an abbreviation such as K.E., and up to nine more words.
 _PROSE = re.compile(rf"(?:(?:[A-Z]\.){{1,3}}[A-Z]?|{_NAME}\.?)(?:(?: |(?<=\w\w)-(?=\w\w))[\w'.]+){{0,9}}")
 _SYMBOL_AFTER_WORDS = re.compile(r"(?<=[a-z]{3}),(?= \w+$)")  # orbital radius, r
 _ARTICLE = re.compile(r"(?i)\b(?:the|of|value)\b")
+_EXPONENT_OF_NUMBER = re.compile(r"(?<=\d)[eE][-+]?\d+")  # the e3 of 7.66e3
+_NOT_IN_NAME = re.compile(r"\W")
+# A word that carries on the name before it, as in "orbital speed". A Greek letter or a function does not.
 _FURTHER_WORD = re.compile(
     rf"(?<=\w)[ -](?!(?:{_GREEK}|{'|'.join(STUDENT_SPELLINGS)})(?![a-z]))[a-z]{{3,}}\b"
 )
@@ -71,6 +84,7 @@ _OUTER_FUNCTION = re.compile(
 )
 _OUTER_POWER_OR_MULTIPLE = re.compile(r"(?:@|\w+) ?\^ ?(?:@|-?[\w.]+)|(?:-|\d+ ?[*×·]?) ?@")  # @ is a bracket
 _INNERMOST_BRACKET = re.compile(r"[(\[{][^()\[\]{}]*[)\]}]")
+# The last digit of a number that a word follows.
 _BEFORE_UNIT = re.compile(r"\d(?= [^\W\d])")
 
 
@@ -80,7 +94,7 @@ def is_name(text: str) -> bool:
     if len(text) > _LONGEST:
         return False
     text = _with_plain_names(text)
-    if _says_a_change(text):
+    if _CHANGING_WORDS.search(text):
         return False
     text = _SYMBOL_AFTER_WORDS.sub("", text)
     while text[:1] in ("(", "{") and text[-1:] in (")", "}"):
@@ -99,7 +113,7 @@ def is_combination(text: str, vocabulary: Vocabulary | None = None) -> bool:
     if len(text) > _LONGEST or not is_one_statement(text):
         return False
     text = _with_plain_names(text)
-    if _says_a_change(text.replace("√", " sqrt ")):
+    if _CHANGING_WORDS.search(text.replace("√", " sqrt ")):
         return False
     if _OUTER_FUNCTION.match(text) or _OUTER_POWER_OR_MULTIPLE.fullmatch(_brackets_hidden(text)):
         return False
@@ -108,29 +122,35 @@ def is_combination(text: str, vocabulary: Vocabulary | None = None) -> bool:
 
 def is_one_statement(text: str) -> bool:
     """Whether the text is free of denials, inequalities and lists."""
-    text = _SYMBOL_AFTER_WORDS.sub("", text) if text[:1].isalpha() else text
-    return not _NOT_ONE_STATEMENT.search(_brackets_hidden(_AVERAGE.sub("q", text)))
+    if text[:1].isalpha():
+        text = _SYMBOL_AFTER_WORDS.sub("", text)
+    text = _AVERAGE.sub("q", text)  # its angle brackets are no inequality
+    return not _NOT_ONE_STATEMENT.search(_brackets_hidden(text))
 
 
 def names_in_text(text: str, vocabulary: Vocabulary | None = None) -> set[str]:
     """The names in a formula that need not be declared. Words in a row count as one."""
     if vocabulary is None or vocabulary.units:
         text = _without_units(text)
-    text = _FURTHER_WORD.sub("", _PI.sub(" ", re.sub(r"(?<=\d)[eE][-+]?\d+", "", text)))
+    text = _EXPONENT_OF_NUMBER.sub("", text)
+    text = _PI.sub(" ", text)
+    text = _FURTHER_WORD.sub("", text)
     text = _ARTICLE.sub(" ", text)
     text = _VALUE_AT.sub(_as_one_name, text)
     names = set()
     for word in _WORD.findall(text):
         if function := _function_in(word):
-            names.add(function["argument"])
+            if function["argument"]:
+                names.add(function["argument"])
         elif vocabulary and (pieces := vocabulary.split(word)):
             names |= {spelling for spelling, meaning in pieces if not isinstance(meaning, str)}
         elif word not in STUDENT_SPELLINGS:
             names.add(word)
-    return names - {None}
+    return names
 
 
 def not_a_label(text: str) -> ExpressionError:
+    """The error for an answer given under a label such as `v^2`, which changes what follows it."""
     return ExpressionError(
         f'This gives "{text[:40]}", which may not be what was asked. '
         "Work out the thing asked for, and give that alone."
@@ -148,21 +168,25 @@ def _brackets_hidden(text: str) -> str:
 
 def _without_units(text: str) -> str:
     """The text without the unit that follows each of its first few numbers."""
-    for number in reversed(list(_BEFORE_UNIT.finditer(text))[:8]):
+    numbers = list(_BEFORE_UNIT.finditer(text))[:8]
+    for number in reversed(numbers):
         if found := scan_unit(text, number.end()):
-            text = text[: number.end()] + text[found[1] :]
+            text = text[: number.end()] + text[found.end :]
     return text
 
 
 def _as_one_name(value_at: re.Match[str]) -> str:
     """`V(r)` is one name, but `cos(x)` and `a(1 - e)` keep their brackets."""
-    is_place = re.fullmatch(rf"{_NAME}\(\w+\)", value_at[0]) and not _function_in(value_at[1])
-    return re.sub(r"\W", "_", value_at[0]) if is_place else value_at[0]
+    whole, name = value_at[0], value_at[1]
+    if _VALUE_AT_ONE_SYMBOL.fullmatch(whole) and not _function_in(name):
+        return _NOT_IN_NAME.sub("_", whole)
+    return whole
 
 
 def _with_plain_names(text: str) -> str:
     """Derivatives, averages and sizes, each as a plain name of its own."""
-    text = _UNIT_IN_WORDS.sub("", _SET_PHRASES.sub("mean", text))
+    text = _SET_PHRASES.sub("mean", text)
+    text = _UNIT_IN_WORDS.sub("", text)
     text = _CHANGE_IN.sub("Δ", text)
     for pattern in (_DERIVATIVE, _AVERAGE, _SIZE):
         text = pattern.sub(_stand_in, text)
@@ -172,12 +196,14 @@ def _with_plain_names(text: str) -> str:
 def _stand_in(match: re.Match[str]) -> str:
     """A name for the match. A bracket that it opens or closes for its neighbours is kept."""
     unclosed = match[0].count("(") - match[0].count(")")
-    return "(" * unclosed + "q_" + re.sub(r"\W", "", match[0]) + ")" * -unclosed
-
-
-def _says_a_change(text: str) -> bool:
-    return bool(_CHANGING_WORDS.search(text))
+    name = "q_" + _NOT_IN_NAME.sub("", match[0])
+    if unclosed < 0:
+        return name + ")" * -unclosed
+    return "(" * unclosed + name
 
 
 def _function_in(word: str) -> re.Match[str] | None:
-    return None if word in LETTERS else _FUNCTION.fullmatch(word)
+    """The function that a word spells, with any `argument` that is run into it."""
+    if word in LETTERS:
+        return None
+    return _FUNCTION.fullmatch(word)

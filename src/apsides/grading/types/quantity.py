@@ -30,10 +30,12 @@ from ..quantities.reading import read_quantity
 from ..quantities.slips import name_slip
 from ..responses.trimming import trimmed
 from ..unclear import rival_unit
-from ..verdict import Mark
+from ..verdict import WRONG, Mark
 
 
 class QuantityAnswer(AnswerType[NumericKey, Amount]):
+    """A reading is one amount. `number` is the key's."""
+
     name = "quantity"
     key_class = NumericKey
     in_spec = InSpec(Syntax.FORMULA)
@@ -52,8 +54,10 @@ class QuantityAnswer(AnswerType[NumericKey, Amount]):
 
     def read(self, response: str) -> Amount:
         tolerance = self.tolerance
-        if tolerance.decimal != "comma" and (clean := read_clean_amount(response, tolerance.dimension)):
-            return tolerance.admit(clean)
+        if tolerance.decimal != "comma":
+            clean = read_clean_amount(response, tolerance.dimension)
+            if clean is not None:
+                return tolerance.admit(clean)
         return read_quantity(trimmed(response), tolerance)
 
     def latex(self, reading: Amount) -> str:
@@ -63,7 +67,9 @@ class QuantityAnswer(AnswerType[NumericKey, Amount]):
         return with_decimal_sign(latex, self.tolerance.decimal)
 
     def _likeliest_meaning(self, reading: Amount) -> Amount:
-        return self.tolerance.meanings([reading])[0].amounts[0]
+        likeliest, *_ = self.tolerance.meanings([reading])
+        (amount,) = likeliest.amounts
+        return amount
 
     def mark(self, reading: Amount) -> Mark:
         return self.mark_knowing(reading, None)
@@ -77,7 +83,9 @@ class QuantityAnswer(AnswerType[NumericKey, Amount]):
             if slip := name_slip(amount, self.number, self.tolerance, working):
                 return Mark(0.0, slip)
         forgot_unit = len(meanings) > 1 and meanings[0].unit_missing
-        return Mark(0.0, "The answer also needs a unit." if forgot_unit else "")
+        if forgot_unit:
+            return Mark(0.0, "The answer also needs a unit.")
+        return WRONG
 
     def instructions(self, unit: str) -> list[Instruction]:
         return numeric_instructions(self.key, unit)
@@ -88,7 +96,9 @@ class QuantityAnswer(AnswerType[NumericKey, Amount]):
         key = super().key_of_mistake(answer)
         if amount.dimension != self.tolerance.dimension:
             key = replace(key, tolerance="1%", modulo=None)
-        return key if amount.value else replace(key, tolerance="0")
+        if not amount.value:
+            key = replace(key, tolerance="0")
+        return key
 
     def shows_mistake(self, mark: Mark) -> bool:
         """Without its unit, a number still shows the mistake."""
@@ -98,12 +108,14 @@ class QuantityAnswer(AnswerType[NumericKey, Amount]):
         return rival_unit(answer)
 
     def wrong_number(self, response: str) -> float | None:
-        amounts = [meaning.amounts[0] for meaning in self.tolerance.meanings([self.read(response)])]
+        meanings = self.tolerance.meanings([self.read(response)])
+        amounts = [amount for meaning in meanings for amount in meaning.amounts]
         if any(self.tolerance.agrees(amount, self.number.value) for amount in amounts):
             return None
-        return next(
-            (amount.value for amount in amounts if amount.dimension == self.tolerance.dimension), None
-        )
+        for amount in amounts:
+            if amount.dimension == self.tolerance.dimension:
+                return amount.value
+        return None
 
     def values_to_carry(self, response: str, *, is_eccentricity: bool) -> Sequence[Node | None]:
         amount = self.read(response)
@@ -128,9 +140,7 @@ class QuantityAnswer(AnswerType[NumericKey, Amount]):
         allowance = max(self.tolerance.allowance(value), self._allowance_for_rounding(unit))
         name = "your answer"
         if turn := self.tolerance.modulo:
-            # A key just under a whole turn would have half its window beyond the stated range.
-            is_near_a_whole_turn = min(value % turn, -value % turn) < allowance
-            start = -turn / 2 if is_near_a_whole_turn else 0
+            start = _start_of_turn(value, allowance, turn)
             value = (value - start) % turn + start
             name += f", between {start / unit.size:.4g} and {(start + turn) / unit.size:.4g},"
         return AsNumbers([AskedNumber(name, Window(value, allowance), self._windows_of(mistakes))])
@@ -141,7 +151,8 @@ class QuantityAnswer(AnswerType[NumericKey, Amount]):
             return 0.0
         shown = self.number.value / unit.size
         exponent = floor(log10(abs(shown))) if shown else 0
-        return 0.5001 * 10.0 ** (exponent + 1 - self.key.figures) * unit.size
+        last_digit = 10.0 ** (exponent + 1 - self.key.figures)
+        return 0.5001 * last_digit * unit.size
 
     def _windows_of(self, mistakes: Sequence[KnownMistake]) -> list[Window]:
         """An LMS reads no units, so a mistake of another dimension is left out."""
@@ -149,7 +160,15 @@ class QuantityAnswer(AnswerType[NumericKey, Amount]):
         for listed, mistaken in mistakes:
             number, tolerance = mistaken.number, mistaken.tolerance
             if number and tolerance and tolerance.dimension == self.tolerance.dimension:
-                windows.append(
-                    Window(number.value, tolerance.allowance(number.value), listed.credit, listed.say)
-                )
+                allowance = tolerance.allowance(number.value)
+                windows.append(Window(number.value, allowance, listed.credit, listed.say))
         return windows
+
+
+def _start_of_turn(angle: float, allowance: float, turn: float) -> float:
+    """Where the range in which a quiz asks for an angle begins: at zero, or half a turn before."""
+    # A key just under a whole turn would have half its window beyond the stated range.
+    from_whole_turn = min(angle % turn, -angle % turn)
+    if from_whole_turn < allowance:
+        return -turn / 2
+    return 0

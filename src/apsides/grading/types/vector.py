@@ -8,69 +8,50 @@ from ...errors import ExpressionError, InvalidKeyError
 from ...expressions.reading.ambiguity import settle
 from ...expressions.reading.normalize import normalize
 from ...expressions.reading.parser import parse
-from ...expressions.tree import (
-    ONE,
-    ZERO,
-    Measure,
-    Name,
-    Negative,
-    Node,
-    Product,
-    Quotient,
-    Sum,
-    names_in,
-    product,
-    walk,
-)
+from ...expressions.tree import ZERO, Node
 from ..declarations import AskedNumber, InSpec, OnPage, SymbolUse, Syntax, Window
 from ..key import NumericOrSymbolicKey, text_of
+from ..lists.components import AXIS_LABEL, component_texts
 from ..lists.items import Matches
 from ..lists.list_answer import ListAnswer
+from ..lists.unit_vectors import CartesianBasis
 from ..responses import chains, effort
 from ..responses.chains import Step
-from ..responses.trimming import bracketed_list, cut, list_items, trimmed, unlabelled, with_common_factor
+from ..responses.listing import COMMA_OUTSIDE_NUMBER
+from ..responses.trimming import cut, trimmed, unlabelled
 from ..verdict import RIGHT, WRONG, Mark
 
-_BASIS = {
-    spelling: axis
-    for axis, (letter, coordinate) in enumerate(zip("ijk", "xyz", strict=True))
-    for spelling in (
-        letter,
-        coordinate,
-        f"{letter}_hat",
-        f"{coordinate}_hat",
-        f"e_{coordinate}",
-        f"u_{coordinate}",
-        f"e_{coordinate}_hat",
-    )
-}
-_NUMBER = r"[-+]?[\d.]+(?:e[-+]?\d+)?"
-_SPACED = re.compile(rf"\[ ?({_NUMBER}(?: {_NUMBER})*) ?\]")
-_SPACED_IN_ROUND = re.compile(rf"\( ?({_NUMBER}(?: {_NUMBER}){{2,}}) ?\)")  # (3 -4) could be a difference
-_AXIS = re.compile(r"(?:[^\W\d]_?0?_?)?([xyz])(?:_?0)? ?=")
+# What parts two components: a semicolon, or a comma that is outside a number or before the next label.
+_SEPARATOR = re.compile(rf";|{COMMA_OUTSIDE_NUMBER}|,(?=[^,=]*=)")
+_CLEAR_SEPARATOR = re.compile(r";|, ")
+_WORD = re.compile(r"[^\W\d]\w*")
 
 
 class VectorAnswer(ListAnswer):
+    """A reading holds the components, in the order of the axes."""
+
     name = "vector"
     in_spec = InSpec(Syntax.COMPONENTS, SymbolUse.IF_ANY)
     on_page = OnPage("Its components, and any unit")
 
     def __init__(self, key: NumericOrSymbolicKey) -> None:
-        texts = _components(normalize(text_of(key.answer, "answer")), None)
+        texts = component_texts(normalize(text_of(key.answer, "answer")), None)
         if not texts:
             raise InvalidKeyError('A vector\'s answer lists its components, as in "(3, -4, 0) km/s".')
         super().__init__(key, texts, is_vector=True)
-        names = self.items.vocabulary.names
-        self.basis = {
-            name: axis for name, axis in _BASIS.items() if name not in self.items.vocabulary.declared
-        }
-        self.vocabulary = replace(self.items.vocabulary, names={**dict.fromkeys(self.basis, ()), **names})
+        vocabulary = self.items.vocabulary
+        self.basis = CartesianBasis(vocabulary.declared)
+        unit_vectors = dict.fromkeys(self.basis.axis_of, ())
+        self.vocabulary = replace(vocabulary, names={**unit_vectors, **vocabulary.names})
 
     def read(self, response: str) -> list[Any]:
         text = trimmed(response)
-        if len(cut(text, r";|(?<!\d),|,(?!\d)|,(?=[^,=]*=)")) > 1:
+        is_list_without_brackets = len(cut(text, _SEPARATOR)) > 1
+        if is_list_without_brackets:
             # The label may be the first component's, and not the whole vector's.
-            return self._read_one(text if _AXIS.match(text) else unlabelled(text))
+            if not AXIS_LABEL.match(text):
+                text = unlabelled(text)
+            return self._read_one(text)
         chain = chains.sides(text)
         if len(chain) > 1:
             effort.check_list(chain)
@@ -82,63 +63,45 @@ class VectorAnswer(ListAnswer):
             components = self._read_one(step)
         except ExpressionError:
             return Step.UNKNOWN
-        return Step.AGREES if all(map(self.items.same, components, answer)) else Step.DIFFERS
+        if all(map(self.items.same, components, answer)):
+            return Step.AGREES
+        return Step.DIFFERS
 
     def _read_one(self, text: str) -> list[Any]:
-        texts = _components(text, self.items.count)
-        if texts and len(texts) == self.items.count:
+        """Reads a vector with no label or step before it."""
+        count = self.items.count
+        texts = component_texts(text, count)
+        if texts and len(texts) == count:
             return self.items.read(texts)
-        words = re.findall(r"[^\W\d]\w*", text)
-        pieces = {piece for word in set(words) for piece, _ in self.vocabulary.split(word) or ()}
-        if not pieces.isdisjoint(self.basis) and not (texts and re.search(r";|, ", text)):
+        # In "2(1,5i + 3j)" the comma may be a decimal sign, and the bracket no list.
+        is_plainly_list = texts and _CLEAR_SEPARATOR.search(text)
+        if not is_plainly_list and self._has_unit_vector(text):
             return self._read_sum(text)
-        example = ", ".join("xyzw"[: self.items.count]) if self.items.count <= 4 else "a, b, ..."
-        raise ExpressionError(
-            f"A vector of {self.items.count} components was asked. Write it as ({example})."
-        )
+        example = ", ".join("xyzw"[:count]) if count <= 4 else "a, b, ..."
+        raise ExpressionError(f"A vector of {count} components was asked. Write it as ({example}).")
+
+    def _has_unit_vector(self, text: str) -> bool:
+        for word in set(_WORD.findall(text)):
+            pieces = self.vocabulary.split(word) or []
+            if any(spelling in self.basis.axis_of for spelling, _ in pieces):
+                return True
+        return False
 
     def _read_sum(self, text: str) -> list[Any]:
+        """Reads a sum of unit vectors. An axis that is left out has a component of zero."""
+
         def fits(tree: Node) -> bool:
             try:
-                return all(self.items.fits(part) for part in self._resolve(tree).values())
+                return all(self.items.fits(part) for part in self.basis.resolve(tree).values())
             except ExpressionError:
                 return False
 
         tree = settle(parse(text, self.vocabulary), fits, among=self.items.count)
         effort.check_effort([tree], effort.TO_SOLVE)
-        parts = self._resolve(tree)
+        parts = self.basis.resolve(tree)
         if max(parts) >= self.items.count:
             raise ExpressionError(f"A vector of {self.items.count} components was asked. Leave out the rest.")
         return [self.items.of_tree(parts.get(axis, ZERO)) for axis in range(self.items.count)]
-
-    def _resolve(self, tree: Node) -> dict[int, Node]:
-        """The coefficient of each unit vector."""
-
-        def directed(node: Node) -> bool:
-            return not names_in(node).isdisjoint(self.basis)
-
-        match tree:
-            case Name(name) if name in self.basis:
-                return {self.basis[name]: ONE}
-            case Negative(operand):
-                return {axis: Negative(part) for axis, part in self._resolve(operand).items()}
-            case Measure(magnitude, unit):
-                return {axis: Measure(part, unit) for axis, part in self._resolve(magnitude).items()}
-            case Quotient(numerator, denominator) if not directed(denominator):
-                return {axis: Quotient(part, denominator) for axis, part in self._resolve(numerator).items()}
-            case Product(factors) if len(vectors := [f for f in factors if directed(f)]) == 1:
-                others = [factor for factor in factors if factor is not vectors[0]]
-                found = self._resolve(vectors[0]).items()
-                return {axis: product(others if part == ONE else [*others, part]) for axis, part in found}
-            case Sum(terms) if shared := _under_one_unit(terms):
-                return self._resolve(shared)
-            case Sum(terms):
-                each = [self._resolve(term) for term in terms]
-                sums = {axis: [parts[axis] for parts in each if axis in parts] for axis in set().union(*each)}
-                return {
-                    axis: Sum(tuple(parts)) if len(parts) > 1 else parts[0] for axis, parts in sums.items()
-                }
-        raise ExpressionError("Each term needs exactly one unit vector, as in 3i - 4j. Or write (3, -4).")
 
     def latex(self, reading: list[Any]) -> str:
         return r"\left(" + r",\ ".join(map(self.items.latex, reading)) + r"\right)"
@@ -162,47 +125,11 @@ class VectorAnswer(ListAnswer):
 
 
 def _score(matches: Matches) -> Mark:
-    if all(at in found for at, found in enumerate(matches)):
+    """Every component must be right, in its own place."""
+    if all(place in matched for place, matched in enumerate(matches)):
         return RIGHT
-    shuffled = all(matches) and len(set().union(*matches)) == len(matches)
-    return Mark(0.0, "Check the order of the components.") if shuffled else WRONG
-
-
-def _components(text: str, count: int | None) -> list[str] | None:
-    text = re.sub(r"^([^<>]*)<([^<>]*)>", r"\1(\2)", text.removeprefix("array").removeprefix("np.array"))
-    text = re.sub(r"^\(\[(.*)\]\)", r"(\1)", text)
-    text = re.sub(r"(?<=[)\]])\^(?:T|\{T\})", "", text)
-    if re.fullmatch(r"\([-+\d,. ]+(\|[-+\d,. ]+)+\)[^|]*", text):
-        text = text.replace("|", ";")
-    text = re.sub(r"(?<=[)\]])[eE]([-+]?\d+)\b", r"*10^(\1)", text)
-    if spaced := _SPACED.match(text) or _SPACED_IN_ROUND.match(text):
-        text = f"({'; '.join(spaced[1].split())}){text[spaced.end() :]}"
-    unbracketed = not re.match(r"[-+]?[(\[{]", text) or len(cut(text, "[;,]")) > 1
-    bare = list_items(text) if unbracketed else []
-    if len(bare) > 1 and (len(bare) == count or not bracketed_list(text)):
-        return _in_order(bare)
-    found = bracketed_list(text)
-    if not found:
-        return None
-    before, inside, after = found
-    return with_common_factor(before, _in_order(list_items(inside)), after)
-
-
-def _in_order(texts: list[str]) -> list[str]:
-    """Without their labels, and in the order of the axes that labels such as `v_y =` name."""
-    axes = [label[1] if (label := _AXIS.match(text)) else "" for text in texts]
-    if all(axis in ("", own) for axis, own in zip(axes, "xyz", strict=False)):
-        return [unlabelled(text) for text in texts]
-    if sorted(axes) != list("xyz"[: len(axes)]):
-        raise ExpressionError("The labels do not name each axis once. Give the components in order.")
-    return [unlabelled(text) for _, text in sorted(zip(axes, texts, strict=True))]
-
-
-def _under_one_unit(terms: tuple[Node, ...]) -> Node | None:
-    """In `3i - 4j km/s` the one unit, written last, serves all."""
-    *others, last = terms
-    measure = last.operand if isinstance(last, Negative) else last
-    if not isinstance(measure, Measure) or any(isinstance(n, Measure) for o in others for n in walk(o)):
-        return None
-    bare = measure.magnitude if measure is last else Negative(measure.magnitude)
-    return Measure(Sum((*others, bare)), measure.unit)
+    places_matched = set().union(*matches)
+    is_shuffled = all(matches) and len(places_matched) == len(matches)
+    if is_shuffled:
+        return Mark(0.0, "Check the order of the components.")
+    return WRONG

@@ -4,11 +4,15 @@ import re
 from collections.abc import Sequence
 
 _LETTERS = re.compile(r"[^\W\d_]+")
+# A run of letters, or any other one character.
 _PIECE = re.compile(rf"{_LETTERS.pattern}|\S")
+# An opening "the", "an" or "a". Before a short word, "a" may be a symbol.
 _ARTICLE = re.compile(r"(?i)^(?:the |an |a (?=[^\W\d]{3}))")
 # An option that opens with a symbol, as "e increases" does. Beside it, "a increases" has no article.
 _SYMBOL_FIRST = re.compile(r"(?![aAI])[^\W\d] [^\W\d]{2}")
+# A digit or a sign, beside which letters are part of a formula.
 _SIGN = r"[\d=<>^/*+√_·×]"
+_STARTS_WITH_MATHS = re.compile(_SIGN)
 _ENDS_IN_MATHS = re.compile(rf"(?:{_SIGN}|\w\()$")
 _SHORT_WORDS = "an as at be by do go if in is it no of on or so to up".split()
 
@@ -19,7 +23,7 @@ class OptionTexts:
     def __init__(self, options: Sequence[str]) -> None:
         self.has_symbols_first = any(map(_SYMBOL_FIRST.match, options))
         bare = [self._without_article(option) for option in options]
-        symbols = {run[0] for option in bare for run in _LETTERS.finditer(option) if not _is_word(run)}
+        symbols = _symbols_in(bare)
         self.patterns = [_pattern(option, symbols) for option in bare]
 
     def named_by(self, text: str) -> list[int]:
@@ -39,7 +43,16 @@ class OptionTexts:
         return _ARTICLE.sub("", text)
 
 
+def _symbols_in(options: Sequence[str]) -> set[str]:
+    """The runs of letters that are not words."""
+    symbols = set()
+    for option in options:
+        symbols |= {run[0] for run in _LETTERS.finditer(option) if not _is_word(run)}
+    return symbols
+
+
 def _pattern(option: str, symbols: set[str]) -> re.Pattern[str]:
+    """What matches the option once its spaces are gone."""
     parts = []
     for piece in _PIECE.finditer(option):
         escaped = re.escape(piece[0])
@@ -71,4 +84,5 @@ def _keeps_case(piece: re.Match[str], symbols: set[str]) -> bool:
 
 
 def _is_maths_between(before: str, after: str) -> bool:
-    return bool(_ENDS_IN_MATHS.search(before[-2:]) or re.match(_SIGN, after))
+    """Whether letters with this before and after them are part of a formula."""
+    return bool(_ENDS_IN_MATHS.search(before[-2:]) or _STARTS_WITH_MATHS.match(after))

@@ -2,32 +2,20 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
-from math import isfinite
 
 import numpy as np
 
-from ....errors import ExpressionError, InvalidKeyError
+from ....errors import InvalidKeyError
 from ....expressions.dimensional import Dimensions
 from ....expressions.reading.ambiguity import first_reading
 from ....expressions.reading.normalize import normalize
 from ....expressions.reading.parser import parse
-from ....expressions.tree import (
-    Comparison,
-    Constant,
-    Logic,
-    Measure,
-    Name,
-    Node,
-    Number,
-    names_in,
-    rewrite,
-    walk,
-)
+from ....expressions.tree import Logic, Measure, Name, Node, Number, names_in, walk
 from ....expressions.units.unit import Unit
 from ...answer_type import AnswerType, KnownMistake
 from ...declarations import AsPickTheFormula, InQuiz, InSpec, Instruction, OnPage, SymbolUse, Syntax
 from ...formulas.decimals import with_exact_decimals
-from ...formulas.reader import FormulaReader, formula_only
+from ...formulas.reader import FormulaReader
 from ...formulas.symbols import NAME, Points, Symbols, chosen, count_of
 from ...key import Json, NumericOrSymbolicKey, text_of
 from ...quantities.amounts import Amount, Tolerance, amount_of, share_unit
@@ -36,21 +24,36 @@ from ...quantities.reading import with_ends_said_once
 from ...responses import effort
 from ...responses.trimming import trimmed
 from ...unclear import rival_readings, rival_unit
-from ...verdict import RIGHT, WRONG, Mark
+from ...verdict import Mark
+from .comparing import IntervalTable, IsNear, end_values, mark_intervals
+from .conditions import (
+    check_is_range,
+    check_size,
+    inequalities,
+    is_finite,
+    numeric_ends,
+    unsolved,
+    with_numeric_ends,
+)
 from .decimals import with_fitted_decimals
-from .intervals import Interval, check_size, inequalities, intervals
+from .intervals import intervals
 from .reading import as_inequalities
 
-Table = list[list[Interval]]  # the intervals at each sample point
+# A range in symbols is solved at this many values of them, spread over the first so many of a sample.
 _POINTS = 12
+_SPREAD_OVER = 72
 
 
 @dataclass(frozen=True, kw_only=True)
 class RangeKey(NumericOrSymbolicKey):
+    """The answer is a condition on `variable`. It is in numbers unless other symbols are declared."""
+
     variable: str | None = None
 
 
 class RangeAnswer(AnswerType[RangeKey, Node]):
+    """A reading is a condition: comparisons, which "and", "or" and "not" may join."""
+
     name = "range"
     key_class = RangeKey
     in_spec = InSpec(Syntax.INEQUALITY, SymbolUse.IF_ANY, needs=("variable",))
@@ -61,50 +64,65 @@ class RangeAnswer(AnswerType[RangeKey, Node]):
         self.variable = variable = text_of(key.variable, "variable")
         if not NAME.fullmatch(variable):
             raise InvalidKeyError('"variable" must be a name, such as r_0.')
-        symbols = Symbols.of(replace(key, symbols={variable: {}, **_mapping(key.symbols)}))
+        symbols = Symbols.of(replace(key, symbols={variable: {}, **_declared_symbols(key.symbols)}))
         self.symbol = symbols.declared[variable]
         self.reader = FormulaReader(key, symbols)
-        self.numeric = len(symbols.declared) == 1
-        self.reader.vocabulary = replace(self.reader.vocabulary, units=self.numeric)
-        self.restrictions = tuple(c for c in symbols.assume if variable in names_in(c))
-        others = {name: symbol for name, symbol in symbols.declared.items() if name != variable}
-        free = Symbols(others, tuple(c for c in symbols.assume if c not in self.restrictions))
-        self.points = chosen(free.sample(), slice(1))
-        self.landmarks: list[list[float]] | None = None
+        self.is_numeric = len(symbols.declared) == 1
+        self.reader.vocabulary = replace(self.reader.vocabulary, units=self.is_numeric)
+        # What is assumed of the variable narrows the key's range and the response's alike.
+        self.restrictions = tuple(assumed for assumed in symbols.assume if variable in names_in(assumed))
+        others = self._other_symbols(symbols)
+        # One point is enough to read the key by.
+        self.points = chosen(others.sample(), slice(1))
         answer = self._condition(normalize(text_of(key.answer, "answer")), self._read_key)
-        if self.numeric:
-            ends = share_unit(self._amounts(answer))
-            self.tolerance = Tolerance(key, ends, self.credit)
-            if any(end.value or not end.bare for end in ends):
-                self.reader.dimensions = Dimensions({variable: self.tolerance.dimension})
-            answer = self._with_ends(answer, ends)
+        if self.is_numeric:
+            answer = self._take_numeric_answer(answer)
         else:
             self.reader.expect([answer])
-            ends_of_key = [
-                end for link in inequalities(answer) if (end := link.end(variable)) and _is_finite(end)
-            ]
-            points = free.sample(ends_of_key)
-            self.points = chosen(points, np.linspace(0, min(count_of(points), 72) - 1, _POINTS).astype(int))
-        self.table = self._table(answer, self.points)
-        self.landmarks = [[end for interval in row for end in interval[:2]] for row in self.table]
+            self.points = self._sample_points(answer, others)
+        self.key_intervals = self._solve(answer, landmarks=None)
+        self.key_ends = [end_values(row) for row in self.key_intervals]
+
+    def _other_symbols(self, symbols: Symbols) -> Symbols:
+        """All but the variable, with what is assumed of them alone."""
+        declared = {name: symbol for name, symbol in symbols.declared.items() if name != self.variable}
+        assume = tuple(assumed for assumed in symbols.assume if assumed not in self.restrictions)
+        return Symbols(declared, assume)
+
+    def _take_numeric_answer(self, answer: Node) -> Node:
+        """Sets the tolerance and the variable's dimension by the key's ends, and gives the answer in SI."""
+        ends = share_unit(self._amounts(answer))
+        self.tolerance = Tolerance(self.key, ends, self.credit)
+        # Bare zeros, as in "E < 0", say nothing of the dimension.
+        if any(end.value or not end.bare for end in ends):
+            self.reader.dimensions = Dimensions({self.variable: self.tolerance.dimension})
+        return self._in_si(answer, ends)
+
+    def _sample_points(self, answer: Node, others: Symbols) -> Points:
+        """Values of the other symbols, at which the key's ends can be worked out."""
+        ends = [link.end(self.variable) for link in inequalities(answer)]
+        sample = others.sample([end for end in ends if end is not None and is_finite(end)])
+        last_row = min(count_of(sample), _SPREAD_OVER) - 1
+        return chosen(sample, np.linspace(0, last_row, _POINTS).astype(int))
 
     def _read_key(self, text: str, _among: int) -> Node:
-        if not self.numeric:
+        if not self.is_numeric:
             return self.reader.read_key(text)
         tree = parse(text, replace(self.reader.vocabulary, decimal="point"))
-        self.reader.rivals += rival_readings(tree, first_reading(tree), lambda _: True)
-        return first_reading(tree)
+        taken = first_reading(tree)
+        self.reader.rivals += rival_readings(tree, taken, lambda _: True)
+        return taken
 
     def read(self, response: str) -> Node:
         condition = self._condition(self._statement(response), self._read_response)
         if self.tolerance:
-            ends = share_unit([self.tolerance.admit(end) for end in self._amounts(condition)])
-            units = iter(end.unit for end in ends)
-            return self._each_end(condition, lambda end: _in_unit(end, next(units)))
+            return self._with_unit_shared(condition, self.tolerance)
         return condition
 
     def _read_response(self, text: str, among: int) -> Node:
-        return self.reader.read(with_ends_said_once(text, self.tolerance) if self.tolerance else text, among)
+        if self.tolerance:
+            text = with_ends_said_once(text, self.tolerance)
+        return self.reader.read(text, among)
 
     def _statement(self, response: str) -> str:
         """The trimmed response. In "a is less than r", the subject is another symbol and must stay."""
@@ -116,63 +134,42 @@ class RangeAnswer(AnswerType[RangeKey, Node]):
         return trimmed(text, statement=True)
 
     def _condition(self, text: str, read: Callable[[str, int], Node]) -> Node:
+        """The condition that a key or a response gives. `read` takes one piece, and the number of pieces."""
         meanings = self.reader.vocabulary.meanings
         spellings = [spelling for spelling, meaning in meanings.items() if meaning == Name(self.variable)]
         texts = as_inequalities(text, self.variable, spellings)
         effort.check_list(texts)
-        pieces = tuple(self._checked(read(piece, len(texts))) for piece in texts)
-        both = Logic("and", pieces) if len(pieces) > 1 else pieces[0]
+        pieces = []
+        for piece in texts:
+            tree = read(piece, len(texts))
+            check_is_range(tree, self.variable)
+            pieces.append(tree)
+        both = Logic("and", tuple(pieces)) if len(pieces) > 1 else pieces[0]
         effort.check_effort([both], effort.TO_SOLVE)
         check_size(both, self.variable)
         # "r > 1, r < 3" means both, and "r < 1, r > 3" means either.
         if len(pieces) > 1 and not any(intervals(both, self.variable, self.symbol, self.points)):
-            return Logic("or", pieces)
+            return Logic("or", tuple(pieces))
         return both
 
-    def _checked(self, tree: Node) -> Node:
-        if isinstance(tree, Logic):
-            for operand in tree.operands:
-                self._checked(operand)
-        elif not isinstance(tree, Comparison) or self.variable not in names_in(tree):
-            raise ExpressionError(f"A range was asked. Write it as in 1 < {self.variable} <= 2.")
-        else:
-            for side in tree.operands:
-                formula_only(side)
-        return tree
-
-    def _each_end(self, condition: Node, change: Callable[[Node], Node]) -> Node:
-        """Changes each finite number that the variable itself is compared with, from left to right."""
-
-        def rule(node: Node) -> Node | None:
-            if not isinstance(node, Comparison):
-                return None
-            if Name(self.variable) not in node.operands:
-                return node
-            sides = (
-                side if names_in(side) or not _is_finite(side) else change(side) for side in node.operands
-            )
-            return Comparison(tuple(sides), node.operators)
-
-        return rewrite(condition, rule)
+    def _with_unit_shared(self, condition: Node, tolerance: Tolerance) -> Node:
+        """`7.9 < v < 11.2 km/s` with the unit on both ends."""
+        ends = numeric_ends(condition, self.variable)
+        amounts = [amount_of(end) for end in ends]
+        amounts = share_unit([tolerance.admit(amount) for amount in amounts])
+        with_units = [_in_unit(end, amount.unit) for end, amount in zip(ends, amounts, strict=True)]
+        return with_numeric_ends(condition, self.variable, with_units)
 
     def _amounts(self, condition: Node) -> list[Amount]:
-        ends: list[Node] = []
+        return [amount_of(end) for end in numeric_ends(condition, self.variable)]
 
-        def collect(end: Node) -> Node:
-            ends.append(end)
-            return end
+    def _in_si(self, condition: Node, ends: Sequence[Amount]) -> Node:
+        """The condition with the values of these amounts for its ends."""
+        return with_numeric_ends(condition, self.variable, [Number(end.value) for end in ends])
 
-        self._each_end(condition, collect)
-        return [amount_of(end) for end in ends]
-
-    def _with_ends(self, condition: Node, ends: Sequence[Amount]) -> Node:
-        values = iter(ends)
-        return self._each_end(condition, lambda _: Number(next(values).value))
-
-    def _table(self, condition: Node, points: Points) -> Table:
+    def _solve(self, condition: Node, landmarks: list[list[float]] | None) -> IntervalTable:
         restricted = Logic("and", (condition, *self.restrictions))
-        landmarks = self.landmarks and self.landmarks * (count_of(points) // len(self.landmarks))
-        return intervals(restricted, self.variable, self.symbol, points, landmarks)
+        return intervals(restricted, self.variable, self.symbol, self.points, landmarks)
 
     def latex(self, reading: Node) -> str:
         return self.reader.latex(reading)
@@ -190,85 +187,61 @@ class RangeAnswer(AnswerType[RangeKey, Node]):
         return with_exact_decimals(reading)
 
     def rival_readings(self, answer: str) -> list[str]:
-        if self.numeric:
+        if self.is_numeric:
             return self.reader.rivals + rival_unit(answer)
         return self.reader.rivals
 
     def mark(self, reading: Node) -> Mark:
-        return self._mark_numbers(reading, self.tolerance) if self.tolerance else self._mark_formulas(reading)
+        if self.tolerance:
+            return self._mark_numbers(reading, self.tolerance)
+        return self._mark_formulas(reading)
 
     def _mark_numbers(self, reading: Node, tolerance: Tolerance) -> Mark:
         ends = [tolerance.admit(end) for end in self._amounts(reading)]
-        unsolved = [
-            Comparison((k.left, k.right), (k.sign,))
-            for k in inequalities(reading)
-            if not k.end(self.variable)
-        ]
-        if named := tolerance.wrong_dimension(ends) or next(
-            filter(None, map(self.reader.wrong_dimension, unsolved)), ""
-        ):
+        if named := tolerance.wrong_dimension(ends):
             return Mark(0.0, named)
-        marks = []
-        for taken, unit_missing in tolerance.meanings(ends):
+        for link in unsolved(reading, self.variable):
+            if named := self.reader.wrong_dimension(link.as_tree()):
+                return Mark(0.0, named)
 
-            def near(_row: int, _at: int, end: float, key: float, taken: Sequence[Amount] = taken) -> bool:
-                return tolerance.near(end, key) or any(
-                    a.value == end and tolerance.agrees(a, key) for a in taken
-                )
+        def mark_values(amounts: Sequence[Amount]) -> Mark:
+            def is_near(end: float, key_end: float) -> bool:
+                if tolerance.near(end, key_end):
+                    return True
+                # An end that was typed may also be the key's, rounded to the figures asked.
+                return any(amount.value == end and tolerance.agrees(amount, key_end) for amount in amounts)
 
-            found = self._compare(self._table(self._with_ends(reading, taken), self.points), near)
-            form = tolerance.mark_right(taken, unit_missing=unit_missing) if found.credit else RIGHT
-            marks.append(Mark(found.credit * form.credit, found.reason or form.reason))
-        return max(marks, key=lambda mark: mark.credit)
+            return self._compare(self._in_si(reading, amounts), is_near)
+
+        return tolerance.best_mark(ends, mark_values)
 
     def _mark_formulas(self, reading: Node) -> Mark:
-        fitted = with_fitted_decimals(reading, self.variable, self.symbol, self.points, self.landmarks or [])
-        table = self._table(fitted, self.points)
-        found = self._compare(table, lambda _row, _at, end, key: abs(end - key) <= 1e-9 * abs(key))
-        return found if found.credit else Mark(0.0, self.reader.wrong_dimension(reading) or found.reason)
+        fitted = with_fitted_decimals(reading, self.variable, self.symbol, self.points, self.key_ends)
+        mark = self._compare(fitted, _is_same_end)
+        if mark.credit:
+            return mark
+        return Mark(0.0, self.reader.wrong_dimension(reading) or mark.reason)
 
-    def _compare(self, table: Table, near: Callable[[int, int, float, float], bool]) -> Mark:
-        def same(row: int, ends: list[float], keys: list[float]) -> bool:
-            pairs = enumerate(zip(ends, keys, strict=False))
-            return len(ends) == len(keys) and all(
-                end == key or (isfinite(end) and isfinite(key) and near(row, at, end, key))
-                for at, (end, key) in pairs
-            )
-
-        rows = list(enumerate(zip(table, self.table, strict=True)))
-        if not all(same(row, _ends(own), _ends(key)) for row, (own, key) in rows):
-            flipped = all(same(row, _ends(own), self._outside(key)) for row, (own, key) in rows)
-            return Mark(0.0, "Check the direction of the inequality.") if flipped else WRONG
-        if (
-            all([i[2:] for i in own] == [i[2:] for i in key] for _, (own, key) in rows)
-            or self.credit.open_or_closed == 1
-        ):
-            return RIGHT
-        return Mark(
-            self.credit.open_or_closed, "The ends are right. Check whether each belongs to the range."
-        )
-
-    def _outside(self, row: list[Interval]) -> list[float]:
-        ends = [self.symbol.low, *_ends(row), self.symbol.high]
-        return [
-            end for low, high in zip(ends[::2], ends[1::2], strict=True) if low < high for end in (low, high)
-        ]
+    def _compare(self, condition: Node, is_near: IsNear) -> Mark:
+        given = self._solve(condition, landmarks=self.key_ends)
+        credit = self.credit.open_or_closed
+        return mark_intervals(given, self.key_intervals, self.symbol, is_near, open_or_closed=credit)
 
 
-def _ends(row: list[Interval]) -> list[float]:
-    return [end for interval in row for end in (interval.low, interval.high)]
-
-
-def _is_finite(end: Node) -> bool:
-    return Constant("inf") not in walk(end)
+def _is_same_end(end: float, key_end: float) -> bool:
+    """The ends of formulas have no tolerance, but for the rounding of floats."""
+    return abs(end - key_end) <= 1e-9 * abs(key_end)
 
 
 def _in_unit(end: Node, unit: Unit) -> Node:
+    """The end with that unit, unless it has one already."""
     has_unit = any(isinstance(node, Measure) for node in walk(end))
-    return end if has_unit or not unit.factors else Measure(end, unit)
+    if has_unit or not unit.factors:
+        return end
+    return Measure(end, unit)
 
 
-def _mapping(symbols: object) -> Json:
+def _declared_symbols(symbols: object) -> Json:
     if symbols is None:
         return {}
     if not isinstance(symbols, dict):
