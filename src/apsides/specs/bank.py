@@ -10,8 +10,8 @@ from typing import Any
 
 from ..errors import ApsidesError, did_you_mean
 from ..files import read_text, shipped
-from .checks import check_spec
-from .reading import read_spec
+from .checks.whole_spec import check_spec
+from .reading.whole_spec import read_spec
 from .schema import TableSchema
 from .spec import Spec
 from .validation import validated
@@ -19,6 +19,9 @@ from .yaml_file import load_text
 
 SUFFIXES = (".yaml", ".yml")
 _TABLES = "tables"
+_HIDDEN_NAME = re.compile(rf"\..*|{_TABLES}")
+# Up to six names with slashes between. None starts with a dot, so an id cannot lead out of its folder.
+_ID = re.compile(r"\w[\w .+-]{0,99}(?:/\w[\w .+-]{0,99}){0,5}")
 
 
 @dataclass(frozen=True)
@@ -42,7 +45,7 @@ class SpecCopy:
     id: str
     text: str
     file: str
-    tables: tuple[tuple[str, str], ...]
+    tables: tuple[tuple[str, str], ...]  # the name and the text of each table that it mentions
 
     def read(self) -> Spec:
         """The spec, parsed and checked. The most recent ones are remembered."""
@@ -65,9 +68,14 @@ class SpecCopy:
 
 
 def spec_files(folder: Path) -> list[Path]:
-    found = (path for path in folder.rglob("*") if path.suffix.lower() in SUFFIXES and path.is_file())
-    hidden = re.compile(rf"\..*|{_TABLES}")
-    return sorted(path for path in found if not any(map(hidden.fullmatch, path.relative_to(folder).parts)))
+    """The YAML files in a folder and below it, without tables and hidden files."""
+    files = []
+    for path in folder.rglob("*"):
+        is_yaml_file = path.suffix.lower() in SUFFIXES and path.is_file()
+        is_hidden = any(_HIDDEN_NAME.fullmatch(name) for name in path.relative_to(folder).parts)
+        if is_yaml_file and not is_hidden:
+            files.append(path)
+    return sorted(files)
 
 
 class Bank:
@@ -81,49 +89,53 @@ class Bank:
                 raise ApsidesError(f"{folder}: there is no such folder of problems.")
 
     def paths(self) -> dict[str, Path]:
-        found = {
-            path.relative_to(folder).with_suffix("").as_posix(): path
-            for folder in reversed(self.folders)
-            for path in spec_files(folder)
-        }
-        return dict(sorted(found.items()))
+        """The file for each id, in the order of the ids."""
+        paths = {}
+        for folder in reversed(self.folders):
+            for path in spec_files(folder):
+                id = path.relative_to(folder).with_suffix("").as_posix()
+                paths[id] = path
+        return dict(sorted(paths.items()))
 
     def entries(self, topic: str | None = None, level: int | None = None, words: str = "") -> list[BankEntry]:
         """The problems that match. Every word must stand somewhere in the spec or its id."""
-        listed = [
-            (entry, text)
-            for id, path in self.paths().items()
-            if (entry := _entry(id, path, text := read_text(path)))
-        ]
-        topics = {entry.topic for entry, _ in listed}
+        topics = set()
+        matching = []
+        for id, path in self.paths().items():
+            text = read_text(path)
+            entry = _entry(id, path, text)
+            if entry is None:
+                continue
+            topics.add(entry.topic)
+            has_topic = topic is None or entry.topic == topic
+            has_level = level is None or entry.level == level
+            if has_topic and has_level and _has_all_words(f"{id} {text}", words):
+                matching.append(entry)
         if topic is not None and topic not in topics:
             cure = did_you_mean(topic, topics) or f" The topics are {', '.join(sorted(topics))}."
             raise ApsidesError(f'There is no topic "{topic}".{cure}')
-        return [
-            entry
-            for entry, text in listed
-            if topic in (None, entry.topic)
-            and level in (None, entry.level)
-            and all(word in f"{entry.id} {text}".casefold() for word in words.casefold().split())
-        ]
+        return matching
 
     def by_id(self, id: str) -> SpecCopy:
         return self.copy(self.path_of(id), id)
 
     def path_of(self, id: str) -> Path:
         """The file for an id, which is never itself taken as a path."""
-        if re.fullmatch(r"\w[\w .+-]{0,99}(?:/\w[\w .+-]{0,99}){0,5}", id) and _TABLES not in id.split("/"):
-            for path in (folder / f"{id}{suffix}" for folder in self.folders for suffix in SUFFIXES):
-                if path.is_file():
-                    return path
-        ids = self.paths()
-        named = [other for other in ids if other.rpartition("/")[2] == id]
-        cure = (
-            f' Did you mean "{named[0]}"?'
-            if named
-            else did_you_mean(id, ids) or " `apsides list` shows them all."
-        )
-        raise ApsidesError(f'There is no problem "{id[:100]}" in the bank.{cure}')
+        if _ID.fullmatch(id) and _TABLES not in id.split("/"):
+            for folder in self.folders:
+                for suffix in SUFFIXES:
+                    path = folder / f"{id}{suffix}"
+                    if path.is_file():
+                        return path
+        raise ApsidesError(f'There is no problem "{id[:100]}" in the bank.{self._cure_for_unknown(id)}')
+
+    def _cure_for_unknown(self, id: str) -> str:
+        known_ids = self.paths()
+        for known_id in known_ids:
+            without_topic = known_id.rpartition("/")[2]
+            if without_topic == id:
+                return f' Did you mean "{known_id}"?'
+        return did_you_mean(id, known_ids) or " `apsides list` shows them all."
 
     def by_file_or_id(self, problem: str | os.PathLike[str], beside: Path = Path()) -> SpecCopy:
         return self.copy(self.find(problem, beside), str(problem))
@@ -136,37 +148,47 @@ class Bank:
         return self.path_of(problem)
 
     def copy(self, path: Path, id: str) -> SpecCopy:
+        """The spec in a file as it now stands, with its tables."""
         text = read_text(path)
-        return SpecCopy(id, text, str(path), tuple(self.table_texts(text, path).items()))
+        tables = self._table_texts(text, path)
+        return SpecCopy(id, text, str(path), tuple(tables.items()))
 
-    def table_texts(self, text: str, path: Path) -> dict[str, str]:
+    def _table_texts(self, text: str, path: Path) -> dict[str, str]:
         """The tables that a spec's text mentions. Those beside the spec come first."""
         found = {}
         for folder in reversed([path.parent, path.parent.parent, *self.folders]):
-            for table in sorted((folder / _TABLES).glob("*.yaml")):
+            for table in _table_files(folder):
                 if re.search(rf"\b{re.escape(table.stem)}\b", text):
                     found[table.stem] = read_text(table)
         return found
 
 
-@lru_cache(maxsize=512)
-def _checked_spec(text: str, name: str, tables: tuple[tuple[str, str], ...]) -> Spec:
-    def table(table_name: str) -> TableSchema:
-        if table_name not in dict(tables):
-            ours = [path.stem for path in sorted((shipped("problem_banks") / _TABLES).glob("*.yaml"))]
-            raise ApsidesError(
-                f'there is no table "{table_name}". Ours are {", ".join(ours)}; a list goes in [ ].'
-            )
-        return _table(dict(tables)[table_name], f"{_TABLES}/{table_name}.yaml")
+def _has_all_words(text: str, words: str) -> bool:
+    return all(word in text.casefold() for word in words.casefold().split())
 
-    spec = read_spec(load_text(text, name), table)
+
+def _table_files(folder: Path) -> list[Path]:
+    return sorted((folder / _TABLES).glob("*.yaml"))
+
+
+@lru_cache(maxsize=512)
+def _checked_spec(text: str, file: str, tables: tuple[tuple[str, str], ...]) -> Spec:
+    table_texts = dict(tables)
+
+    def table_named(name: str) -> TableSchema:
+        if name not in table_texts:
+            ours = ", ".join(path.stem for path in _table_files(shipped("problem_banks")))
+            raise ApsidesError(f'there is no table "{name}". Ours are {ours}; a list goes in [ ].')
+        return _read_table(table_texts[name], f"{_TABLES}/{name}.yaml")
+
+    spec = read_spec(load_text(text, file), table_named)
     check_spec(spec)
     return spec
 
 
 @lru_cache(maxsize=32)
-def _table(text: str, name: str) -> TableSchema:
-    return validated(load_text(text, name), TableSchema, "a table")
+def _read_table(text: str, file: str) -> TableSchema:
+    return validated(load_text(text, file), TableSchema, "a table")
 
 
 @lru_cache(maxsize=2048)
@@ -178,5 +200,9 @@ def _entry(id: str, path: Path, text: str) -> BankEntry | None:
         data = {"title": "(this file has an error: run `apsides check`)", "parts": []}
     if not isinstance(data, dict) or "parts" not in data:
         return None
-    level = int(data["level"]) if data.get("level") in ("1", "2", "3") else 1
-    return BankEntry(id, str(data.get("title") or id), str(data.get("topic") or "other"), level, path)
+    title = str(data.get("title") or id)
+    topic = str(data.get("topic") or "other")
+    level = 1
+    if data.get("level") in ("1", "2", "3"):
+        level = int(data["level"])
+    return BankEntry(id, title, topic, level, path)

@@ -1,33 +1,43 @@
 """Writing a formula out in its symbols alone, with every other name replaced by what it stands for."""
 
-from typing import TYPE_CHECKING, Any
+from typing import Any, Protocol
 
 import numpy as np
 
 from ..errors import ExpressionError
 from ..expressions.evaluation import ARITIES
 from ..expressions.functions import FUNCTIONS
-from ..expressions.printing.tidying import number_tree, tidy
-from ..expressions.tree import (
-    ONE,
-    ZERO,
-    Call,
-    Comparison,
-    Measure,
-    Name,
-    Node,
-    Number,
-    Word,
-    children,
-    with_children,
-)
-from . import measuring
-from .formulas import MEASURED
-
-if TYPE_CHECKING:
-    from .scope import Scope
+from ..expressions.printing.tidying import number_tree
+from ..expressions.tree import Call, Measure, Name, Node, Number, Word, children, with_children
+from .formulas import MEASURED, truth_tree
 
 _MOST_NODES = 3000
+
+
+class NameMeanings(Protocol):
+    """All that an expansion needs to know about a problem's names."""
+
+    def is_symbol(self, name: str) -> bool: ...
+
+    def symbols_in(self, tree: Node) -> frozenset[str]:
+        """The symbols that the tree depends on, and that have no value."""
+
+    def reach(self, tree: Node) -> frozenset[str]:
+        """Every name that the tree depends on."""
+
+    def is_fixed(self, name: str) -> bool:
+        """Whether the name has been given a value, in place of its usual meaning."""
+
+    def defining_tree(self, name: str) -> Node | None:
+        """The formula behind a name, if it has one."""
+
+    def evaluate(self, tree: Node) -> Any: ...
+
+    def derived(self, name: str) -> Node:
+        """The formula for a quantity such as `orbit.r_min`, in the symbols."""
+
+    def force_from_orbit(self, arguments: tuple[Node, ...]) -> Node:
+        """The force that gives a path r(θ), as a formula in r."""
 
 
 class Expansion:
@@ -36,60 +46,61 @@ class Expansion:
     Without, it is for print, and roots and fractions stay exact.
     """
 
-    def __init__(self, scope: "Scope", variables: frozenset[str]) -> None:
-        self.scope, self.variables = scope, variables
+    def __init__(self, meanings: NameMeanings, variables: frozenset[str]) -> None:
+        self.meanings = meanings
+        self.variables = variables
         self.nodes_left = _MOST_NODES
 
-    def is_open(self, node: Node) -> bool:
-        return bool(self.scope.symbols_in(node) or self.variables & self.scope.reach(node))
-
-    def literal(self, node: Node) -> Node:
-        value: Any = self.scope.evaluate(node)
-        if isinstance(value, str):
-            return Word(value)
-        if isinstance(value, bool | np.bool_):
-            return Comparison((ONE, ONE if value else ZERO), ("=",))
-        return Number(float(value)) if self.variables else number_tree(float(value))
-
-    def of(self, node: Node, *, top: bool = True) -> Node:
-        """`top` is false inside a definition, where a name that shares a variable's letter is not the variable."""
+    def of(self, node: Node, *, in_definition: bool = False) -> Node:
+        """In a definition, a name that shares a variable's letter is not the variable."""
         self.nodes_left -= 1
         if self.nodes_left < 0:
             raise ExpressionError("this formula is too large once its names are written out.")
         match node:
-            case Name(name):
-                return self.name(node, name, top)
+            case Name():
+                return self.of_name(node, in_definition=in_definition)
             case Measure() if not self.is_open(node):
-                return self.literal(node)
+                return self.value_as_tree(node)
             case Call("if", (condition, then, otherwise)) if not self.is_open(condition):
-                return self.of(then if self.scope.evaluate(condition) else otherwise, top=top)
+                branch = then if self.meanings.evaluate(condition) else otherwise
+                return self.of(branch, in_definition=in_definition)
             case Call("force_from_orbit", arguments):
-                written = tuple(self.scope.in_symbols().tidied(argument) for argument in arguments)
-                return self.of(measuring.force_from_orbit(written, self.scope.declared))
-            case Call(name, _) if name not in FUNCTIONS and name not in ARITIES:
+                return self.of(self.meanings.force_from_orbit(arguments))
+            case Call(function, _) if function not in FUNCTIONS and function not in ARITIES:
                 if self.is_open(node):
-                    raise ExpressionError(f"{name} needs numbers, not symbols. Write its formula out.")
-                return self.literal(node)
-        return with_children(node, tuple(self.of(child, top=top) for child in children(node)))
+                    raise ExpressionError(f"{function} needs numbers, not symbols. Write its formula out.")
+                return self.value_as_tree(node)
+        written_out = tuple(self.of(child, in_definition=in_definition) for child in children(node))
+        return with_children(node, written_out)
 
-    def name(self, node: Node, name: str, top: bool) -> Node:
-        scope = self.scope
-        if name in self.variables and (top or name in scope.symbols):
+    def of_name(self, node: Name, *, in_definition: bool) -> Node:
+        meanings = self.meanings
+        name = node.name
+        if name in self.variables and (not in_definition or meanings.is_symbol(name)):
             return node
-        formula = None if name in scope.fixed else scope.definition(name)
-        if formula and (not self.variables or self.is_open(node)):
-            return self.of(scope.tree(formula), top=False)
-        if name in scope.symbols and name not in scope.fixed:
-            return node
+        if not meanings.is_fixed(name):
+            definition = meanings.defining_tree(name)
+            is_for_print = not self.variables
+            if definition is not None and (is_for_print or self.is_open(node)):
+                return self.of(definition, in_definition=True)
+            if meanings.is_symbol(name):
+                return node
         if name.startswith(MEASURED) and self.is_open(node):
-            return self.of(self.derived(name))
-        return self.literal(node)
+            return self.of(meanings.derived(name))
+        return self.value_as_tree(node)
 
-    def derived(self, name: str) -> Node:
-        scope = self.scope.in_symbols()
-        situation, quantity, _ = scope.measured(name)
-        fields = {
-            key: tidy(scope.expanded(scope.tree(formula), situation.own_names(key)))
-            for key, formula in situation.fields.items()
-        }
-        return measuring.derive(situation, fields, quantity, scope.declared)
+    def is_open(self, node: Node) -> bool:
+        """Whether it depends on a symbol or a variable, and so has no one value."""
+        if self.meanings.symbols_in(node):
+            return True
+        return not self.variables.isdisjoint(self.meanings.reach(node))
+
+    def value_as_tree(self, node: Node) -> Node:
+        value = self.meanings.evaluate(node)
+        if isinstance(value, str):
+            return Word(value)
+        if isinstance(value, bool | np.bool_):
+            return truth_tree(bool(value))
+        if self.variables:
+            return Number(float(value))
+        return number_tree(float(value))

@@ -1,57 +1,44 @@
 """A figure as a spec declares it, and as numbers for one draw. Drawing it is the renderer's job."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass
 from math import isfinite
 
-from ..errors import Place, SpecError
+from ..errors import Place
 from ..expressions.printing.latex import text_latex
 from ..expressions.printing.maths import checked_maths
-from ..expressions.reading.units import parse_unit
 from ..expressions.tree import Node
 from ..expressions.units.dimension import ENERGY, MASS, NUMBER, Dimension
 from ..expressions.units.unit import Unit
-from .formulas import Formula, blame
+from .formulas import Formula
 from .schema import FigureSchema
 from .texts.templates import Template
 
-# What each kind takes, beside `kind`, `alt` and `at`.
-KINDS = {
-    "orbit": {"labels", "points", "sweep", "body", "also"},
-    "rosette": {"labels", "turns", "body"},
-    "potential": {"labels", "points", "energies", "range", "limits", "units", "turning_points"},
-    "scattering": {"labels", "body"},
-    "binary": {"labels", "masses"},
-}
-_LABELS = {
-    "orbit": {"centre", "periapsis", "apoapsis", "start"},
-    "rosette": {"centre"},
-    "potential": {"x", "y"},
-    "scattering": {"centre", "periapsis", "impact_parameter", "deflection"},
-    "binary": {"first", "second", "centre"},
-}
-
+# A situation in numbers: each field's name with its value.
 Fields = tuple[tuple[str, float | Node], ...]
 
 
 @dataclass(frozen=True)
 class FigureSpec:
-    """A declared figure. `formulas` is flat: `sweep.0`, `points.Q`, `body`."""
+    """A declared figure. `formulas` is flat: `sweep.0`, `points.Q`, `body.`."""
 
     written: FigureSchema
     place: Place
     alt: Template
     formulas: Mapping[str, Formula]
-    at: Mapping[str, Formula]
+    at: Mapping[str, Formula]  # the values at which symbols are drawn
 
     def wanted_dimension(self, key: str, coordinate: Dimension) -> Dimension:
+        """For one of `formulas`. A point is an angle on an orbit, and a place on a potential."""
         group = key.partition(".")[0]
         is_angle = group == "sweep" or (group == "points" and self.written.kind == "orbit")
-        return (
-            NUMBER
-            if is_angle
-            else {"energies": ENERGY, "limits": ENERGY, "masses": MASS}.get(group, coordinate)
-        )
+        if is_angle:
+            return NUMBER
+        if group in ("energies", "limits"):
+            return ENERGY
+        if group == "masses":
+            return MASS
+        return coordinate
 
 
 @dataclass(frozen=True)
@@ -74,59 +61,29 @@ class Figure:
         return dict(self.labels).get(name, default)
 
     def labelled(self, key: str) -> list[tuple[str, float]]:
-        return [(label, value) for own, label, value in self.numbers if own == key]
+        """Each label and value under a key such as `points`."""
+        return [(label, value) for own_key, label, value in self.numbers if own_key == key]
 
     def values(self, key: str) -> list[float]:
-        return [value for _, value in self.labelled(key)]
+        """The values under a key such as `range`."""
+        return [value for _label, value in self.labelled(key)]
 
 
 def label_latex(label: str) -> str:
-    return label and (
-        checked_maths(label.strip("$"))
-        if label.startswith("$") and label.endswith("$")
-        else text_latex(label)
-    )
-
-
-def figure_spec_of(
-    written: FigureSchema, place: Place, formula: Callable[[str], Formula], alt: Template
-) -> FigureSpec:
-    for key in written.model_fields_set - KINDS[written.kind] - {"kind", "alt", "at"}:
-        raise SpecError(
-            place,
-            f"a figure of kind {written.kind} takes {', '.join(sorted(KINDS[written.kind]))}, not {key}.",
-        )
-    for name in written.labels.keys() - _LABELS[written.kind]:
-        raise SpecError(
-            place, f"this kind of figure can label {', '.join(sorted(_LABELS[written.kind]))}, not {name}."
-        )
-    for kind, key in (("potential", "range"), ("binary", "masses")):
-        if written.kind == kind and not getattr(written, key):
-            raise SpecError(place, f"a figure of kind {kind} needs `{key}`.")
-    texts = {"body.": written.body} if written.body else {}
-    for key in ("sweep", "range", "limits", "masses"):
-        texts |= {f"{key}.{at}": text for at, text in enumerate(getattr(written, key) or [])}
-    texts |= {
-        f"{key}.{label}": text
-        for key in ("points", "energies")
-        for label, text in getattr(written, key).items()
-    }
-    with blame(place):
-        for label in (*written.labels.values(), *written.points, *written.energies):
-            label_latex(label)
-        for unit in written.units or []:
-            parse_unit(unit)
-    return FigureSpec(
-        written,
-        place,
-        alt,
-        {k: formula(t) for k, t in texts.items()},
-        {k: formula(t) for k, t in written.at.items()},
-    )
+    """A label is maths if it stands between dollars, and otherwise words."""
+    if not label:
+        return ""
+    if label.startswith("$") and label.endswith("$"):
+        return checked_maths(label.strip("$"))
+    return text_latex(label)
 
 
 def typical_value(low: float, high: float) -> float:
-    """What a symbol is drawn as, where the figure does not say."""
+    """What a symbol with this domain is drawn as, where the figure does not say."""
     if isfinite(low) and isfinite(high):
         return (low + high) / 2
-    return low + 1 if isfinite(low) else high - 1 if isfinite(high) else 1.0
+    if isfinite(low):
+        return low + 1
+    if isfinite(high):
+        return high - 1
+    return 1.0

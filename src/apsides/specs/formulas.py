@@ -8,6 +8,9 @@ from ..errors import ApsidesError, Place, SpecError
 from ..expressions.reading.parser import parse_formula
 from ..expressions.tree import ONE, ZERO, Call, Comparison, Name, Node, children
 
+# The prefixes of values that come from a physical situation.
+MEASURED = ("orbit.", "well.", "simulated.")
+
 
 @contextmanager
 def blame(place: Place) -> Iterator[None]:
@@ -29,23 +32,33 @@ class Formula:
 
     @classmethod
     def parse(cls, text: str, place: Place, names: Iterable[str]) -> "Formula":
-        if text.lower() in ("true", "false"):
-            return cls(Comparison((ONE, ONE if text.lower() == "true" else ZERO), ("=",)), place)
+        """`names` are those that the spec defines."""
+        word = text.lower()
+        if word in ("true", "false"):
+            return cls(truth_tree(word == "true"), place)
         with blame(place):
             return cls(parse_formula(text, names), place)
 
 
+def truth_tree(is_true: bool) -> Node:
+    """The grammar has no word for true or false, so they are 1 = 1 and 1 = 0."""
+    right_side = ONE if is_true else ZERO
+    return Comparison((ONE, right_side), ("=",))
+
+
 def free_names(tree: Node, bound: frozenset[str] = frozenset()) -> set[str]:
-    """The names that a tree needs from outside, dotted functions among them. A time average binds r and x."""
+    """The names that a tree needs from outside, dotted functions among them."""
     if isinstance(tree, Name):
         return {tree.name} - bound
-    own = {tree.function} if isinstance(tree, Call) and tree.function.startswith(MEASURED) else set()
-    if isinstance(tree, Call) and tree.function == "force_from_orbit":
-        own, bound = {"r"}, bound | {"theta"}
-    if isinstance(tree, Call) and tree.function.endswith(".mean"):
-        bound |= {"r", "x"}
-    return own.union(*(free_names(child, bound) for child in children(tree)))
-
-
-# The prefixes of values that come from a physical situation.
-MEASURED = ("orbit.", "well.", "simulated.")
+    names = set()
+    if isinstance(tree, Call):
+        if tree.function.startswith(MEASURED):
+            names.add(tree.function)
+        if tree.function == "force_from_orbit":  # takes a formula in θ, and gives one in r
+            names.add("r")
+            bound |= {"theta"}
+        if tree.function.endswith(".mean"):  # a time average runs over r or x
+            bound |= {"r", "x"}
+    for child in children(tree):
+        names |= free_names(child, bound)
+    return names

@@ -12,10 +12,9 @@ from ..mechanics.potential import Potential
 from ..mechanics.wells import Well
 from .situations import Situation
 
-# Formulas in r, whatever the orbit.
-FUNCTIONS_OF_R = ("effective_potential", "virial", "circular_condition")
-
+# These are the items of mappings, as tuples, so that a result can be remembered by them.
 _Fields = tuple[tuple[str, Any], ...]
+_Signs = tuple[tuple[str, int], ...]
 
 
 def measure(
@@ -26,11 +25,20 @@ def measure(
     *,
     simulated: bool,
 ) -> Any:
-    found = getattr(
-        (_simulated if simulated else solved)(situation.kind, tuple(fields.items()), situation.coordinate),
-        quantity,
-    )
-    return found(*(float(a) if isinstance(a, float) else a for a in arguments)) if arguments else found
+    """The value of one quantity, by the solver or the simulator. `fields` is the situation in numbers."""
+    find_motion = _simulated if simulated else solved
+    motion = find_motion(situation.kind, tuple(fields.items()), situation.coordinate)
+    found = getattr(motion, quantity)
+    if not arguments:
+        return found
+    return found(*(_without_numpy(argument) for argument in arguments))
+
+
+def _without_numpy(argument: Any) -> Any:
+    """One of NumPy's floats as one of Python's."""
+    if isinstance(argument, float):
+        return float(argument)
+    return argument
 
 
 @lru_cache(maxsize=128)
@@ -42,40 +50,55 @@ def _simulated(kind: str, fields: _Fields, coordinate: str) -> object:
 
 @lru_cache(maxsize=128)
 def solved(kind: str, fields: _Fields, coordinate: str) -> Orbit | Well:
+    """The solver's motion for an orbit or a well."""
     start = dict(fields)
     if "force" in start:
         potential = Potential.of_force(start.pop("force"), coordinate, radial=kind == "orbit")
     else:
         potential = Potential(start.pop("potential"), coordinate)
-    return Orbit(potential, start.pop("mass"), start) if kind == "orbit" else Well(potential, **start)
-
-
-def _signs(symbols: Mapping[str, Symbol]) -> tuple[tuple[str, int], ...]:
-    return tuple((name, 1 if s.low >= 0 else -1 if s.high <= 0 else 0) for name, s in symbols.items())
+    if kind != "orbit":
+        return Well(potential, **start)
+    mass = start.pop("mass")
+    return Orbit(potential, mass, start)
 
 
 def derive(
     situation: Situation, fields: Mapping[str, Node], quantity: str, symbols: Mapping[str, Symbol]
 ) -> Node:
+    """The formula for one quantity of an orbit. `fields` is the situation in the symbols."""
     if situation.kind != "orbit":
         raise SolverError(f"{situation.kind}.{quantity} needs numbers, not symbols. Write its formula out.")
-    return _derived(tuple(fields.items()), quantity, _signs(symbols))
+    return _derived(tuple(fields.items()), quantity, _signs_of(symbols))
 
 
 @lru_cache(maxsize=256)
-def _derived(fields: _Fields, quantity: str, signs: tuple[tuple[str, int], ...]) -> Node:
+def _derived(fields: _Fields, quantity: str, signs: _Signs) -> Node:
     from ..mechanics.symbolic import SymbolicOrbit
 
     return SymbolicOrbit(dict(fields), dict(signs)).tree(quantity)
 
 
 def force_from_orbit(arguments: tuple[Node, ...], symbols: Mapping[str, Symbol]) -> Node:
-    return _force(arguments, _signs(symbols))
+    """The force F(r), from a path r(θ), a mass and an angular momentum."""
+    return _derived_force(arguments, _signs_of(symbols))
 
 
 @lru_cache(maxsize=256)
-def _force(arguments: tuple[Node, ...], signs: tuple[tuple[str, int], ...]) -> Node:
+def _derived_force(arguments: tuple[Node, ...], signs: _Signs) -> Node:
     from ..mechanics import symbolic
 
     path, mass, angular_momentum = arguments
     return symbolic.force_from_orbit(path, mass, angular_momentum, dict(signs))
+
+
+def _signs_of(symbols: Mapping[str, Symbol]) -> _Signs:
+    return tuple((name, _sign_of(symbol)) for name, symbol in symbols.items())
+
+
+def _sign_of(symbol: Symbol) -> int:
+    """1 or −1, or 0 if its domain allows both signs."""
+    if symbol.low >= 0:
+        return 1
+    if symbol.high <= 0:
+        return -1
+    return 0

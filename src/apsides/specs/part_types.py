@@ -9,15 +9,23 @@ from ..errors import ApsidesError
 from ..grading.answer_type import AnswerType
 from ..grading.declarations import Syntax
 from ..grading.types import ANSWER_TYPES
+from .validation import reworded
 
 AnyType = type[AnswerType[Any, Any]]
 
 # The keys of a part that only some types take, besides a type's own options.
 TYPE_BOUND_KEYS = (
-    *("unit", "tolerance", "figures", "modulo", "unit_given"),
-    *("options", "several", "conceptual", "variable"),
+    "unit",
+    "tolerance",
+    "figures",
+    "modulo",
+    "unit_given",
+    "options",
+    "several",
+    "conceptual",
+    "variable",
 )
-_WORKED_OUT = frozenset({"euler"})  # options of a key that no author sets
+_NOT_OPTIONS_FOR_AUTHORS = frozenset({"type", "euler"})  # a part has its own `type`, and we work out `euler`
 
 
 def _known_type(name: object) -> object:
@@ -28,6 +36,7 @@ def _known_type(name: object) -> object:
 
 
 def _list_types(schema: dict[str, Any]) -> None:
+    """Tells an editor what `type` may be."""
     schema["enum"] = list(ANSWER_TYPES)
 
 
@@ -38,7 +47,7 @@ def type_options() -> dict[str, AnyType]:
     """Each option that some type's key has, with the first such type."""
     found: dict[str, AnyType] = {}
     for answer_type in ANSWER_TYPES.values():
-        for option in sorted(answer_type.key_class.option_names() - _WORKED_OUT - {"type"}):
+        for option in sorted(answer_type.key_class.option_names() - _NOT_OPTIONS_FOR_AUTHORS):
             found.setdefault(option, answer_type)
     return found
 
@@ -72,8 +81,10 @@ def option_value(answer_type: AnyType, option: str, written: str | list[Any] | M
     try:
         return _adapter(answer_type, option).validate_python(written)
     except ValidationError as failure:
-        raise ApsidesError(failure.errors()[0]["msg"].replace("Input", "this") + ".") from None
+        raise ApsidesError(reworded(failure.errors()[0]["msg"])) from None
 
 
 def _adapter(answer_type: AnyType, option: str) -> TypeAdapter[Any]:
-    return TypeAdapter(get_type_hints(answer_type.key_class)[option])
+    """Pydantic's reader for the field of the type's key that holds this option."""
+    field_types = get_type_hints(answer_type.key_class)
+    return TypeAdapter(field_types[option])

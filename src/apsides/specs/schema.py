@@ -34,7 +34,11 @@ class PickSchema(Schema):
 
 
 def _given_kind(value: Any) -> str:
-    return "<fixed>" if not isinstance(value, dict) else "<pick>" if "pick" in value else "<grid>"
+    if not isinstance(value, dict):
+        return "<fixed>"
+    if "pick" in value:
+        return "<pick>"
+    return "<grid>"
 
 
 GivenSchema = Annotated[

@@ -1,16 +1,17 @@
 """The meaning of every name for one draw: its value, its dimension, or its formula in the symbols."""
 
 from collections import ChainMap
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property, partial
 from math import isfinite
-from typing import Any, Generic, TypeVar
+from typing import Any
 
-from ..errors import ExpressionError, did_you_mean
-from ..expressions.dimensional import DimensionOrKind, Dimensions, NonQuantity
+from ..errors import ExpressionError, SpecError, did_you_mean
+from ..expressions.dimensional import DimensionOrKind, DimensionRule, Dimensions, NonQuantity
 from ..expressions.evaluation import OfTree, evaluate
 from ..expressions.printing.simplifying import simplified
+from ..expressions.printing.tidying import tidy
 from ..expressions.reading.parser import parse_formula
 from ..expressions.tree import Call, Name, Node, rewrite
 from ..expressions.units.dimension import LENGTH, NUMBER, Dimension
@@ -19,33 +20,12 @@ from . import measuring, solver_functions
 from .expansion import Expansion
 from .formulas import MEASURED, Formula, blame, free_names
 from .givens import Draw, Printed, read_cell
-from .situations import Situation, quantities
-from .solver_functions import Signature
-from .spec import DeclaredSymbol, PartSpec, Spec
+from .lazy import LazyMapping
+from .quantities import MeasuredQuantity, measured_quantity
+from .situations import Situation
+from .spec import DeclaredSymbol, PartSpec, Situations, Spec
 
-Item = TypeVar("Item")
-
-
-class _Lazy(Mapping[str, Item], Generic[Item]):
-    """Works each item out when it is first asked for."""
-
-    def __init__(self, find: Callable[[str], Item], listed: Mapping[str, Item] | None = None) -> None:
-        self.find, self.listed = find, listed or {}
-        self.found: dict[str, Item] = dict(self.listed)
-
-    def __getitem__(self, name: str) -> Item:
-        if name not in self.found:
-            self.found[name] = self.find(name)
-        return self.found[name]
-
-    def __iter__(self) -> Iterator[str]:
-        return iter(self.listed)
-
-    def __len__(self) -> int:
-        return len(self.listed)
-
-    def __bool__(self) -> bool:
-        return True
+_ANGLES = ("theta", "phi", "psi")
 
 
 @dataclass(frozen=True)
@@ -59,94 +39,118 @@ class Scope:
     edit: Callable[[Node], Node] | None = None
 
     def within(self, part_spec: PartSpec) -> "Scope":
+        """The same scope, with a part's own symbols and situations, and its `answer`."""
         return replace(self, part_spec=part_spec)
 
     def where(self, values: Mapping[str, Any]) -> "Scope":
+        """The same scope, with these names fixed at these values."""
         return replace(self, fixed={**self.fixed, **values})
+
+    def in_symbols(self) -> "Scope":
+        """The same scope, with no symbol given a value."""
+        still_fixed = {name: value for name, value in self.fixed.items() if name not in self.symbols}
+        return replace(self, fixed=still_fixed)
+
+    # What each name is
 
     @property
     def symbols(self) -> Mapping[str, DeclaredSymbol]:
         return (self.part_spec or self.spec).symbols
 
+    @property
+    def declared(self) -> dict[str, Symbol]:
+        """The symbols, as the grader knows them."""
+        return {name: declared.symbol for name, declared in self.symbols.items()}
+
+    @property
+    def situations(self) -> Situations:
+        return (self.part_spec or self.spec).situations
+
+    def is_symbol(self, name: str) -> bool:
+        return name in self.symbols
+
+    def is_fixed(self, name: str) -> bool:
+        return name in self.fixed
+
     def cell(self, name: str) -> Printed | Node | str:
+        """What was drawn for a given: a number with its unit, a formula or a word."""
         text = self.draw[name]
-        return parse_formula(text[1:], self.spec.places) if text.startswith("=") else read_cell(text)
+        if text.startswith("="):
+            return parse_formula(text[1:], self.spec.places)
+        return read_cell(text)
 
     def definition(self, name: str) -> Formula | None:
         """The formula behind a name, if it has one."""
         if name == "answer" and self.part_spec and self.part_spec.answer:
             return self.part_spec.answer[0]
-        if name in self.draw:
-            cell = self.cell(name)
-            return None if isinstance(cell, Printed | str) else Formula(cell, self.spec.places[name])
-        return self.spec.lets.get(name)
+        if name not in self.draw:
+            return self.spec.lets.get(name)
+        cell = self.cell(name)
+        if isinstance(cell, Printed | str):
+            return None
+        return Formula(cell, self.spec.places[name])
 
     def tree(self, formula: Formula) -> Node:
-        return self.edit(formula.tree) if self.edit else formula.tree
+        """The formula's tree, after any `edit`."""
+        if self.edit:
+            return self.edit(formula.tree)
+        return formula.tree
+
+    def defining_tree(self, name: str) -> Node | None:
+        """The tree of a name's definition, after any `edit`."""
+        formula = self.definition(name)
+        if formula is None:
+            return None
+        return self.tree(formula)
 
     def undefined(self, name: str) -> ExpressionError:
-        cure = (
-            did_you_mean(name, [*self.spec.places, *self.symbols])
-            or " Define it under given, let or symbols."
-        )
+        """The error for a name that has no meaning."""
+        known = [*self.spec.places, *self.symbols]
+        cure = did_you_mean(name, known) or " Define it under given, let or symbols."
         return ExpressionError(f'"{name}" is not defined.{cure}')
 
-    def measured(self, name: str) -> tuple[Situation, str, Signature]:
-        """The situation behind `orbit.r_min` or `simulated.transfer.speed`, and the quantity asked."""
-        prefix, *middle, quantity = name.split(".")
-        situation = (self.part_spec or self.spec).situations.get(".".join(middle))
-        if not situation or prefix not in ("simulated", situation.kind):
-            wanted = (
-                f'orbit "{middle[0]}" under `orbits`'
-                if middle
-                else "orbit"
-                if prefix == "simulated"
-                else prefix
-            )
-            raise ExpressionError(f"{name} needs a complete {wanted}. Add one to the spec or to this part.")
-        known = quantities(
-            situation.kind, simulated=prefix == "simulated", coordinate=lambda: self.coordinate(situation)
-        )
-        if quantity not in known:
-            cure = did_you_mean(quantity, known) or f" There are {', '.join(known)}."
-            raise ExpressionError(f"{name} is not something that we can work out.{cure}")
-        return situation, quantity, known[quantity]
-
-    def coordinate(self, situation: Situation) -> Dimension:
-        """A length, unless a well is in an angle."""
-        if situation.kind != "well":
-            return LENGTH
-        position = self.dimension(situation.fields["position"])
-        declared = self.symbols.get(situation.coordinate)
-        is_angle = situation.coordinate in ("theta", "phi", "psi")
-        own = position if isinstance(position, Dimension) else declared and declared.symbol.dimension
-        return own or (NUMBER if is_angle else LENGTH)
+    def measured(self, name: str) -> MeasuredQuantity:
+        """What `orbit.r_min` or `simulated.transfer.speed` asks, and of which situation."""
+        return measured_quantity(name, self.situations, self.coordinate_dimension)
 
     # Values
 
     def value(self, formula: Formula) -> Any:
+        """A number, a word, or the truth of a condition."""
         with blame(formula.place):
             return self.evaluate(self.tree(formula))
 
     def evaluate(self, tree: Node) -> Any:
-        return evaluate(tree, self._values, self._calls)
+        return evaluate(tree, self._values, self._functions)
 
     def number(self, formula: Formula) -> float:
+        """The formula's value, which must be finite and real."""
         value = float(self.value(formula))
         if not isfinite(value):
-            with blame(formula.place):
-                raise ExpressionError(
-                    "this is not a finite real number for these givens. Look for a division by zero or the root "
-                    "of a negative, and rule such draws out under `require`."
-                )
+            raise SpecError(
+                formula.place,
+                "this is not a finite real number for these givens. Look for a division by zero or the root "
+                "of a negative, and rule such draws out under `require`.",
+            )
         return value
 
     def holds(self, formula: Formula) -> bool:
         return bool(self.value(formula))
 
+    def numbers_of(self, situation: Situation) -> dict[str, float | Node]:
+        """The situation for the solver or the simulator: numbers, and a tree for the potential."""
+        numbers: dict[str, float | Node] = {}
+        for key, formula in situation.fields.items():
+            variables = situation.variables_of(key)
+            if variables:
+                numbers[key] = self.expanded(self.tree(formula), variables)
+            else:
+                numbers[key] = self.number(formula)
+        return numbers
+
     @cached_property
     def _values(self) -> Mapping[str, Any]:
-        return _Lazy(self._value_of)
+        return LazyMapping(self._value_of)
 
     def _value_of(self, name: str) -> Any:
         if name in self.fixed:
@@ -165,43 +169,43 @@ class Scope:
         raise self.undefined(name)
 
     @cached_property
-    def _calls(self) -> Mapping[str, Callable[..., Any]]:
-        def find(name: str) -> Callable[..., Any]:
-            if name == "force_from_orbit":
-                return OfTree(lambda *trees: self.evaluate(self.in_symbols().expanded(Call(name, trees))))
-            if not name.startswith(MEASURED):
-                raise KeyError(name)
-            return (
-                OfTree(partial(self._measure, name))
-                if name.endswith(".mean")
-                else partial(self._measure, name)
-            )
+    def _functions(self) -> Mapping[str, Callable[..., Any]]:
+        return LazyMapping(self._function_named, listed=solver_functions.VALUES)
 
-        return _Lazy(find, solver_functions.VALUES)
+    def _function_named(self, name: str) -> Callable[..., Any]:
+        """For the functions whose meaning depends on this scope."""
+        if name == "force_from_orbit":
+            return OfTree(lambda *arguments: self._value_by_formula(Call(name, arguments)))
+        if not name.startswith(MEASURED):
+            raise KeyError(name)
+        measure = partial(self._measure, name)
+        if name.endswith(".mean"):
+            return OfTree(measure)
+        return measure
+
+    def _value_by_formula(self, tree: Node) -> Any:
+        """For what must be derived in the symbols before their values can go in."""
+        return self.evaluate(self.in_symbols().expanded(tree))
 
     def _measure(self, name: str, *arguments: Any) -> Any:
-        situation, quantity, _ = self.measured(name)
-        if quantity in measuring.FUNCTIONS_OF_R:
-            return self.evaluate(self.in_symbols().expanded(Name(name)))
-        if quantity == "mean":
-            average = rewrite(
-                arguments[0],
-                lambda n: Name(situation.coordinate) if n == Name("x") and situation.kind == "well" else None,
-            )
-            arguments = (self.expanded(average, frozenset({situation.coordinate})),)
-        fields = self.numbers_of(situation)
+        """Asks the solver or the simulator."""
+        measured = self.measured(name)
+        situation = measured.situation
+        if measured.is_function_of_r:
+            return self._value_by_formula(Name(name))
+        if measured.is_time_average:
+            arguments = (self._function_to_average(arguments[0], situation),)
+        numbers = self.numbers_of(situation)
         return measuring.measure(
-            situation, fields, quantity, arguments, simulated=name.startswith("simulated.")
+            situation, numbers, measured.quantity, arguments, simulated=measured.is_simulated
         )
 
-    def numbers_of(self, situation: Situation) -> dict[str, float | Node]:
-        """The situation for the solver or the simulator: numbers, and a tree for the potential."""
-        return {
-            key: self.expanded(self.tree(formula), own)
-            if (own := situation.own_names(key))
-            else self.number(formula)
-            for key, formula in situation.fields.items()
-        }
+    def _function_to_average(self, tree: Node, situation: Situation) -> Node:
+        """The f of `mean(f)`, in the coordinate alone. In a well, x stands for any coordinate."""
+        coordinate = Name(situation.coordinate)
+        if situation.kind == "well":
+            tree = rewrite(tree, lambda node: coordinate if node == Name("x") else None)
+        return self.expanded(tree, frozenset({situation.coordinate}))
 
     # Dimensions
 
@@ -213,21 +217,41 @@ class Scope:
             return self.dimensions(variables).of(formula.tree)
 
     def dimensions(self, variables: Mapping[str, DimensionOrKind] | None = None) -> Dimensions:
-        names = ChainMap(dict(variables), self._dimensions_by_name) if variables else self._dimensions_by_name  # type: ignore[arg-type]
-        return Dimensions(names, partial(self._constant, frozenset(variables or ())), self._call_dimensions)
+        """What finds the dimension of any tree in this scope."""
+        by_name = self._dimensions_by_name
+        if variables:
+            by_name = ChainMap(dict(variables), by_name)  # type: ignore[arg-type]
+        value_if_constant = partial(self._value_if_constant, frozenset(variables or ()))
+        return Dimensions(by_name, value_if_constant, self._dimension_rules)
 
-    def _constant(self, variables: frozenset[str], tree: Node) -> float | None:
+    def coordinate_dimension(self, situation: Situation) -> Dimension:
+        """A length, unless a well's position, its symbol or its name says otherwise."""
+        if situation.kind != "well":
+            return LENGTH
+        position = self.dimension(situation.fields["position"])
+        if isinstance(position, Dimension):
+            return position
+        declared = self.symbols.get(situation.coordinate)
+        if declared and declared.symbol.dimension:
+            return declared.symbol.dimension
+        if situation.coordinate in _ANGLES:
+            return NUMBER
+        return LENGTH
+
+    def _value_if_constant(self, variables: frozenset[str], tree: Node) -> float | None:
+        """An exponent's value, if that needs no symbol, no variable and no solver."""
         if self.symbols_in(tree) or variables & free_names(tree) or self.uses(tree, MEASURED):
             return None
         return float(self.evaluate(tree))
 
     @cached_property
     def _dimensions_by_name(self) -> Mapping[str, DimensionOrKind]:
-        return _Lazy(self._dimension_of)
+        return LazyMapping(self._dimension_of)
 
     def _dimension_of(self, name: str) -> DimensionOrKind:
         if name.startswith(MEASURED):
-            return self.measured(name)[2](self.dimensions(), ())
+            no_arguments = ()
+            return self.measured(name).signature(self.dimensions(), no_arguments)
         if formula := self.definition(name):
             return self.dimension(formula)
         if name in self.draw:
@@ -238,62 +262,91 @@ class Scope:
         raise self.undefined(name)
 
     @cached_property
-    def _call_dimensions(self) -> Mapping[str, Callable[[Dimensions, tuple[Node, ...]], DimensionOrKind]]:
-        def find(name: str) -> Callable[[Dimensions, tuple[Node, ...]], DimensionOrKind]:
-            if not name.startswith(MEASURED):
-                raise KeyError(name)
-            situation, quantity, signature = self.measured(name)
-            if quantity != "mean":
-                return signature
-            inside = self.dimensions({"x" if situation.kind == "well" else "r": self.coordinate(situation)})
-            return lambda _, arguments: signature(inside, arguments) or inside.quantity(arguments[0])
+    def _dimension_rules(self) -> Mapping[str, DimensionRule]:
+        return LazyMapping(self._dimension_rule_of, listed=solver_functions.DIMENSIONS)
 
-        return _Lazy(find, solver_functions.DIMENSIONS)
+    def _dimension_rule_of(self, name: str) -> DimensionRule:
+        """For a function such as `orbit.speed_at`."""
+        if not name.startswith(MEASURED):
+            raise KeyError(name)
+        measured = self.measured(name)
+        if not measured.is_time_average:
+            return measured.signature
+        variable = "x" if measured.situation.kind == "well" else "r"
+        inside = self.dimensions({variable: self.coordinate_dimension(measured.situation)})
 
-    # Formulas
+        def dimension_of_average(_outside: Dimensions, arguments: tuple[Node, ...]) -> DimensionOrKind:
+            measured.signature.check(inside, arguments)
+            return inside.quantity(arguments[0])
+
+        return dimension_of_average
+
+    # What a formula depends on
 
     def reach(self, tree: Node) -> frozenset[str]:
         """Every name that the tree depends on, through any number of definitions."""
-        return frozenset().union(*(self._reach[name] for name in free_names(tree)))
-
-    @cached_property
-    def _reach(self) -> Mapping[str, frozenset[str]]:
-        def find(name: str) -> frozenset[str]:
-            if name in self.fixed:
-                return frozenset({name})
-            if name.startswith(MEASURED):
-                situation, quantity, _ = self.measured(name)
-                parts = [self.reach(f.tree) - situation.own_names(key) for key, f in situation.fields.items()]
-                return frozenset({name}).union(*parts, {"r"} if quantity in measuring.FUNCTIONS_OF_R else ())
-            formula = self.definition(name)
-            return self.reach(self.tree(formula)) | {name} if formula else frozenset({name})
-
-        return _Lazy(find)
+        names: set[str] = set()
+        for name in free_names(tree):
+            names |= self._reaches[name]
+        return frozenset(names)
 
     def uses(self, tree: Node, prefixes: str | tuple[str, ...]) -> bool:
+        """Whether the tree depends on a name with such a start, as in `simulated.`."""
         return any(name.startswith(prefixes) for name in self.reach(tree))
 
     def symbols_in(self, tree: Node) -> frozenset[str]:
-        return self.reach(tree) & self.symbols.keys() - self.fixed.keys()
+        """The symbols that the tree depends on, and that have no value."""
+        symbols_without_value = self.symbols.keys() - self.fixed.keys()
+        return self.reach(tree) & symbols_without_value
 
-    @property
-    def declared(self) -> dict[str, Symbol]:
-        return {name: each.symbol for name, each in self.symbols.items()}
+    @cached_property
+    def _reaches(self) -> Mapping[str, frozenset[str]]:
+        return LazyMapping(self._reach_of)
 
-    def in_symbols(self) -> "Scope":
-        """The same scope, with no symbol given a value."""
-        return replace(
-            self, fixed={name: value for name, value in self.fixed.items() if name not in self.symbols}
-        )
+    def _reach_of(self, name: str) -> frozenset[str]:
+        """The name itself, and all that it depends on."""
+        names = frozenset({name})
+        if name in self.fixed:
+            return names
+        if name.startswith(MEASURED):
+            measured = self.measured(name)
+            for key, formula in measured.situation.fields.items():
+                names |= self.reach(formula.tree) - measured.situation.variables_of(key)
+            if measured.is_function_of_r:
+                names |= {"r"}
+        elif definition := self.definition(name):
+            names |= self.reach(self.tree(definition))
+        return names
 
-    def expanded(self, tree: Node, variables: frozenset[str] = frozenset()) -> Node:
-        return Expansion(self, variables).of(tree)
-
-    def tidied(self, tree: Node) -> Node:
-        positive = frozenset(name for name, declared in self.symbols.items() if declared.symbol.low >= 0)
-        return simplified(self.expanded(tree), positive)
+    # Formulas in the symbols
 
     def formula(self, formula: Formula) -> Node:
         """The formula in the symbols alone, tidied for print."""
         with blame(formula.place):
             return self.tidied(self.tree(formula))
+
+    def expanded(self, tree: Node, variables: frozenset[str] = frozenset()) -> Node:
+        """The tree with every name written out, except the symbols and `variables`."""
+        return Expansion(self, variables).of(tree)
+
+    def tidied(self, tree: Node) -> Node:
+        """The tree written out and simplified."""
+        positive = frozenset(name for name, symbol in self.declared.items() if symbol.low >= 0)
+        return simplified(self.expanded(tree), positive)
+
+    def derived(self, name: str) -> Node:
+        """The solver's formula for a quantity such as `orbit.r_min`, in the symbols."""
+        scope = self.in_symbols()
+        measured = scope.measured(name)
+        situation = measured.situation
+        fields = {}
+        for key, formula in situation.fields.items():
+            written_out = scope.expanded(scope.tree(formula), situation.variables_of(key))
+            fields[key] = tidy(written_out)
+        return measuring.derive(situation, fields, measured.quantity, scope.declared)
+
+    def force_from_orbit(self, arguments: tuple[Node, ...]) -> Node:
+        """The force that gives a path r(θ), as a formula in r."""
+        scope = self.in_symbols()
+        written_out = tuple(scope.tidied(argument) for argument in arguments)
+        return measuring.force_from_orbit(written_out, self.declared)

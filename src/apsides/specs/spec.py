@@ -23,15 +23,17 @@ Situations = Mapping[str, Situation]  # by name; the main one has none
 @dataclass(frozen=True)
 class DeclaredSymbol:
     symbol: Symbol
-    json: dict[str, Any]
+    json: dict[str, Any]  # its declaration, as a key holds it
 
 
 @dataclass(frozen=True)
 class OptionSpec:
+    """One option of a choice."""
+
     label: str
     text: Template
-    right: Formula
-    verify: Formula | None
+    right: Formula  # the condition under which it is right
+    verify: Formula | None  # the same, by a second route
 
 
 @dataclass(frozen=True)
@@ -59,7 +61,7 @@ class PartSpec:
     points: float
     place: Place
     written: QuestionSchema
-    when: Formula | None
+    when: Formula | None  # None for the part as it stands, which applies if no case does
     ask: Template
     answer: tuple[Formula, ...]
     options: tuple[OptionSpec, ...]
@@ -85,14 +87,26 @@ class PartSpec:
         return self.in_spec.syntax
 
     def texts(self) -> Iterator[Template]:
-        yield from (self.ask, *self.hints, *(o.text for o in self.options), *(m.say for m in self.mistakes))
-        yield from filter(None, [self.answer_text, *(mistake.answer_text for mistake in self.mistakes)])
+        """Every text of the part that a student may see."""
+        yield self.ask
+        yield from self.hints
+        for option in self.options:
+            yield option.text
+        for mistake in self.mistakes:
+            yield mistake.say
+        if self.answer_text:
+            yield self.answer_text
+        for mistake in self.mistakes:
+            if mistake.answer_text:
+                yield mistake.answer_text
         if self.solution:
             yield self.solution
 
 
 @dataclass(frozen=True)
 class Spec:
+    """A whole problem, before any values are drawn. `written` is what its author wrote, as text."""
+
     document: Document
     written: SpecSchema
     sources: tuple[Source, ...]
@@ -103,14 +117,16 @@ class Spec:
     situations: Situations
     statement: Template
     figure: FigureSpec | None
-    parts: tuple[tuple[PartSpec, ...], ...]  # the forms of each part, in the order in which they are tried
+    parts: tuple[tuple[PartSpec, ...], ...]  # the cases of each part, in the order in which they are tried
     places: Mapping[str, Place] = field(default_factory=dict)  # where each name is defined
 
 
 def marking_options(*schemas: Marking) -> dict[str, Any]:
-    """The options that the shapes set, as a key holds them. Later shapes win."""
+    """The marking options that an exam, a spec and a part set, as a key holds them. Later ones win."""
     options: dict[str, Any] = {}
     for written in schemas:
         own = written.model_dump(include=set(Marking.model_fields), exclude_none=True)
-        options |= own | ({"credit": options.get("credit", {}) | own["credit"]} if "credit" in own else {})
+        if "credit" in own:
+            own["credit"] = options.get("credit", {}) | own["credit"]
+        options |= own
     return options

@@ -2,24 +2,27 @@
 
 import json
 import re
-from typing import Annotated, Any, TypeVar, cast
+from typing import Annotated, Any, TypeVar
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, ValidationError, WithJsonSchema, model_validator
+from pydantic_core import ErrorDetails
 
 from ..errors import SpecError, did_you_mean
 from .yaml_file import Document, Trail
 
 FORMAT = 1
 
+
+def _as_list(value: Any) -> Any:
+    """One text may stand for a list of one."""
+    if isinstance(value, str):
+        return [value]
+    return value
+
+
 # Scalars reach the models as text. Editors see YAML's own types, so the schema allows those too.
 Scalar = Annotated[str, WithJsonSchema({"type": ["string", "number", "boolean"]})]
-Scalars = Annotated[
-    list[Scalar],
-    BeforeValidator(
-        lambda value: [value] if isinstance(value, str) else value,
-        json_schema_input_type=list[Scalar] | Scalar,
-    ),
-]
+Scalars = Annotated[list[Scalar], BeforeValidator(_as_list, json_schema_input_type=list[Scalar] | Scalar)]
 Model = TypeVar("Model", bound=BaseModel)
 
 _EXPECTED = {
@@ -33,6 +36,7 @@ _EXPECTED = {
 }
 
 
+# A docstring here, or on any model, would become part of the JSON Schema.
 class Schema(BaseModel):
     model_config = ConfigDict(
         extra="forbid", frozen=True, defer_build=True, allow_inf_nan=False, use_attribute_docstrings=True
@@ -51,20 +55,26 @@ class Schema(BaseModel):
         known = cls.known_keys()
         for key, value in data.items():
             if key not in known:
-                cure = did_you_mean(key, known) or f" The keys here are {', '.join(known)}."
-                if value is None and not key.isidentifier():
-                    cure = (
-                        " Inside { } a comma ends a value: put a formula or text that has commas in quotes."
-                    )
-                raise UnknownKey(key, cure)
+                raise UnknownKey(key, _cure_for_unknown_key(key, value, known))
         return {key: value for key, value in data.items() if value is not None}
 
 
 class UnknownKey(ValueError):
-    pass
+    def __init__(self, key: str, cure: str) -> None:
+        super().__init__(key, cure)
+        self.key = key
+        self.cure = cure
+
+
+def _cure_for_unknown_key(key: str, value: Any, known: list[str]) -> str:
+    is_rest_of_a_value = value is None and not key.isidentifier()
+    if is_rest_of_a_value:
+        return " Inside { } a comma ends a value: put a formula or text that has commas in quotes."
+    return did_you_mean(key, known) or f" The keys here are {', '.join(known)}."
 
 
 def validated(document: Document, model: type[Model], what: str) -> Model:
+    """The file's data as the model. `what` names it in an error: "a problem spec"."""
     if not isinstance(document.data, dict):
         raise SpecError(document.place(), f"this is not {what}: it should start with `format: {FORMAT}`.")
     version = document.data.get("format", str(FORMAT))
@@ -74,36 +84,56 @@ def validated(document: Document, model: type[Model], what: str) -> Model:
     try:
         return model.model_validate(document.data)
     except ValidationError as failure:
-        errors = failure.errors()
-    # Of the branches of a union, the one that got furthest is the one that the author meant.
-    first = _trail(document.data, errors[0]["loc"])
-    error = max(
-        (error for error in errors if _trail(document.data, error["loc"])[: len(first)] == first),
-        key=lambda error: (len(_trail(document.data, error["loc"])), not error["type"].endswith("_type")),
-    )
-    trail, cause = _trail(document.data, error["loc"]), error.get("ctx", {}).get("error")
+        error = _error_to_report(document.data, failure.errors())
+    raise _in_authors_terms(document, error)
+
+
+def _error_to_report(data: Any, errors: list[ErrorDetails]) -> ErrorDetails:
+    """Of the branches of the first union that failed, the one that got furthest is what the author meant."""
+
+    def progress(error: ErrorDetails) -> tuple[int, bool]:
+        has_right_type = not error["type"].endswith("_type")
+        return len(_trail_of(error, data)), has_right_type
+
+    first_trail = _trail_of(errors[0], data)
+    branches = [error for error in errors if _trail_of(error, data)[: len(first_trail)] == first_trail]
+    return max(branches, key=progress)
+
+
+def _in_authors_terms(document: Document, error: ErrorDetails) -> SpecError:
+    trail = _trail_of(error, document.data)
+    cause = error.get("ctx", {}).get("error")
     if isinstance(cause, UnknownKey):
-        raise SpecError(document.place(*trail, cause.args[0]), f"this key is not known.{cause.args[1]}")
+        return SpecError(document.place(*trail, cause.key), f"this key is not known.{cause.cure}")
     if error["type"] == "missing":
-        last = error["loc"][-1:]
-        raise SpecError(
-            document.place(*trail, *(() if trail[-1:] == last else last)), "this is missing. Add it."
-        )
+        missing_key = error["loc"][-1:]
+        if trail[-1:] != missing_key:  # a key with no value is in the file, and so in the trail
+            trail += missing_key
+        return SpecError(document.place(*trail), "this is missing. Add it.")
+
+    place = document.place(*trail)
     if error["input"] is None:
-        raise SpecError(document.place(*trail), "this has no value. Give it one, or remove it.")
+        return SpecError(place, "this has no value. Give it one, or remove it.")
     if error["type"] in _EXPECTED:
-        raise SpecError(document.place(*trail), f"this should be {_EXPECTED[error['type']]}.")
-    raise SpecError(
-        document.place(*trail), str(cause) if cause else error["msg"].replace("Input", "this") + "."
-    )
+        return SpecError(place, f"this should be {_EXPECTED[error['type']]}.")
+    if cause:
+        return SpecError(place, str(cause))
+    return SpecError(place, reworded(error["msg"]))
 
 
-def _trail(data: Any, location: Trail) -> Trail:
-    """The steps of a Pydantic location that are in the file, without its names for union branches."""
+def reworded(message: str) -> str:
+    """Pydantic's "Input should be ..." as our own "this should be ..."."""
+    return message.replace("Input", "this") + "."
+
+
+def _trail_of(error: ErrorDetails, data: Any) -> Trail:
+    """The steps of an error's location that are in the file, without Pydantic's names for union branches."""
     trail = []
-    for step in location:
-        if (isinstance(data, dict) and step in data) or (isinstance(data, list) and isinstance(step, int)):
-            data = cast(Any, data)[step]
+    for step in error["loc"]:
+        is_key = isinstance(data, dict) and step in data
+        is_item = isinstance(data, list) and isinstance(step, int)
+        if is_key or is_item:
+            data = data[step]
             trail.append(step)
     return tuple(trail)
 
@@ -112,6 +142,7 @@ def json_schema(model: type[Schema]) -> dict[str, Any]:
     """For an editor. Other schemas may refer to its definitions, so these keep their published names."""
     text = json.dumps(model.model_json_schema())
     text = re.sub(r'\b(Case|Grid|Pick)Schema"', r'\1"', text)
-    schema = json.loads(re.sub(r'\BSchema"', 'Shape"', text))
+    text = re.sub(r'\BSchema"', 'Shape"', text)
+    schema = json.loads(text)
     schema["$defs"] = dict(sorted(schema["$defs"].items()))
     return {"$schema": "https://json-schema.org/draft/2020-12/schema", **schema}

@@ -5,29 +5,28 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
 from string import ascii_lowercase
-from typing import Any
+from typing import Any, NamedTuple
 
 import yaml
 
 from ..errors import Place, SpecError
 from ..expressions.printing.maths import COMMANDS
 from ..files import read_text
+from .yaml_errors import EATEN_BACKSLASH, control_character_error, syntax_error
 
+# The keys and list positions that lead to a value: ("parts", 0, "answer").
 Trail = tuple[str | int, ...]
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _MOST_DEPTH = 20
 _MOST_SIZE = 1_000_000
 _NODE_SIZE = 50  # so that a file holds at most 20,000 values, aliases expanded
-_ESCAPE = re.compile(r"\\(?:x[0-9a-fA-F]{2}|u[0-9a-fA-F]{4}|U[0-9a-fA-F]{8}|([A-Za-z]+)|.)", re.DOTALL)
-_EATEN = "double quotes eat the backslash in {}. Use single quotes, or a | block."
-# In a line's indent, after its dash, or after its key.
-_ODD_SPACE = re.compile(r"[ -]*(?:\w+:)?[\xa0\u2002-\u200a\u202f\u3000]|.*[{,] *\w+:\xa0")
-_CURES = {
-    "mapping values are not allowed": 'Put text that holds ": " in single quotes, or check the indentation.',
-    "cannot start any token": "Indent with spaces, not tabs, and put text that starts with a sign in quotes.",
-    "expected ',' or": "Close the bracket. Inside [ ] or { }, put a formula that has commas in quotes.",
-}
+_ESCAPE = re.compile(
+    r"\\(?:x[0-9a-fA-F]{2}|u[0-9a-fA-F]{4}|U[0-9a-fA-F]{8}|(?P<letters>[A-Za-z]+)|.)", re.DOTALL
+)
+_PLAIN_TAGS = (None, "!", "tag:yaml.org,2002:str")
+_NO_VALUE = ("", "~", "null")
+_MERGE_KEY = "<<"
 
 
 @dataclass
@@ -38,22 +37,29 @@ class Document:
     text: str
     data: Any = None
     lines: dict[Trail, int] = field(default_factory=dict)
-    blocks: set[Trail] = field(default_factory=set)
+    blocks: set[Trail] = field(default_factory=set)  # the texts that are written as | blocks
 
     def place(self, *trail: str | int) -> Place:
         """The place of the longest start of the trail that the file has."""
         known = trail
         while known and known not in self.lines:
             known = known[:-1]
-        names = [
-            str(step)
-            if isinstance(step, str)
-            else ascii_lowercase[step % 26]
-            if before == "parts"
-            else str(step + 1)
-            for before, step in zip((None, *trail), trail, strict=False)
-        ]
-        return Place(self.name, self.lines.get(known, 1), ".".join(names))
+        return Place(self.name, self.lines.get(known, 1), _field_name(trail))
+
+
+def _field_name(trail: Trail) -> str:
+    """As in `parts.b.hints.1`: parts go by letter, and the items of other lists count from 1."""
+    names = []
+    previous = None
+    for step in trail:
+        if isinstance(step, str):
+            names.append(step)
+        elif previous == "parts":
+            names.append(ascii_lowercase[step % len(ascii_lowercase)])
+        else:
+            names.append(str(step + 1))
+        previous = step
+    return ".".join(names)
 
 
 def load_file(path: Path) -> Document:
@@ -61,123 +67,145 @@ def load_file(path: Path) -> Document:
 
 
 def load_text(text: str, name: str) -> Document:
+    """`name` is the file's, for errors."""
     document = Document(name, text)
     try:
-        _Builder(document).run()
+        _DocumentBuilder(document).build()
     except yaml.MarkedYAMLError as error:
-        mark, problem = error.problem_mark, error.problem or ""
-        if error.context_mark and (
-            "expected ',' or" in problem or "end of stream" in problem or "':'" in problem
-        ):
-            mark = error.context_mark
-        line = mark.line + 1 if mark else 1
-        source = [*text.split("\n"), ""][min(line - 1, text.count("\n") + 1)]
-        key = re.match(r"[\s-]*(\w+):", source)
-        place = Place(name, line, key[1] if key else "")
-        if "escape" in problem or "hexdecimal" in problem or "hexadecimal" in problem:
-            command = re.search(r"\\[A-Za-z]+|\\.", source)
-            raise SpecError(place, _EATEN.format(command[0] if command else "this text")) from None
-        cure = next(
-            (cure for sign, cure in _CURES.items() if sign in problem), "Check the indentation and quotes."
-        )
-        if odd_space := _odd_space(text, name, up_to=line):
-            raise odd_space from None
-        raise SpecError(place, f"this is not valid YAML: {problem}. {cure}") from None
+        raise syntax_error(error, text, name) from None
     except (yaml.YAMLError, UnicodeError):
-        odd = re.search(r"[\x00-\x08\x0b-\x1f\x7f-\x84\x86-\x9f]", text)
-        line = text.count("\n", 0, odd.start()) + 1 if odd else 1
-        raise SpecError(Place(name, line), "there is a control character here. Remove it.") from None
+        raise control_character_error(text, name) from None
     return document
 
 
-def _odd_space(text: str, name: str, up_to: int) -> SpecError | None:
-    """YAML takes a no-break space for a letter, and stumbles only on that line or a later one."""
-    for line, source in reversed(list(enumerate(text.split("\n")[:up_to], 1))):
-        if _ODD_SPACE.match(source):
-            return SpecError(
-                Place(name, line),
-                "there is a no-break space here, as copied from a web page. Type a plain one.",
-            )
-    return None
+class _Anchored(NamedTuple):
+    """A value marked `&name`, which an alias `*name` may repeat."""
+
+    value: Any
+    size: int
 
 
-class _Builder:
+class _DocumentBuilder:
+    """Fills a document from the parser's events. It counts the size, since a few aliases can stand for a lot."""
+
     def __init__(self, document: Document) -> None:
         self.document = document
         self.events: Iterator[Any] = yaml.parse(document.text, _LOADER)
-        self.anchors: dict[str, tuple[Any, int]] = {}
+        self.anchors: dict[str, _Anchored] = {}
         self.size = 0
 
-    def run(self) -> None:
+    def build(self) -> None:
         for event in self.events:
-            if isinstance(event, yaml.NodeEvent):
-                found = self.node(event, ())
-                if self.document.data is not None and found is not None:
-                    raise self.error(
-                        event, (), "a file holds one document. Move this one to a file of its own."
-                    )
-                self.document.data = self.document.data if found is None else found
+            if not isinstance(event, yaml.NodeEvent):
+                continue
+            data = self.node(event, ())
+            if data is None:
+                continue
+            if self.document.data is not None:
+                raise self.error(event, (), "a file holds one document. Move this one to a file of its own.")
+            self.document.data = data
 
     def error(self, event: Any, trail: Trail, reason: str) -> SpecError:
-        place = self.document.place(*trail)
-        return SpecError(Place(place.file, event.start_mark.line + 1, place.field), reason)
+        return SpecError(Place(self.document.name, _line_of(event), _field_name(trail)), reason)
 
     def node(self, event: Any, trail: Trail) -> Any:
-        self.document.lines.setdefault(trail, event.start_mark.line + 1)
-        before = self.size
-        self.size += _NODE_SIZE + len(getattr(event, "value", ""))
+        """The value that starts with this event."""
+        self.document.lines.setdefault(trail, _line_of(event))
         if isinstance(event, yaml.AliasEvent):
-            if event.anchor not in self.anchors:
-                raise self.error(event, trail, f"the alias *{event.anchor} is not defined above.")
-            value, size = self.anchors[event.anchor]
-            self.size += size
-        if self.size > _MOST_SIZE or len(trail) > _MOST_DEPTH:
-            raise self.error(
-                event, trail[:3], "the file is too large or too deep once its aliases are expanded."
-            )
-        if isinstance(event, yaml.AliasEvent):
-            return value
-        if event.tag not in (None, "!", "tag:yaml.org,2002:str"):
+            return self.alias(event, trail)
+        size_before = self.size
+        self.grow(len(getattr(event, "value", "")), event, trail)
+        if event.tag not in _PLAIN_TAGS:
             raise self.error(event, trail, "YAML tags (!...) are not allowed. Remove it.")
+
+        value: Any
         if isinstance(event, yaml.ScalarEvent):
             value = self.scalar(event, trail)
         elif isinstance(event, yaml.SequenceStartEvent):
-            value = []
-            while not isinstance(item := next(self.events), yaml.SequenceEndEvent):
-                value.append(self.node(item, (*trail, len(value))))
+            value = self.sequence(trail)
         else:
             value = self.mapping(trail)
         if event.anchor:
-            self.anchors[event.anchor] = value, self.size - before
+            self.anchors[event.anchor] = _Anchored(value, self.size - size_before)
         return value
+
+    def grow(self, size_of_content: int, event: Any, trail: Trail) -> None:
+        """Counts one more node, and refuses a file that goes over the limits."""
+        self.size += _NODE_SIZE + size_of_content
+        if self.size > _MOST_SIZE or len(trail) > _MOST_DEPTH:
+            reason = "the file is too large or too deep once its aliases are expanded."
+            raise self.error(event, trail[:3], reason)
+
+    def alias(self, event: Any, trail: Trail) -> Any:
+        if event.anchor not in self.anchors:
+            raise self.error(event, trail, f"the alias *{event.anchor} is not defined above.")
+        anchored = self.anchors[event.anchor]
+        self.grow(anchored.size, event, trail)
+        return anchored.value
 
     def scalar(self, event: Any, trail: Trail) -> str | None:
         if event.style == '"':
-            lines = self.document.text.split("\n")[event.start_mark.line : event.end_mark.line + 1]
-            lines[-1] = lines[-1][: event.end_mark.column]
-            for escape in _ESCAPE.finditer("\n".join(lines)[event.start_mark.column :]):
-                if escape[1] and (escape[1][0] != "n" or escape[1] in COMMANDS):
-                    raise self.error(event, trail, _EATEN.format(escape[0]))
+            self.refuse_eaten_backslash(event, trail)
         elif event.style == "|":
             self.document.blocks.add(trail)
-        return None if not event.style and event.value in ("", "~", "null") else str(event.value)
+        is_bare = not event.style
+        if is_bare and event.value in _NO_VALUE:
+            return None
+        return str(event.value)
+
+    def refuse_eaten_backslash(self, event: Any, trail: Trail) -> None:
+        r"""In double quotes, YAML reads `\theta` as a tab and `heta`. `\n` may stay, unless it starts `\nu`."""
+        for escape in _ESCAPE.finditer(self.as_written(event)):
+            letters = escape["letters"]
+            if not letters:
+                continue
+            is_line_break = letters.startswith("n") and letters not in COMMANDS
+            if not is_line_break:
+                raise self.error(event, trail, EATEN_BACKSLASH.format(escape[0]))
+
+    def as_written(self, event: Any) -> str:
+        """The piece of the file that an event covers."""
+        start = event.start_mark
+        end = event.end_mark
+        lines = self.document.text.split("\n")[start.line : end.line + 1]
+        lines[-1] = lines[-1][: end.column]
+        return "\n".join(lines)[start.column :]
+
+    def events_until(self, end: type[yaml.Event]) -> Iterator[Any]:
+        """The event that starts each item of a list, or each key of a mapping."""
+        for event in self.events:
+            if isinstance(event, end):
+                return
+            yield event
+
+    def sequence(self, trail: Trail) -> list[Any]:
+        items = []
+        for at, event in enumerate(self.events_until(yaml.SequenceEndEvent)):
+            items.append(self.node(event, (*trail, at)))
+        return items
 
     def mapping(self, trail: Trail) -> dict[str, Any]:
         own: dict[str, Any] = {}
         merged: dict[str, Any] = {}
-        while type(key := next(self.events)) is not yaml.MappingEndEvent:
-            if not hasattr(key, "value"):
-                raise self.error(key, trail, "text that starts with {{ must be in single quotes.")
-            name = self.scalar(key, trail) or key.value
-            if name in own:
-                first = self.document.lines[(*trail, name)]
-                raise self.error(
-                    key, (*trail, name), f"this key is already on line {first}. Remove or rename one."
+        for key_event in self.events_until(yaml.MappingEndEvent):
+            if not isinstance(key_event, yaml.ScalarEvent):
+                raise self.error(key_event, trail, "text that starts with {{ must be in single quotes.")
+            key = self.scalar(key_event, trail) or key_event.value
+            key_trail = (*trail, key)
+            if key in own:
+                reason = (
+                    f"this key is already on line {self.document.lines[key_trail]}. Remove or rename one."
                 )
-            self.document.lines[(*trail, name)] = key.start_mark.line + 1
-            value = self.node(next(self.events), (*trail, name))
-            if name == "<<" and isinstance(value, dict):
+                raise self.error(key_event, key_trail, reason)
+            self.document.lines[key_trail] = _line_of(key_event)
+            value = self.node(next(self.events), key_trail)
+            if key == _MERGE_KEY and isinstance(value, dict):
                 merged |= value
             else:
-                own[name] = value
+                own[key] = value
         return merged | own
+
+
+def _line_of(event: Any) -> int:
+    """Counting from 1, where the parser counts from 0."""
+    return int(event.start_mark.line) + 1

@@ -12,6 +12,7 @@ from ...expressions.printing.maths import ACCENTS, FONTS, FRACTIONS, OPERATORS, 
 
 
 def commands(*names: str) -> frozenset[str]:
+    """The names as LaTeX commands, each with its backslash."""
     return frozenset("\\" + name for name in names)
 
 
@@ -57,7 +58,18 @@ def tokens_of(latex: str) -> list[str]:
     return [token for token in TOKEN.findall(latex) if not token.isspace() and token not in _GAPS]
 
 
+def first_token(tokens: list[str]) -> str:
+    """Empty if there is none."""
+    return tokens[0] if tokens else ""
+
+
+def last_token(tokens: list[str]) -> str:
+    """Empty if there is none."""
+    return tokens[-1] if tokens else ""
+
+
 def last_neighbour(tokens: list[str]) -> Neighbour:
+    """What a value would follow if it came after these tokens."""
     if not tokens or tokens[-1] in ("{", "["):
         return Neighbour(NeighbourKind.NOTHING, has_subscript=False)
     scripts = set()
@@ -67,7 +79,7 @@ def last_neighbour(tokens: list[str]) -> Neighbour:
         tokens = tokens[: start - 1]
         start = _start_of_last_item(tokens)
     kind = _kind(tokens[:start], tokens[start:], has_scripts=bool(scripts))
-    return Neighbour(kind, "_" in scripts)
+    return Neighbour(kind, has_subscript="_" in scripts)
 
 
 def awaits_argument(tokens: list[str]) -> bool:
@@ -76,26 +88,39 @@ def awaits_argument(tokens: list[str]) -> bool:
         return False
     if tokens[-1] in {"^", "_", *WITH_ONE_ARGUMENT, *WITH_TWO_ARGUMENTS}:
         return True
-    if tokens[-1] == "]" and "[" in tokens:  # the order of a root
-        opening = len(tokens) - 1 - tokens[::-1].index("[")
-        return tokens[:opening][-1:] == [r"\sqrt"] and tokens[opening:].count("]") == 1
+    if tokens[-1] == "]" and "[" in tokens:
+        return _ends_in_order_of_root(tokens)
+    return _ends_in_numerator(tokens)
+
+
+def _ends_in_order_of_root(tokens: list[str]) -> bool:
+    r"""As `\sqrt[3]` does. The tokens have a `[`, and end in a `]`."""
+    opening = max(at for at, token in enumerate(tokens) if token == "[")
+    return last_token(tokens[:opening]) == r"\sqrt" and tokens[opening:].count("]") == 1
+
+
+def _ends_in_numerator(tokens: list[str]) -> bool:
+    r"""As `\frac{a}` does."""
     numerator = _start_of_group(tokens)
-    return tokens[-1] != "{" and numerator > 0 and tokens[numerator - 1] in WITH_TWO_ARGUMENTS
+    return tokens[-1] != "{" and last_token(tokens[:numerator]) in WITH_TWO_ARGUMENTS
 
 
 def open_group(tokens: list[str]) -> int | None:
     """The place of the innermost `{` that is still open."""
-    depth = 0
+    closed_groups = 0
     for at in reversed(range(len(tokens))):
-        depth += (tokens[at] == "}") - (tokens[at] == "{")
-        if depth < 0:
-            return at
+        if tokens[at] == "}":
+            closed_groups += 1
+        elif tokens[at] == "{":
+            if closed_groups == 0:
+                return at
+            closed_groups -= 1
     return None
 
 
 def _start_of_group(tokens: list[str]) -> int:
     """Where the last token starts or, if it is a `}`, its group."""
-    if tokens[-1:] == ["}"]:
+    if last_token(tokens) == "}":
         return open_group(tokens[:-1]) or 0
     return max(len(tokens) - 1, 0)
 
@@ -107,29 +132,44 @@ def _start_of_last_item(tokens: list[str]) -> int:
         return start
     if tokens[start - 1] in WITH_ONE_ARGUMENT:
         return start - 1
-    numerator = _start_of_group(tokens[:start])
-    if numerator > 0 and tokens[numerator - 1] in WITH_TWO_ARGUMENTS and tokens[start - 1] != "{":
-        return numerator - 1
+    if _ends_in_numerator(tokens[:start]):
+        return _start_of_group(tokens[:start]) - 1
     return start
 
 
 def _kind(earlier: list[str], item: list[str], *, has_scripts: bool) -> NeighbourKind:
+    """The kind of an item, which is a token or a group. `earlier` is all that stands before it."""
     if not item:
         return NeighbourKind.NOTHING
     first = item[0]
     if first == "{":
-        inner = last_neighbour(item[1:-1]).kind
-        return NeighbourKind.UNCLEAR if inner is NeighbourKind.NOTHING else inner
-    closes = bool(earlier) and earlier[-1] in _CLOSING_SIZES
+        return _kind_of_group(item[1:-1])
     if first in _BARS:
-        is_second = sum(token in (first, r"\lvert") for token in earlier) % 2 == 1
-        opens = earlier[-1:] == [r"\left"] or not (closes or has_scripts or is_second)
-        return NeighbourKind.NOTHING if opens else NeighbourKind.BAR
-    if first in _CLOSING_BRACKETS or first.startswith(r"\end") or closes:
+        return _kind_of_bar(earlier, first, has_scripts=has_scripts)
+    if first in _CLOSING_BRACKETS or first.startswith(r"\end") or last_token(earlier) in _CLOSING_SIZES:
         return NeighbourKind.BRACKET
     if first in ("&", r"\\") and r"\begin{aligned}" in earlier:  # a sum may go on from the line above
         return NeighbourKind.UNCLEAR
     return _kind_of_token(first)
+
+
+def _kind_of_group(inside: list[str]) -> NeighbourKind:
+    kind = last_neighbour(inside).kind
+    if kind is NeighbourKind.NOTHING:
+        return NeighbourKind.UNCLEAR
+    return kind
+
+
+def _kind_of_bar(earlier: list[str], bar: str, *, has_scripts: bool) -> NeighbourKind:
+    """The same sign opens and closes, and only a closing bar is a neighbour."""
+    previous = last_token(earlier)
+    if previous == r"\left":
+        return NeighbourKind.NOTHING
+    earlier_bars = [token for token in earlier if token in (bar, r"\lvert")]
+    is_second_of_pair = len(earlier_bars) % 2 == 1
+    if previous in _CLOSING_SIZES or has_scripts or is_second_of_pair:
+        return NeighbourKind.BAR
+    return NeighbourKind.NOTHING
 
 
 def _kind_of_token(token: str) -> NeighbourKind:

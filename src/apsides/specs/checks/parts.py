@@ -1,0 +1,113 @@
+"""Checking one part of a spec, in one of its cases."""
+
+from collections.abc import Iterator
+
+from ...errors import SpecError
+from ...expressions.dimensional import DimensionOrKind, NonQuantity, describe
+from ...expressions.tree import Comparison
+from ...expressions.units.dimension import Dimension
+from ..formulas import Formula
+from ..scope import Scope
+from ..spec import PartSpec
+from ..texts.templates import Insert
+from .cycles import check_no_cycles
+from .fields import (
+    ANY_QUANTITY,
+    check_condition,
+    check_dimension,
+    check_names,
+    check_text,
+    check_units_of_givens,
+    checked_dimension,
+)
+from .situations import check_figure, check_situation
+
+
+def check_part(scope: Scope, part_spec: PartSpec) -> None:
+    """For the case that applies to the scope's draw."""
+    if part_spec.answer:
+        check_no_cycles(scope, ["answer"])
+    for situation in part_spec.situations.values():
+        check_situation(scope, situation)
+    _check_conditions(scope, part_spec)
+    answer_dimension = _checked_dimension_of_answer(scope, part_spec)
+    for formula in part_spec.verify:
+        _check_verify(scope, formula, answer_dimension)
+    _check_mistakes(scope, part_spec)
+    for text in part_spec.texts():
+        check_text(scope, text)
+    check_figure(scope, part_spec.figure)
+    check_figure(scope, part_spec.solution_figure)
+
+
+def check_names_in_part(scope: Scope, part_spec: PartSpec) -> None:
+    """For a case that does not apply to the scope's draw, where its dimensions need not make sense."""
+    for formula in _formulas_in(part_spec):
+        check_names(scope, formula)
+
+
+def _formulas_in(part_spec: PartSpec) -> Iterator[Formula]:
+    yield from part_spec.answer
+    yield from part_spec.assume
+    for mistake in part_spec.mistakes:
+        yield from mistake.answer
+    for option in part_spec.options:
+        yield option.right
+    for text in part_spec.texts():
+        for tag in text.tags():
+            yield tag.formula if isinstance(tag, Insert) else tag
+
+
+def _check_conditions(scope: Scope, part_spec: PartSpec) -> None:
+    for assumption in part_spec.assume:
+        check_condition(scope, assumption)
+    for option in part_spec.options:
+        check_condition(scope, option.right)
+    for option in part_spec.options:
+        if option.verify:
+            check_condition(scope, option.verify, in_verify=True)
+
+
+def _checked_dimension_of_answer(scope: Scope, part_spec: PartSpec) -> DimensionOrKind:
+    """Every component or member must have it. The unit sets it, or else the first that has one."""
+    unit = part_spec.unit
+    wanted: DimensionOrKind = ANY_QUANTITY
+    if part_spec.in_spec.is_condition:
+        wanted = NonQuantity.CONDITION
+    elif unit:
+        wanted = unit.dimension
+
+    for formula in part_spec.answer:
+        check_units_of_givens(scope, formula)
+        found = checked_dimension(scope, formula)
+        if unit and isinstance(found, Dimension) and found != wanted:
+            reason = f"this is {found.describe()}, but its unit, {unit.text}, measures {describe(wanted)}."
+            raise SpecError(formula.place, reason)
+        check_dimension(scope, formula, wanted)
+        wanted = wanted or found
+        if part_spec.in_spec.is_one_number:
+            _check_has_no_symbols(scope, formula)
+    return wanted
+
+
+def _check_has_no_symbols(scope: Scope, answer: Formula) -> None:
+    if symbols := scope.symbols_in(answer.tree):
+        raise SpecError(answer.place, f'this depends on the symbol "{min(symbols)}". Set `type: formula`.')
+
+
+def _check_verify(scope: Scope, formula: Formula, answer_dimension: DimensionOrKind) -> None:
+    """It is the answer by a second route, or else an equation that should hold."""
+    is_equation = isinstance(formula.tree, Comparison) and formula.tree.operators == ("=",)
+    if is_equation:
+        check_condition(scope, formula, in_verify=True)
+    else:
+        check_dimension(scope, formula, answer_dimension, in_verify=True)
+
+
+def _check_mistakes(scope: Scope, part_spec: PartSpec) -> None:
+    """A mistake may well get its dimensions wrong, but a number needs one to be printed with."""
+    for mistake in part_spec.mistakes:
+        for formula in mistake.answer:
+            check_names(scope, formula)
+            if part_spec.in_spec.is_one_number:
+                check_dimension(scope, formula, ANY_QUANTITY)

@@ -1,0 +1,65 @@
+"""Reading one field of a spec: a formula, a text or some symbols."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from ...errors import Place
+from ...grading.formulas.symbols import Symbol
+from ..formulas import Formula, blame
+from ..schema import SymbolSchema
+from ..spec import DeclaredSymbol
+from ..texts.templates import Template
+from ..yaml_file import Document, Trail
+from .templates import parse_template
+
+_LARGEST_NUMBER = 1e300
+
+
+class FieldReader:
+    """Parses fields with the names that are known so far. Each field's trail says where to blame."""
+
+    def __init__(self, document: Document) -> None:
+        self.document = document
+        self.names: set[str] = {"answer"}
+
+    def place(self, trail: Trail) -> Place:
+        return self.document.place(*trail)
+
+    def formula(self, text: str, trail: Trail) -> Formula:
+        return Formula.parse(text, self.place(trail), self.names)
+
+    def formulas(self, texts: list[str], trail: Trail) -> tuple[Formula, ...]:
+        return tuple(self.formula(text, (*trail, at)) for at, text in enumerate(texts))
+
+    def template(self, text: str, trail: Trail) -> Template:
+        is_block = trail in self.document.blocks
+        return parse_template(text, self.place(trail), self.names, is_block=is_block)
+
+    def symbols(self, written: Mapping[str, SymbolSchema | str], trail: Trail) -> dict[str, DeclaredSymbol]:
+        symbols = {}
+        for name, declaration in written.items():
+            json = _symbol_json(declaration)
+            with blame(self.place((*trail, name))):
+                symbols[name] = DeclaredSymbol(Symbol.of(name, json), json)
+        return symbols
+
+
+def _symbol_json(declaration: SymbolSchema | str) -> dict[str, Any]:
+    """A symbol as a key declares it. A bare word, such as `positive`, is its domain."""
+    if isinstance(declaration, str):
+        return {"domain": declaration}
+    json = declaration.model_dump(exclude_defaults=True)
+    if isinstance(json.get("domain"), list):
+        json["domain"] = [_number_or_text(end) for end in json["domain"]]
+    return json
+
+
+def _number_or_text(end: str) -> float | str:
+    """An end of a domain. `pi/2` and `inf` stay text, since JSON has no such numbers."""
+    try:
+        number = float(end)
+    except ValueError:
+        return end
+    if abs(number) < _LARGEST_NUMBER:
+        return number
+    return end

@@ -1,0 +1,261 @@
+"""Reading one part of a spec, in each of its cases."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from string import ascii_lowercase
+from typing import Any
+
+from ...errors import Place, SpecError, did_you_mean
+from ...expressions.reading.units import parse_unit
+from ...expressions.units.unit import Unit
+from ...grading.declarations import Syntax
+from ...grading.types import ANSWER_TYPES
+from ..formulas import Formula, blame
+from ..part_types import TYPE_BOUND_KEYS, first_type_that_takes, option_value, takes
+from ..schema import PartSchema
+from ..situations import Situation
+from ..spec import DeclaredSymbol, MistakeSpec, OptionSpec, PartSpec
+from ..texts.templates import Template
+from ..yaml_file import Trail
+from .answers import option_numbers, read_answer_formulas, read_answer_text
+from .fields import FieldReader
+from .figures import read_figure
+from .situations import StatedSituations, kinds_stated, read_own_situation
+
+_MOST_OPTIONS = len(ascii_lowercase)
+
+
+@dataclass(frozen=True)
+class SharedByParts:
+    """What every part takes from the top of its spec."""
+
+    places: Mapping[str, Place]  # where each name is defined
+    symbols: Mapping[str, DeclaredSymbol]
+    assume: tuple[Formula, ...]
+    situations: StatedSituations
+
+
+def read_part(reader: FieldReader, shared: SharedByParts, part: PartSchema, at: int) -> tuple[PartSpec, ...]:
+    """Each case of the part, and last the part as it stands, if that is a whole question."""
+    part_specs = []
+    for number, case in enumerate(part.cases):
+        case_trail = ("parts", at, "cases", number)
+        when = reader.formula(case.when, (*case_trail, "when"))
+        changes = {key: getattr(case, key) for key in case.model_fields_set - {"when"}}
+        changed_part = part.model_copy(update=changes)
+        set_by_case: dict[str, Trail] = dict.fromkeys(changes, case_trail)
+        part_specs.append(_PartReader(reader, shared, changed_part, at, set_by_case).part_spec(when))
+
+    has_answer = part.answer is not None or _options_have_conditions(part)
+    is_whole_question = part.ask is not None and has_answer
+    if is_whole_question or not part.cases:
+        part_specs.append(_PartReader(reader, shared, part, at, {}).part_spec(when=None))
+    return tuple(part_specs)
+
+
+def _options_have_conditions(part: PartSchema) -> bool:
+    """Whether each option says when it is right, so that the part needs no `answer`."""
+    return isinstance(part.options, dict)
+
+
+class _PartReader:
+    """Reads a part in one case. `set_by_case` has the case's trail for each key that the case replaces."""
+
+    def __init__(
+        self,
+        reader: FieldReader,
+        shared: SharedByParts,
+        written: PartSchema,
+        at: int,
+        set_by_case: Mapping[str, Trail],
+    ) -> None:
+        self.reader = reader
+        self.shared = shared
+        self.written = written
+        self.at = at
+        self.set_by_case = set_by_case
+        self.answer_type = ANSWER_TYPES[written.type]
+        self.is_choice = self.answer_type.in_spec.syntax is Syntax.OPTIONS
+
+    def part_spec(self, when: Formula | None) -> PartSpec:
+        reader = self.reader
+        written = self.written
+        self.refuse_keys_of_other_types()
+        own_options = self.own_options()
+        self.refuse_missing_keys()
+        symbols = self.symbols()
+        reader.names.update(symbols)
+        own_situation = self.own_situation()
+        unit = self.unit()
+        self.refuse_wrong_form_of_verify()
+        options = self.options()
+        mistakes = self.mistakes(options)
+        return PartSpec(
+            label=ascii_lowercase[self.at],
+            answer_type=self.answer_type,
+            points=written.points,
+            place=self.place("options" if _options_have_conditions(written) else "answer"),
+            written=written,
+            when=when,
+            ask=reader.template(written.ask or "", self.trail("ask")),
+            answer=read_answer_formulas(reader, written.answer or [], self.answer_type, self.trail("answer")),
+            answer_text=read_answer_text(
+                reader, written.answer or "", self.answer_type, self.trail("answer")
+            ),
+            own_options=own_options,
+            options=options,
+            verify=self.verify(),
+            unit=unit,
+            symbols=symbols,
+            assume=self.shared.assume + reader.formulas(written.assume, self.trail("assume")),
+            situations=self.shared.situations.of_part(reader, own_situation),
+            mistakes=mistakes,
+            hints=self.hints(),
+            solution=self.solution(),
+            figure=read_figure(reader, written.figure, self.trail("figure")),
+            solution_figure=read_figure(reader, written.solution_figure, self.trail("solution_figure")),
+        )
+
+    # Where a key stands
+
+    def owner_trail(self, key: str) -> Trail:
+        """The trail of the case that sets the key, or else of the part."""
+        return self.set_by_case.get(key, ("parts", self.at))
+
+    def trail(self, key: str, *inside: str | int) -> Trail:
+        return (*self.owner_trail(key), key, *inside)
+
+    def place(self, key: str) -> Place:
+        return self.reader.place(self.trail(key))
+
+    # Which keys a part of this type has
+
+    def refuse_keys_of_other_types(self) -> None:
+        written = self.written
+        for key in [*TYPE_BOUND_KEYS, *(written.model_extra or ())]:
+            if getattr(written, key) is not None and not takes(self.answer_type, key):
+                cure = f"Remove it, or set `type: {first_type_that_takes(key)}`."
+                raise SpecError(self.place(key), f"a {written.type} part takes no {key}. {cure}")
+
+    def refuse_missing_keys(self) -> None:
+        needed = ["ask", *self.answer_type.in_spec.needs]
+        if not _options_have_conditions(self.written):
+            needed.append("answer")
+        for key in needed:
+            if getattr(self.written, key, None) is None:
+                raise SpecError(self.place(key), "this is missing. Add it.")
+
+    def refuse_wrong_form_of_verify(self) -> None:
+        written = self.written
+        if written.verify is None:
+            return
+        if self.answer_type.in_spec.syntax is Syntax.TEXT:
+            reason = f"a {written.type} part has no formula to verify. Remove this."
+            raise SpecError(self.place("verify"), reason)
+        is_by_option = isinstance(written.verify, dict)
+        if is_by_option != self.is_choice:
+            reason = "a choice is verified as {option: condition}, and any other part by a formula."
+            raise SpecError(self.place("verify"), reason)
+
+    # What the keys say
+
+    def own_options(self) -> dict[str, Any]:
+        """The settings that the answer type declares and the schema does not list."""
+        own_options = {}
+        for key, value in (self.written.model_extra or {}).items():
+            with blame(self.place(key)):
+                own_options[key] = option_value(self.answer_type, key, value)
+        return own_options
+
+    def symbols(self) -> dict[str, DeclaredSymbol]:
+        """The spec's symbols, the part's own, and its `variable`, which is real unless it is declared."""
+        written = self.written
+        symbols = dict(self.shared.symbols)
+        symbols |= self.reader.symbols(written.symbols, self.trail("symbols"))
+        if written.variable and written.variable not in symbols:
+            symbols |= self.reader.symbols({written.variable: "real"}, self.owner_trail("variable"))
+
+        for name in symbols:
+            if name in self.shared.places and name not in self.shared.symbols:
+                key = "variable" if name == written.variable else "symbols"
+                raise SpecError(self.place(key), f'"{name}" already has a value. Rename one.')
+        for name in written.in_terms_of or []:
+            if name not in symbols:
+                reason = f'"{name}" is not one of the symbols.{did_you_mean(name, symbols)}'
+                raise SpecError(self.place("in_terms_of"), reason)
+        return symbols
+
+    def own_situation(self) -> Situation | None:
+        kinds = kinds_stated(self.written)
+        if not kinds:
+            return None
+        return read_own_situation(self.reader, self.written, self.owner_trail(kinds[0]))
+
+    def unit(self) -> Unit | None:
+        if self.written.unit is None:
+            return None
+        with blame(self.place("unit")):
+            return parse_unit(self.written.unit)
+
+    def verify(self) -> tuple[Formula, ...]:
+        if not self.written.verify:
+            return ()
+        return read_answer_formulas(self.reader, self.written.verify, self.answer_type, self.trail("verify"))
+
+    def hints(self) -> tuple[Template, ...]:
+        hints = enumerate(self.written.hints)
+        return tuple(self.reader.template(hint, self.trail("hints", number)) for number, hint in hints)
+
+    def solution(self) -> Template | None:
+        if not self.written.solution:
+            return None
+        return self.reader.template(self.written.solution, self.trail("solution"))
+
+    def mistakes(self, options: tuple[OptionSpec, ...]) -> tuple[MistakeSpec, ...]:
+        reader = self.reader
+        labels = [option.label for option in options]
+        mistakes = []
+        for number, mistake in enumerate(self.written.mistakes):
+            trail = self.trail("mistakes", number)
+            place = reader.place(trail)
+            formulas = read_answer_formulas(reader, mistake.answer, self.answer_type, (*trail, "answer"))
+            chosen: tuple[int, ...] = ()
+            if self.is_choice:
+                chosen = option_numbers(mistake.answer, labels, place)
+            answer_text = read_answer_text(reader, mistake.answer, self.answer_type, (*trail, "answer"))
+            say = reader.template(mistake.say, (*trail, "say"))
+            mistakes.append(MistakeSpec(formulas, chosen, answer_text, say, mistake.credit, place))
+        return tuple(mistakes)
+
+    def options(self) -> tuple[OptionSpec, ...]:
+        if not self.is_choice:
+            return ()
+        reader = self.reader
+        written = self.written
+        labels = list(written.options or [])
+        if not 2 <= len(labels) <= _MOST_OPTIONS:
+            raise SpecError(self.place("options"), f"a choice needs from 2 to {_MOST_OPTIONS} options.")
+        conditions = self.conditions_of_options(labels)
+        second_routes = written.verify if isinstance(written.verify, dict) else {}
+        option_numbers(second_routes, labels, self.place("verify"))  # refuses a label that is no option's
+
+        options = []
+        for number, label in enumerate(labels):
+            step = label if _options_have_conditions(written) else number
+            text = reader.template(label, self.trail("options", step))
+            right = reader.formula(conditions[number], self.trail("options", label))
+            verify = None
+            if label in second_routes:
+                verify = reader.formula(second_routes[label], self.trail("verify", label))
+            options.append(OptionSpec(label, text, right, verify))
+        return tuple(options)
+
+    def conditions_of_options(self, labels: list[str]) -> list[str]:
+        """When each option is right: its own condition, or else True or False as `answer` has it."""
+        written = self.written
+        if not isinstance(written.options, dict):
+            right = option_numbers(written.answer or [], labels, self.place("answer"))
+            return [str(number in right) for number in range(len(labels))]
+        if written.answer is not None:
+            raise SpecError(self.place("answer"), "the options' conditions give the answer. Remove this.")
+        return list(written.options.values())
