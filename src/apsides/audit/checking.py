@@ -1,9 +1,9 @@
 """Running the whole audit."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from contextlib import suppress
 from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import Literal
 
 from ..errors import ApsidesError, Place, SpecError
 from ..parallel import Progress, cores, each, silent
@@ -13,71 +13,87 @@ from ..problems.problem import Problem, problem_of
 from ..specs.bank import Bank
 from ..specs.givens import Draw
 from ..specs.scope import Scope
-from .corners import corners, draw_at, seeds_near
-from .findings import Finding
+from .corners import Corner, corners, describe_corner, draw_at, seeds_near
+from .findings import Finding, KindAndPlace
 from .problem_checks import check_problem
 from .variant_checks import check_variant
 from .verifying import verify_variant
 
+# An audit has two halves, which can run on two cores. The checks of the whole problem go with the corners.
+Half = Literal["seeds", "corners", "both"]
+# The draws that are checked already, each by its values.
+CheckedDraws = set[tuple[str, ...]]
+
+_SEEDS_NEAR_A_CORNER = 60
+
 
 @dataclass(frozen=True)
-class _Task:
+class _AuditTask:
     bank: Bank
     path: Path
     seeds: int
-    half: str  # seeds, corners or both
+    half: Half
 
 
 def check_files(bank: Bank, paths: Sequence[Path], seeds: int, progress: Progress = silent) -> list[Finding]:
     """The first finding of each kind at each place, in the order of the files."""
-    halves = ["both"] if len(paths) >= cores() else ["seeds", "corners"]
-    tasks = [_Task(bank, path, seeds, half) for path in paths for half in halves]
-    found = (finding for findings in each(_run, tasks, "Checking", progress) for finding in findings)
+    halves: list[Half] = ["both"]
+    if len(paths) < cores():
+        halves = ["seeds", "corners"]
+    tasks = [_AuditTask(bank, path, seeds, half) for path in paths for half in halves]
+    found = []
+    for findings in each(_audit_file, tasks, "Checking", progress):
+        found += findings
     return sorted(_first_of_each(found), key=lambda finding: (finding.place.file, finding.place.line))
 
 
 def _first_of_each(findings: Iterable[Finding]) -> list[Finding]:
-    first: dict[tuple[str, Place], Finding] = {}
+    """One finding for each kind and place: the first that has a seed, if any has."""
+    kept: dict[KindAndPlace, Finding] = {}
     for finding in findings:
-        if (key := (finding.kind, finding.place)) not in first or first[key].seed is None:
-            first[key] = finding
-    return list(first.values())
+        earlier = kept.get(finding.kind_and_place)
+        if earlier is None or earlier.seed is None:
+            kept[finding.kind_and_place] = finding
+    return list(kept.values())
 
 
-def _run(task: _Task) -> list[Finding]:
+def _audit_file(task: _AuditTask) -> list[Finding]:
     try:
         problem = problem_of(task.bank.copy(task.path, str(task.path)))
     except SpecError as error:
         return [Finding("spec", error.place, error.reason, 0)]
     except ApsidesError as error:
-        return [Finding("spec", Place(str(task.path)), str(error).partition(": ")[2], 0)]
+        _path, _, reason = str(error).partition(": ")
+        return [Finding("spec", Place(str(task.path)), reason, 0)]
     return audit(problem, task.seeds, task.half)
 
 
-def audit(problem: Problem, seeds: int, half: str = "both") -> list[Finding]:
-    seen: set[tuple[str, ...]] = set()
+def audit(problem: Problem, seeds: int, half: Half = "both") -> list[Finding]:
+    """Check the problem at its first few seeds, as a whole, and at the corners of its grids."""
+    checked: CheckedDraws = set()
     found: list[Finding] = []
     if half != "corners":
-        found = _first_of_each(
-            finding for seed in range(seeds) for finding in _check_seed(problem, seed, seen)
-        )
+        for seed in range(seeds):
+            found += _check_seed(problem, seed, checked)
     if half != "seeds":
         found += check_problem(problem)
-        found += _check_corners(problem, seen, {(finding.kind, finding.place) for finding in found})
+        known = {finding.kind_and_place for finding in found}
+        found += _check_corners(problem, checked, known)
     return _first_of_each(found)
 
 
-def _check_seed(problem: Problem, seed: int, seen: set[tuple[str, ...]]) -> list[Finding]:
+def _check_seed(problem: Problem, seed: int, checked: CheckedDraws) -> list[Finding]:
     try:
-        return _check_draw(problem, problem.draw(seed), seed, seen)
+        return _check_draw(problem, problem.draw(seed), seed, checked)
     except SpecError as error:
         return [Finding("no-draw", error.place, error.reason, seed)]
 
 
-def _check_draw(problem: Problem, numbers: Draw, seed: int, seen: set[tuple[str, ...]]) -> list[Finding]:
-    if tuple(numbers.values()) in seen:
+def _check_draw(problem: Problem, numbers: Draw, seed: int, checked: CheckedDraws) -> list[Finding]:
+    values = tuple(numbers.values())
+    if values in checked:
         return []
-    seen.add(tuple(numbers.values()))
+    checked.add(values)
     try:
         variant = problem.variant_of(numbers, seed)
         return [*check_variant(variant), *verify_variant(variant)]
@@ -85,27 +101,33 @@ def _check_draw(problem: Problem, numbers: Draw, seed: int, seen: set[tuple[str,
         return [Finding("no-key", error.place, error.reason, seed)]
 
 
-def _check_corners(
-    problem: Problem, seen: set[tuple[str, ...]], known: set[tuple[str, Place]]
-) -> Iterator[Finding]:
+def _check_corners(problem: Problem, checked: CheckedDraws, known: set[KindAndPlace]) -> Iterator[Finding]:
+    """The faults at the corners that are not yet known."""
+    for corner in corners(problem.spec.sources):
+        numbers = draw_at(problem.spec.sources, corner)
+        if _no_student_gets(problem, numbers):
+            continue
+        for finding in _check_draw(problem, numbers, 0, checked):
+            if finding.kind_and_place not in known:
+                known.add(finding.kind_and_place)
+                yield _with_a_way_to_repeat(problem, corner, finding)
+
+
+def _no_student_gets(problem: Problem, numbers: Draw) -> bool:
+    """Whether `Problem.draw` would pass over these numbers."""
+    scope = Scope(problem.spec, numbers)
+    try:
+        return bool(problem.unmet(scope) or accepted_mistakes(scope, part_specs_of(scope)))
+    except SpecError:
+        return False
+
+
+def _with_a_way_to_repeat(problem: Problem, corner: Corner, finding: Finding) -> Finding:
+    """A corner has no seed. Give the same fault at a seed nearby, or else the corner's numbers."""
     sources = problem.spec.sources
-    for corner in corners(sources):
-        scope = Scope(problem.spec, draw_at(sources, corner))
-        with suppress(SpecError):
-            if problem.unmet(scope) or accepted_mistakes(scope, part_specs_of(scope)):
-                continue  # no student gets this draw
-        for finding in _check_draw(problem, scope.draw, 0, seen):
-            if (fault := (finding.kind, finding.place)) not in known:
-                known.add(fault)
-                nearby = (
-                    f for seed in seeds_near(sources, corner, 60) for f in _check_seed(problem, seed, set())
-                )
-                numbers = ", ".join(
-                    f"{s.name} = {next(iter(s.at(at).values()))}"
-                    for s, at in zip(sources, corner, strict=True)
-                    if s.count > 1
-                )
-                rare = replace(
-                    finding, seed=None, message=f"{finding.message} Few seeds draw this: {numbers}."
-                )
-                yield next((f for f in nearby if (f.kind, f.place) == fault), rare)
+    for seed in seeds_near(sources, corner, _SEEDS_NEAR_A_CORNER):
+        for nearby in _check_seed(problem, seed, checked=set()):
+            if nearby.kind_and_place == finding.kind_and_place:
+                return nearby
+    message = f"{finding.message} Few seeds draw this: {describe_corner(sources, corner)}."
+    return replace(finding, seed=None, message=message)

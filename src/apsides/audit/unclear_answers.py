@@ -17,14 +17,14 @@ _NUMBER_AND_UNIT = re.compile(
 
 
 def check_readings(variant: Variant) -> Iterator[Finding]:
+    """A warning for each formula that we may read otherwise than its author meant."""
     spec = variant.scope.spec
     for part in variant.parts:
         names = {*spec.places, *part.spec.symbols}
         for place, text in _formula_texts(spec, part.spec):
             for warning in [*_units_like_names(text, names), *rival_unit(text)]:
-                yield Finding(
-                    "two-readings", place, f'"{text}" can be read two ways. {warning}', variant.seed
-                )
+                message = f'"{text}" can be read two ways. {warning}'
+                yield Finding("two-readings", place, message, variant.seed)
 
 
 def _formula_texts(spec: Spec, part_spec: PartSpec) -> Iterator[tuple[Place, str]]:
@@ -35,7 +35,8 @@ def _formula_texts(spec: Spec, part_spec: PartSpec) -> Iterator[tuple[Place, str
     parsed = [part_spec.answer, *(mistake.answer for mistake in part_spec.mistakes)]
     for answer, formulas in zip(typed, parsed, strict=True):
         if answer and formulas:
-            yield formulas[0].place, answer if isinstance(answer, str) else ", ".join(answer)
+            text = answer if isinstance(answer, str) else ", ".join(answer)
+            yield formulas[0].place, text
     for name, formula in spec.lets.items():
         yield formula.place, spec.written.let[name]
 

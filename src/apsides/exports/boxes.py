@@ -1,6 +1,6 @@
 """A part as the only two things that every LMS can mark: a number in a range, and a choice."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from math import floor, log10
 
@@ -18,6 +18,8 @@ _LARGEST = 1e6
 
 @dataclass(frozen=True)
 class NumberBox:
+    """A number to type. Its windows are in the unit that the prompt names."""
+
     prompt: Text  # says what to type, and in which unit
     key: Window
     mistakes: tuple[Window, ...] = ()
@@ -34,6 +36,8 @@ class QuizOption:
 
 @dataclass(frozen=True)
 class ChoiceBox:
+    """Options to choose from: one of them, or `several`."""
+
     options: tuple[QuizOption, ...]
     several: bool = False
 
@@ -42,12 +46,13 @@ Box = NumberBox | ChoiceBox
 
 
 def decimal_text(value: float) -> str:
-    """With no exponent, which not every LMS reads."""
-    return f"{Decimal(f'{value + 0.0:.12g}'):f}"
+    """A number with no exponent, which not every LMS reads."""
+    rounded = f"{value + 0.0:.12g}"  # adding zero turns -0 into 0
+    return f"{Decimal(rounded):f}"
 
 
 def boxes_for(variant: Variant, part: Part) -> list[Box]:
-    """Nothing, if the part cannot be asked in this way."""
+    """The boxes that ask the part. There are none if an LMS cannot mark it."""
     match in_quiz(part):
         case AsNumbers(numbers):
             return [_number_box(number, part.unit or NO_UNIT) for number in numbers]
@@ -59,61 +64,83 @@ def boxes_for(variant: Variant, part: Part) -> list[Box]:
 
 
 def in_quiz(part: Part) -> InQuiz:
+    """What the part's type declares that it becomes in a quiz."""
     return part.grader.answer.in_quiz(part.unit, part.grader.mistakes)
 
 
 def _pick_the_formula(variant: Variant, part: Part) -> list[Box]:
-    """With only one wrong option, a guess would earn too much."""
-    wrong = [QuizOption(_full_size(text), False, say=say) for text, say in distractors(variant, part)]
-    if len(wrong) < 2:
+    """A choice of the right formula among wrong ones."""
+    wrong = [
+        QuizOption(_full_size(each.text), right=False, say=each.say) for each in distractors(variant, part)
+    ]
+    if len(wrong) < 2:  # a guess would earn too much
         return []
-    right = QuizOption(_full_size(part.printed_answer), True)
-    return [ChoiceBox(tuple(in_hashed_order([right, *wrong], variant.seed, part.id)))]
+    right = QuizOption(_full_size(part.printed_answer), right=True)
+    options = in_hashed_order([right, *wrong], variant.seed, part.id)
+    return [ChoiceBox(tuple(options))]
 
 
 def _full_size(text: Text) -> Text:
     """Options differ in small ways, which an inline fraction would hide."""
-    return Text(tuple(Maths(rf"\displaystyle {p.latex}") if isinstance(p, Maths) else p for p in text.pieces))
+    pieces = []
+    for piece in text.pieces:
+        if isinstance(piece, Maths):
+            piece = Maths(rf"\displaystyle {piece.latex}")
+        pieces.append(piece)
+    return Text(tuple(pieces))
 
 
 def _choice_box(asked: AsOptions, part: Part) -> ChoiceBox:
     """An option that the part itself prints keeps its maths."""
     printed = {text.plain: text for text in part.options}
-    options = [
-        QuizOption(
-            printed.get(option.text) or Text((option.text,)), option.is_right, option.credit, option.say
-        )
-        for option in asked.options
-    ]
+    options = []
+    for option in asked.options:
+        text = printed.get(option.text) or Text((option.text,))
+        options.append(QuizOption(text, option.is_right, option.credit, option.say))
     return ChoiceBox(tuple(options), asked.several)
-
-
-def _exponent(value: float) -> int:
-    return floor(log10(abs(value))) if value else 0
 
 
 def _number_box(number: AskedNumber, unit: Unit) -> NumberBox:
     """In the part's unit, times a power of a thousand where the LMS would spoil the plain number."""
-    name, key, mistakes = number
-    value, tolerance, power = key.value / unit.size, key.tolerance / unit.size, 0
-    if abs(value) >= _LARGEST or 0 < tolerance < _FINEST:
-        power = 3 * (_exponent(value or tolerance) // 3)
-        while 0 < tolerance / 10.0**power < _FINEST:
-            power -= 3
+    power = _power_of_ten(_in_units_of(unit.size, number.key))
     size = unit.size * 10.0**power
-    stated: tuple[str | Maths, ...]
-    if power:
-        stated = (" in units of ", Maths(f"10^{{{power}}}{unit.after_number(latex=True)}"))
-    else:
-        stated = (
-            (" in ", "degrees" if unit.text == "deg" else Maths(unit.latex))
-            if unit.factors
-            else (" as a plain decimal",)
-        )
-    key, *scaled = (Window(w.value / size, w.tolerance / size, w.credit, w.say) for w in (key, *mistakes))
     return NumberBox(
-        Text((f"Give {name}", *stated, ", with no unit typed." if unit.factors else ".")),
-        key,
-        tuple(scaled),
-        power,
+        prompt=_prompt(number.name, unit, power),
+        key=_in_units_of(size, number.key),
+        mistakes=tuple(_in_units_of(size, mistake) for mistake in number.mistakes),
+        power=power,
     )
+
+
+def _in_units_of(size: float, window: Window) -> Window:
+    return replace(window, value=window.value / size, tolerance=window.tolerance / size)
+
+
+def _power_of_ten(key: Window) -> int:
+    """The multiple of three that leaves the key not too large, and its tolerance not too fine."""
+    if abs(key.value) < _LARGEST and not _is_too_fine(key.tolerance):
+        return 0
+    exponent = floor(log10(abs(key.value or key.tolerance)))
+    power = 3 * (exponent // 3)
+    while _is_too_fine(key.tolerance / 10.0**power):
+        power -= 3
+    return power
+
+
+def _is_too_fine(tolerance: float) -> bool:
+    return 0 < tolerance < _FINEST
+
+
+def _prompt(name: str, unit: Unit, power: int) -> Text:
+    """As in "Give the first component in km, with no unit typed"."""
+    pieces: list[str | Maths] = [f"Give {name}"]
+    if power:
+        pieces += [" in units of ", Maths(f"10^{{{power}}}{unit.after_number(latex=True)}")]
+    elif not unit.factors:
+        pieces.append(" as a plain decimal")
+    elif unit.text == "deg":
+        pieces += [" in ", "degrees"]
+    else:
+        pieces += [" in ", Maths(unit.latex)]
+    pieces.append(", with no unit typed." if unit.factors else ".")
+    return Text(tuple(pieces))

@@ -3,17 +3,20 @@
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from hashlib import sha256
-from typing import TypeVar
+from typing import NamedTuple, TypeVar
 
 from ..errors import ApsidesError
 from ..expressions.printing.tidying import number_tree
 from ..expressions.tree import ZERO, Comparison, Logic, Name, Node, Product, Sum
 from ..grading.declarations import Syntax
-from ..grading.grader import compile_key
-from ..problems.answers import is_symbolic, range_tree, write_answer
+from ..grading.grader import Grader, compile_key
+from ..problems.answers import is_symbolic, write_answer
 from ..problems.part import Part
+from ..problems.range_answers import range_tree
 from ..problems.variant import Variant
 from ..specs.formulas import Formula
+from ..specs.scope import Scope
+from ..specs.spec import PartSpec
 from ..specs.texts.text import Maths, Text
 
 _WANTED = 3
@@ -21,97 +24,123 @@ _FACTORS = [2, 1 / 2, 3, 1 / 3, 3 / 2, 2 / 3, 4, 1 / 4]
 _REVERSED = {"<": ">", "<=": ">=", ">": "<", ">=": "<="}
 
 Thing = TypeVar("Thing")
-Answer = list[Node]
+Trees = list[Node]  # an answer: a formula for each component or member
+
+
+class Distractor(NamedTuple):
+    text: Text
+    say: str  # to a student who picks it
+
+
+class _AlteredAnswer(NamedTuple):
+    """It may yet turn out to be right, or the same as another."""
+
+    trees: Trees
+    say: str = ""
 
 
 def in_hashed_order(things: Sequence[Thing], *salt: object) -> list[Thing]:
-    return [
-        things[at]
-        for at in sorted(range(len(things)), key=lambda at: sha256(repr((salt, at)).encode()).digest())
-    ]
+    """Shuffled, in the same way each time for the same salt."""
+
+    def digest(place: int) -> bytes:
+        return sha256(repr((salt, place)).encode()).digest()
+
+    order = sorted(range(len(things)), key=digest)
+    return [things[place] for place in order]
 
 
-def distractors(variant: Variant, part: Part) -> list[tuple[Text, str]]:
-    """Each with what to say to a student who picks it."""
-    scope, part_spec = variant.scope.within(part.spec), part.spec
+def distractors(variant: Variant, part: Part) -> list[Distractor]:
+    """Up to three wrong options for the part."""
+    scope = variant.scope.within(part.spec)
     key = part.answer_key.without("decimal")
-    graders = [compile_key(key)]
-    found: list[tuple[Text, str]] = []
-    for answer, say in _candidates(variant, part):
+    key_grader = compile_key(key)
+    found: list[Distractor] = []
+    graders_of_found: list[Grader] = []
+    for altered in _altered_answers(scope, part, variant.seed):
+        formulas = [Formula(tree, part.spec.place) for tree in altered.trees]
         try:
-            written = write_answer(
-                scope,
-                part_spec,
-                [Formula(tree, part_spec.place) for tree in answer],
-                key.value_of("tolerance"),
-            )
-            against_key, *against_others = (grader.verdict(written.exact) for grader in graders)
-            if against_key.status == "incorrect" and all(verdict.credit < 1 for verdict in against_others):
-                graders.append(compile_key(key.with_answer(written.exact)))
-                found.append((variant.notation.text(Text((Maths(written.value.latex),))), say))
+            written = write_answer(scope, part.spec, formulas, key.value_of("tolerance"))
+            if key_grader.verdict(written.exact).status != "incorrect":
+                continue
+            if any(grader.verdict(written.exact).credit >= 1 for grader in graders_of_found):
+                continue
+            graders_of_found.append(compile_key(key.with_answer(written.exact)))
         except ApsidesError:
             continue
+        text = Text((Maths(written.value.latex),))
+        found.append(Distractor(variant.notation.text(text), altered.say))
         if len(found) == _WANTED:
             break
     return found
 
 
-def _candidates(variant: Variant, part: Part) -> Iterator[tuple[Answer, str]]:
+def _altered_answers(scope: Scope, part: Part, seed: int) -> Iterator[_AlteredAnswer]:
     """The key and one slip, each with and without a second slip, so that the key is not the one in the middle."""
-    scope, part_spec = variant.scope.within(part.spec), part.spec
-    variable = Name(part_spec.written.variable or "")
+    variable = Name(part.spec.written.variable or "")
+    first_factor, second_factor, *other_factors = in_hashed_order(_FACTORS, seed, part.id)
 
-    def trees(items: Sequence[Formula]) -> Answer:
-        return [
-            scope.formula(item) if is_symbolic(scope, part_spec) else range_tree(scope, item)
-            for item in items
-        ]
+    def scaled(answer: Trees, factor: float) -> Trees:
+        return _with_slip(part.spec, answer, lambda tree: _scaled(tree, factor, variable))
 
-    def each(change: Callable[[Node], Node], answer: Answer) -> Answer:
-        return (
-            [*map(change, answer)]
-            if part_spec.syntax is Syntax.MEMBERS
-            else [*answer[:-1], change(answer[-1])]
-        )
+    key = _trees(scope, part.spec, part.spec.answer)
+    mistakes = _listed_mistakes(scope, part)
+    turned = _with_slip(part.spec, key, lambda tree: _turned(tree, variable))
+    slips = [*mistakes, _AlteredAnswer(turned), _AlteredAnswer(scaled(key, first_factor))]
 
-    key, slips = trees(part_spec.answer), []
-    for mistake, listed in zip(part_spec.mistakes, part.answer_key.mistakes, strict=False):
-        if not mistake.credit and len(part_spec.mistakes) == len(part.answer_key.mistakes):
-            slips.append((trees(mistake.answer), listed.say))
-    first, *factors = in_hashed_order(_FACTORS, variant.seed, part.id)
-    slips += [
-        (each(lambda tree: _turned(tree, variable), key), ""),
-        (each(lambda t: _scaled(t, first, variable), key), ""),
-    ]
-    if len(slips) > 4:
-        yield from slips[:3]
-    for slip, say in slips:
-        if slip != key:
-            yield slip, say
-            for answer in (key, slip):
-                yield each(lambda tree: _scaled(tree, factors[0], variable), answer), ""
-    for factor in factors[1:]:
-        yield [_scaled(tree, factor, variable) for tree in key], ""
+    if len(mistakes) >= _WANTED:  # the author's own make the best options
+        yield from mistakes[:_WANTED]
+    for slip in slips:
+        if slip.trees != key:
+            yield slip
+            yield _AlteredAnswer(scaled(key, second_factor))
+            yield _AlteredAnswer(scaled(slip.trees, second_factor))
+    for factor in other_factors:
+        yield _AlteredAnswer([_scaled(tree, factor, variable) for tree in key])
+
+
+def _trees(scope: Scope, part_spec: PartSpec, items: Sequence[Formula]) -> Trees:
+    if is_symbolic(scope, part_spec):
+        return [scope.formula(item) for item in items]
+    return [range_tree(scope, item) for item in items]
+
+
+def _listed_mistakes(scope: Scope, part: Part) -> list[_AlteredAnswer]:
+    """Those that earn no credit."""
+    if len(part.spec.mistakes) != len(part.answer_key.mistakes):
+        return []  # one has no value for this draw, so the key's messages cannot be paired with the formulas
+    mistakes = []
+    for mistake, listed in zip(part.spec.mistakes, part.answer_key.mistakes, strict=True):
+        if not mistake.credit:
+            mistakes.append(_AlteredAnswer(_trees(scope, part.spec, mistake.answer), listed.say))
+    return mistakes
+
+
+def _with_slip(part_spec: PartSpec, answer: Trees, slip: Callable[[Node], Node]) -> Trees:
+    """Make the slip in every member of a set, and in the last formula of any other answer."""
+    if part_spec.syntax is Syntax.MEMBERS:
+        return [slip(member) for member in answer]
+    *others, last = answer
+    return [*others, slip(last)]
 
 
 def _scaled(tree: Node, factor: float, variable: Node) -> Node:
+    """With a wrong factor: in one side of an equation, in the ends of a range, or in the last term."""
     match tree:
         case Logic(_, operands):
             return replace(tree, operands=tuple(_scaled(operand, factor, variable) for operand in operands))
+        case Comparison((left, right), ("=",)) if right == ZERO:
+            return replace(tree, operands=(_scaled(left, factor, variable), right))
         case Comparison((left, right), ("=",)):
-            sides = (
-                (_scaled(left, factor, variable), right)
-                if right == ZERO
-                else (left, _scaled(right, factor, variable))
-            )
-            return replace(tree, operands=sides)
+            return replace(tree, operands=(left, _scaled(right, factor, variable)))
         case Comparison(operands):
-            return replace(
-                tree,
-                operands=tuple(s if s == variable else Product((number_tree(factor), s)) for s in operands),
-            )
-        case Sum((*rest, last)):
-            return Sum((*rest, _scaled(last, factor, variable)))
+            sides = [side if side == variable else _times(factor, side) for side in operands]
+            return replace(tree, operands=tuple(sides))
+        case Sum((*others, last)):
+            return Sum((*others, _scaled(last, factor, variable)))
+    return _times(factor, tree)
+
+
+def _times(factor: float, tree: Node) -> Node:
     return Product((number_tree(factor), tree))
 
 

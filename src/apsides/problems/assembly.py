@@ -13,15 +13,16 @@ from ..specs.formulas import Formula, blame
 from ..specs.givens import Printed
 from ..specs.schema import Marking
 from ..specs.scope import Scope
-from ..specs.spec import PartSpec, marking_options
+from ..specs.spec import PartSpec, Spec, marking_options
 from ..specs.texts.templates import Insert
 from ..specs.texts.text import Maths, Text
+from .figures import figure_of
 from .instructions import with_instructions
 from .keys import Options, key_for
 from .notation import Notation
 from .part import Part
 from .part_answers import PartAnswer, answer_from_formulas, answer_from_options, answer_from_text
-from .printing import Printer, answer_units, as_printed, asked_inserts
+from .printing import Printer, as_printed, asked_inserts
 from .variant import Given, Variant
 
 
@@ -37,107 +38,124 @@ class CourseRules:
 
 def part_specs_of(scope: Scope) -> list[PartSpec]:
     """The form that each part takes for this draw."""
-    chosen = []
-    for part_specs in scope.spec.parts:
-        part_spec = next(
-            (part_spec for part_spec in part_specs if not part_spec.when or scope.holds(part_spec.when)), None
-        )
-        if part_spec is None:
-            raise SpecError(
-                part_specs[-1].place, "none of this part's cases applies to these givens. Add one."
-            )
-        chosen.append(part_spec)
-    return chosen
+    return [_case_that_applies(scope, cases) for cases in scope.spec.parts]
+
+
+def _case_that_applies(scope: Scope, cases: Sequence[PartSpec]) -> PartSpec:
+    for case in cases:
+        if not case.when or scope.holds(case.when):
+            return case
+    raise SpecError(cases[-1].place, "none of this part's cases applies to these givens. Add one.")
 
 
 def assemble(scope: Scope, problem: str, seed: int, course: CourseRules) -> Variant:
-    part_specs = part_specs_of(scope)
-    scope, shown = as_printed(scope, part_specs)
+    """The variant for the scope's draw. `problem` is its id."""
     spec = scope.spec
-    names = [name for part_spec in part_specs for name in part_spec.symbols]
-    notation = (
-        Notation.of(spec.written.notation, course.notation, spec.document.data, names)
-        if spec.written.notation
-        else Notation()
-    )
-    printer = Printer(scope, answer_units(part_specs), shown, notation)
+    part_specs = part_specs_of(scope)
+    printer = as_printed(scope, part_specs)
+    printer = replace(printer, notation=_notation(spec, part_specs, course))
     given = {name: _given(printer, name) for name in scope.draw}
-    parts = tuple(
-        _part(replace(printer, scope=scope.within(part_spec)), part_spec, seed, course)
-        for part_spec in part_specs
-    )
-    statement = printer.fill(scope.spec.statement) + _data_line(printer, part_specs)
+    parts = tuple(_part(printer, part_spec, seed, course) for part_spec in part_specs)
     return Variant(
-        problem,
-        seed,
-        spec.written.title,
-        given,
-        statement,
-        printer.figure(spec.figure),
-        parts,
-        notation,
-        scope,
+        problem=problem,
+        seed=seed,
+        title=spec.written.title,
+        given=given,
+        statement=printer.fill(spec.statement) + _data_line(printer.scope, part_specs),
+        figure=figure_of(printer, spec.figure),
+        parts=parts,
+        notation=printer.notation,
+        scope=printer.scope,
     )
+
+
+def _notation(spec: Spec, part_specs: Sequence[PartSpec], course: CourseRules) -> Notation:
+    if not spec.written.notation:
+        return Notation()
+    symbols = [name for part_spec in part_specs for name in part_spec.symbols]
+    return Notation.of(spec.written.notation, course.notation, spec.document.data, symbols)
 
 
 def _given(printer: Printer, name: str) -> Given:
+    """A word or a formula in symbols has no number, so its text is its value."""
     scope = printer.scope
     cell = scope.cell(name)
     if isinstance(cell, Printed):
         return Given(cell.value, cell.unicode)
     formula = Formula(Name(name), scope.spec.places[name])
     shown = printer.show(Insert(formula))
-    text = shown if isinstance(shown, str) else shown.unicode or to_unicode(shown.latex)
-    return Given(
-        text if isinstance(shown, str) or scope.symbols_in(formula.tree) else scope.number(formula), text
-    )
+    if isinstance(shown, str):
+        return Given(shown, shown)
+    text = shown.unicode or to_unicode(shown.latex)
+    if scope.symbols_in(formula.tree):
+        return Given(text, text)
+    return Given(scope.number(formula), text)
 
 
-def _data_line(printer: Printer, part_specs: Sequence[PartSpec]) -> Text:
+def _data_line(scope: Scope, part_specs: Sequence[PartSpec]) -> Text:
     """The constants that the question does not print itself."""
-    scope = printer.scope
     cited = {insert.formula.tree for insert in asked_inserts(scope, part_specs)}
     pieces: list[str | Maths] = []
     for name, symbol in scope.spec.constants.items():
         if Name(name) not in cited and isinstance(cell := scope.cell(name), Printed):
-            pieces += [", " if pieces else "\n\nData: ", Maths(f"{symbol} = {cell.latex}")]
-    return Text((*pieces, ".") if pieces else ())
+            lead = ", " if pieces else "\n\nData: "
+            pieces += [lead, Maths(f"{symbol} = {cell.latex}")]
+    if not pieces:
+        return Text()
+    return Text((*pieces, "."))
 
 
 def _part(printer: Printer, part_spec: PartSpec, seed: int, course: CourseRules) -> Part:
+    printer = replace(printer, scope=printer.scope.within(part_spec))
     marking = marking_options(course.marking, printer.scope.spec.written, part_spec.written)
     if part_spec.syntax is Syntax.OPTIONS:
-        answer = answer_from_options(printer, part_spec, seed if course.shuffle else None)
+        answer = answer_from_options(printer, part_spec, shuffle_seed=seed if course.shuffle else None)
     elif part_spec.syntax is Syntax.TEXT:
         answer = answer_from_text(printer, part_spec)
     else:
         answer = answer_from_formulas(printer, part_spec, marking)
-
-    printer = replace(printer, shown={**printer.shown, Name("answer"): answer.inserted})
-    if part_spec.in_spec.is_one_number and answer.unit:
-        printer = replace(printer, units={**printer.units, Name("answer"): answer.unit})
+    printer = _knowing_the_answer(printer, part_spec, answer)
 
     key = _checked_key(printer, part_spec, marking, answer)
-    instructions = compile_key(key).answer.instructions(answer.unit.unicode if answer.unit else "")
+    unit_text = answer.unit.unicode if answer.unit else ""
+    instructions = compile_key(key).answer.instructions(unit_text)
+    to_print = part_spec
+    if not course.worked:
+        to_print = replace(part_spec, solution=None, hints=(), solution_figure=None)
     return Part(
         id=part_spec.label,
-        points=int(part_spec.points) if part_spec.points % 1 == 0 else part_spec.points,
+        points=_whole_if_possible(part_spec.points),
         ask=with_instructions(printer.fill(part_spec.ask), instructions),
         answer_key=key,
         answer=answer.typed,
         printed_answer=answer.printed,
-        solution=printer.fill(part_spec.solution) if course.worked else Text(),
-        hints=tuple(map(printer.fill, part_spec.hints)) if course.worked else (),
+        solution=printer.fill(to_print.solution),
+        hints=tuple(map(printer.fill, to_print.hints)),
         options=answer.options,
         unit=answer.unit,
-        figure=printer.figure(part_spec.figure),
-        solution_figure=printer.figure(part_spec.solution_figure) if course.worked else None,
+        figure=figure_of(printer, part_spec.figure),
+        solution_figure=figure_of(printer, to_print.solution_figure),
         spec=part_spec,
     )
 
 
+def _knowing_the_answer(printer: Printer, part_spec: PartSpec, answer: PartAnswer) -> Printer:
+    """A printer that can fill in `{{ answer }}`."""
+    printer = replace(printer, shown={**printer.shown, Name("answer"): answer.inserted})
+    if part_spec.in_spec.is_one_number and answer.unit:
+        printer = replace(printer, units={**printer.units, Name("answer"): answer.unit})
+    return printer
+
+
+def _whole_if_possible(points: float) -> float:
+    """So that 2 points print as 2, and not as 2.0."""
+    if points % 1 == 0:
+        return int(points)
+    return points
+
+
 def _checked_key(printer: Printer, part_spec: PartSpec, marking: Options, answer: PartAnswer) -> Key:
-    """It is checked without its mistakes first, so that a fault is blamed on the right line."""
+    """The whole key. It is checked without its mistakes first, so that a fault is blamed on the right line."""
     options = [text.plain for text in answer.options] or None
     key = key_for(printer.scope, part_spec, marking, answer.for_key, printer.notation, options=options)
     with blame(part_spec.place):

@@ -4,7 +4,7 @@ A choice is never carried. With few options, a student could pick an earlier ans
 win either way.
 """
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import combinations
 
@@ -17,89 +17,119 @@ from .answers import write_answer
 from .eccentricity import is_eccentricity
 from .part import Part
 
+# Every combination of the earlier answers is tried, so only the latest few are kept.
 _MOST_EARLIER = 4
 
 
 @dataclass(frozen=True)
-class Earlier:
-    """A student's answer, as the values that stand in for pieces of later formulas."""
+class EarlierAnswer:
+    """A student's answer to an earlier part, ready to be put into later formulas."""
 
     label: str
-    values: Mapping[Node, Node]
+    values: Mapping[Node, Node]  # a piece of a formula, and the student's value for it
 
-    def scaled(self, factor: float) -> "Earlier":
-        """Each member by a power of its own, so that their ratios move too."""
-        powers = {value: power for power, value in enumerate(dict.fromkeys(self.values.values()), 1)}
-        return replace(
-            self, values={t: Product((Number(factor ** powers[v]), v)) for t, v in self.values.items()}
-        )
+    def scaled(self, factor: float) -> "EarlierAnswer":
+        """Scale each value by a different power of the factor, so that their ratios move too."""
+        distinct = dict.fromkeys(self.values.values())
+        factors = {value: Number(factor**power) for power, value in enumerate(distinct, 1)}
+        scaled = {piece: Product((factors[value], value)) for piece, value in self.values.items()}
+        return replace(self, values=scaled)
 
 
-def earlier_answer(scope: Scope, part: Part, response: str) -> Earlier | None:
+def earlier_answer(scope: Scope, part: Part, response: str) -> EarlierAnswer | None:
     """None where the response gives nothing that a later part could follow from."""
     if not part.spec.answer:
         return None
-    values = part.grader.answer.values_to_carry(response, is_eccentricity=is_eccentricity(scope, part.spec))
-    pairs = zip(part.spec.answer, values, strict=False)
-    found = {target: value for item, value in pairs if value for target in _targets(scope, item.tree)}
-    return Earlier(part.id, found) if found else None
+    given = part.grader.answer.values_to_carry(response, is_eccentricity=is_eccentricity(scope, part.spec))
+    values = {}
+    for item, value in zip(part.spec.answer, given, strict=False):
+        if value:
+            for piece in _ways_to_write(scope, item.tree):
+                values[piece] = value
+    if not values:
+        return None
+    return EarlierAnswer(part.id, values)
 
 
-def _targets(scope: Scope, answer: Node) -> list[Node]:
-    """The answer may be a name, or the formula behind one, written out again further on."""
-    targets = [answer]
-    while isinstance(targets[-1], Name) and (formula := scope.definition(targets[-1].name)):
-        targets.append(formula.tree)
-    return [
-        t
-        for t in targets
-        if names_in(t) and not (isinstance(t, Name) and t.name in {*scope.draw, *scope.symbols})
-    ]
+def _ways_to_write(scope: Scope, answer: Node) -> list[Node]:
+    """A later formula may use the answer by its name, or write out the formula behind that name again."""
+    ways = [answer]
+    while isinstance(answer, Name) and (definition := scope.definition(answer.name)):
+        answer = definition.tree
+        ways.append(answer)
+    return [way for way in ways if _is_worked_out(scope, way)]
+
+
+def _is_worked_out(scope: Scope, tree: Node) -> bool:
+    """A plain number, a given or a symbol is not, so a student's value never takes its place."""
+    if isinstance(tree, Name) and (tree.name in scope.draw or tree.name in scope.symbols):
+        return False
+    return bool(names_in(tree))
 
 
 def carried_verdict(
-    scope: Scope, part: Part, response: str, verdict: Verdict, earlier: Sequence[Earlier]
+    scope: Scope, part: Part, response: str, verdict: Verdict, earlier: Sequence[EarlierAnswer]
 ) -> Verdict:
     """The better of the verdict as it stands and the one that follows from the student's own answers."""
     if not part.spec.in_spec.has_formulas:
         return verdict
     scope = scope.within(part.spec)
-    used = _sub_formulas(scope, part)
-    earlier = [each for each in earlier if used.intersection(each.values)][-_MOST_EARLIER:]
-    share = part.grader.answer.credit.carried
-    for count in range(len(earlier), 0, -1):
-        for chosen in combinations(earlier, count):
-            carried = _grader_after(scope, part, chosen)
-            if carried is None or _answer_of(carried) == part.answer_key.answer:
-                continue
-            if _hides_the_work(scope, part, chosen, carried):
-                continue
-            found = carried.verdict(response, diagnose=False)
-            if found.credit * share > verdict.credit:
-                blamed = [each for each in chosen if _matters(scope, part, each)] or chosen
-                labels = " and ".join(f"({each.label})" for each in blamed)
-                reason = f"This follows from your answer to {labels}, so the error is carried forward."
-                more = f" {found.message}" if found.credit < 1 else ""
-                verdict = Mark(found.credit * share, reason + more).verdict(verdict.read_as)
+    pieces = _pieces_of_formulas(scope, part)
+    relevant = [answer for answer in earlier if pieces.intersection(answer.values)]
+    for chosen in _combinations_largest_first(relevant[-_MOST_EARLIER:]):
+        carried = _grader_after(scope, part, chosen)
+        if carried is None or _answer_of(carried) == part.answer_key.answer:
+            continue
+        if _hides_the_work(scope, part, chosen, carried):
+            continue
+        following = carried.verdict(response, diagnose=False)
+        credit = following.credit * part.grader.answer.credit.carried
+        if credit > verdict.credit:
+            reason = _reason(scope, part, chosen, following)
+            verdict = Mark(credit, reason).verdict(verdict.read_as)
     return verdict
 
 
-def _sub_formulas(scope: Scope, part: Part) -> set[Node]:
-    names = set().union(*(scope.reach(item.tree) for item in part.spec.answer))
-    formulas = [*part.spec.answer, *filter(None, map(scope.definition, names))]
+def _combinations_largest_first(earlier: Sequence[EarlierAnswer]) -> Iterator[Sequence[EarlierAnswer]]:
+    """A student may have used some earlier answers, and worked the others out afresh."""
+    for count in range(len(earlier), 0, -1):
+        yield from combinations(earlier, count)
+
+
+def _reason(scope: Scope, part: Part, chosen: Sequence[EarlierAnswer], following: Verdict) -> str:
+    """Tell the student which earlier answers the error came from."""
+    blamed = [answer for answer in chosen if _matters(scope, part, answer)] or chosen
+    labels = " and ".join(f"({answer.label})" for answer in blamed)
+    reason = f"This follows from your answer to {labels}, so the error is carried forward."
+    if following.credit < 1:
+        reason += f" {following.message}"
+    return reason
+
+
+def _pieces_of_formulas(scope: Scope, part: Part) -> set[Node]:
+    """Every piece of every formula that the part's answer depends on."""
+    names: set[str] = set()
+    for item in part.spec.answer:
+        names |= scope.reach(item.tree)
+    formulas = list(part.spec.answer)
+    for name in names:
+        if definition := scope.definition(name):
+            formulas.append(definition)
     if any(name.startswith(("orbit.", "well.")) for name in names):
-        formulas += [f for situation in part.spec.situations.values() for f in situation.fields.values()]
+        for situation in part.spec.situations.values():
+            formulas += situation.fields.values()
     return {node for formula in formulas for node in walk(formula.tree)}
 
 
-def _grader_after(scope: Scope, part: Part, earlier: Sequence[Earlier]) -> Grader | None:
-    """For the part's key if the earlier answers were right, or None where they make it impossible."""
-    values = {target: value for each in earlier for target, value in each.values.items()}
+def _grader_after(scope: Scope, part: Part, earlier: Sequence[EarlierAnswer]) -> Grader | None:
+    """The part's grader if the earlier answers were right, or None where they make its answer impossible."""
+    values: dict[Node, Node] = {}
+    for answer in earlier:
+        values.update(answer.values)
     students_own = replace(scope, edit=lambda tree: rewrite(tree, values.get))
     try:
-        written = write_answer(
-            students_own, part.spec, part.spec.answer, part.answer_key.value_of("tolerance")
-        )
+        tolerance = part.answer_key.value_of("tolerance")
+        written = write_answer(students_own, part.spec, part.spec.answer, tolerance)
         carried = compile_key(part.answer_key.with_answer(written.exact))
     except ApsidesError:
         return None
@@ -112,18 +142,22 @@ def _answer_of(grader: Grader) -> str:
     return str(grader.answer.key.answer)
 
 
-def _hides_the_work(scope: Scope, part: Part, earlier: Sequence[Earlier], carried: Grader) -> bool:
+def _hides_the_work(scope: Scope, part: Part, earlier: Sequence[EarlierAnswer], carried: Grader) -> bool:
     """Whether the earlier answers are so extreme that this one no longer depends on them, as it should."""
     if not part.spec.in_spec.is_one_number or part.grader.verdict(_answer_of(carried)).credit == 1:
         return False
-    for each in earlier:
-        with_one_doubled = [other.scaled(2) if other is each else other for other in earlier]
+    for answer in earlier:
+        with_one_doubled = [other.scaled(2) if other is answer else other for other in earlier]
         moved = _grader_after(scope, part, with_one_doubled)
-        if moved and carried.verdict(_answer_of(moved)).credit and _matters(scope, part, each):
+        if moved is None:
+            continue
+        hardly_moves = carried.verdict(_answer_of(moved)).credit > 0
+        if hardly_moves and _matters(scope, part, answer):
             return True
     return False
 
 
-def _matters(scope: Scope, part: Part, earlier: Earlier) -> bool:
+def _matters(scope: Scope, part: Part, earlier: EarlierAnswer) -> bool:
+    """Whether this earlier answer alone is enough to make the part's answer wrong."""
     carried = _grader_after(scope, part, [earlier])
     return carried is None or part.grader.verdict(_answer_of(carried)).credit < 1

@@ -10,17 +10,19 @@ _COMPONENTS = ("e_x", "e_y", "e_z")  # of the eccentricity vector
 
 def is_eccentricity(scope: Scope, part_spec: PartSpec) -> bool:
     """Whether the answer, or the `verify` that must equal it, is an eccentricity and nothing more."""
-    trees = [part_spec.answer[0].tree]
+    answer = part_spec.answer[0].tree
+    trees = [answer]
     for route in part_spec.verify:
         tree = route.tree
         if not isinstance(tree, Comparison):
             trees.append(tree)
-        elif Name("answer") in tree.operands or trees[0] in tree.operands:
+        elif Name("answer") in tree.operands or answer in tree.operands:
             trees += [side for side in tree.operands if side != Name("answer")]
-    return any(_stands_for_one(scope, tree) for tree in trees)
+    return any(_names_an_eccentricity(scope, tree) for tree in trees)
 
 
-def _stands_for_one(scope: Scope, tree: Node) -> bool:
+def _names_an_eccentricity(scope: Scope, tree: Node) -> bool:
+    """Whether the tree names an eccentricity, itself or through its definition."""
     if isinstance(tree, Call):
         return tree.function.endswith(".eccentricity")
     if not isinstance(tree, Name):
@@ -31,4 +33,4 @@ def _stands_for_one(scope: Scope, tree: Node) -> bool:
     if "e" in scope.spec.written.notation and name.startswith("e_") and name not in _COMPONENTS:
         return True
     formula = scope.definition(name)
-    return formula is not None and _stands_for_one(scope, formula.tree)
+    return formula is not None and _names_an_eccentricity(scope, formula.tree)

@@ -18,6 +18,8 @@ Options = dict[str, Any]
 
 
 class MistakenAnswer(NamedTuple):
+    """A listed mistake, and the answer that it gives for this draw."""
+
     spec: MistakeSpec
     answer: Answer
 
@@ -49,25 +51,38 @@ def key_for(
 
 
 def _symbol_options(scope: Scope, part_spec: PartSpec, names: set[str], notation: Notation) -> Options:
-    """For an answer that may use these names."""
-    symbols = {
-        name: _with_aliases(declared.json, notation.aliases(name))
-        for name, declared in part_spec.symbols.items()
-        if name in names
-    }
+    """The options of a key whose answer may use these names."""
+    symbols = {}
+    for name, declared in part_spec.symbols.items():
+        if name in names:
+            symbols[name] = _with_aliases(declared.json, notation.aliases(name))
     options: Options = {"symbols": symbols}
     # Where e is an eccentricity that the answer may not use, it must not pass for 2.718.
-    spec = scope.spec.written
-    if "e" not in names and "e" in {*scope.draw, *part_spec.symbols, *spec.let, *spec.notation}:
+    if "e" not in names and _has_its_own_e(scope, part_spec):
         options["euler"] = False
-    conditions = [scope.formula(condition) for condition in part_spec.assume]
-    relevant = [tree for tree in conditions if names_in(tree) and names_in(tree) <= names]
-    if relevant:
-        options["assume"] = [to_text(tree) for tree in relevant]
+    if assumptions := _assumptions_about(scope, part_spec, names):
+        options["assume"] = assumptions
     return options
 
 
+def _has_its_own_e(scope: Scope, part_spec: PartSpec) -> bool:
+    written = scope.spec.written
+    return "e" in {*scope.draw, *part_spec.symbols, *written.let, *written.notation}
+
+
+def _assumptions_about(scope: Scope, part_spec: PartSpec, names: set[str]) -> list[str]:
+    """The conditions under `assume` that are about these names and no others."""
+    assumptions = []
+    for condition in part_spec.assume:
+        tree = scope.formula(condition)
+        used = names_in(tree)
+        if used and used <= names:
+            assumptions.append(to_text(tree))
+    return assumptions
+
+
 def _with_aliases(declaration: Mapping[str, Any], aliases: Sequence[str]) -> Mapping[str, Any]:
+    """A symbol's declaration, with the notation's aliases after the author's."""
     if not aliases:
         return declaration
     both = dict.fromkeys([*declaration.get("aliases", []), *aliases])

@@ -2,18 +2,20 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 from ..errors import ApsidesError
 from ..grading.verdict import Verdict
 from ..specs.scope import Scope
-from .carrying import Earlier, carried_verdict, earlier_answer
+from .carrying import EarlierAnswer, carried_verdict, earlier_answer
 from .part import Part
 from .working import working_of
 
 
 @dataclass(frozen=True)
 class Result:
+    """A variant's score out of its points, and the verdict on each part by its label."""
+
     score: float
     points: float
     parts: Mapping[str, Verdict]
@@ -23,7 +25,13 @@ class Result:
         return {"score": self.score, "points": self.points, "parts": parts}
 
 
+class _AnsweredPart(NamedTuple):
+    part: Part
+    response: str
+
+
 def check_labels(parts: Sequence[Part], asked: Iterable[str]) -> None:
+    """Raises `ApsidesError` for a label that no part has."""
     labels = [part.id for part in parts]
     for label in asked:
         if label not in labels:
@@ -33,20 +41,31 @@ def check_labels(parts: Sequence[Part], asked: Iterable[str]) -> None:
 def mark(
     scope: Scope, parts: Sequence[Part], responses: Mapping[str, Any], *, diagnose: bool = True
 ) -> Result:
+    """Mark the parts in order, since each may follow from the responses before it."""
     check_labels(parts, responses)
     verdicts: dict[str, Verdict] = {}
-    answered: list[tuple[Part, str]] = []
+    answered: list[_AnsweredPart] = []
     for part in parts:
         response = part.grader.as_text(responses.get(part.id))
         verdict = _own_verdict(scope, part, response, diagnose=diagnose)
         if verdict.is_attempt:
             if verdict.credit < 1:
-                earlier: list[Earlier] = [e for p, text in answered if (e := earlier_answer(scope, p, text))]
+                earlier = _earlier_answers(scope, answered)
                 verdict = carried_verdict(scope, part, response, verdict, earlier)
-            answered.append((part, response))
+            answered.append(_AnsweredPart(part, response))
         verdicts[part.id] = verdict
     score = sum(part.points * verdicts[part.id].credit for part in parts)
-    return Result(round(score, 10), sum(part.points for part in parts), verdicts)
+    points = sum(part.points for part in parts)
+    return Result(round(score, 10), points, verdicts)
+
+
+def _earlier_answers(scope: Scope, answered: Sequence[_AnsweredPart]) -> list[EarlierAnswer]:
+    """Those of the responses so far that a later part could follow from."""
+    earlier = []
+    for part, response in answered:
+        if answer := earlier_answer(scope, part, response):
+            earlier.append(answer)
+    return earlier
 
 
 def _own_verdict(scope: Scope, part: Part, response: str, *, diagnose: bool) -> Verdict:

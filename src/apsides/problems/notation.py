@@ -3,13 +3,11 @@
 import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
-from functools import lru_cache
 from typing import Any
 
 from ..errors import ApsidesError
-from ..expressions.greek import LETTERS, VARIANTS
-from ..expressions.printing.maths import FONTS, TOKEN
-from ..specs.texts.text import Maths, Text, Value, maths_in
+from ..specs.texts.text import Maths, Text, Value
+from .letters import letters_in, maths_tokens, spelling_of
 
 # Each role, with the spellings that it may take. The first is printed unless the course says otherwise.
 ROLES = {
@@ -21,24 +19,22 @@ ROLES = {
 }
 _ROLE_OF = {spelling: role for role, spellings in ROLES.items() for spelling in spellings}
 _LATEX = {"epsilon": r"\varepsilon", "phi": r"\varphi"}
-_BY_LETTER = {letter: name for name, letter in LETTERS.items()}
+# With a subscript these are other things, such as m_1 and k_B.
+_NEVER_SUBSCRIPTED = ("k", "m")
+# Keys of a spec.
 _NEVER_MATHS = ("title", "topic", "source")
 _NOT_ASKED = ("solution", "solution_figure", "hints", "mistakes")
-_TAG = re.compile(r"\{\{[^{}]*\}\}|\{%[^{}]*%\}")
-
-
-def _spelling(token: str) -> str:
-    name = token.lstrip("\\")
-    return _BY_LETTER.get(VARIANTS.get(name, name), name)
 
 
 def course_notation(spellings: Iterable[str]) -> tuple[str, ...]:
     """From a list such as `["α", "mu", "L"]`; an item may itself be a list with commas."""
-    chosen = [_spelling(word) for item in spellings for word in re.findall(r"[^,\s]+", item)]
+    words = re.findall(r"[^,\s]+", ",".join(spellings))
+    chosen = [spelling_of(word) for word in words]
     for spelling in chosen:
         if spelling not in _ROLE_OF:
             raise ApsidesError(f'"{spelling}" is not a notation. Choose from {", ".join(_ROLE_OF)}.')
-    if len({_ROLE_OF[spelling] for spelling in chosen}) < len(chosen):
+    roles = {_ROLE_OF[spelling] for spelling in chosen}
+    if len(roles) < len(chosen):
         raise ApsidesError("The notation gives two letters for one quantity. Keep one.")
     return tuple(chosen)
 
@@ -57,20 +53,17 @@ class Notation:
         One that only a solution or a hint uses is not printed, but is accepted: marks do not depend on those.
         `spec` is the data of the spec's file, and `names` are its symbols.
         """
-        in_question = _letters_in(spec, _NEVER_MATHS + _NOT_ASKED) | {
-            name.partition("_")[0] for name in names
-        }
-        anywhere = _letters_in(spec, _NEVER_MATHS) | in_question
+        in_question = letters_in(spec, _NEVER_MATHS + _NOT_ASKED)
+        in_question |= {name.partition("_")[0] for name in names}
+        anywhere = letters_in(spec, _NEVER_MATHS) | in_question
+        printed = {role: _spelling_to_print(role, course, anywhere) for role in roles}
         accepted = {role: _free_spellings(role, in_question) for role in roles}
-        printed = {
-            role: next((s for s in course if s in _free_spellings(role, anywhere)), ROLES[role][0])
-            for role in roles
-        }
         return cls(printed, accepted)
 
     def aliases(self, name: str) -> list[str]:
+        """The other names that a student may type for this one: `phi_0` for `theta_0`."""
         stem, joint, subscript = name.partition("_")
-        if subscript and stem in ("k", "m"):  # m_1 and k_B are other things
+        if subscript and stem in _NEVER_SUBSCRIPTED:
             return []
         return [spelling + joint + subscript for spelling in self.accepted.get(stem, ()) if spelling != stem]
 
@@ -78,64 +71,60 @@ class Notation:
         """A name as a student would type the letter that is printed for it."""
         stem, joint, subscript = name.partition("_")
         printed = self.printed.get(stem, stem) + joint + subscript
-        return printed if printed in self.aliases(name) and not printed.startswith("ell") else name
+        if printed in self.aliases(name) and not printed.startswith("ell"):
+            return printed
+        return name
 
     def latex(self, latex: str) -> str:
-        tokens = _tokens(latex) if self.printed else [(latex, False)]
+        """The same maths in the course's letters."""
+        if not self.printed:
+            return latex.strip()
+        tokens = maths_tokens(latex)
         written = []
-        for at, (token, is_letter) in enumerate(tokens):
-            role = "l" if token == r"\ell" else token.lstrip("\\")
-            subscripted = role in ("k", "m") and [after for after, _ in tokens[at + 1 : at + 2]] == ["_"]
-            if (
-                is_letter
-                and role in self.printed
-                and not subscripted
-                and _spelling(token) != self.printed[role]
-            ):
-                spelling = self.printed[role]
-                token = " " + spelling if len(spelling) == 1 else _LATEX.get(spelling, "\\" + spelling) + " "
-            written.append(token)
+        for at, token in enumerate(tokens):
+            if token.is_letter:
+                has_subscript = at + 1 < len(tokens) and tokens[at + 1].text == "_"
+                written.append(self._letter(token.text, has_subscript=has_subscript))
+            else:
+                written.append(token.text)
         return "".join(written).strip()
 
+    def _letter(self, letter: str, *, has_subscript: bool) -> str:
+        """The LaTeX to print in place of one letter."""
+        role = "l" if letter == r"\ell" else letter.lstrip("\\")
+        if role not in self.printed or (has_subscript and role in _NEVER_SUBSCRIPTED):
+            return letter
+        spelling = self.printed[role]
+        if spelling == spelling_of(letter):
+            return letter
+        # The spaces keep a letter from running into the name of a command.
+        if len(spelling) == 1:
+            return " " + spelling
+        return _LATEX.get(spelling, "\\" + spelling) + " "
+
     def text(self, text: Text) -> Text:
-        return Text(
-            tuple(
-                replace(p, latex=self.latex(p.latex)) if isinstance(p, Maths | Value) else p
-                for p in text.pieces
-            )
-        )
+        """The same text, with its maths in the course's letters."""
+        pieces = []
+        for piece in text.pieces:
+            if isinstance(piece, Maths | Value):
+                piece = replace(piece, latex=self.latex(piece.latex))
+            pieces.append(piece)
+        return Text(tuple(pieces))
+
+
+def _usual_spelling(role: str) -> str:
+    return ROLES[role][0]
 
 
 def _free_spellings(role: str, taken: set[str]) -> tuple[str, ...]:
-    return tuple(s for s in ROLES[role] if s not in taken or s in (role, ROLES[role][0]))
+    """Those that mean nothing else here. The author writes the role in its own letter, so that one is free."""
+    own = (role, _usual_spelling(role))
+    return tuple(spelling for spelling in ROLES[role] if spelling in own or spelling not in taken)
 
 
-def _letters_in(data: Any, skipped: tuple[str, ...]) -> set[str]:
-    """The letters in all of a spec's texts, but for those under the skipped keys. An option is a key itself."""
-    if isinstance(data, str):
-        return set(_letters(data))
-    if isinstance(data, dict):
-        data = [[key, value] for key, value in data.items() if key not in skipped]
-    if isinstance(data, list):
-        return {letter for item in data for letter in _letters_in(item, skipped)}
-    return set()
-
-
-@lru_cache(maxsize=4096)
-def _letters(text: str) -> frozenset[str]:
-    """The letters that stand for quantities in a text's maths."""
-    tokens = (token for latex in maths_in(_TAG.sub("{}", text)) for token in _tokens(latex))
-    return frozenset(_spelling(token) for token, is_letter in tokens if is_letter)
-
-
-def _tokens(latex: str) -> list[tuple[str, bool]]:
-    """Each token, and whether it could be a quantity's letter, as against part of a unit, a word or an index."""
-    found, upright, before = [], 0, ""
-    for token in TOKEN.findall(latex):
-        if upright or (before[1:] in FONTS and token == "{") or (before == "_" and token == "{"):
-            upright += (token == "{") - (token == "}")
-            found.append((token, token == r"\theta"))
-        else:
-            found.append((token, token == r"\theta" or (before != "_" and before[1:] not in FONTS)))
-        before = before if token == " " else token
-    return found
+def _spelling_to_print(role: str, course: Iterable[str], taken: set[str]) -> str:
+    free = _free_spellings(role, taken)
+    for spelling in course:
+        if spelling in free:
+            return spelling
+    return _usual_spelling(role)

@@ -15,6 +15,8 @@ from ..specs.texts.text import Text
 
 @dataclass(frozen=True)
 class Part:
+    """One question, with its numbers filled in, its key and its solution."""
+
     id: str
     points: float
     ask: Text
@@ -52,9 +54,11 @@ class Part:
 
     @property
     def takes_several(self) -> bool:
+        """Whether the student may choose more than one option."""
         return isinstance(self.answer_key.answer, list)
 
     def to_json(self, *, solutions: bool) -> dict[str, Any]:
+        """Without `solutions`, it holds only what a student may see."""
         data: dict[str, Any] = {
             "id": self.id,
             "type": self.type,
@@ -64,8 +68,11 @@ class Part:
         if self.figure:
             data["figure"] = self.figure.alt
         if self.options:
-            data |= {"options": [option.markdown for option in self.options], "several": self.takes_several}
+            data["options"] = [option.markdown for option in self.options]
+            data["several"] = self.takes_several
         if solutions:
-            data |= {"key": self.key, "answer": self.answer, "solution": self.solution.markdown}
+            data["key"] = self.key
+            data["answer"] = self.answer
+            data["solution"] = self.solution.markdown
             data["hints"] = [hint.markdown for hint in self.hints]
         return data

@@ -18,6 +18,8 @@ from .printing import Printer
 
 @dataclass(frozen=True)
 class PartAnswer:
+    """A part's answer in each form that a variant needs, with its listed mistakes."""
+
     for_key: Answer
     typed: str  # as a student might give it
     printed: Text
@@ -28,12 +30,15 @@ class PartAnswer:
 
 
 def answer_from_formulas(printer: Printer, part_spec: PartSpec, marking: Options) -> PartAnswer:
+    """For an answer that is worked out: numbers, formulas, an equation or a range."""
     tolerance = marking.get("tolerance")
     written = write_answer(printer.scope, part_spec, part_spec.answer, tolerance)
     typed = written.typed
     if marking.get("decimal") == "comma":
         typed = typed.replace(",", ";").replace(".", ",")
-    shown = written.value if written.value.unicode else Maths(written.value.latex)
+    shown: Value | Maths = written.value
+    if not written.value.unicode:
+        shown = Maths(written.value.latex)
     return PartAnswer(
         for_key=written.exact,
         typed=typed,
@@ -45,24 +50,27 @@ def answer_from_formulas(printer: Printer, part_spec: PartSpec, marking: Options
 
 
 def answer_from_text(printer: Printer, part_spec: PartSpec) -> PartAnswer:
+    """For an answer in words, which the part's type reads for itself."""
     text = printer.fill(part_spec.answer_text)
     mistakes = [MistakenAnswer(each, printer.fill(each.answer_text).plain) for each in part_spec.mistakes]
-    return PartAnswer(text.plain, text.plain, text, text.markdown, mistakes)
+    return PartAnswer(
+        for_key=text.plain, typed=text.plain, printed=text, inserted=text.markdown, mistakes=mistakes
+    )
 
 
 def answer_from_options(printer: Printer, part_spec: PartSpec, shuffle_seed: int | None) -> PartAnswer:
     """The options keep the author's order unless there is a seed to shuffle them by."""
     texts = [printer.fill(option.text) for option in part_spec.options]
-    order = list(range(len(texts)))
-    if shuffle_seed is not None:
-        order.sort(key=lambda at: sha256(f"{shuffle_seed}/{part_spec.label}/{at}".encode()).digest())
+    order = _printed_order(part_spec, shuffle_seed)
     options = tuple(texts[at] for at in order)
     right = _right_options(printer.scope, part_spec)
     right_as_printed = sorted(order.index(at) for at in right)
 
     def named(places: Sequence[int]) -> Answer:
         names = [texts[at].plain for at in places]
-        return names if _takes_several(part_spec) else names[0]
+        if _takes_several(part_spec):
+            return names
+        return names[0]
 
     return PartAnswer(
         for_key=named(right),
@@ -74,7 +82,16 @@ def answer_from_options(printer: Printer, part_spec: PartSpec, shuffle_seed: int
     )
 
 
+def _printed_order(part_spec: PartSpec, shuffle_seed: int | None) -> list[int]:
+    """The options' places in the spec, in the order in which they are printed."""
+    order = list(range(len(part_spec.options)))
+    if shuffle_seed is not None:
+        order.sort(key=lambda at: sha256(f"{shuffle_seed}/{part_spec.label}/{at}".encode()).digest())
+    return order
+
+
 def _right_options(scope: Scope, part_spec: PartSpec) -> list[int]:
+    """The places in the spec of the options that are right for this draw."""
     right = [at for at, option in enumerate(part_spec.options) if scope.holds(option.right)]
     if not right:
         raise SpecError(
@@ -101,8 +118,11 @@ def _lettered(options: Sequence[Text], places: Sequence[int]) -> Text:
     """As in "(A) the period; (C) the energy"."""
     printed = Text()
     for place in places:
-        gap = ""
-        if printed:
-            gap = " " if printed.plain.endswith(".") else "; "
+        if not printed:
+            gap = ""
+        elif printed.plain.endswith("."):
+            gap = " "
+        else:
+            gap = "; "
         printed += Text((f"{gap}{_letter(place)} ", *options[place].pieces))
     return printed

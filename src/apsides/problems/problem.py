@@ -25,6 +25,8 @@ _MOST_REDRAWS = 20
 
 @dataclass(frozen=True)
 class Problem:
+    """A problem from a bank or a file. `variant` gives it numbers."""
+
     id: str
     spec: Spec = field(repr=False)
 
@@ -47,11 +49,13 @@ class Problem:
         """
         if isinstance(seed, bool) or not hasattr(seed, "__index__"):
             raise ApsidesError(f"A seed is a whole number, not {seed!r}.")
-        return self.variant_of(
-            self.draw(int(seed)), int(seed), CourseRules(notation=course_notation([notation]))
-        )
+        seed = int(seed)
+        numbers = self.draw(seed)
+        course = CourseRules(notation=course_notation([notation]))
+        return self.variant_of(numbers, seed, course)
 
     def variant_of(self, numbers: Draw, seed: int, course: CourseRules | None = None) -> Variant:
+        """The variant for numbers that are already drawn, such as those that an exam stored."""
         return assemble(Scope(self.spec, numbers), self.id, seed, course or CourseRules())
 
     def draw(self, seed: int) -> Draw:
@@ -79,24 +83,30 @@ class Problem:
         return None
 
     def allowed_draws(self, seed: int) -> Iterator[Scope]:
+        """The seed's draws that meet `require`, in turn. Raises `SpecError` if there is none."""
         failures: Counter[Formula] = Counter()
-        tried: dict[tuple[str, ...], Formula | None] = {}
-        every = prod(source.count for source in self.spec.sources)
+        unmet_by_draw: dict[tuple[str, ...], Formula | None] = {}
+        possible_draws = prod(source.count for source in self.spec.sources)
+        any_allowed = False
         for attempt in range(_MOST_ATTEMPTS):
             scope = Scope(self.spec, draw(self.spec.sources, seed, attempt))
             values = tuple(scope.draw.values())
-            if values not in tried:
-                tried[values] = self.unmet(scope)
-            if (condition := tried[values]) is None:
+            if values not in unmet_by_draw:
+                unmet_by_draw[values] = self.unmet(scope)
+            condition = unmet_by_draw[values]
+            if condition is None:
+                any_allowed = True
                 yield scope
             else:
                 failures[condition] += 1
-                if len(tried) == every and all(tried.values()):
-                    break
-        if all(tried.values()):
+            if not any_allowed and len(unmet_by_draw) == possible_draws:
+                break
+        if not any_allowed:
+            strictest = max(failures, key=lambda condition: failures[condition])
             raise SpecError(
-                failures.most_common(1)[0][0].place,
-                f"no draw meets this, of the {len(tried):,} that were tried. Loosen it, or move the ranges of the givens.",
+                strictest.place,
+                f"no draw meets this, of the {len(unmet_by_draw):,} that were tried. "
+                "Loosen it, or move the ranges of the givens.",
             )
 
 

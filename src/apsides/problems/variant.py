@@ -15,12 +15,16 @@ from .part import Part
 
 @dataclass(frozen=True)
 class Given:
+    """A drawn value, and how it is printed."""
+
     value: float | str  # in SI
     text: str
 
 
 @dataclass(frozen=True)
 class Variant:
+    """What one student is asked, with the keys to mark it by."""
+
     problem: str
     seed: int
     title: str
@@ -36,15 +40,20 @@ class Variant:
         return sum(part.points for part in self.parts)
 
     def figures(self) -> list[Figure]:
-        own = (figure for part in self.parts for figure in (part.figure, part.solution_figure))
-        return [figure for figure in (self.figure, *own) if figure]
+        """Every figure, those of the solutions too."""
+        figures = [self.figure]
+        for part in self.parts:
+            figures += [part.figure, part.solution_figure]
+        return [figure for figure in figures if figure]
 
     def mark(self, responses: Mapping[str, Any], *, diagnose: bool = True) -> Result:
         """Marks responses, given by part: `{"a": "7.66 km/s"}`. A part left out is blank."""
         result = mark(self.scope, self.parts, responses, diagnose=diagnose)
         if not self.notation.printed:
             return result
-        verdicts = {id: replace(v, read_as=self.notation.latex(v.read_as)) for id, v in result.parts.items()}
+        verdicts = {}
+        for label, verdict in result.parts.items():
+            verdicts[label] = replace(verdict, read_as=self.notation.latex(verdict.read_as))
         return replace(result, parts=verdicts)
 
     def preview(self, label: str, response: Response) -> tuple[str, str]:
@@ -55,12 +64,15 @@ class Variant:
         return self.notation.latex(read_as), why
 
     def to_json(self, *, solutions: bool = False) -> dict[str, Any]:
-        return {
+        """Without `solutions`, it holds no key, answer, solution or hint."""
+        data: dict[str, Any] = {
             "problem": self.problem,
             "seed": self.seed,
             "title": self.title,
             "given": {name: {"value": given.value, "text": given.text} for name, given in self.given.items()},
             "statement": self.statement.markdown,
-            **({"figure": self.figure.alt} if self.figure else {}),
-            "parts": [part.to_json(solutions=solutions) for part in self.parts],
         }
+        if self.figure:
+            data["figure"] = self.figure.alt
+        data["parts"] = [part.to_json(solutions=solutions) for part in self.parts]
+        return data

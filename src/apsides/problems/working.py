@@ -24,7 +24,10 @@ _SCALING = frozenset({"sqrt", "cbrt", "abs", "min", "max", "figures"})
 
 def working_of(scope: Scope, answer: Node, dimension: Dimension) -> Working:
     """The working of a numeric answer. Where the solver gives it, we guess from its dimension."""
-    definitions = {name: formula.tree for name in scope.reach(answer) if (formula := scope.definition(name))}
+    definitions = {}
+    for name in scope.reach(answer):
+        if formula := scope.definition(name):
+            definitions[name] = formula.tree
     trees = [answer, *definitions.values()]
     guess = Working.guessed(dimension)
     factors = _Factors(definitions, guess).of(answer)
@@ -45,10 +48,15 @@ class _Factors:
 
     def __init__(self, definitions: dict[str, Node], guess: Working) -> None:
         self.definitions = definitions
-        self.guessed = {factor for factor, held in ((_ROOT, guess.root), (_PI, guess.pi)) if held}
+        self.guessed: set[str] = set()  # for a value that the solver gives
+        if guess.root:
+            self.guessed.add(_ROOT)
+        if guess.pi:
+            self.guessed.add(_PI)
         self.known: dict[str, set[str]] = {}
 
     def of(self, node: Node) -> set[str]:
+        """Which of the two are factors of this node."""
         own = {_ROOT} if is_root(node) else set()
         match node:
             case Constant("pi"):
