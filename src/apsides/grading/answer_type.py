@@ -85,9 +85,7 @@ class AnswerType(ABC, Generic[OwnKey, Reading]):
 
     def without_diagnosis(self, mark: Mark) -> Mark:
         """The mark, for a student who may not be told what went wrong."""
-        if mark.credit or mark.is_unsure:
-            return mark
-        return WRONG
+        return WRONG if mark.is_wrong else mark
 
     def mark_knowing(self, reading: Reading, working: Working) -> Mark:
         """As `mark`, where the formula behind the key shows which slips are possible."""

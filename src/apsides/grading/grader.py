@@ -86,7 +86,7 @@ class Grader:
         explain = diagnose and self.diagnose
         if not explain:
             mark = self.answer.without_diagnosis(mark)
-        if not mark.credit and not mark.is_unsure:
+        if mark.is_wrong:
             mark = self._mark_of_wrong(reading, mark, explain=explain)
         return mark.verdict(self.answer.latex(reading))
 

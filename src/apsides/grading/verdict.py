@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Any, Literal, NamedTuple
 
-Status = Literal["correct", "partial", "incorrect", "unreadable", "blank"]
+Status = Literal["correct", "partial", "incorrect", "unreadable", "blank", "pending"]
 LineStatus = Literal["sound", "unsupported", "false", "carried", "words", "unreadable"]
 
 
@@ -29,6 +29,12 @@ class Verdict:
     def is_attempt(self) -> bool:
         return self.status not in ("unreadable", "blank")
 
+    @property
+    def needs_teacher(self) -> bool:
+        """Whether, in a class, a person must look at it. A line that we could not check may be false."""
+        has_unchecked_line = any(line.status == "unreadable" for line in self.lines)
+        return self.status in ("unreadable", "pending") or has_unchecked_line
+
     def to_json(self) -> dict[str, Any]:
         data: dict[str, Any] = {
             "status": self.status,
@@ -48,8 +54,15 @@ class Mark(NamedTuple):
     reason: str = ""
     lines: tuple[LineVerdict, ...] = ()
     is_unsure: bool = False  # we cannot tell what it is worth, so it counts as unreadable
+    is_pending: bool = False  # only a person can mark it
+
+    @property
+    def is_wrong(self) -> bool:
+        return not (self.credit or self.is_unsure or self.is_pending)
 
     def verdict(self, read_as: str) -> Verdict:
+        if self.is_pending:
+            return Verdict("pending", 0.0, self.reason, read_as)
         if self.is_unsure:
             return Verdict("unreadable", 0.0, self.reason, read_as, self.lines)
         if self.credit >= 1:

@@ -40,6 +40,12 @@ SAMPLES = {
         ["A", "C"],
         "ellipse",
     ),
+    "derivation": Sample(
+        {"answer": "a = c", "laws": ["a = 37*b", "c = 37*b"], "symbols": dict.fromkeys("abc", POSITIVE)},
+        "a = 37 b\nc = 37 b\na = c",
+        ["a = c", "a = b"],
+        "37",
+    ),
 }
 NONSENSE = ["((((", "1/", "\\frac{", "\x00", "= = =", "[[1, 2], {", "x" * 200_000, "💫"]
 
