@@ -42,6 +42,7 @@ def key_for(
     symbolic = is_symbolic(scope, part_spec)
     if symbolic:
         names.update(written.in_terms_of or part_spec.symbols)
+        names = {link for name in names for link in scope.varying.chain(name)}  # r brings its t
         options["tolerance"] = None
     if symbolic or written.variable:
         options |= _symbol_options(scope, part_spec, names, notation)
@@ -75,7 +76,7 @@ def _assumptions_about(scope: Scope, part_spec: PartSpec, names: set[str]) -> li
     assumptions = []
     for condition in part_spec.assume:
         tree = scope.formula(condition)
-        used = names_in(tree)
+        used = {scope.derived_names.get(name, name) for name in names_in(tree)}
         if used and used <= names:
             assumptions.append(to_text(tree))
     return assumptions

@@ -5,6 +5,7 @@ from typing import Any, Protocol
 import numpy as np
 
 from ..errors import ExpressionError
+from ..expressions.calculus.operators import OPERATORS
 from ..expressions.evaluation import ARITIES
 from ..expressions.functions import FUNCTIONS
 from ..expressions.printing.tidying import number_tree
@@ -66,6 +67,8 @@ class Expansion:
                 return self.of(branch, in_definition=in_definition)
             case Call("force_from_orbit", arguments):
                 return self.of(self.meanings.force_from_orbit(arguments))
+            case Call(function, _) if function in OPERATORS:
+                pass  # it stays as it is written, with its arguments written out
             case Call(function, _) if function not in FUNCTIONS and function not in ARITIES:
                 if self.is_open(node):
                     raise ExpressionError(f"{function} needs numbers, not symbols. Write its formula out.")

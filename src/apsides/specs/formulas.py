@@ -5,6 +5,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 
 from ..errors import ApsidesError, Place, SpecError
+from ..expressions.calculus.varying import Varying
 from ..expressions.reading.parser import parse_formula
 from ..expressions.tree import ONE, ZERO, Call, Comparison, Name, Node, children
 
@@ -31,13 +32,15 @@ class Formula:
     place: Place
 
     @classmethod
-    def parse(cls, text: str, place: Place, names: Iterable[str]) -> "Formula":
+    def parse(
+        cls, text: str, place: Place, names: Iterable[str], varying: Varying | None = None
+    ) -> "Formula":
         """`names` are those that the spec defines."""
         word = text.lower()
         if word in ("true", "false"):
             return cls(truth_tree(word == "true"), place)
         with blame(place):
-            return cls(parse_formula(text, names), place)
+            return cls(parse_formula(text, names, varying), place)
 
 
 def truth_tree(is_true: bool) -> Node:

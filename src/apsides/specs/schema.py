@@ -54,6 +54,8 @@ class SymbolSchema(Schema):
     """positive, negative, real, integer, or [low, high] (open)."""
     unit: Scalar | None = None
     aliases: Scalars = []
+    of: str | None = None
+    """What it is a function of, such as t. Its derivatives then need no declaring."""
 
 
 class Launch(Schema):

@@ -8,6 +8,9 @@ from math import isfinite
 from typing import Any
 
 from ..errors import ExpressionError, SpecError, did_you_mean
+from ..expressions.calculus.dimensions import RULES as CALCULUS_RULES
+from ..expressions.calculus.dimensions import with_derived_names
+from ..expressions.calculus.varying import Varying
 from ..expressions.dimensional import DimensionOrKind, DimensionRule, Dimensions, NonQuantity
 from ..expressions.evaluation import OfTree, evaluate
 from ..expressions.printing.simplifying import simplified
@@ -15,7 +18,7 @@ from ..expressions.printing.tidying import tidy
 from ..expressions.reading.parser import parse_formula
 from ..expressions.tree import Call, Name, Node, rewrite
 from ..expressions.units.dimension import LENGTH, NUMBER, Dimension
-from ..grading.formulas.symbols import Symbol
+from ..grading.formulas.symbols import Symbol, varying_of
 from . import measuring, solver_functions
 from .expansion import Expansion
 from .formulas import MEASURED, Formula, blame, free_names
@@ -67,7 +70,20 @@ class Scope:
         return (self.part_spec or self.spec).situations
 
     def is_symbol(self, name: str) -> bool:
-        return name in self.symbols
+        """Whether it is a symbol, perhaps with dots, primes or a bar."""
+        return name in self.symbols or name in self.derived_names
+
+    @cached_property
+    def varying(self) -> Varying:
+        return varying_of(self.declared)
+
+    @cached_property
+    def derived_names(self) -> dict[str, str]:
+        """For each name such as `r_dot`, `u'` or `T_bar` that has no meaning of its own, its symbol."""
+        names = {name: rate.symbol for name, rate in self.varying.written_rates(self.symbols).items()}
+        names |= self.varying.written_averages(self.symbols)
+        taken = {*self.spec.places, *self.symbols}
+        return {name: symbol for name, symbol in names.items() if name not in taken}
 
     def is_fixed(self, name: str) -> bool:
         return name in self.fixed
@@ -162,7 +178,7 @@ class Scope:
         if name in self.draw:
             cell = self.cell(name)
             return cell.value if isinstance(cell, Printed) else cell
-        if name in self.symbols:
+        if self.is_symbol(name):
             raise ExpressionError(
                 f'"{name}" is a symbol, and a number is needed here. For an answer, set `type: formula`.'
             )
@@ -259,11 +275,17 @@ class Scope:
             return cell.unit.dimension if isinstance(cell, Printed) else NonQuantity.WORD
         if name in self.symbols:
             return self.symbols[name].symbol.dimension
+        if name in self.derived_names:
+            of_symbols = {symbol: declared.dimension for symbol, declared in self.declared.items()}
+            return with_derived_names(of_symbols, self.varying)[name]
         raise self.undefined(name)
 
     @cached_property
     def _dimension_rules(self) -> Mapping[str, DimensionRule]:
-        return LazyMapping(self._dimension_rule_of, listed=solver_functions.DIMENSIONS)
+        rules = dict(solver_functions.DIMENSIONS)
+        if self.varying:
+            rules |= CALCULUS_RULES
+        return LazyMapping(self._dimension_rule_of, listed=rules)
 
     def _dimension_rule_of(self, name: str) -> DimensionRule:
         """For a function such as `orbit.speed_at`."""
@@ -316,6 +338,8 @@ class Scope:
                 names |= {"r"}
         elif definition := self.definition(name):
             names |= self.reach(self.tree(definition))
+        elif name in self.derived_names:
+            names |= {self.derived_names[name]}
         return names
 
     # Formulas in the symbols

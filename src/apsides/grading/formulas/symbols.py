@@ -203,11 +203,9 @@ class Symbols:
 
 
 def varying_of(declared: Mapping[str, Symbol]) -> Varying:
-    """Which symbols are functions of others. Each must lead back to a declared symbol that is no function."""
+    """Which symbols are functions of others. Each must lead back to a symbol that is no function."""
     varying = Varying({name: symbol.function_of for name, symbol in declared.items() if symbol.function_of})
-    for name, variable in varying.function_of.items():
-        if variable not in declared:
-            raise InvalidKeyError(f'"{name}" is a function of "{variable}", which is not one of the symbols.')
+    for name in varying.function_of:
         if varying.chain(name)[-1] in varying.function_of:
             raise InvalidKeyError(f'"{name}" is a function of itself, by way of "of". Check the symbols.')
     return varying
@@ -218,7 +216,11 @@ def _read_declarations(symbols: object) -> dict[str, Symbol]:
         return {}
     if not isinstance(symbols, Mapping) or len(symbols) > _MOST_SYMBOLS:
         raise InvalidKeyError(f'"symbols" must be an object with at most {_MOST_SYMBOLS} names.')
-    return {name: Symbol.of(name, declaration) for name, declaration in symbols.items()}
+    declared = {name: Symbol.of(name, declaration) for name, declaration in symbols.items()}
+    for symbol in list(declared.values()):
+        if symbol.function_of and symbol.function_of not in declared:  # the t of `of: t`
+            declared[symbol.function_of] = Symbol.of(symbol.function_of, "real")
+    return declared
 
 
 def _read_assumptions(assume: object, declared: dict[str, Symbol]) -> tuple[Node, ...]:

@@ -27,7 +27,7 @@ def check_names(scope: Scope, formula: Formula) -> None:
 def _is_defined(scope: Scope, name: str) -> bool:
     if name == "answer" and scope.part_spec:
         return True
-    return name in scope.spec.places or name in scope.symbols
+    return name in scope.spec.places or scope.is_symbol(name)
 
 
 def check_units_of_givens(scope: Scope, formula: Formula) -> None:

@@ -1,10 +1,11 @@
 """Reading one field of a spec: a formula, a text or some symbols."""
 
-from collections.abc import Mapping
+from collections.abc import Container, Mapping
 from typing import Any
 
 from ...errors import Place
-from ...grading.formulas.symbols import Symbol
+from ...expressions.calculus.varying import Varying
+from ...grading.formulas.symbols import Symbol, varying_of
 from ..formulas import Formula, blame
 from ..schema import SymbolSchema
 from ..spec import DeclaredSymbol
@@ -21,12 +22,13 @@ class FieldReader:
     def __init__(self, document: Document) -> None:
         self.document = document
         self.names: set[str] = {"answer"}
+        self.varying = Varying()  # among the symbols of the spec, or of the part that is being read
 
     def place(self, trail: Trail) -> Place:
         return self.document.place(*trail)
 
     def formula(self, text: str, trail: Trail) -> Formula:
-        return Formula.parse(text, self.place(trail), self.names)
+        return Formula.parse(text, self.place(trail), self.names, self.varying)
 
     def formulas(self, texts: list[str], trail: Trail) -> tuple[Formula, ...]:
         return tuple(self.formula(text, (*trail, at)) for at, text in enumerate(texts))
@@ -35,13 +37,27 @@ class FieldReader:
         is_block = trail in self.document.blocks
         return parse_template(text, self.place(trail), self.names, is_block=is_block)
 
-    def symbols(self, written: Mapping[str, SymbolSchema | str], trail: Trail) -> dict[str, DeclaredSymbol]:
+    def symbols(
+        self, written: Mapping[str, SymbolSchema | str], trail: Trail, known: Container[str] = ()
+    ) -> dict[str, DeclaredSymbol]:
+        """`known` are the symbols that are declared already."""
         symbols = {}
         for name, declaration in written.items():
             json = _symbol_json(declaration)
             with blame(self.place((*trail, name))):
                 symbols[name] = DeclaredSymbol(Symbol.of(name, json), json)
+        # The t of `r: {of: t}` needs no declaring either.
+        for declared in list(symbols.values()):
+            variable = declared.symbol.function_of
+            if variable and variable not in symbols and variable not in known:
+                symbols |= self.symbols({variable: "real"}, trail)
         return symbols
+
+    def use_symbols(self, symbols: Mapping[str, DeclaredSymbol], trail: Trail) -> None:
+        """Reads what follows with these symbols, and with the derivatives of those that vary."""
+        self.names.update(symbols)
+        with blame(self.place(trail)):
+            self.varying = varying_of({name: declared.symbol for name, declared in symbols.items()})
 
 
 def _symbol_json(declaration: SymbolSchema | str) -> dict[str, Any]:

@@ -84,7 +84,7 @@ class _PartReader:
         own_options = self.own_options()
         self.refuse_missing_keys()
         symbols = self.symbols()
-        reader.names.update(symbols)
+        reader.use_symbols(symbols, self.trail("symbols"))
         own_situation = self.own_situation()
         unit = self.unit()
         self.refuse_wrong_form_of_verify()
@@ -171,7 +171,7 @@ class _PartReader:
         """The spec's symbols, the part's own, and its `variable`, which is real unless it is declared."""
         written = self.written
         symbols = dict(self.shared.symbols)
-        symbols |= self.reader.symbols(written.symbols, self.trail("symbols"))
+        symbols |= self.reader.symbols(written.symbols, self.trail("symbols"), known=symbols)
         if written.variable and written.variable not in symbols:
             symbols |= self.reader.symbols({written.variable: "real"}, self.owner_trail("variable"))
 

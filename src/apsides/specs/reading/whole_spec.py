@@ -41,6 +41,7 @@ def read_spec(document: Document, tables: Tables) -> Spec:
     reader.names.update(places)
 
     symbols = reader.symbols(written.symbols, ("symbols",))
+    reader.use_symbols(symbols, ("symbols",))
     situations = StatedSituations(read_own_situation(reader, written, ()), written.orbits)
     assume = reader.formulas(written.assume, ("assume",))
     shared = SharedByParts(places, symbols, assume, situations)

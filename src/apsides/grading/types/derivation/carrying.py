@@ -22,7 +22,7 @@ _MOST_SLIPS_IN_FULL = 3
 Family = Sequence[Equation]  # an equation, and then its derivatives
 
 
-class Slips:
+class FalseEquations:
     """The false equations of one response, and points at which they hold."""
 
     def __init__(self, solutions: Solutions, points: Points) -> None:

@@ -16,7 +16,7 @@ from .credit import Progress, mark_of, reason_for
 from .equations import Equation, distinct_nodes
 from .judging import Judge
 from .lines import LineMarker
-from .reading import MOST_LINES, Working, read_working
+from .reading import MOST_LINES, ReadWorking, read_working
 from .solutions import Solutions
 from .theory import Depth, Theory
 
@@ -31,7 +31,7 @@ class DerivationKey(SymbolicKey):
     definitions: Sequence[str] | None = None  # which may be used without saying so
 
 
-class DerivationAnswer(AnswerType[DerivationKey, Working]):
+class DerivationAnswer(AnswerType[DerivationKey, ReadWorking]):
     name = "derivation"
     key_class = DerivationKey
     in_spec = InSpec(Syntax.EQUATION, SymbolUse.ALWAYS, needs=("laws",))
@@ -93,13 +93,13 @@ class DerivationAnswer(AnswerType[DerivationKey, Working]):
             self._solutions[depth] = Solutions(self.theory, depth)
         return self._solutions[depth]
 
-    def read(self, response: str) -> Working:
+    def read(self, response: str) -> ReadWorking:
         return read_working(response, self.reader)
 
-    def latex(self, reading: Working) -> str:
+    def latex(self, reading: ReadWorking) -> str:
         return r";\quad ".join(line.latex for line in reading.lines if line.latex)
 
-    def mark(self, reading: Working) -> Mark:
+    def mark(self, reading: ReadWorking) -> Mark:
         try:
             solutions = self.solutions_for(reading.equations())
         except InvalidKeyError:  # the lines with higher derivatives are then unreadable

@@ -22,7 +22,7 @@ from .theory import Theory
 _SAME = 1e-6
 
 
-class Likeness(IntEnum):
+class Resemblance(IntEnum):
     NONE = 0
     AS_A_WHOLE = 1  # left minus right is the same, but the terms have been gathered differently
     TERM_BY_TERM = 2
@@ -34,7 +34,7 @@ class LawForm(NamedTuple):
 
 
 class Match(NamedTuple):
-    likeness: Likeness
+    resemblance: Resemblance
     laws: LawNumbers = ()
 
 
@@ -58,15 +58,15 @@ class Forms:
 
     def best_law(self, equation: Equation, put_in: Span) -> Match:
         """The law that the equation is most like, once the equations of `put_in` have been put into that law."""
-        best = Match(Likeness.NONE)
+        best = Match(Resemblance.NONE)
         gradient = self._gradient(equation, put_in)
         for form in law_forms(self.theory):
             ratio = _ratio(gradient, self._gradient(form.equation, put_in))
             if ratio is None or not self._is_number_or_mass(ratio, form.equation):
                 continue
             if self._have_same_terms(equation, form.equation, ratio):
-                return Match(Likeness.TERM_BY_TERM, form.laws)
-            best = Match(Likeness.AS_A_WHOLE, form.laws)
+                return Match(Resemblance.TERM_BY_TERM, form.laws)
+            best = Match(Resemblance.AS_A_WHOLE, form.laws)
         return best
 
     def looks_like_result(self, equation: Equation) -> bool:

@@ -8,9 +8,9 @@ from ....errors import ExpressionError
 from ....expressions.tree import Name, Node, rewrite
 from ...formulas.decimals import LEEWAY, is_decimal
 from ...verdict import LineStatus
-from .carrying import Family, Slips
+from .carrying import FalseEquations, Family
 from .equations import Equation, distinct_nodes, function_name, is_unknown
-from .forms import Forms, Likeness
+from .forms import Forms, Resemblance
 from .points import Points
 from .solutions import LawNumbers, Solutions
 from .solving import solutions_near
@@ -22,23 +22,23 @@ _NUDGED_POINTS = 3
 _MOST_STEPS = 12
 
 
-class Finding(NamedTuple):
+class Ruling(NamedTuple):
     status: LineStatus
     message: str = ""
 
 
-FOLLOWS = Finding("sound", "This follows.")
-BRINGS_IN = Finding("sound", "This brings in physics that holds here.")
-RESTATED = Finding("unsupported", "This is the result, but the lines above do not lead to it.")
-LEAP = Finding("unsupported", "This is true, but rests on physics that you have not brought in.")
-CARRIED = Finding("carried", "This follows from your earlier false line.")
-FALSE = Finding("false")
-LAW_UNSTATED = Finding(
+FOLLOWS = Ruling("sound", "This follows.")
+BRINGS_IN = Ruling("sound", "This brings in physics that holds here.")
+RESTATED = Ruling("unsupported", "This is the result, but the lines above do not lead to it.")
+LEAP = Ruling("unsupported", "This is true, but rests on physics that you have not brought in.")
+CARRIED = Ruling("carried", "This follows from your earlier false line.")
+FALSE = Ruling("false")
+LAW_UNSTATED = Ruling(
     "unreadable", "We cannot tell what this rests on. Write the law that you use on a line of its own first."
 )
-SOMETIMES = Finding("unreadable", "This holds only for one sign, or in some cases. Say which, or write ±.")
-ROUNDED = Finding("unreadable", "We cannot check a rounded number in working. Keep factors such as π exact.")
-APPROXIMATE = Finding("unreadable", "We cannot check this approximation.")
+SOMETIMES = Ruling("unreadable", "This holds only for one sign, or in some cases. Say which, or write ±.")
+ROUNDED = Ruling("unreadable", "We cannot check a rounded number in working. Keep factors such as π exact.")
+APPROXIMATE = Ruling("unreadable", "We cannot check this approximation.")
 
 
 class Judge:
@@ -49,7 +49,7 @@ class Judge:
         self.theory = solutions.theory
         self.points = solutions.points.afresh()
         self.forms = Forms(self.theory, self.points)
-        self.slips = Slips(solutions, self.points)
+        self.slips = FalseEquations(solutions, self.points)
         self.established = solutions.of_definitions
         self.result = gradients([self.theory.result], self.points)
         self.sound: list[Family] = []
@@ -91,7 +91,7 @@ class Judge:
 
     # Equations that are true
 
-    def judge_true(self, equation: Equation, *, is_worked_on: bool = False) -> Finding:
+    def judge_true(self, equation: Equation, *, is_worked_on: bool = False) -> Ruling:
         """Takes it in if it is sound. `is_worked_on` says that its chain goes on to tidy it."""
         rows = gradients([equation], self.points)
         is_like_result = self.solutions.of_result.holds(rows) and Span.of(rows).rank > 0
@@ -107,31 +107,31 @@ class Judge:
             return self._bring_in(equation, rows, laws)
         return self._judge_far_reaching(equation, rows)
 
-    def _judge_like_result(self, equation: Equation, rows: Gradients, *, is_worked_on: bool) -> Finding:
+    def _judge_like_result(self, equation: Equation, rows: Gradients, *, is_worked_on: bool) -> Ruling:
         """One that does not follow, and has the result's solutions, is sound only in the form of a law."""
         is_result = self.forms.looks_like_result(equation)
         match = self.forms.best_law(equation, self.solutions.of_definitions)
-        if match.likeness and not is_result:
+        if match.resemblance and not is_result:
             return self._bring_in(equation, rows, match.laws)
         match = self.forms.best_law(equation, self.established)
         is_tidied_from_law = is_worked_on and bool(self.laws_used)
-        if match.likeness == Likeness.TERM_BY_TERM and (not is_result or is_tidied_from_law):
+        if match.resemblance == Resemblance.TERM_BY_TERM and (not is_result or is_tidied_from_law):
             return self._bring_in(equation, rows, match.laws)
-        if match.likeness and not is_result:
+        if match.resemblance and not is_result:
             return LAW_UNSTATED
         return RESTATED
 
-    def _judge_far_reaching(self, equation: Equation, rows: Gradients) -> Finding:
+    def _judge_far_reaching(self, equation: Equation, rows: Gradients) -> Ruling:
         """One that draws on three laws or more is sound if it is one more law, with earlier lines put in."""
         match = self.forms.best_law(equation, self.established)
-        if match.likeness:
+        if match.resemblance:
             return self._bring_in(equation, rows, match.laws)
         for law in self.solutions.law_gradients:
             if self.established.joined_with(law).holds(rows):
                 return LAW_UNSTATED
         return LEAP
 
-    def _bring_in(self, equation: Equation, rows: Gradients, laws: LawNumbers) -> Finding:
+    def _bring_in(self, equation: Equation, rows: Gradients, laws: LawNumbers) -> Ruling:
         self.laws_used.update(laws)
         self._take_in(equation, rows)
         return BRINGS_IN
@@ -175,7 +175,7 @@ class Judge:
 
     # Equations that are not
 
-    def judge_untrue(self, equation: Equation, *, is_approximate: bool) -> Finding:
+    def judge_untrue(self, equation: Equation, *, is_approximate: bool) -> Ruling:
         """It is for the caller to add a false one to `slips`."""
         residual = self.points.of(equation.residual)
         if residual.is_zero().any():

@@ -1,4 +1,4 @@
-"""Finding the maths in a line of working, among its words, remarks and equation numbers."""
+"""Ruling the maths in a line of working, among its words, remarks and equation numbers."""
 
 import re
 from collections.abc import Iterator

@@ -37,7 +37,7 @@ class Line:
 
 
 @dataclass(frozen=True)
-class Working:
+class ReadWorking:
     """A whole response, and the reader that knows the student's own symbols."""
 
     lines: list[Line]
@@ -48,7 +48,7 @@ class Working:
         return [Equation(side) for line in self.lines for chain in line.chains for side in chain.sides]
 
 
-def read_working(response: str, reader: FormulaReader) -> Working:
+def read_working(response: str, reader: FormulaReader) -> ReadWorking:
     texts = [text for text in response.splitlines() if not is_blank(text)]
     if len(texts) > MOST_LINES:
         raise ExpressionError(
@@ -65,7 +65,7 @@ def read_working(response: str, reader: FormulaReader) -> Working:
         except ExpressionError as error:
             line.problem = str(error)
             last_side = None
-    return Working(lines, own_symbols.reader)
+    return ReadWorking(lines, own_symbols.reader)
 
 
 def _phrases_of(text: str, line: Line, reader: FormulaReader) -> list[Phrase]:

@@ -1,4 +1,4 @@
-"""Finding points at which some equations all hold, by the Levenberg-Marquardt method."""
+"""Ruling points at which some equations all hold, by the Levenberg-Marquardt method."""
 
 from collections.abc import Sequence
 

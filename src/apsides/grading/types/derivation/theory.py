@@ -34,7 +34,7 @@ class Depth(NamedTuple):
     has_averages: bool
 
 
-class NamedPoint(NamedTuple):
+class WhereTaken(NamedTuple):
     """The r = r_0 of `V'(r_0)`."""
 
     variable: str
@@ -91,7 +91,7 @@ class Theory:
         return Depth(min(order, HIGHEST_ORDER), has_averages)
 
     @cached_property
-    def named_points(self) -> list[NamedPoint]:
+    def named_points(self) -> list[WhereTaken]:
         """Where the key takes a function's value."""
         trees = [*(equation.residual for equation in self.equations), *self.assume]
         points = [named_point(unknown) for tree in trees for unknown in unknowns_in(tree)]
@@ -106,10 +106,10 @@ class Theory:
         at_points: list[Equation] = []
         for variable, point in self.named_points:
             if variables == [variable]:
-                at_points += filter(None, (self.at(member, NamedPoint(variable, point)) for member in family))
+                at_points += filter(None, (self.at(member, WhereTaken(variable, point)) for member in family))
         return family + at_points
 
-    def at(self, equation: Equation, where: NamedPoint) -> Equation | None:
+    def at(self, equation: Equation, where: WhereTaken) -> Equation | None:
         """The equation at one value of its variable. None if it holds something that has no name there."""
         try:
             return Equation(self.calculus.at(equation.left, *where), self.calculus.at(equation.right, *where))
@@ -134,9 +134,9 @@ class Theory:
         return Space(domains, moving, _MOMENTS if depth.has_averages else 1)
 
 
-def named_point(unknown: Node) -> NamedPoint | None:
+def named_point(unknown: Node) -> WhereTaken | None:
     if not isinstance(unknown, Call):
         return None
     _, variable, point = unknown.arguments
     assert isinstance(variable, Name)
-    return NamedPoint(variable.name, point)
+    return WhereTaken(variable.name, point)
