@@ -43,6 +43,8 @@ def check_keys(variant: Variant) -> list[Finding]:
 
 def _check_printed_answer(variant: Variant, part: Part) -> Finding | None:
     """The answer that we print must itself be marked correct."""
+    if part.is_marked_by_hand:
+        return None
     verdict = part.grader.verdict(part.answer)
     if verdict.status == "correct":
         return None
@@ -75,5 +77,7 @@ def _texts(variant: Variant) -> Iterator[_PlacedText]:
             yield _PlacedText(part.spec.ask.place, text)
         for template, hint in zip(part.spec.hints, part.hints, strict=True):
             yield _PlacedText(template.place, hint)
+        for criterion_spec, criterion in zip(part.spec.rubric, part.rubric, strict=True):
+            yield _PlacedText(criterion_spec.text.place, criterion.text)
         if part.spec.solution:
             yield _PlacedText(part.spec.solution.place, part.solution)

@@ -22,7 +22,7 @@ _POINTS_FOR_A_RANGE = 2
 
 def lacks_second_route(scope: Scope, part: Part) -> bool:
     """Whether no simulation proves the part's key. A conceptual part needs none."""
-    if part.spec.written.conceptual:
+    if part.spec.written.conceptual or part.is_marked_by_hand:
         return False
     scope = scope.within(part.spec)
     if any(scope.uses(formula.tree, "simulated.") for formula in verify_formulas(part.spec)):

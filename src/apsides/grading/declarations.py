@@ -38,6 +38,7 @@ class InSpec:
     syntax: Syntax
     symbols: SymbolUse = SymbolUse.NEVER
     needs: tuple[str, ...] = ()  # the options that a part must set
+    is_marked_by_hand: bool = False  # so that a part needs no `answer`, and has no key to prove
 
     @property
     def has_formulas(self) -> bool:

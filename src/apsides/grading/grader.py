@@ -18,6 +18,7 @@ from .verdict import BLANK, Mark, Verdict
 
 _MOST_REMEMBERED = 1024
 _LONGEST_REMEMBERED = 10_000
+_WHAT_A_KEY_IS = 'A key is an object with a "type" and an "answer".'
 _OUR_FAULT = Verdict(
     "unreadable", 0.0, "We could not mark this, through a fault of ours. Try writing it another way."
 )
@@ -136,11 +137,13 @@ def compile_key(key: Key | Json) -> Grader:
 
 
 def key_from_json(data: Json) -> Key:
-    if not isinstance(data, Mapping) or "answer" not in data:
-        raise InvalidKeyError('A key is an object with a "type" and an "answer".')
+    if not isinstance(data, Mapping):
+        raise InvalidKeyError(_WHAT_A_KEY_IS)
     name = data.get("type", DEFAULT_TYPE)
     if not isinstance(name, str) or name not in ANSWER_TYPES:
         raise InvalidKeyError(f'"type" must be one of {", ".join(ANSWER_TYPES)}.')
+    if "answer" not in data and not ANSWER_TYPES[name].in_spec.is_marked_by_hand:
+        raise InvalidKeyError(_WHAT_A_KEY_IS)
     return ANSWER_TYPES[name].key_class.from_json(name, data)
 
 

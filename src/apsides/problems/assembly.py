@@ -23,6 +23,7 @@ from .notation import Notation
 from .part import Part
 from .part_answers import PartAnswer, answer_from_formulas, answer_from_options, answer_from_text
 from .printing import Printer, as_printed, asked_inserts
+from .rubrics import Criterion
 from .variant import Given, Variant
 
 
@@ -130,12 +131,20 @@ def _part(printer: Printer, part_spec: PartSpec, seed: int, course: CourseRules)
         answer=answer.typed,
         printed_answer=answer.printed,
         solution=printer.fill(to_print.solution),
+        rubric=_rubric(printer, part_spec),
         hints=tuple(map(printer.fill, to_print.hints)),
         options=answer.options,
         unit=answer.unit,
         figure=figure_of(printer, part_spec.figure),
         solution_figure=figure_of(printer, to_print.solution_figure),
         spec=part_spec,
+    )
+
+
+def _rubric(printer: Printer, part_spec: PartSpec) -> tuple[Criterion, ...]:
+    return tuple(
+        Criterion(printer.fill(criterion.text), _whole_if_possible(criterion.points))
+        for criterion in part_spec.rubric
     )
 
 
@@ -157,7 +166,10 @@ def _whole_if_possible(points: float) -> float:
 def _checked_key(printer: Printer, part_spec: PartSpec, marking: Options, answer: PartAnswer) -> Key:
     """The whole key. It is checked without its mistakes first, so that a fault is blamed on the right line."""
     options = [text.plain for text in answer.options] or None
-    key = key_for(printer.scope, part_spec, marking, answer.for_key, printer.notation, options=options)
+    rubric = [criterion.to_json() for criterion in _rubric(printer, part_spec)] or None
+    key = key_for(
+        printer.scope, part_spec, marking, answer.for_key, printer.notation, options=options, rubric=rubric
+    )
     with blame(part_spec.place):
         compile_key(key)
     if not answer.mistakes:

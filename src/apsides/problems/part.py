@@ -11,6 +11,7 @@ from ..grading.key import Key
 from ..specs.figures import Figure
 from ..specs.spec import PartSpec
 from ..specs.texts.text import Text
+from .rubrics import Criterion, scaled
 
 
 @dataclass(frozen=True)
@@ -24,6 +25,7 @@ class Part:
     answer: str  # text that the grader accepts
     printed_answer: Text
     solution: Text
+    rubric: tuple[Criterion, ...]
     hints: tuple[Text, ...]
     options: tuple[Text, ...]
     unit: Unit | None
@@ -57,6 +59,14 @@ class Part:
         """Whether the student may choose more than one option."""
         return isinstance(self.answer_key.answer, list)
 
+    @property
+    def is_marked_by_hand(self) -> bool:
+        return self.spec.in_spec.is_marked_by_hand
+
+    def rubric_worth(self, points: float) -> tuple[Criterion, ...]:
+        """The rubric, scaled to what the part is worth in an exam."""
+        return scaled(self.rubric, points)
+
     def to_json(self, *, solutions: bool) -> dict[str, Any]:
         """Without `solutions`, it holds only what a student may see."""
         data: dict[str, Any] = {
@@ -75,4 +85,6 @@ class Part:
             data["answer"] = self.answer
             data["solution"] = self.solution.markdown
             data["hints"] = [hint.markdown for hint in self.hints]
+            if self.rubric:
+                data["rubric"] = [criterion.to_json() for criterion in self.rubric]
         return data

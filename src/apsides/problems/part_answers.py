@@ -53,8 +53,11 @@ def answer_from_text(printer: Printer, part_spec: PartSpec) -> PartAnswer:
     """For an answer in words, which the part's type reads for itself."""
     text = printer.fill(part_spec.answer_text)
     mistakes = [MistakenAnswer(each, printer.fill(each.answer_text).plain) for each in part_spec.mistakes]
+    printed = text
+    if part_spec.in_spec.is_marked_by_hand and not text:
+        printed = Text(("Marked by hand.",))
     return PartAnswer(
-        for_key=text.plain, typed=text.plain, printed=text, inserted=text.markdown, mistakes=mistakes
+        for_key=text.plain, typed=text.plain, printed=printed, inserted=text.markdown, mistakes=mistakes
     )
 
 

@@ -4,6 +4,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import ConfigDict, Discriminator, Field, Tag
 
+from ..grading.rubrics import MOST_CRITERIA
 from ..grading.types import DEFAULT_TYPE
 from .part_types import TypeName, add_type_options, type_options
 from .validation import Scalar, Scalars, Schema
@@ -175,6 +176,13 @@ class MistakeSchema(Schema):
     credit: Share = 0
 
 
+class CriterionSchema(Schema):
+    """One line of a rubric."""
+
+    earned_for: Scalar = Field(alias="for")
+    points: Annotated[float, Field(gt=0, le=1000)] = 1
+
+
 class QuestionSchema(Situated, Marking):
     # An answer type's own options are not listed here. They come from its key, and are kept in `model_extra`.
     model_config = ConfigDict(extra="allow", json_schema_extra=add_type_options)
@@ -204,6 +212,8 @@ class QuestionSchema(Situated, Marking):
     mistakes: Annotated[list[MistakeSchema], Field(max_length=20)] = []
     hints: Scalars = []
     solution: Scalar | None = None
+    rubric: Annotated[list[CriterionSchema], Field(max_length=MOST_CRITERIA)] = []
+    """What a person gives points for. They add up to the part's points."""
     figure: FigureSchema | None = None
     solution_figure: FigureSchema | None = None
 

@@ -49,6 +49,14 @@ class MistakeSpec:
 
 
 @dataclass(frozen=True)
+class CriterionSpec:
+    """One line of a rubric."""
+
+    text: Template
+    points: float
+
+
+@dataclass(frozen=True)
 class PartSpec:
     """A part, in one of its cases.
 
@@ -75,6 +83,7 @@ class PartSpec:
     mistakes: tuple[MistakeSpec, ...]
     hints: tuple[Template, ...]
     solution: Template | None
+    rubric: tuple[CriterionSpec, ...]
     figure: FigureSpec | None
     solution_figure: FigureSpec | None
 
@@ -101,6 +110,8 @@ class PartSpec:
                 yield mistake.answer_text
         if self.solution:
             yield self.solution
+        for criterion in self.rubric:
+            yield criterion.text
 
 
 @dataclass(frozen=True)

@@ -21,6 +21,7 @@ class Sample(NamedTuple):
 
 POSITIVE = {"domain": "positive"}
 SAMPLES = {
+    "written": Sample({"rubric": [{"for": "Says torque", "points": 1}]}, "No twist acts.", [], "torque"),
     "quantity": Sample({"answer": "7661 m/s"}, "7661 m/s", ["15322 m/s", "-7.7 km/s", "3 kg"], "766"),
     "formula": Sample(
         {"answer": "37*k/r^2", "symbols": {"k": POSITIVE, "r": POSITIVE}}, "37*k/r^2", ["k/r", "-k"], "37"
@@ -68,7 +69,10 @@ def key(name, sample):
 
 def test_its_own_key_is_correct(key, sample):
     verdict = compare(key, sample.right)
-    assert (verdict.status, verdict.credit) == ("correct", 1)
+    if ANSWER_TYPES[key["type"]].in_spec.is_marked_by_hand:
+        assert (verdict.status, verdict.credit) == ("pending", 0)
+    else:
+        assert (verdict.status, verdict.credit) == ("correct", 1)
 
 
 def test_a_wrong_answer_earns_nothing(key, sample):

@@ -11,6 +11,7 @@ from .quantity import QuantityAnswer
 from .range.range import RangeAnswer
 from .set import SetAnswer
 from .vector import VectorAnswer
+from .written import WrittenResponse
 
 _ALL: list[type[AnswerType[Any, Any]]] = [
     QuantityAnswer,
@@ -21,6 +22,7 @@ _ALL: list[type[AnswerType[Any, Any]]] = [
     SetAnswer,
     ChoiceAnswer,
     DerivationAnswer,
+    WrittenResponse,
 ]
 ANSWER_TYPES = {answer_type.name: answer_type for answer_type in _ALL}
 DEFAULT_TYPE = QuantityAnswer.name

@@ -20,6 +20,7 @@ from ..yaml_file import Trail
 from .answers import option_numbers, read_answer_formulas, read_answer_text
 from .fields import FieldReader
 from .figures import read_figure
+from .rubrics import points_of, read_rubric
 from .situations import StatedSituations, kinds_stated, read_own_situation
 
 _MOST_OPTIONS = len(ascii_lowercase)
@@ -46,11 +47,15 @@ def read_part(reader: FieldReader, shared: SharedByParts, part: PartSchema, at: 
         set_by_case: dict[str, Trail] = dict.fromkeys(changes, case_trail)
         part_specs.append(_PartReader(reader, shared, changed_part, at, set_by_case).part_spec(when))
 
-    has_answer = part.answer is not None or _options_have_conditions(part)
+    has_answer = part.answer is not None or not _needs_answer(part)
     is_whole_question = part.ask is not None and has_answer
     if is_whole_question or not part.cases:
         part_specs.append(_PartReader(reader, shared, part, at, {}).part_spec(when=None))
     return tuple(part_specs)
+
+
+def _needs_answer(part: PartSchema) -> bool:
+    return not (_options_have_conditions(part) or ANSWER_TYPES[part.type].in_spec.is_marked_by_hand)
 
 
 def _options_have_conditions(part: PartSchema) -> bool:
@@ -93,7 +98,7 @@ class _PartReader:
         return PartSpec(
             label=ascii_lowercase[self.at],
             answer_type=self.answer_type,
-            points=written.points,
+            points=points_of(reader, written, self.trail("rubric")),
             place=self.place("options" if _options_have_conditions(written) else "answer"),
             written=written,
             when=when,
@@ -112,6 +117,7 @@ class _PartReader:
             mistakes=mistakes,
             hints=self.hints(),
             solution=self.solution(),
+            rubric=read_rubric(reader, written, self.trail("rubric")),
             figure=read_figure(reader, written.figure, self.trail("figure")),
             solution_figure=read_figure(reader, written.solution_figure, self.trail("solution_figure")),
         )
@@ -139,7 +145,7 @@ class _PartReader:
 
     def refuse_missing_keys(self) -> None:
         needed = ["ask", *self.answer_type.in_spec.needs]
-        if not _options_have_conditions(self.written):
+        if _needs_answer(self.written):
             needed.append("answer")
         for key in needed:
             if getattr(self.written, key, None) is None:
