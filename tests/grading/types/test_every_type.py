@@ -94,6 +94,13 @@ def test_a_preview_shows_what_marking_reads(key, sample):
         assert preview(key, response) == (compare(key, response).read_as, "")
 
 
+def test_a_reading_pasted_back_gets_the_same_mark(key, sample):
+    for response in [sample.right, *sample.wrong]:
+        verdict = compare(key, response)
+        if verdict.read_as and ANSWER_TYPES[key["type"]].on_page.has_preview:
+            assert compare(key, verdict.read_as).status == verdict.status
+
+
 def test_its_key_survives_json(key):
     typed = key_from_json(key)
     assert key_from_json(json.loads(json.dumps(typed.to_json()))) == typed
