@@ -30,6 +30,8 @@ class AnswerType(ABC, Generic[OwnKey, Reading]):
     on_page: ClassVar[OnPage]
     on_paper: ClassVar[OnPaper] = OnPaper()
     most_characters: ClassVar[int] = MOST_CHARACTERS  # in a response
+    # Whether, in an exam, it is usually answered on the paper itself. Then a missing response is no blank.
+    is_handwritten: ClassVar[bool] = False
 
     # Where the answer is in numbers: how near is near enough, and the number itself if there is just one.
     tolerance: Tolerance | None = None

@@ -24,6 +24,7 @@ class WrittenResponse(AnswerType[WrittenKey, str]):
     key_class = WrittenKey
     in_spec = InSpec(Syntax.TEXT, is_marked_by_hand=True)
     on_page = OnPage("Answer in your own words", template="prose", has_preview=False)
+    is_handwritten = True
     on_paper = OnPaper(extra_room=36)
     most_characters = 20_000
 

@@ -36,6 +36,7 @@ class DerivationAnswer(AnswerType[DerivationKey, ReadWorking]):
     key_class = DerivationKey
     in_spec = InSpec(Syntax.EQUATION, SymbolUse.ALWAYS, needs=("laws",))
     on_page = OnPage("Your working, with one step on each line", template="working")
+    is_handwritten = True
     on_paper = OnPaper(extra_room=56)
     most_characters = 200 * MOST_LINES
 
