@@ -6,7 +6,9 @@ from typing import Any, NamedTuple
 from ..errors import Place
 
 # These are advice. Every other kind is a fault.
-WARNINGS = frozenset({"no-verify", "few-variants", "strict-require", "unprinted-given", "two-readings"})
+WARNINGS = frozenset(
+    {"no-verify", "few-variants", "strict-require", "unprinted-given", "two-readings", "no-working"}
+)
 
 
 class KindAndPlace(NamedTuple):

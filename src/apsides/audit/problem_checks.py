@@ -40,6 +40,7 @@ def check_problem(problem: Problem) -> Iterator[Finding]:
         return
     for uses in _uses_of_each_case(variants):
         yield from _check_second_route(uses[0])
+        yield from _check_has_working(uses[0])
         yield from _check_key_is_no_given(uses)
     yield from _check_mistakes(problem)
     yield from check_givens_are_printed(variants[0])
@@ -63,7 +64,16 @@ def _check_second_route(use: _PartInVariant) -> Iterator[Finding]:
         yield Finding("no-verify", part.spec.place, message, variant.seed)
 
 
+def _check_has_working(use: _PartInVariant) -> Iterator[Finding]:
+    derivation = use.part.spec.derivation
+    if derivation and not derivation.working:
+        message = "the solution is only the laws and the result. Add your own `working`."
+        yield Finding("no-working", derivation.working_place, message, use.variant.seed)
+
+
 def _cure_for_no_route(part: Part) -> str:
+    if part.spec.derivation:
+        return "Add a situation, and say under verify how to measure some symbols. Or say `conceptual: true`."
     if part.spec.syntax is Syntax.TEXT:
         return "Say `conceptual: true`."
     if part.spec.syntax is Syntax.OPTIONS:

@@ -47,9 +47,19 @@ def _check_printed_answer(variant: Variant, part: Part) -> Finding | None:
         return None
     verdict = part.grader.verdict(part.answer)
     if verdict.status == "correct":
-        return None
+        return _doubt_about_key(variant, part)
+    if part.spec.derivation:
+        message = f"this working does not earn full credit. {verdict.message}"
+        return Finding("working", part.spec.derivation.working_place, message, variant.seed)
     message = f'the printed answer, "{part.answer}", is marked {verdict.status}. {verdict.message}'
     return Finding("printed-answer", part.spec.place, message, variant.seed)
+
+
+def _doubt_about_key(variant: Variant, part: Part) -> Finding | None:
+    doubts = part.grader.answer.doubts_about_key()
+    if not doubts:
+        return None
+    return Finding("wrong-key", part.spec.place, doubts[0], variant.seed)
 
 
 def _check_maths(variant: Variant) -> Iterator[Finding]:
@@ -79,5 +89,7 @@ def _texts(variant: Variant) -> Iterator[_PlacedText]:
             yield _PlacedText(template.place, hint)
         for criterion_spec, criterion in zip(part.spec.rubric, part.rubric, strict=True):
             yield _PlacedText(criterion_spec.text.place, criterion.text)
-        if part.spec.solution:
+        if part.spec.derivation:
+            yield _PlacedText(part.spec.derivation.working_place, part.solution)
+        elif part.spec.solution:
             yield _PlacedText(part.spec.solution.place, part.solution)

@@ -12,6 +12,7 @@ from ..specs.formulas import blame
 from ..specs.scope import Scope
 from ..specs.spec import PartSpec
 from .findings import Finding
+from .on_the_motion import can_be_held_against_motion, check_on_the_motion, is_held_against_motion
 from .routes import SecondRoute, can_be_simulated, verify_formulas
 from .verifiers import Verifier, verifier_for
 
@@ -25,6 +26,8 @@ def lacks_second_route(scope: Scope, part: Part) -> bool:
     if part.spec.written.conceptual or part.is_marked_by_hand:
         return False
     scope = scope.within(part.spec)
+    if is_held_against_motion(part.spec):
+        return not can_be_held_against_motion(scope, part.spec)
     if any(scope.uses(formula.tree, "simulated.") for formula in verify_formulas(part.spec)):
         return False
     return not can_be_simulated(scope, part.spec)
@@ -34,6 +37,9 @@ def verify_variant(variant: Variant) -> Iterator[Finding]:
     """A finding for each key that a second route contradicts, or fails to work out."""
     for part in variant.parts:
         try:
+            if is_held_against_motion(part.spec):
+                yield from check_on_the_motion(variant.scope, part.spec, variant.seed)
+                continue
             fault = _disagreement(variant.scope.within(part.spec), part)
         except SpecError as error:
             message = f"the key could not be verified: {error.reason}"

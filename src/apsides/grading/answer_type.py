@@ -7,7 +7,7 @@ from typing import Any, ClassVar, Generic, NamedTuple, Self, TypeVar
 from ..expressions.reading.parser import MOST_CHARACTERS
 from ..expressions.tree import Node
 from ..expressions.units.unit import Unit
-from .declarations import InQuiz, InSpec, Instruction, OnPage, OnPaper
+from .declarations import InQuiz, InSpec, Instruction, LineReading, OnPage, OnPaper, Typeset
 from .diagnosis import Working
 from .key import Answer, Credit, Key, ListedMistake
 from .number_text import answer_as_text, number_as_typed
@@ -69,6 +69,18 @@ class AnswerType(ABC, Generic[OwnKey, Reading]):
 
     def instructions(self, unit: str) -> list[Instruction]:
         """Sentences to follow the question. `unit` is the one that the answer is printed in, if any."""
+        return []
+
+    def line_readings(self, reading: Reading) -> list[LineReading]:
+        """For a response of several lines: how each was read. Never whether it is true."""
+        return []
+
+    def typeset(self, reading: Reading) -> list[list[str | Typeset]]:
+        """For a response of several lines: each one's words and maths, to print as a solution."""
+        return []
+
+    def doubts_about_key(self) -> list[str]:
+        """Faults that `check` reports, though the key can be marked against."""
         return []
 
     def in_quiz(self, unit: Unit | None, mistakes: "Sequence[KnownMistake]") -> InQuiz:

@@ -18,6 +18,7 @@ class Syntax(Enum):
     COMPONENTS = auto()  # formulas in order: (v_x, v_y)
     MEMBERS = auto()  # formulas in any order: {r_p, r_a}
     EQUATION = auto()  # T^2 = 4*pi^2*a^3/(G*M)
+    WORKING = auto()  # an equation to be shown, from the part's `laws` and `definitions`
     INEQUALITY = auto()  # r > 3*a, in the part's `variable`
     OPTIONS = auto()  # which of the part's `options` are right
     TEXT = auto()  # words, perhaps with {{ values }} and {% if %}, which the type reads for itself
@@ -50,7 +51,7 @@ class InSpec:
 
     @property
     def is_condition(self) -> bool:
-        return self.syntax in (Syntax.EQUATION, Syntax.INEQUALITY)
+        return self.syntax in (Syntax.EQUATION, Syntax.WORKING, Syntax.INEQUALITY)
 
     @property
     def is_one_number(self) -> bool:
@@ -72,6 +73,20 @@ class Instruction(NamedTuple):
 # On a page, and on paper
 
 
+class LineReading(NamedTuple):
+    """How one line of a response is read, or else why it cannot be. Both are empty for a line of words."""
+
+    text: str
+    read_as: str
+    why_not: str
+
+
+class Typeset(NamedTuple):
+    """Maths among the words of a line."""
+
+    latex: str
+
+
 @dataclass(frozen=True)
 class OnPage:
     """The student's input on the practice site and in an LMS assignment."""
@@ -79,6 +94,7 @@ class OnPage:
     prompt: str  # what to type, without a full stop
     template: str = "line"  # in templates/site/inputs
     has_preview: bool = True  # whether the page shows how it is read while the student types
+    is_multiline: bool = False  # in the terminal, the response then ends at an empty line
 
 
 @dataclass(frozen=True)

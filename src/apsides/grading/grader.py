@@ -10,6 +10,7 @@ from ..errors import ExpressionError, InvalidKeyError, UnclearKeyWarning
 from ..expressions.reading.normalize import is_blank
 from ..expressions.reading.parser import MOST_CHARACTERS
 from .answer_type import AnswerType, KnownMistake
+from .declarations import LineReading
 from .diagnosis import Working
 from .key import Json, Key, flag
 from .number_text import Response
@@ -66,6 +67,13 @@ class Grader:
             return ReadingPreview(self.answer.latex(self.read(text)), "")
         except ExpressionError as error:
             return ReadingPreview("", str(error))
+
+    def preview_lines(self, response: Response) -> list[LineReading]:
+        """How each line of some working would be read. Empty for any other answer, or if none of it can be."""
+        try:
+            return self.answer.line_readings(self.read(self.as_text(response)))
+        except ExpressionError:
+            return []
 
     def verdict(self, response: str, *, diagnose: bool = True, working: Working | None = None) -> Verdict:
         """`working` is that of the formula behind a numeric key, where it is known. A bug of ours costs no mark."""

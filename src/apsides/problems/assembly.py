@@ -16,6 +16,7 @@ from ..specs.scope import Scope
 from ..specs.spec import PartSpec, Spec, marking_options
 from ..specs.texts.templates import Insert
 from ..specs.texts.text import Maths, Text
+from .derivations import printed_working
 from .figures import figure_of
 from .instructions import with_instructions
 from .keys import Options, key_for
@@ -122,7 +123,7 @@ def _part(printer: Printer, part_spec: PartSpec, seed: int, course: CourseRules)
     instructions = compile_key(key).answer.instructions(unit_text)
     to_print = part_spec
     if not course.worked:
-        to_print = replace(part_spec, solution=None, hints=(), solution_figure=None)
+        to_print = replace(part_spec, derivation=None, solution=None, hints=(), solution_figure=None)
     return Part(
         id=part_spec.label,
         points=_whole_if_possible(part_spec.points),
@@ -130,7 +131,7 @@ def _part(printer: Printer, part_spec: PartSpec, seed: int, course: CourseRules)
         answer_key=key,
         answer=answer.typed,
         printed_answer=answer.printed,
-        solution=printer.fill(to_print.solution),
+        solution=_working(printer, to_print, key, answer) + printer.fill(to_print.solution),
         rubric=_rubric(printer, part_spec),
         hints=tuple(map(printer.fill, to_print.hints)),
         options=answer.options,
@@ -139,6 +140,16 @@ def _part(printer: Printer, part_spec: PartSpec, seed: int, course: CourseRules)
         solution_figure=figure_of(printer, to_print.solution_figure),
         spec=part_spec,
     )
+
+
+def _working(printer: Printer, part_spec: PartSpec, key: Key, answer: PartAnswer) -> Text:
+    """A derivation's solution begins with its author's working."""
+    if not part_spec.derivation:
+        return Text()
+    grader = compile_key(key)
+    with blame(part_spec.derivation.working_place):
+        lines = grader.answer.typeset(grader.read(answer.typed))
+        return printer.notation.text(printed_working(lines))
 
 
 def _rubric(printer: Printer, part_spec: PartSpec) -> tuple[Criterion, ...]:

@@ -71,7 +71,8 @@ def carried_verdict(
     scope: Scope, part: Part, response: str, verdict: Verdict, earlier: Sequence[EarlierAnswer]
 ) -> Verdict:
     """The better of the verdict as it stands and the one that follows from the student's own answers."""
-    if not part.spec.in_spec.has_formulas:
+    # A result that is to be shown is printed in the question, so no earlier error can change it.
+    if not part.spec.in_spec.has_formulas or part.spec.derivation:
         return verdict
     scope = scope.within(part.spec)
     pieces = _pieces_of_formulas(scope, part)

@@ -12,6 +12,7 @@ from ..specs.formulas import blame
 from ..specs.scope import Scope
 from ..specs.spec import MistakeSpec, PartSpec, marking_options
 from .answers import is_symbolic, write_answer
+from .derivations import laws_for_key
 from .notation import Notation
 
 Options = dict[str, Any]
@@ -38,6 +39,8 @@ def key_for(
         **part_spec.own_options,
         **more,
     }
+    if part_spec.derivation:
+        options |= laws_for_key(scope, part_spec.derivation)
     names = {written.variable} if written.variable else set()
     symbolic = is_symbolic(scope, part_spec)
     if symbolic:

@@ -1,5 +1,6 @@
 """A part's answer for one draw, in each syntax that an author may write it in."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from hashlib import sha256
@@ -12,8 +13,11 @@ from ..specs.scope import Scope
 from ..specs.spec import PartSpec
 from ..specs.texts.text import Maths, Text, Value
 from .answers import write_answer
+from .derivations import working_text
 from .keys import MistakenAnswer, Options, mistaken_formulas
 from .printing import Printer
+
+_POINT_AMONG_DIGITS = re.compile(r"(?<=\d)\.(?=\d)")
 
 
 @dataclass(frozen=True)
@@ -34,7 +38,11 @@ def answer_from_formulas(printer: Printer, part_spec: PartSpec, marking: Options
     tolerance = marking.get("tolerance")
     written = write_answer(printer.scope, part_spec, part_spec.answer, tolerance)
     typed = written.typed
-    if marking.get("decimal") == "comma":
+    if part_spec.derivation:
+        typed = working_text(printer.scope, part_spec.derivation, result=written.exact)
+        if marking.get("decimal") == "comma":
+            typed = _POINT_AMONG_DIGITS.sub(",", typed)
+    elif marking.get("decimal") == "comma":
         typed = typed.replace(",", ";").replace(".", ",")
     shown: Value | Maths = written.value
     if not written.value.unicode:

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
 
+from ..grading.declarations import LineReading
 from ..grading.number_text import Response
 from ..specs.figures import Figure
 from ..specs.scope import Scope
@@ -53,15 +54,23 @@ class Variant:
             return result
         verdicts = {}
         for label, verdict in result.parts.items():
-            verdicts[label] = replace(verdict, read_as=self.notation.latex(verdict.read_as))
+            lines = tuple(line._replace(read_as=self.notation.latex(line.read_as)) for line in verdict.lines)
+            verdicts[label] = replace(verdict, read_as=self.notation.latex(verdict.read_as), lines=lines)
         return replace(result, parts=verdicts)
 
     def preview(self, label: str, response: Response) -> tuple[str, str]:
         """How a response to a part would be read, as LaTeX, or else why it cannot be."""
-        check_labels(self.parts, [label])
-        part = next(part for part in self.parts if part.id == label)
-        read_as, why = part.grader.preview(response)
+        read_as, why = self._part(label).grader.preview(response)
         return self.notation.latex(read_as), why
+
+    def preview_lines(self, label: str, response: Response) -> list[LineReading]:
+        """The same for each line of a derivation. It is empty for any other part."""
+        lines = self._part(label).grader.preview_lines(response)
+        return [line._replace(read_as=self.notation.latex(line.read_as)) for line in lines]
+
+    def _part(self, label: str) -> Part:
+        check_labels(self.parts, [label])
+        return next(part for part in self.parts if part.id == label)
 
     def to_json(self, *, solutions: bool = False) -> dict[str, Any]:
         """Without `solutions`, it holds no key, answer, solution or hint."""

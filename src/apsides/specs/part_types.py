@@ -24,6 +24,9 @@ TYPE_BOUND_KEYS = (
     "several",
     "conceptual",
     "variable",
+    "laws",
+    "definitions",
+    "working",
 )
 _NOT_OPTIONS_FOR_AUTHORS = frozenset({"type", "euler"})  # a part has its own `type`, and we work out `euler`
 
@@ -67,6 +70,8 @@ def takes(answer_type: AnyType, key: str) -> bool:
         return in_spec.may_be_numeric
     if key == "several":
         return in_spec.syntax is Syntax.OPTIONS
+    if key in ("conceptual", "working") and in_spec.syntax is Syntax.WORKING:
+        return True
     if key == "conceptual":
         return not in_spec.has_formulas
     return key in answer_type.key_class.option_names()

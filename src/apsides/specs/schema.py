@@ -205,6 +205,12 @@ class QuestionSchema(Situated, Marking):
     """A list, or each option with the condition under which it is right."""
     several: bool | None = None
     """More than one option may be right."""
+    laws: Scalars | None = None
+    """For a derivation: the physics, which the student must bring in."""
+    definitions: Scalars | None = None
+    """For a derivation: equations that may be used without saying so."""
+    working: Scalar | None = None
+    """For a derivation: your own working, a step on each line. It prints as the solution."""
     verify: Scalar | list[Scalar] | dict[str, Scalar] | None = None
     """The answer by a second route, through simulated.X."""
     verify_within: Annotated[str, Field(pattern=r"^\d*\.?\d+ ?%$")] | None = None

@@ -43,7 +43,10 @@ class Scope:
 
     def within(self, part_spec: PartSpec) -> "Scope":
         """The same scope, with a part's own symbols and situations, and its `answer`."""
-        return replace(self, part_spec=part_spec)
+        fixed = self.fixed
+        if part_spec.derivation:
+            fixed = {name: value for name, value in fixed.items() if name not in part_spec.symbols}
+        return replace(self, part_spec=part_spec, fixed=fixed)
 
     def where(self, values: Mapping[str, Any]) -> "Scope":
         """The same scope, with these names fixed at these values."""
@@ -85,6 +88,14 @@ class Scope:
         taken = {*self.spec.places, *self.symbols}
         return {name: symbol for name, symbol in names.items() if name not in taken}
 
+    @cached_property
+    def shadowed(self) -> frozenset[str]:
+        """The givens, constants and `let` names that are symbols in this part."""
+        return frozenset((self.symbols.keys() & self.spec.places.keys()) - self.spec.symbols.keys())
+
+    def is_drawn(self, name: str) -> bool:
+        return name in self.draw and name not in self.shadowed
+
     def is_fixed(self, name: str) -> bool:
         return name in self.fixed
 
@@ -99,6 +110,8 @@ class Scope:
         """The formula behind a name, if it has one."""
         if name == "answer" and self.part_spec and self.part_spec.answer:
             return self.part_spec.answer[0]
+        if name in self.shadowed:
+            return None
         if name not in self.draw:
             return self.spec.lets.get(name)
         cell = self.cell(name)
@@ -175,7 +188,7 @@ class Scope:
             return self._measure(name)
         if formula := self.definition(name):
             return self.value(formula)
-        if name in self.draw:
+        if self.is_drawn(name):
             cell = self.cell(name)
             return cell.value if isinstance(cell, Printed) else cell
         if self.is_symbol(name):
@@ -270,7 +283,7 @@ class Scope:
             return self.measured(name).signature(self.dimensions(), no_arguments)
         if formula := self.definition(name):
             return self.dimension(formula)
-        if name in self.draw:
+        if self.is_drawn(name):
             cell = self.cell(name)
             return cell.unit.dimension if isinstance(cell, Printed) else NonQuantity.WORD
         if name in self.symbols:

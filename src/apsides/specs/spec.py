@@ -57,6 +57,31 @@ class CriterionSpec:
 
 
 @dataclass(frozen=True)
+class StatedEquation:
+    """A law or a definition."""
+
+    formula: Formula
+    is_approximate: bool
+
+
+WorkingLine = tuple[str | Formula, ...]  # text, and the values to put into it
+
+
+@dataclass(frozen=True)
+class DerivationSpec:
+    laws: tuple[StatedEquation, ...]
+    definitions: tuple[StatedEquation, ...]
+    working: tuple[WorkingLine, ...]
+    working_place: Place
+
+    def equations(self) -> list[Formula]:
+        return [equation.formula for equation in (*self.laws, *self.definitions)]
+
+    def inserts(self) -> list[Formula]:
+        return [piece for line in self.working for piece in line if isinstance(piece, Formula)]
+
+
+@dataclass(frozen=True)
 class PartSpec:
     """A part, in one of its cases.
 
@@ -75,7 +100,9 @@ class PartSpec:
     options: tuple[OptionSpec, ...]
     answer_text: Template | None
     own_options: Mapping[str, Any]  # those of its type's key that the schema does not list
+    derivation: DerivationSpec | None
     verify: tuple[Formula, ...]
+    measurements: Mapping[str, Formula]  # in place of `verify`: how symbols are measured on the motion
     unit: Unit | None
     symbols: Mapping[str, DeclaredSymbol]
     assume: tuple[Formula, ...]

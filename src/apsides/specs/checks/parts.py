@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
-from ...errors import SpecError
+from ...errors import SpecError, did_you_mean
 from ...expressions.dimensional import DimensionOrKind, NonQuantity, describe
-from ...expressions.tree import Comparison
+from ...expressions.tree import Comparison, Name
 from ...expressions.units.dimension import Dimension
 from ..formulas import Formula
 from ..scope import Scope
@@ -34,6 +34,8 @@ def check_part(scope: Scope, part_spec: PartSpec) -> None:
     for formula in part_spec.verify:
         _check_verify(scope, formula, answer_dimension)
     _check_mistakes(scope, part_spec)
+    _check_derivation(scope, part_spec)
+    _check_measurements(scope, part_spec)
     for text in part_spec.texts():
         check_text(scope, text)
     check_figure(scope, part_spec.figure)
@@ -88,6 +90,27 @@ def _checked_dimension_of_answer(scope: Scope, part_spec: PartSpec) -> Dimension
         if part_spec.in_spec.is_one_number:
             _check_has_no_symbols(scope, formula)
     return wanted
+
+
+def _check_derivation(scope: Scope, part_spec: PartSpec) -> None:
+    if not part_spec.derivation:
+        return
+    for equation in part_spec.derivation.equations():
+        check_condition(scope, equation)
+    for insert in part_spec.derivation.inserts():
+        check_names(scope, insert)
+
+
+def _check_measurements(scope: Scope, part_spec: PartSpec) -> None:
+    measurements = part_spec.measurements
+    for name, formula in measurements.items():
+        if name not in scope.symbols and (name != "answer" or part_spec.in_spec.is_condition):
+            raise SpecError(
+                formula.place, f'"{name}" is not one of the symbols.{did_you_mean(name, scope.symbols)}'
+            )
+        check_dimension(scope, formula, scope.dimension(Formula(Name(name), formula.place)), in_verify=True)
+    if measurements and not part_spec.in_spec.is_condition and "answer" not in measurements:
+        raise SpecError(part_spec.place, "`verify` must also say how to measure `answer`.")
 
 
 def _check_has_no_symbols(scope: Scope, answer: Formula) -> None:

@@ -8,7 +8,7 @@ from typing import Any
 from ...errors import Place, SpecError, did_you_mean
 from ...expressions.reading.units import parse_unit
 from ...expressions.units.unit import Unit
-from ...grading.declarations import Syntax
+from ...grading.declarations import SymbolUse, Syntax
 from ...grading.types import ANSWER_TYPES
 from ..formulas import Formula, blame
 from ..part_types import TYPE_BOUND_KEYS, first_type_that_takes, option_value, takes
@@ -22,6 +22,7 @@ from .fields import FieldReader
 from .figures import read_figure
 from .rubrics import points_of, read_rubric
 from .situations import StatedSituations, kinds_stated, read_own_situation
+from .working import read_derivation, read_measurements
 
 _MOST_OPTIONS = len(ascii_lowercase)
 
@@ -81,6 +82,7 @@ class _PartReader:
         self.set_by_case = set_by_case
         self.answer_type = ANSWER_TYPES[written.type]
         self.is_choice = self.answer_type.in_spec.syntax is Syntax.OPTIONS
+        self.is_derivation = self.answer_type.in_spec.syntax is Syntax.WORKING
 
     def part_spec(self, when: Formula | None) -> PartSpec:
         reader = self.reader
@@ -109,7 +111,9 @@ class _PartReader:
             ),
             own_options=own_options,
             options=options,
+            derivation=read_derivation(reader, written, self.trail) if self.is_derivation else None,
             verify=self.verify(),
+            measurements=self.measurements(),
             unit=unit,
             symbols=symbols,
             assume=self.shared.assume + reader.formulas(written.assume, self.trail("assume")),
@@ -153,7 +157,7 @@ class _PartReader:
 
     def refuse_wrong_form_of_verify(self) -> None:
         written = self.written
-        if written.verify is None:
+        if written.verify is None or self.measures_symbols():
             return
         if self.answer_type.in_spec.syntax is Syntax.TEXT:
             reason = f"a {written.type} part has no formula to verify. Remove this."
@@ -182,7 +186,8 @@ class _PartReader:
             symbols |= self.reader.symbols({written.variable: "real"}, self.owner_trail("variable"))
 
         for name in symbols:
-            if name in self.shared.places and name not in self.shared.symbols:
+            # A result is shown in symbols, though a later part may put numbers in for the same letters.
+            if name in self.shared.places and name not in self.shared.symbols and not self.is_derivation:
                 key = "variable" if name == written.variable else "symbols"
                 raise SpecError(self.place(key), f'"{name}" already has a value. Rename one.')
         for name in written.in_terms_of or []:
@@ -204,9 +209,23 @@ class _PartReader:
             return parse_unit(self.written.unit)
 
     def verify(self) -> tuple[Formula, ...]:
-        if not self.written.verify:
+        if not self.written.verify or self.measures_symbols():
             return ()
         return read_answer_formulas(self.reader, self.written.verify, self.answer_type, self.trail("verify"))
+
+    def measures_symbols(self) -> bool:
+        """Whether `verify` says how symbols are measured, as it must for a derivation, and may for a formula."""
+        in_spec = self.answer_type.in_spec
+        may_measure = in_spec.symbols is SymbolUse.ALWAYS and in_spec.syntax in (
+            Syntax.FORMULA,
+            Syntax.EQUATION,
+        )
+        return self.is_derivation or (may_measure and isinstance(self.written.verify, dict))
+
+    def measurements(self) -> dict[str, Formula]:
+        if not self.measures_symbols():
+            return {}
+        return read_measurements(self.reader, self.written, self.trail("verify"))
 
     def hints(self) -> tuple[Template, ...]:
         hints = enumerate(self.written.hints)

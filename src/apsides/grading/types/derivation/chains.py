@@ -18,6 +18,7 @@ from .equations import Equation, length_of
 
 _MOST_SIDES = 12
 _LONGEST_SIDE = 3000  # nodes, with derivatives carried out and the student's own symbols put in
+_SIGN_LATEX = {"=": "=", "≈": r"\approx"}
 _UPPER_SIGNS = str.maketrans("±∓", "+-")
 _LOWER_SIGNS = str.maketrans("±∓", "-+")
 
@@ -26,6 +27,7 @@ _LOWER_SIGNS = str.maketrans("±∓", "-+")
 class Chain:
     """Sides joined by `=`, `<` and the like."""
 
+    text: str
     written: tuple[Node, ...]
     sides: tuple[Node, ...]  # with derivatives carried out, and the student's own symbols put in
     signs: tuple[str, ...]
@@ -49,11 +51,24 @@ class Chain:
     @property
     def latex(self) -> str:
         latex = to_latex(Comparison(self.written, self.signs))
+        if self.is_approximate and set(self.signs) == {"="}:
+            latex = to_latex(self.written[0])
+            typed = re.findall("[=≈]", self.text)
+            for sign, side in zip(typed, self.written[1:], strict=False):
+                latex += f" {_SIGN_LATEX[sign]} {to_latex(side)}"
         if self.lower:
             latex += rf"\ \text{{or}}\ {self.lower.latex}"
         if self.is_constant:
             latex += r" = \text{const}"
         return latex
+
+    @property
+    def latex_as_written(self) -> str:
+        """Without the side that it takes from the line above, or the "= const" that stays in words."""
+        latex = replace(self, is_constant=False).latex
+        if self.goes_on:
+            latex = latex.removeprefix(to_latex(self.written[0]))
+        return latex.strip()
 
 
 @dataclass
@@ -89,9 +104,10 @@ class ChainReader:
     def read(self, text: str, going_on_from: Node | None = None) -> Chain:
         if "±" in text or "∓" in text:
             upper = self.read(text.translate(_UPPER_SIGNS), going_on_from)
-            return replace(upper, lower=self.read(text.translate(_LOWER_SIGNS), going_on_from))
+            return replace(upper, text=text, lower=self.read(text.translate(_LOWER_SIGNS), going_on_from))
         written = self.parse(text, going_on_from)
         return Chain(
+            text,
             written.operands,
             tuple(map(self.worked_out, written.operands)),
             written.operators,

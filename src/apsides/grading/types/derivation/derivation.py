@@ -7,7 +7,7 @@ from ....errors import ExpressionError, InvalidKeyError
 from ....expressions.calculus.working_out import Calculus
 from ....expressions.tree import Call, Comparison, Node, has_condition
 from ...answer_type import AnswerType
-from ...declarations import InSpec, OnPage, OnPaper, SymbolUse, Syntax
+from ...declarations import InSpec, LineReading, OnPage, OnPaper, SymbolUse, Syntax, Typeset
 from ...formulas.reader import FormulaReader
 from ...key import SymbolicKey, text_of
 from ...verdict import Mark
@@ -19,6 +19,7 @@ from .lines import LineMarker
 from .reading import MOST_LINES, ReadWorking, read_working
 from .solutions import Solutions
 from .theory import Depth, Theory
+from .typesetting import typeset
 
 MOST_LAWS = 12
 
@@ -34,8 +35,8 @@ class DerivationKey(SymbolicKey):
 class DerivationAnswer(AnswerType[DerivationKey, ReadWorking]):
     name = "derivation"
     key_class = DerivationKey
-    in_spec = InSpec(Syntax.EQUATION, SymbolUse.ALWAYS, needs=("laws",))
-    on_page = OnPage("Your working, with one step on each line", template="working")
+    in_spec = InSpec(Syntax.WORKING, SymbolUse.ALWAYS, needs=("laws",))
+    on_page = OnPage("Your working, with one step on each line", template="working", is_multiline=True)
     is_handwritten = True
     on_paper = OnPaper(extra_room=56)
     most_characters = 200 * MOST_LINES
@@ -99,6 +100,20 @@ class DerivationAnswer(AnswerType[DerivationKey, ReadWorking]):
 
     def latex(self, reading: ReadWorking) -> str:
         return r";\quad ".join(line.latex for line in reading.lines if line.latex)
+
+    def line_readings(self, reading: ReadWorking) -> list[LineReading]:
+        return [LineReading(line.text, line.latex, line.problem) for line in reading.lines]
+
+    def typeset(self, reading: ReadWorking) -> list[list[str | Typeset]]:
+        return [typeset(line) for line in reading.lines]
+
+    def doubts_about_key(self) -> list[str]:
+        if self.solutions_for([]).result_always_holds:
+            return []
+        return [
+            "the laws have solutions on which the result is false, such as the other sign of a root. "
+            "Rule those out with a symbol's domain, or under `assume`."
+        ]
 
     def mark(self, reading: ReadWorking) -> Mark:
         try:

@@ -39,10 +39,30 @@ class Valued(NamedTuple):
         return (is_small & np.isfinite(self.value)).all(axis=(0, 2))
 
 
-class Space:
-    """The unknowns, and the coordinates that each one has."""
+class Measured(NamedTuple):
+    """An unknown's value at each moment, and the size beside which an error in it is small."""
 
-    def __init__(self, domains: Mapping[Unknown, Symbol], moving: Set[Unknown], moments: int) -> None:
+    values: Array
+    scales: Array
+
+
+class Space:
+    """The unknowns, and the coordinates that each one has.
+
+    One that is `measured` keeps its value. Its coordinates do nothing, unless `counts_measured` gives it a gradient.
+    """
+
+    def __init__(
+        self,
+        domains: Mapping[Unknown, Symbol],
+        moving: Set[Unknown],
+        moments: int,
+        measured: Mapping[Unknown, Measured] | None = None,
+        *,
+        counts_measured: bool = False,
+    ) -> None:
+        self.measured = measured or {}
+        self.counts_measured = counts_measured
         self.domains = domains
         self.moving = moving
         self.moments = moments
@@ -93,6 +113,12 @@ class Points:
             coordinates[:, columns] = np.arcsinh(self.of(unknown).value[:, :, 0].T)
         return Points(self.space.without_domains(), coordinates)
 
+    def with_measured_free(self) -> "Points":
+        """The same values, with gradients by the measured unknowns too."""
+        space = self.space
+        free = Space(space.domains, space.moving, space.moments, space.measured, counts_measured=True)
+        return Points(free, self.coordinates)
+
     def of(self, tree: Node) -> Valued:
         """The tree's value, gradient and size at each point."""
         with np.errstate(all="ignore"):
@@ -141,11 +167,18 @@ class Points:
             raise ExpressionError(f"We cannot check a line with {to_text(unknown)} in it.")
         columns = self.space.columns[unknown]
         coordinate = self.coordinates[:, columns].T[:, :, None]
-        value, slope = _along_coordinate(self.space.domains[unknown], coordinate)
+        if measured := self.space.measured.get(unknown):
+            ones = np.ones_like(coordinate)
+            value = measured.values[:, None, None] * ones
+            size = measured.scales[:, None, None] * ones
+            slope = size * self.space.counts_measured
+        else:
+            value, slope = _along_coordinate(self.space.domains[unknown], coordinate)
+            size = np.maximum(np.abs(value), np.abs(slope))
         gradient = np.zeros((len(columns), len(self), self.space.width))
         for moment, column in enumerate(columns):
             gradient[moment, :, column] = slope[moment, :, 0]
-        return Valued(value, gradient, np.maximum(np.abs(value), np.abs(slope)))
+        return Valued(value, gradient, size)
 
 
 def _along_coordinate(domain: Symbol, z: Array) -> tuple[Array, Array]:

@@ -26,6 +26,7 @@ _NO_EQUATION = 'This is no equation. Write each step with its "=".'
 class Line:
     """One line that is not blank. With no chain and no problem, it holds only words."""
 
+    text: str
     chains: list[Chain] = field(default_factory=list)
     problem: str = ""  # why it cannot be read
 
@@ -54,7 +55,7 @@ def read_working(response: str, reader: FormulaReader) -> ReadWorking:
         raise ExpressionError(
             f"Working may have at most {MOST_LINES} lines, and this has {len(texts)}. Shorten it."
         )
-    lines = [Line() for _ in texts]
+    lines = [Line(text.strip()) for text in texts]
     phrases = [_phrases_of(text, line, reader) for text, line in zip(texts, lines, strict=True)]
     own_symbols = OwnSymbols(phrases, reader)
     last_side = None

@@ -16,23 +16,34 @@ _FURTHEST = 14
 
 
 def solutions_near(starts: Points, equations: Sequence[Equation], most_steps: int) -> Points:
-    """A solution near each start that has one. Each step is the shortest that would solve the linear equations."""
+    """A solution near each start that has one."""
     if not equations or not len(starts):
         return starts
+    points, misses = nearest_points(starts, equations, most_steps, _FURTHEST, _CONVERGED)
+    return points.chosen(misses < _SOLVED)
+
+
+def nearest_points(
+    starts: Points, equations: Sequence[Equation], most_steps: int, furthest: float, good_enough: float
+) -> tuple[Points, Array]:
+    """Where each start ends up, and its largest residual there as a share of that equation's size.
+
+    Each step is the shortest that would solve the equations if they were linear.
+    """
     coordinates = previous = starts.coordinates
     for steps_left in reversed(range(most_steps + 1)):
         misses, jacobian = _linearised(Points(starts.space, coordinates), equations)
         has_value = np.isfinite(misses.sum(axis=1) + jacobian.sum(axis=(1, 2)))
         worst = np.where(has_value, np.abs(misses).max(axis=1), np.inf)
-        is_inside = np.abs(coordinates).max(axis=1) < _FURTHEST
-        is_unfinished = (worst > _CONVERGED) & is_inside
+        is_inside = np.abs(coordinates).max(axis=1) < furthest
+        is_unfinished = (worst > good_enough) & is_inside
         if not is_unfinished.any() or not steps_left:
             break
         moved = (coordinates + previous) / 2  # back from where a root or a logarithm has no value
         moved[has_value] = coordinates[has_value] + _step(misses[has_value], jacobian[has_value])
         previous = np.where(has_value[:, None], coordinates, previous)
         coordinates = np.where(is_unfinished[:, None], moved, coordinates)
-    return Points(starts.space, coordinates[(worst < _SOLVED) & is_inside])
+    return Points(starts.space, coordinates), np.where(is_inside, worst, np.inf)
 
 
 def _linearised(points: Points, equations: Sequence[Equation]) -> tuple[Array, Array]:

@@ -36,8 +36,8 @@ class Span:
     basis: Gradients
 
     @classmethod
-    def of(cls, rows: Gradients) -> "Span":
-        return cls(rows[:, :0]).joined_with(rows)
+    def of(cls, rows: Gradients, negligible: float = _NEGLIGIBLE) -> "Span":
+        return cls(rows[:, :0]).joined_with(rows, negligible)
 
     def remainder(self, rows: Gradients) -> Gradients:
         """What is left of each row when its part in the span is taken away."""
@@ -45,11 +45,11 @@ class Span:
             rows = rows - rows @ self.basis.transpose(0, 2, 1) @ self.basis
         return rows
 
-    def joined_with(self, rows: Gradients) -> "Span":
+    def joined_with(self, rows: Gradients, negligible: float = _NEGLIGIBLE) -> "Span":
         if not rows.size:
             return self
         _, lengths, directions = np.linalg.svd(self.remainder(rows), full_matrices=False)
-        is_new = lengths > _NEGLIGIBLE
+        is_new = lengths > negligible
         new = (directions * is_new[:, :, None])[:, is_new.any(axis=0)]
         return Span(np.concatenate([self.basis, new], axis=1))
 

@@ -1,0 +1,199 @@
+"""Holding a part's equations against the simulated motion.
+
+Some symbols start the motion and some are measured on it. The equations agree with the motion if the remaining
+symbols can be given values that satisfy them all.
+"""
+
+from collections.abc import Iterator, Mapping, Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from ..errors import SpecError
+from ..expressions.calculus.operators import AVERAGE
+from ..expressions.calculus.varying import TIME, Rate
+from ..expressions.calculus.working_out import Calculus, moving_names
+from ..expressions.tree import Call, Comparison, Name, names_in, walk
+from ..grading.formulas.symbols import Symbol, Symbols
+from ..grading.types.derivation.equations import Equation, Unknown, function_name, unknowns_in
+from ..grading.types.derivation.points import Measured, Points, Space
+from ..grading.types.derivation.solving import nearest_points
+from ..grading.types.derivation.spans import Span, gradients
+from ..grading.types.derivation.theory import named_point
+from ..specs.formulas import Formula, blame
+from ..specs.scope import Scope
+from ..specs.spec import PartSpec
+from .findings import Finding
+from .measurements import Measurer, inputs_of_situations, measurements_of
+
+_AGREEMENT = 1e-4  # as a share of the sum of an equation's terms
+_NEGLIGIBLE = 1e-4  # a gradient, on the same scale
+_TIMES = (0.4, 0.9, 1.3)  # at which each motion is measured, in its own time scale
+_MOMENTS_IN_A_PERIOD = 48
+_STARTS = 12
+_MOST_STEPS = 120
+_FURTHEST = 200  # values in SI may be very large or very small
+
+
+class _Claim(NamedTuple):
+    formula: Formula
+    equation: Equation
+
+
+def is_held_against_motion(part_spec: PartSpec) -> bool:
+    return bool(part_spec.derivation or part_spec.measurements)
+
+
+def can_be_held_against_motion(scope: Scope, part_spec: PartSpec) -> bool:
+    formulas = measurements_of(scope, part_spec).values()
+    return any(scope.uses(formula.tree, "simulated.") for formula in formulas)
+
+
+def check_on_the_motion(outer: Scope, part_spec: PartSpec, seed: int) -> Iterator[Finding]:
+    """At most one finding. Raises `SpecError` if the motion cannot be measured, or proves nothing."""
+    scope = outer.within(part_spec)
+    measurements = measurements_of(scope, part_spec)
+    if not measurements:
+        return
+    claims = _claims(scope, part_spec)
+    failures = []
+    for time, inputs in zip(_TIMES, _inputs(outer, part_spec, measurements), strict=False):
+        try:
+            space = _measured_space(scope.where(inputs), measurements, claims, time)
+        except SpecError as error:
+            failures.append(error)
+            continue
+        if false := _first_false(claims, space, part_spec):
+            yield Finding("wrong-key", false.formula.place, _fault(space, part_spec), seed)
+            return
+    if len(failures) == len(_TIMES):
+        raise failures[0]
+
+
+def _claims(scope: Scope, part_spec: PartSpec) -> list[_Claim]:
+    """The definitions, the laws and then the result. What is only approximate cannot be held to the motion."""
+    formulas = list(part_spec.answer)
+    if derivation := part_spec.derivation:
+        stated = [*derivation.definitions, *derivation.laws]
+        exact = [equation.formula for equation in stated if not equation.is_approximate]
+        formulas = exact if len(exact) < len(stated) else exact + formulas
+    calculus = Calculus(scope.varying, scope.symbols)
+    claims = []
+    for formula in formulas:
+        with blame(formula.place):
+            tree = calculus.worked_out(scope.expanded(formula.tree))
+        sides = tree.operands if isinstance(tree, Comparison) else (tree, Name("answer"))
+        claims.append(_Claim(formula, Equation(*sides)))
+    return claims
+
+
+def _inputs(
+    outer: Scope, part_spec: PartSpec, measurements: Mapping[str, Formula]
+) -> Iterator[dict[str, float]]:
+    """Values from which to start a motion. A symbol with a given's name takes that given's value."""
+    scope = outer.within(part_spec)
+    as_given = {}
+    for name in scope.shadowed - measurements.keys():
+        if not outer.symbols_in(Name(name)):
+            as_given[name] = outer.number(Formula(Name(name), part_spec.place))
+    needed = inputs_of_situations(scope)
+    for formula in measurements.values():
+        needed |= scope.symbols_in(formula.tree)
+    free = needed - measurements.keys() - as_given.keys() - {TIME}
+    with blame(part_spec.place):
+        conditions = [scope.formula(condition) for condition in part_spec.assume]
+        assumed = tuple(condition for condition in conditions if names_in(condition) <= free)
+        sample = Symbols({name: scope.declared[name] for name in sorted(free)}, assumed).sample()
+    for at in range(len(_TIMES)):
+        yield as_given | {name: float(sample[name][at]) for name in free}
+
+
+def _measured_space(
+    scope: Scope, measurements: Mapping[str, Formula], claims: Sequence[_Claim], time: float
+) -> Space:
+    """The claims' unknowns. Those that can be measured are held at their measured values."""
+    measurer = Measurer(scope, measurements)
+    residuals = [claim.equation.residual for claim in claims]
+    times = np.array([time * measurer.time_scale])
+    if any(isinstance(node, Call) and node.function == AVERAGE for tree in residuals for node in walk(tree)):
+        times = times + measurer.period() * np.arange(_MOMENTS_IN_A_PERIOD) / _MOMENTS_IN_A_PERIOD
+    unknowns = list(dict.fromkeys(unknown for tree in residuals for unknown in unknowns_in(tree)))
+    moving = {unknown for unknown in unknowns if moving_names(unknown, scope.varying)}
+    measured = {}
+    for unknown in unknowns:
+        try:
+            found = [
+                _measure(unknown, measurer, {TIME: t}) for t in (times if unknown in moving else times[:1])
+            ]
+        except SpecError:
+            if scope.part_spec and scope.part_spec.measurements:
+                raise
+            continue  # the letter's usual meaning does not fit this motion, as r_a on a hyperbola
+        if None not in found:
+            measured[unknown] = Measured(*np.array(found).T)
+    domains = {unknown: scope.declared.get(function_name(unknown), Symbol()) for unknown in unknowns}
+    return Space(domains, moving, len(times), measured)
+
+
+def _measure(unknown: Unknown, measurer: Measurer, at: dict[str, float]) -> tuple[float, float] | None:
+    """The unknown's value and its scale. None if it is not measured."""
+    scope = measurer.scope
+    if TIME in measurer.measurements or scope.is_fixed(TIME):  # then it is one instant, and no variable
+        at = {}
+    name = function_name(unknown)
+    rate = scope.varying.rate_named(name) or Rate(name, "", 0)
+    if where := named_point(unknown):
+        point_names = names_in(where.point)
+        if not all(measurer.knows(each, at) for each in point_names):
+            return None
+        point = scope.where({each: measurer.value(each, at) for each in point_names}).evaluate(where.point)
+        at = {**at, where.variable: float(point)}
+    is_function = rate.symbol in scope.varying.function_of
+    if not measurer.knows(rate.symbol, at) or (is_function and rate.symbol not in measurer.measurements):
+        return None
+    value = measurer.rate(rate, at)
+    if rate.order == 0:
+        return value, abs(value)
+    # A derivative may be zero but for rounding, as dr/dt is on a circle.
+    scale = abs(measurer.value(rate.symbol, at)) / measurer.scale_of(rate.variable, at) ** rate.order
+    return value, max(abs(value), scale / 10)
+
+
+def _first_false(claims: Sequence[_Claim], space: Space, part_spec: PartSpec) -> _Claim | None:
+    """The first claim that cannot hold together with the measurements and those before it."""
+    allowed = _AGREEMENT
+    if stated := part_spec.written.verify_within:
+        allowed = float(stated.rstrip("% ")) / 200
+    starts = Points(space, space.random_coordinates(_STARTS, seed=0))
+
+    def solutions(count: int) -> Points:
+        equations = [claim.equation for claim in claims[:count]]
+        points, misses = nearest_points(starts, equations, _MOST_STEPS, _FURTHEST, good_enough=allowed / 10)
+        return points.chosen(misses <= allowed)
+
+    found = solutions(len(claims))
+    if not len(found):
+        return next(claim for count, claim in enumerate(claims, 1) if not len(solutions(count)))
+    if part_spec.measurements and not _is_overdetermined(claims, found):
+        reason = "whatever these measurements gave, the other symbols could be fitted to them. Measure more."
+        raise SpecError(next(iter(part_spec.measurements.values())).place, reason)
+    return None
+
+
+def _is_overdetermined(claims: Sequence[_Claim], found: Points) -> bool:
+    """Whether the claims say anything about what was measured, beyond fixing the other symbols."""
+    equations = [claim.equation for claim in claims]
+    among_free = Span.of(gradients(equations, found), _NEGLIGIBLE).rank
+    return Span.of(gradients(equations, found.with_measured_free()), _NEGLIGIBLE).rank > among_free
+
+
+def _fault(space: Space, part_spec: PartSpec) -> str:
+    values = [
+        f"{unknown.name} = {measured.values[0]:.6g}"
+        for unknown, measured in space.measured.items()
+        if isinstance(unknown, Name)
+    ]
+    message = f"this is false on the simulated motion, where {', '.join(values)}."
+    if not part_spec.measurements:
+        message += " If a letter has another meaning here, say what to measure under `verify`."
+    return message
