@@ -9,6 +9,8 @@ from apsides.expressions.tree import Number, Product
 from apsides.problems.problem import problem_of
 from apsides.specs.bank import Bank
 
+pytestmark = pytest.mark.slow
+
 BANK = Bank()
 
 

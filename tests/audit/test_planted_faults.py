@@ -8,6 +8,8 @@ from apsides import ApsidesError
 from apsides.audit.checking import audit
 from apsides.audit.variant_checks import check_variant
 
+pytestmark = pytest.mark.slow
+
 PROBE, STABILITY, VIRIAL = EXAMPLES
 PERIOD = "    answer: T\n"
 

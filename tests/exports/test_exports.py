@@ -42,6 +42,7 @@ def stated_unit(text):
 
 
 @pytest.mark.parametrize("to", QUIZ_FORMATS)
+@pytest.mark.slow
 def test_every_part_of_the_bank_is_marked_as_we_would_mark_it(tmp_path_factory, to):
     """The unit is read from the question's own words, and the right answer comes from our grader, not the exporter."""
     exports = _whole_bank(tmp_path_factory.getbasetemp() / "bank")

@@ -12,6 +12,8 @@ from apsides.rendering.figures.output.svg import as_svg
 from apsides.rendering.sheet import Sheet, SheetProblem, sheet_pdf
 from apsides.specs.bank import Bank
 
+pytestmark = pytest.mark.slow
+
 BANK = Bank()
 
 

@@ -60,6 +60,7 @@ def test_many_students_may_sit_one_version(tmp_path):
     assert "unknown version code" in graded.unmatched[0][1]
 
 
+@pytest.mark.slow
 def test_review_and_overrides_survive_regrading(tmp_path):
     c = Class(tmp_path, small_exam(tmp_path), ROSTER, *QUICK)
     length, _, period = c.answers("00421")
@@ -94,6 +95,7 @@ def test_review_and_overrides_survive_regrading(tmp_path):
     assert "has been edited" in run("grade", c.out, responses, "-o", marks, status=2).stderr
 
 
+@pytest.mark.slow
 def test_regrading_shows_the_changes_first_and_keeps_the_numbers(tmp_path):
     (tmp_path / "right").mkdir()
     right = Class(tmp_path / "right", small_exam(tmp_path / "right"), ROSTER, *QUICK)
@@ -225,6 +227,7 @@ def test_a_column_is_not_found_inside_a_longer_number(midterm):
     assert data.decode().splitlines() == ["ID,Quiz 10 (7),Quiz 1", "421,,18.00"]
 
 
+@pytest.mark.slow
 def test_grading_again_keeps_the_options_and_erases_no_marks(tmp_path):
     c, marks = Class(tmp_path, exam := small_exam(tmp_path), ROSTER, *QUICK), tmp_path / "marks"
     first = c.write([["id", *c.items], ["00421", *c.answers("00421")], ["00421", "1 km"]])

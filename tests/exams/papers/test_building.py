@@ -13,6 +13,8 @@ from apsides import ApsidesError
 from apsides.exams.exam import read_exam
 from apsides.specs.bank import Bank
 
+pytestmark = pytest.mark.slow
+
 QUICK = ("--format", "markdown", "--no-verify")
 
 

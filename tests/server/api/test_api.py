@@ -133,6 +133,7 @@ def test_a_body_of_no_stated_length_is_limited_too(tmp_path):
         assert session().post(f"{server.url}/api/v1/compare", data=chunks).status_code == 413
 
 
+@pytest.mark.slow
 def test_schemathesis_finds_no_server_error(tmp_path):
     with serving("--database", tmp_path / "db", "--quiet") as server:
         checks = (

@@ -13,6 +13,8 @@ from support import run
 from apsides.server.storage import attempts, tables
 from apsides.server.storage.database import Database
 
+pytestmark = pytest.mark.slow
+
 expect.set_options(timeout=30_000)
 NO_SESSION_STORAGE = "Object.defineProperty(window, 'sessionStorage', {get() { throw new Error('denied') }})"
 

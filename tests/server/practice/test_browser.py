@@ -9,6 +9,8 @@ from support import sample
 
 import apsides
 
+pytestmark = pytest.mark.slow
+
 expect.set_options(timeout=30_000)
 
 

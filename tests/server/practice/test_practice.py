@@ -93,6 +93,7 @@ def test_a_mock_exam_is_handed_in_when_its_time_is_up(app, monkeypatch):
     assert practice.mocks("local")[0].score == first.points
 
 
+@pytest.mark.slow
 def test_every_problem_has_a_page(app):
     client = app.test_client()
     for id in Bank().paths():

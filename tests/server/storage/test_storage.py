@@ -23,6 +23,8 @@ from apsides.server.storage import tables
 from apsides.server.storage.database import Database, migrations
 from apsides.specs.bank import Bank
 
+pytestmark = pytest.mark.slow
+
 URL = f"/problems/{PROBLEM}?seed=1"
 
 
