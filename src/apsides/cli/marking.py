@@ -9,6 +9,7 @@ from .. import grading
 from ..errors import ApsidesError
 from ..expressions.printing.maths import to_unicode
 from ..grading.types import ANSWER_TYPES
+from ..specs.part_labels import label_typed_as
 from .common import AsJson, AsLines, Banks, Notation, ProblemName, answer_lines, note, print_json
 
 Diagnose = Annotated[bool, typer.Option("--diagnose/--no-diagnose", help="Say what may have gone wrong.")]
@@ -52,7 +53,7 @@ def answer(
     for part in variant.parts:
         verdict = result.parts[part.id]
         earned = verdict.credit * part.points
-        print(f"({part.id}) {earned:.3g}/{part.points:g} {describe(verdict)}")
+        print(f"{part.label} {earned:.3g}/{part.points:g} {describe(verdict)}")
     print(f"Score: {result.score:.4g}/{result.points:g}")
 
 
@@ -63,7 +64,7 @@ def _responses_by_part(arguments: list[str]) -> dict[str, str]:
         if "=" not in argument:
             raise ApsidesError(f'"{argument}" names no part. Put each answer in quotes, as in a="7.66 km/s".')
         label, response = argument.split("=", 1)
-        label = label.strip().lower()
+        label = label_typed_as(label)
         if label in by_part:
             raise ApsidesError(f"Part {label} is answered twice. Keep one.")
         by_part[label] = response

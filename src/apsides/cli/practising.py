@@ -106,6 +106,12 @@ def _say(text: str, indent: str = "") -> None:
         print(wrapper.fill(line))
 
 
+def _say_question(part: "Part") -> None:
+    if part.lead_in:
+        _say(f"({part.letter}) {part.lead_in.plain}")
+    _say(f"{part.label} {part.own_ask.plain}")
+
+
 def _describe_figure(figure: "Figure | None") -> None:
     if figure:
         _say(f"Figure: {figure.alt}")
@@ -138,11 +144,12 @@ class _TerminalAttempt:
         print(f"\nScore: {self.attempt.score:.3g} of {self.attempt.out_of:g}")
         for part in variant.parts:
             print()
-            _say(f"({part.id}) {part.ask.plain}\n{part.solution.plain}\nAnswer: {part.printed_answer.plain}")
+            _say_question(part)
+            _say(f"{part.solution.plain}\nAnswer: {part.printed_answer.plain}")
 
     def show_question(self, part: "Part") -> None:
         print()
-        _say(f"({part.id}) {part.ask.plain}")
+        _say_question(part)
         _describe_figure(part.figure)
         for letter, option in zip(ascii_uppercase, part.options, strict=False):
             _say(f"({letter}) {option.plain}", "    ")

@@ -4,6 +4,7 @@ import json
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from pathlib import Path
+from string import digits
 from typing import Any, NamedTuple
 
 from ..errors import ApsidesError
@@ -14,6 +15,7 @@ from ..problems.problem import problem_of
 from ..problems.variant import Variant
 from ..specs.bank import SpecCopy
 from ..specs.givens import Draw
+from ..specs.part_labels import label_order
 from .exam import Settings
 from .people.person import Person
 
@@ -67,7 +69,7 @@ class PrintedProblem:
         return sum(key.points for key in self.keys)
 
     def key_of(self, part: str) -> PrintedKey:
-        """The key of the part with this letter."""
+        """The key of the part with this label."""
         for key in self.keys:
             if key.part == part:
                 return key
@@ -92,7 +94,17 @@ class PrintedProblem:
 
 def problem_number(item: str) -> int:
     """2 for the item 2b."""
-    return int(item[:-1])
+    return int(item.removesuffix(part_label(item)))
+
+
+def part_label(item: str) -> str:
+    """b for the item 2b, and b.ii for 2b.ii."""
+    return item.lstrip(digits)
+
+
+def item_order(item: str) -> tuple[int, tuple[str, int]]:
+    """To sort items as a paper has them."""
+    return problem_number(item), label_order(part_label(item))
 
 
 class PrintedItem(NamedTuple):
@@ -145,7 +157,7 @@ class BuiltExam:
     def items(self) -> list[str]:
         """Of all papers, since drawn problems differ in their parts."""
         labels = {printed.item for paper in self.papers for printed in paper.items()}
-        return sorted(labels, key=lambda label: (problem_number(label), label))
+        return sorted(labels, key=item_order)
 
     def to_bytes(self) -> bytes:
         """The record in JSON. A line for each paper keeps the file small, and still fit to compare."""

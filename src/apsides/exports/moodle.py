@@ -10,6 +10,7 @@ from fractions import Fraction
 from math import gcd, lcm
 from xml.etree.ElementTree import Element
 
+from ..specs.part_labels import printed_label
 from ..specs.texts.text import Text
 from .boxes import Box, ChoiceBox, NumberBox, decimal_text
 from .markup import LmsWriter
@@ -82,7 +83,7 @@ def _cloze(question: QuizQuestion, name: str) -> Element:
 
 
 def _label(part: AskedPart) -> Text:
-    return Text((f"**({part.label})** ",))
+    return Text((f"**{printed_label(part.label)}** ",))
 
 
 def _question_text(question: QuizQuestion, writer: LmsWriter) -> str:
@@ -90,7 +91,7 @@ def _question_text(question: QuizQuestion, writer: LmsWriter) -> str:
     html = _without_gaps(writer.blocks(question.statement))
     weights = iter(_weights(question))
     for part in question.parts:
-        html += _without_gaps(writer.blocks([_label(part) + part.ask, part.figure]))
+        html += _without_gaps(writer.blocks([part.labelled_lead_in, _label(part) + part.ask, part.figure]))
         for box in part.boxes:
             html += f"<div>{_gap(box, next(weights), writer)}</div>"
         if not part.boxes:

@@ -10,11 +10,13 @@ from ..audit.variant_checks import check_keys
 from ..errors import ApsidesError
 from ..exams.exam import Exam, Pick, Settings
 from ..exams.papers.making import WrongKeys
+from ..exams.record import item_order
 from ..parallel import Progress, each, silent
 from ..problems.part import Part
 from ..problems.problem import problem_of
 from ..problems.variant import Variant
 from ..specs.figures import Figure
+from ..specs.part_labels import letter_of, printed_label
 from ..specs.texts.text import Text
 from .boxes import Box, ChoiceBox, NumberBox, boxes_for, in_quiz
 from .quiz_picks import pick_variants
@@ -27,12 +29,19 @@ class AskedPart:
     """A part as the LMS asks it."""
 
     label: str
+    lead_in: Text
     ask: Text
     figure: Figure | None
     points: float
     boxes: list[Box]  # none, if it is left out
     solution: list[Piece]
     changes: list[str]  # how it differs from the part on paper, for the instructor
+
+    @property
+    def labelled_lead_in(self) -> Text | None:
+        if not self.lead_in:
+            return None
+        return Text((f"**({letter_of(self.label)})** ",)) + self.lead_in
 
 
 @dataclass(frozen=True)
@@ -134,7 +143,8 @@ def _asked_part(variant: Variant, part: Part, problem_points: float) -> AskedPar
     answer = Text(("**Answer:** ",)) + _without_letters(part.printed_answer, boxes)
     return AskedPart(
         label=part.id,
-        ask=part.ask,
+        lead_in=part.lead_in,
+        ask=part.own_ask,
         figure=part.figure,
         points=part.points * problem_points / variant.points,
         boxes=boxes,
@@ -206,7 +216,12 @@ def _groups_of_problem(number: int, questions: list[QuizQuestion]) -> list[Group
                     groups[name] = Group(name, question.title, part.points / len(part.boxes), items=[])
                 item = QuizItem(f"{name}, variant {variant}", _stem(question, at, box), box, part.solution)
                 groups[name].items.append(item)
-    return [groups[name] for name in sorted(groups)]
+    return sorted(groups.values(), key=_place_in_quiz)
+
+
+def _place_in_quiz(group: Group) -> tuple[object, ...]:
+    item, _, box = group.name.partition("-")
+    return item_order(item), box
 
 
 def _stem(question: QuizQuestion, at: int, box: Box) -> list[Piece]:
@@ -220,7 +235,8 @@ def _stem(question: QuizQuestion, at: int, box: Box) -> list[Piece]:
             Text(("*For context only; these numbers may differ from those in your other questions:*",))
         )
         for earlier in earlier_parts:
-            stem += [Text((f"({earlier.label}) ",)) + earlier.ask, earlier.figure]
+            label = Text((f"{printed_label(earlier.label)} ",))
+            stem += [earlier.labelled_lead_in, label + earlier.ask, earlier.figure]
         lead = "**Answer this:** "
     prompt = box.prompt if isinstance(box, NumberBox) else None
-    return [*stem, Text((lead,)) + part.ask, part.figure, prompt]
+    return [*stem, part.labelled_lead_in, Text((lead,)) + part.ask, part.figure, prompt]

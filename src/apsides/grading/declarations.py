@@ -83,7 +83,12 @@ class OnPage:
 
 @dataclass(frozen=True)
 class OnPaper:
-    extra_room: float = 0  # for working, in millimetres, beyond what every part gets
+    """The room under the question on an exam paper, where no spec or exam sets it. Lengths are in millimetres."""
+
+    extra_room: float = 0  # for working, beyond what every part gets
+    room_per_point: float = 12  # for each of the part's points after the first
+    has_answer_box: bool = True  # without one, the answer is all that is written in the room
+    is_ruled: bool = False
 
 
 # In a quiz file. Every LMS can mark two things: a number in a range, and a choice.

@@ -107,6 +107,7 @@ def _data_line(scope: Scope, part_specs: Sequence[PartSpec]) -> Text:
 
 
 def _part(printer: Printer, part_spec: PartSpec, seed: int, course: CourseRules) -> Part:
+    lead_in = printer.fill(part_spec.lead_in)
     printer = replace(printer, scope=printer.scope.within(part_spec))
     marking = marking_options(course.marking, printer.scope.spec.written, part_spec.written)
     if part_spec.syntax is Syntax.OPTIONS:
@@ -126,7 +127,8 @@ def _part(printer: Printer, part_spec: PartSpec, seed: int, course: CourseRules)
     return Part(
         id=part_spec.label,
         points=_whole_if_possible(part_spec.points),
-        ask=with_instructions(printer.fill(part_spec.ask), instructions),
+        lead_in=lead_in,
+        own_ask=with_instructions(printer.fill(part_spec.ask), instructions),
         answer_key=key,
         answer=answer.typed,
         printed_answer=answer.printed,

@@ -9,6 +9,7 @@ from ..grading.declarations import OnPage, OnPaper
 from ..grading.grader import Grader, compile_key
 from ..grading.key import Key
 from ..specs.figures import Figure
+from ..specs.part_labels import letter_of, numeral_of, printed_label
 from ..specs.spec import PartSpec
 from ..specs.texts.text import Text
 from .rubrics import Criterion, scaled
@@ -18,9 +19,10 @@ from .rubrics import Criterion, scaled
 class Part:
     """One question, with its numbers filled in, its key and its solution."""
 
-    id: str
+    id: str  # such as b, or b.ii for a sub-part
     points: float
-    ask: Text
+    lead_in: Text  # what all the sub-parts of a part share; only the first of them has it
+    own_ask: Text
     answer_key: Key
     answer: str  # text that the grader accepts
     printed_answer: Text
@@ -32,6 +34,27 @@ class Part:
     figure: Figure | None
     solution_figure: Figure | None
     spec: PartSpec = field(repr=False, compare=False)
+
+    @property
+    def ask(self) -> Text:
+        """The question after any lead-in, so that a program or a template that knows no sub-parts loses nothing."""
+        if not self.lead_in:
+            return self.own_ask
+        return self.lead_in + Text(("\n\n",)) + self.own_ask
+
+    @property
+    def label(self) -> str:
+        """As it is printed: (b), or (b)(ii)."""
+        return printed_label(self.id)
+
+    @property
+    def letter(self) -> str:
+        return letter_of(self.id)
+
+    @property
+    def numeral(self) -> str:
+        """Empty unless this is a sub-part."""
+        return numeral_of(self.id)
 
     @property
     def type(self) -> str:
@@ -75,6 +98,9 @@ class Part:
             "ask": self.ask.markdown,
             "points": self.points,
         }
+        if self.lead_in:
+            data["lead_in"] = self.lead_in.markdown
+            data["own_ask"] = self.own_ask.markdown
         if self.figure:
             data["figure"] = self.figure.alt
         if self.options:

@@ -111,6 +111,8 @@ def asked_inserts(scope: Scope, part_specs: Sequence[PartSpec]) -> Iterator[Inse
     """The values that the student sees before answering."""
     yield from _inserts_in(scope, scope.spec.statement)
     for part_spec in part_specs:
+        if part_spec.lead_in:
+            yield from _inserts_in(scope, part_spec.lead_in)
         yield from _inserts_in(scope.within(part_spec), part_spec.ask)
 
 

@@ -233,6 +233,8 @@ class PartSchema(QuestionSchema):
     points: Annotated[float, Field(gt=0, le=1000)] = 1
     cases: list[CaseSchema] = []
     """Other forms of this part. The first whose `when` holds replaces the keys that it sets."""
+    parts: Annotated[list["PartSchema"], Field(min_length=1, max_length=26)] | None = None
+    """Sub-parts, printed (i), (ii). The part itself then has only `ask`, as their lead-in."""
 
 
 class SpecSchema(Situated, Marking):

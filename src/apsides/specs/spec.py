@@ -70,6 +70,7 @@ class PartSpec:
     place: Place
     written: QuestionSchema
     when: Formula | None  # None for the part as it stands, which applies if no case does
+    lead_in: Template | None  # on a first sub-part. Like the statement, it sees only the spec's own names
     ask: Template
     answer: tuple[Formula, ...]
     options: tuple[OptionSpec, ...]

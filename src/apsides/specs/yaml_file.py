@@ -12,6 +12,7 @@ import yaml
 from ..errors import Place, SpecError
 from ..expressions.printing.maths import COMMANDS
 from ..files import read_text
+from .part_labels import NUMERALS
 from .yaml_errors import EATEN_BACKSLASH, control_character_error, syntax_error
 
 # The keys and list positions that lead to a value: ("parts", 0, "answer").
@@ -48,12 +49,14 @@ class Document:
 
 
 def _field_name(trail: Trail) -> str:
-    """As in `parts.b.hints.1`: parts go by letter, and the items of other lists count from 1."""
-    names = []
+    """As in `parts.b.hints.1`: parts go by letter, sub-parts by numeral, and other items count from 1."""
+    names: list[str] = []
     previous = None
     for step in trail:
         if isinstance(step, str):
             names.append(step)
+        elif previous == "parts" and names.count("parts") == 2:
+            names.append(NUMERALS[step % len(NUMERALS)])
         elif previous == "parts":
             names.append(ascii_lowercase[step % len(ascii_lowercase)])
         else:

@@ -5,6 +5,7 @@ from pathlib import Path
 from statistics import fmean, median, pstdev
 
 from ...rendering.sheet import fill_template
+from ...specs.part_labels import printed_label
 from ...spreadsheets.cells import Cell, number_text
 from ...spreadsheets.delimited import csv_bytes
 from ..folders import Results, file_stem
@@ -70,7 +71,7 @@ def _feedback(built: BuiltExam, marked: Marked) -> str:
     for mark, (item, question, key) in zip(marked.marks, work.paper.items(), strict=True):
         if key is question.keys[0]:
             lines += ["", f"{problem_number(item)}. {question.spec.title}"]
-        lines.append(f"  ({key.part}) {share(mark.earned, mark.points)}")
+        lines.append(f"  {printed_label(key.part)} {share(mark.earned, mark.points)}")
         if mark.response:
             wrote = f"      You wrote: {' '.join(mark.response.split())}"
             if mark.read_as and mark.read_as != mark.response:

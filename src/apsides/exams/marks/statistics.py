@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..record import problem_number
+from ..record import item_order, problem_number
 from .items import ItemMark
 from .marking import Marked
 
@@ -26,6 +26,10 @@ class ItemStatistics:
     blank: int
     unreadable: int
     mistakes: list[tuple[str, int]]  # the commonest messages, and how many students had each
+
+    @property
+    def problem_number(self) -> int:
+        return problem_number(self.item)
 
     @property
     def is_suspect(self) -> bool:
@@ -75,6 +79,9 @@ class _SetItem(NamedTuple):
     spec_id: str
     item: str
 
+    def order(self) -> tuple[object, ...]:
+        return self.number, self.spec_id, item_order(self.item)
+
 
 class _ItemAndRest(NamedTuple):
     """One student's mark for an item, and their points for all the others."""
@@ -96,7 +103,7 @@ def item_statistics(marked: Sequence[Marked]) -> list[ItemStatistics]:
             results[set_item].append(_ItemAndRest(mark, total - mark.earned))
     return [
         _statistics_of(set_item.item, specs[set_item.spec_id].title, results[set_item])
-        for set_item in sorted(results)
+        for set_item in sorted(results, key=_SetItem.order)
     ]
 
 

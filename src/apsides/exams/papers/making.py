@@ -159,4 +159,4 @@ def _prove(question: PrintedProblem, variant: Variant, made: MadePaper) -> None:
         _proved.add(case)
     for part in variant.parts:
         if lacks_second_route(variant.scope, part):
-            made.unproved.add(f"{question.spec.id} ({part.id})")
+            made.unproved.add(f"{question.spec.id} {part.label}")

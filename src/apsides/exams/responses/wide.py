@@ -7,12 +7,13 @@ from string import ascii_lowercase
 from typing import NamedTuple
 
 from ...errors import ApsidesError
+from ...specs.part_labels import letter_of, sub_part_label
 from ...spreadsheets.cells import squeezed
 from ...spreadsheets.rich_text import plain_text
 from ...spreadsheets.tables import Row, Table
 from ...wording import listed, quoted
 from ..people.columns import role_of
-from ..record import problem_number
+from ..record import part_label, problem_number
 from .labels import answer_in, item_named
 from .submissions import Contents, RowContent
 
@@ -281,15 +282,28 @@ def _content(table: Table, row: Row, layout: _Layout, items: Sequence[str]) -> R
             content.details[role] = answer_in(row.cells[pair.answer])
     for problem, column in layout.cloze.items():
         content.answers |= {item: "" for item in items if problem_number(item) == problem}
-        content.answers |= _cloze_answers(problem, row.cells[column])
+        content.answers |= _cloze_answers(_items_of_gaps(table, problem, items), row.cells[column])
     return content
 
 
-def _cloze_answers(problem: int, cell: str) -> dict[str, str]:
+def _items_of_gaps(table: Table, problem: int, items: Sequence[str]) -> list[str]:
+    """The item that each gap of a cloze question answers. Gaps beyond the last item get letters that no part has."""
+    own = [item for item in items if problem_number(item) == problem]
+    for item in own:
+        if sub_part_label(item, "i") in own:
+            raise ApsidesError(
+                f"{table.name}: {item} has sub-parts on only some papers, so the gaps of problem {problem} cannot be "
+                f"taken in order. Give each item a column of its own: {', '.join(own)}."
+            )
+    letters_used = {letter_of(part_label(item)) for item in own}
+    return own + [f"{problem}{letter}" for letter in ascii_lowercase if letter not in letters_used]
+
+
+def _cloze_answers(items_of_gaps: Sequence[str], cell: str) -> dict[str, str]:
     """From "part 1: 9.8; part 2: 3". A cell without parts answers the first."""
     before_parts, *pieces = _CLOZE_PART.split(cell)
-    answers = {f"{problem}a": answer_in(cell) if before_parts else ""}
+    answers = {items_of_gaps[0]: answer_in(cell) if before_parts else ""}
     for number, text in zip(pieces[::2], pieces[1::2], strict=True):
-        part = ascii_lowercase[min(int(number), len(ascii_lowercase)) - 1]
-        answers[f"{problem}{part}"] = answer_in(text.strip())
+        item = items_of_gaps[min(int(number), len(items_of_gaps)) - 1]
+        answers[item] = answer_in(text.strip())
     return answers

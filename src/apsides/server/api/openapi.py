@@ -114,8 +114,19 @@ def _verdict_schema() -> JsonObject:
 def _variant_schema() -> JsonObject:
     given = _object({"value": _described({"type": ["number", "string"]}, "In SI."), "text": _TEXT})
     part = _object(
-        {"id": _TEXT, "type": _TEXT, "ask": _TEXT, "points": _NUMBER},
-        optional={"figure": _TEXT, "options": _list_of(_TEXT), "several": _BOOLEAN},
+        {
+            "id": _described(_TEXT, "Such as b, or b.ii for the sub-part (b)(ii)."),
+            "type": _TEXT,
+            "ask": _TEXT,
+            "points": _NUMBER,
+        },
+        optional={
+            "lead_in": _described(_TEXT, "On a first sub-part: the start of `ask`, which its fellows share."),
+            "own_ask": _described(_TEXT, "With `lead_in`: the rest of `ask`."),
+            "figure": _TEXT,
+            "options": _list_of(_TEXT),
+            "several": _BOOLEAN,
+        },
     )
     return _object(
         {

@@ -53,6 +53,8 @@ def _check_requirement(scope: Scope, requirement: Formula) -> None:
 
 
 def _check_cases(scope: Scope, cases: tuple[PartSpec, ...], *, every_case: bool) -> None:
+    if lead_in := cases[0].lead_in:
+        check_text(scope, lead_in)
     for case in cases:
         if case.when:
             check_condition(scope, case.when)

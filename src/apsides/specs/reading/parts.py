@@ -22,6 +22,7 @@ from .fields import FieldReader
 from .figures import read_figure
 from .rubrics import points_of, read_rubric
 from .situations import StatedSituations, kinds_stated, read_own_situation
+from .sub_parts import WrittenPart
 
 _MOST_OPTIONS = len(ascii_lowercase)
 
@@ -36,21 +37,22 @@ class SharedByParts:
     situations: StatedSituations
 
 
-def read_part(reader: FieldReader, shared: SharedByParts, part: PartSchema, at: int) -> tuple[PartSpec, ...]:
+def read_part(reader: FieldReader, shared: SharedByParts, placed: WrittenPart) -> tuple[PartSpec, ...]:
     """Each case of the part, and last the part as it stands, if that is a whole question."""
+    part = placed.written
     part_specs = []
     for number, case in enumerate(part.cases):
-        case_trail = ("parts", at, "cases", number)
+        case_trail = (*placed.trail, "cases", number)
         when = reader.formula(case.when, (*case_trail, "when"))
         changes = {key: getattr(case, key) for key in case.model_fields_set - {"when"}}
         changed_part = part.model_copy(update=changes)
         set_by_case: dict[str, Trail] = dict.fromkeys(changes, case_trail)
-        part_specs.append(_PartReader(reader, shared, changed_part, at, set_by_case).part_spec(when))
+        part_specs.append(_PartReader(reader, shared, changed_part, placed, set_by_case).part_spec(when))
 
     has_answer = part.answer is not None or not _needs_answer(part)
     is_whole_question = part.ask is not None and has_answer
     if is_whole_question or not part.cases:
-        part_specs.append(_PartReader(reader, shared, part, at, {}).part_spec(when=None))
+        part_specs.append(_PartReader(reader, shared, part, placed, {}).part_spec(when=None))
     return tuple(part_specs)
 
 
@@ -71,13 +73,13 @@ class _PartReader:
         reader: FieldReader,
         shared: SharedByParts,
         written: PartSchema,
-        at: int,
+        placed: WrittenPart,
         set_by_case: Mapping[str, Trail],
     ) -> None:
         self.reader = reader
         self.shared = shared
         self.written = written
-        self.at = at
+        self.placed = placed
         self.set_by_case = set_by_case
         self.answer_type = ANSWER_TYPES[written.type]
         self.is_choice = self.answer_type.in_spec.syntax is Syntax.OPTIONS
@@ -96,12 +98,13 @@ class _PartReader:
         options = self.options()
         mistakes = self.mistakes(options)
         return PartSpec(
-            label=ascii_lowercase[self.at],
+            label=self.placed.label,
             answer_type=self.answer_type,
             points=points_of(reader, written, self.trail("rubric")),
             place=self.place("options" if _options_have_conditions(written) else "answer"),
             written=written,
             when=when,
+            lead_in=self.lead_in(),
             ask=reader.template(written.ask or "", self.trail("ask")),
             answer=read_answer_formulas(reader, written.answer or [], self.answer_type, self.trail("answer")),
             answer_text=read_answer_text(
@@ -126,7 +129,7 @@ class _PartReader:
 
     def owner_trail(self, key: str) -> Trail:
         """The trail of the case that sets the key, or else of the part."""
-        return self.set_by_case.get(key, ("parts", self.at))
+        return self.set_by_case.get(key, self.placed.trail)
 
     def trail(self, key: str, *inside: str | int) -> Trail:
         return (*self.owner_trail(key), key, *inside)
@@ -207,6 +210,11 @@ class _PartReader:
         if not self.written.verify:
             return ()
         return read_answer_formulas(self.reader, self.written.verify, self.answer_type, self.trail("verify"))
+
+    def lead_in(self) -> Template | None:
+        if not self.placed.lead_in:
+            return None
+        return self.reader.template(self.placed.lead_in, self.placed.trail_of_lead_in)
 
     def hints(self) -> tuple[Template, ...]:
         hints = enumerate(self.written.hints)

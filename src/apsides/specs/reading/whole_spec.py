@@ -13,6 +13,7 @@ from .figures import read_figure
 from .givens import Tables, constant_row, read_source
 from .parts import SharedByParts, read_part
 from .situations import StatedSituations, read_own_situation
+from .sub_parts import parts_to_answer
 
 _RESERVED_NAMES = frozenset(
     {"answer", "pi", "inf", "and", "or", "not", "if", "orbit", "well", "simulated", "true", "false"}
@@ -56,7 +57,7 @@ def read_spec(document: Document, tables: Tables) -> Spec:
         situations=situations.of_spec(reader),
         statement=reader.template(written.statement, ("statement",)),
         figure=read_figure(reader, written.figure, ("figure",)),
-        parts=tuple(read_part(reader, shared, part, at) for at, part in enumerate(written.parts)),
+        parts=tuple(read_part(reader, shared, part) for part in parts_to_answer(document, written.parts)),
         places=places,
     )
 

@@ -37,7 +37,7 @@ class DerivationAnswer(AnswerType[DerivationKey, ReadWorking]):
     in_spec = InSpec(Syntax.EQUATION, SymbolUse.ALWAYS, needs=("laws",))
     on_page = OnPage("Your working, with one step on each line", template="working")
     is_handwritten = True
-    on_paper = OnPaper(extra_room=56)
+    on_paper = OnPaper(extra_room=40, room_per_point=16, has_answer_box=False, is_ruled=True)
     most_characters = 200 * MOST_LINES
 
     def __init__(self, key: DerivationKey) -> None:
