@@ -1,6 +1,7 @@
 """`exam.json`: what was printed, frozen, so that no later change to the bank or the program moves a mark."""
 
 import json
+from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -158,6 +159,15 @@ class BuiltExam:
         """Of all papers, since drawn problems differ in their parts."""
         labels = {printed.item for paper in self.papers for printed in paper.items()}
         return sorted(labels, key=item_order)
+
+    def uneven_problems(self) -> list[int]:
+        """The drawn problems whose second item, say, is a.ii on one paper and b on another."""
+        labels_at: defaultdict[tuple[int, int], set[str]] = defaultdict(set)
+        for paper in self.papers:
+            for number, question in enumerate(paper.questions, 1):
+                for place, key in enumerate(question.keys):
+                    labels_at[number, place].add(key.part)
+        return sorted({number for (number, _), labels in labels_at.items() if len(labels) > 1})
 
     def to_bytes(self) -> bytes:
         """The record in JSON. A line for each paper keeps the file small, and still fit to compare."""

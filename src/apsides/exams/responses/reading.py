@@ -83,6 +83,7 @@ class _ResponseReader:
                 self.responses.notes += table.notes
         self._note_missing_column(paths, "--id-column", self.options.id_column)
         self._note_missing_column(paths, "--version-column", self.options.version_column)
+        self._check_sub_parts_are_named()
         self._check_no_item_is_missing(paths)
         self.responses.readings.append(_DECIMAL_SIGNS[self.built.settings.rules().marking.decimal])
         return self.responses
@@ -118,7 +119,7 @@ class _ResponseReader:
             timing = TimingColumns.of(table, identity.columns() | long.columns(), self.options.date_order)
             contents = read_long(table, long, self.items, identity, timing)
         else:
-            contents = read_wide(table, self.items, identity.columns())
+            contents = read_wide(table, self.items, identity.columns(), self.built.uneven_problems())
             taken = identity.columns() | contents.columns
             timing = TimingColumns.of(table, taken, self.options.date_order)
             self._note_unread_columns(table, taken | timing.columns())
@@ -174,6 +175,17 @@ class _ResponseReader:
             self.responses.notes.append(
                 f'{listed(paths)}: there is no column "{wanted}", which {flag} names.'
             )
+
+    def _check_sub_parts_are_named(self) -> None:
+        """An answer under 1a would be lost where only 1a.i and 1a.ii are marked."""
+        divided = {item.partition(".")[0] for item in self.items} - set(self.items)
+        for submission in self.responses.submissions:
+            for part in divided.intersection(submission.answers):
+                sub_parts = [item for item in self.items if item.startswith(f"{part}.")]
+                raise ApsidesError(
+                    f"{submission.place}: this answers {part}, which has sub-parts. "
+                    f"Give each its own column or row: {', '.join(sub_parts)}."
+                )
 
     def _check_no_item_is_missing(self, paths: Sequence[Path]) -> None:
         """An item that no file asks counts as blank, unless a column that was not read may hold it."""

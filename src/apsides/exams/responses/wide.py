@@ -7,7 +7,7 @@ from string import ascii_lowercase
 from typing import NamedTuple
 
 from ...errors import ApsidesError
-from ...specs.part_labels import letter_of, sub_part_label
+from ...specs.part_labels import letter_of
 from ...spreadsheets.cells import squeezed
 from ...spreadsheets.rich_text import plain_text
 from ...spreadsheets.tables import Row, Table
@@ -74,13 +74,21 @@ def question_columns(headings: Sequence[str]) -> list[int]:
     ]
 
 
-def read_wide(table: Table, items: Sequence[str], taken: set[int]) -> Contents:
-    """The answers in each row. `taken` are the columns that say who answered."""
+def read_wide(table: Table, items: Sequence[str], taken: set[int], uneven: Sequence[int] = ()) -> Contents:
+    """The answers in each row. `taken` are the columns that say who answered.
+
+    `uneven` are the drawn problems whose items do not come in the same order on every paper.
+    """
     numbered = {number: at for number, at in _numbered_columns(table.headings).items() if at not in taken}
     if numbered:
         layout = _numbered_layout(table, numbered, items)
     else:
         layout = _headed_layout(table, items, taken)
+    if layout.cloze and uneven:
+        raise ApsidesError(
+            f"{table.name}: problem {uneven[0]} has other sub-parts on some papers than on others, so its gaps "
+            "cannot be taken in order. Give each item a column of its own."
+        )
     rows = [_content(table, row, layout, items) for row in table.rows]
     return Contents(rows, layout.reading, layout.columns())
 
@@ -282,19 +290,13 @@ def _content(table: Table, row: Row, layout: _Layout, items: Sequence[str]) -> R
             content.details[role] = answer_in(row.cells[pair.answer])
     for problem, column in layout.cloze.items():
         content.answers |= {item: "" for item in items if problem_number(item) == problem}
-        content.answers |= _cloze_answers(_items_of_gaps(table, problem, items), row.cells[column])
+        content.answers |= _cloze_answers(_items_of_gaps(problem, items), row.cells[column])
     return content
 
 
-def _items_of_gaps(table: Table, problem: int, items: Sequence[str]) -> list[str]:
+def _items_of_gaps(problem: int, items: Sequence[str]) -> list[str]:
     """The item that each gap of a cloze question answers. Gaps beyond the last item get letters that no part has."""
     own = [item for item in items if problem_number(item) == problem]
-    for item in own:
-        if sub_part_label(item, "i") in own:
-            raise ApsidesError(
-                f"{table.name}: {item} has sub-parts on only some papers, so the gaps of problem {problem} cannot be "
-                f"taken in order. Give each item a column of its own: {', '.join(own)}."
-            )
     letters_used = {letter_of(part_label(item)) for item in own}
     return own + [f"{problem}{letter}" for letter in ascii_lowercase if letter not in letters_used]
 
