@@ -6,7 +6,7 @@ import pytest
 from quiz_class import build, grade, table, totals, write
 from support import DATA, run_here
 
-import apsides
+from apsides.errors import SpecError
 from apsides.exams.record import item_order
 from apsides.exams.responses.labels import item_named
 
@@ -39,7 +39,7 @@ def test_an_error_is_carried_from_a_sub_part(load):
 @pytest.mark.parametrize("label", ["a.ii", "a(ii)", "(a)(ii)", "aii", "A ii"])
 def test_answer_takes_a_sub_part_as_people_write_it(label):
     said = run_here("answer", DATA / "sub-parts.yaml", "--seed", "1", f"{label}=7109 s")
-    assert "(a)(ii) 2/2 correct" in said.stdout
+    assert "(a)(ii) 2/2 correct" in said
 
 
 @pytest.mark.parametrize(
@@ -56,7 +56,7 @@ def test_answer_takes_a_sub_part_as_people_write_it(label):
     ],
 )
 def test_a_fault_is_placed_by_letter_and_numeral(load, old, new, message):
-    with pytest.raises(apsides.SpecError, match=message):
+    with pytest.raises(SpecError, match=message):
         load(SPEC.replace(old, new))
 
 
@@ -93,7 +93,7 @@ def test_a_numeral_is_not_confused_with_a_letter_or_a_word(heading, item):
 
 def test_items_sort_as_a_paper_has_them():
     in_order = ["2a.iv", "2a.v", "2a.ix", "2a.x", "2b", "2i", "10a"]
-    assert sorted(reversed(in_order), key=item_order) == in_order
+    assert sorted(in_order[::-1], key=item_order) == in_order
 
 
 @pytest.mark.parametrize(
@@ -115,7 +115,7 @@ def test_grade_marks_each_sub_part(folder, lines):
 
 def test_an_answer_to_a_whole_divided_part_is_refused(folder):
     said = grade(write("responses.csv", "student,1a,1b", "ann,7.07 km/s,12.5 GJ"), status=2)
-    assert "1a, which has sub-parts" in said.stderr
+    assert "1a, which has sub-parts" in said
 
 
 def test_gaps_are_not_taken_in_order_where_papers_differ_in_their_sub_parts(folder):
@@ -126,4 +126,4 @@ def test_gaps_are_not_taken_in_order_where_papers_differ_in_their_sub_parts(fold
     write("roster.csv", "student", "ann", "bob", "cat", "dan", "eve", "fay")
     build("--roster", "roster.csv", "--bank", "bank")
     said = grade(write("responses.csv", "student,Response 1", "ann,part 1: 7 km/s; part 2: 1 GJ"), status=2)
-    assert "other sub-parts on some papers" in said.stderr
+    assert "other sub-parts on some papers" in said

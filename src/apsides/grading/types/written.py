@@ -25,7 +25,7 @@ class WrittenResponse(AnswerType[WrittenKey, str]):
     in_spec = InSpec(Syntax.TEXT, is_marked_by_hand=True)
     on_page = OnPage("Answer in your own words", template="prose", has_preview=False)
     is_handwritten = True
-    on_paper = OnPaper(extra_room=36)
+    on_paper = OnPaper(extra_room=8, room_per_point=16, has_answer_box=False, is_ruled=True)
     most_characters = 20_000
 
     def __init__(self, key: WrittenKey) -> None:
