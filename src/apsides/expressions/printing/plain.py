@@ -1,6 +1,6 @@
 """A tree as plain text that the grader reads back to the same value."""
 
-from ..calculus.operators import VALUE_AT
+from ..calculus.operators import DERIVATIVE, PARTIAL, VALUE_AT
 from ..tree import (
     Call,
     Comparison,
@@ -87,6 +87,11 @@ class _TreeText:
                 return f"{self.operand(base, _ATOM)}^{self.operand(exponent, _ATOM)}"
             case Call(function, (Name(name), _, point)) if function == VALUE_AT:
                 return f"{name}({self.write(point)})"
+            case Call(function, (operand, Name(variable), Number(order))) if function in (
+                DERIVATIVE,
+                PARTIAL,
+            ):
+                return self.derivative("d" if function == DERIVATIVE else "∂", operand, variable, int(order))
             case Call(function, arguments):
                 return f"{function}({', '.join(map(self.write, arguments))})"
             case Comparison():
@@ -103,6 +108,11 @@ class _TreeText:
         if _precedence(node) < least_precedence:
             return f"({text})"
         return text
+
+    def derivative(self, d: str, operand: Node, variable: str, order: int) -> str:
+        power = f"^{order}" if order > 1 else ""
+        above = operand.name if isinstance(operand, Name) else f"({self.write(operand)})"
+        return f"({d}{power}{above}/{d}{variable}{power})"
 
     def after_sign(self, node: Node) -> str:
         """What follows a plus or a minus. A measure needs no brackets there."""

@@ -12,7 +12,18 @@ from ....expressions.reading.ambiguity import settle
 from ....expressions.reading.lexer import TOO_LONG
 from ....expressions.reading.parser import parse
 from ....expressions.reading.vector_marks import CROSS, NO_CROSS_PRODUCT
-from ....expressions.tree import INFINITY, Comparison, Name, Node, Product, has_condition, names_in, walk
+from ....expressions.tree import (
+    INFINITY,
+    Call,
+    Comparison,
+    Name,
+    Node,
+    Product,
+    Quotient,
+    has_condition,
+    names_in,
+    walk,
+)
 from ...formulas.reader import FormulaReader, with_degrees_as_radians
 from .equations import Equation, length_of
 
@@ -152,9 +163,16 @@ class ChainReader:
         if len(sides) == 1:
             return (settle(sides[0], fits),)
         for at in range(len(sides) - 1):
-            link = settle(Comparison((sides[at], sides[at + 1]), ("=",)), fits)
-            assert isinstance(link, Comparison)
-            sides[at : at + 2] = link.operands
+            link = Comparison((sides[at], sides[at + 1]), ("=",))
+            try:
+                settled = settle(link, fits)
+            except ExpressionError:
+                # Where the dimensions do not decide, sin θ/p is (sin θ)/p. If that leaves no reading, ask.
+                settled = settle(link, lambda tree: fits(tree) and _has_plain_angles(tree))
+                if not fits(settled) or not _has_plain_angles(settled):
+                    raise
+            assert isinstance(settled, Comparison)
+            sides[at : at + 2] = settled.operands
         return tuple(sides)
 
     def undefined_in(self, tree: Node) -> set[str]:
@@ -189,3 +207,13 @@ class ChainReader:
         if not self.wrong_dimensions(formula):
             self.units[name.name] = self.dimensions.of(formula)
             self.dimensions = dimensions_of(self.units, self.vocabulary.varying)
+
+
+def _has_plain_angles(tree: Node) -> bool:
+    """Whether no sine, cosine or tangent is of something that is divided by a symbol."""
+    for node in walk(tree):
+        if isinstance(node, Call) and node.function in ("sin", "cos", "tan"):
+            (angle,) = node.arguments
+            if isinstance(angle, Quotient) and names_in(angle.denominator):
+                return False
+    return True

@@ -6,14 +6,15 @@ the physics, and one that is the result moved about does not.
 
 from collections.abc import Iterator, Sequence
 from enum import IntEnum
+from functools import cached_property
 from itertools import combinations
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from ....expressions.tree import Name, Node
+from ....expressions.tree import Name, Node, Number, Power
 from ....expressions.units.dimension import MASS
-from .equations import Equation, length_of
+from .equations import Equation, length_of, with_derivatives
 from .points import Points
 from .solutions import LawNumbers
 from .spans import Span
@@ -39,9 +40,11 @@ class Match(NamedTuple):
 
 
 def law_forms(theory: Theory) -> Iterator[LawForm]:
-    """Each law. Also, where two laws give the same thing, their other sides set equal, as in conservation."""
+    """Each law, and its derivative. Also, where two laws give the same thing, their other sides set equal, as in conservation."""
     for number, law in enumerate(theory.laws):
         yield LawForm(law, (number,))
+        for derivative in with_derivatives(law, theory.calculus, times=1)[1:]:
+            yield LawForm(derivative, (number,))
     for (i, first), (j, second) in combinations(enumerate(theory.laws), 2):
         for shared, one in ((first.left, first.right), (first.right, first.left)):
             for same, other in ((second.left, second.right), (second.right, second.left)):
@@ -56,11 +59,16 @@ class Forms:
         self.theory = theory
         self.points = points
 
+    @cached_property
+    def law_forms(self) -> list[LawForm]:
+        has_value = self.points.space.columns.keys()
+        return [form for form in law_forms(self.theory) if has_value >= set(form.equation.unknowns)]
+
     def best_law(self, equation: Equation, put_in: Span) -> Match:
         """The law that the equation is most like, once the equations of `put_in` have been put into that law."""
         best = Match(Resemblance.NONE)
         gradient = self._gradient(equation, put_in)
-        for form in law_forms(self.theory):
+        for form in self.law_forms:
             ratio = _ratio(gradient, self._gradient(form.equation, put_in))
             if ratio is None or not self._is_number_or_mass(ratio, form.equation):
                 continue
@@ -70,27 +78,33 @@ class Forms:
         return best
 
     def looks_like_result(self, equation: Equation) -> bool:
-        """Whether it has the result's own terms, times some number, and is written no longer than the result."""
+        """Whether it is written no longer than the result, and has its subject or, times some number, its terms."""
         result = self.theory.result
         ratio = _ratio(self._gradient(equation), self._gradient(result))
-        if ratio is None or not is_constant(ratio):
+        if ratio is None or not self._is_as_short_as_result(equation):
             return False
-        return self._have_same_terms(equation, result, ratio) and self._is_as_short_as_result(equation)
+        if self._is_solved_for_subject(equation):
+            return True
+        return is_constant(ratio) and self._have_same_terms(equation, result, ratio)
+
+    def is_result_with(self, equation: Equation, put_in: Span) -> bool:
+        """Whether it is the result, with the equations of `put_in` put into it."""
+        ratio = _ratio(self._gradient(equation, put_in), self._gradient(self.theory.result, put_in))
+        return ratio is not None and (is_constant(ratio) or self._is_solved_for_subject(equation))
+
+    def _is_solved_for_subject(self, equation: Equation) -> bool:
+        """Whether one side is the result's left side, or a power of it, which the other side does not use."""
+        subject = _without_power(self.theory.result.left)
+        for side, other in ((equation.left, equation.right), (equation.right, equation.left)):
+            if _without_power(side) == subject and subject not in Equation(other).unknowns:
+                return True
+        return False
 
     def is_finished(self, equation: Equation) -> bool:
         """For an equation with the result's solutions: whether no algebra is left to do."""
-        if self._is_as_short_as_result(equation):
-            return True
-        subject = self.theory.result.left
-        is_about_one_thing = length_of(subject, only_unknowns=True) == 1
-        for side, other in ((equation.left, equation.right), (equation.right, equation.left)):
-            alone = Equation(side).unknowns
-            is_solved_for = alone == Equation(subject).unknowns and not set(alone) & set(
-                Equation(other).unknowns
-            )
-            if side == subject or (is_about_one_thing and is_solved_for):
-                return True
-        return False
+        if not set(equation.unknowns) <= set(self.theory.result.unknowns):
+            return False  # a mass is still to be cancelled
+        return self._is_as_short_as_result(equation) or self._is_solved_for_subject(equation)
 
     def _is_as_short_as_result(self, equation: Equation) -> bool:
         length = length_of(equation.residual, only_unknowns=True)
@@ -131,6 +145,12 @@ class Forms:
             return False
         wanted = [ratio * self._values(term) for term in model.terms]
         return all(_is_among(self._values(term), wanted) for term in equation.terms)
+
+
+def _without_power(side: Node) -> Node:
+    if isinstance(side, Power) and isinstance(side.exponent, Number):
+        return side.base
+    return side
 
 
 def _ratio(gradient: Any, model: Any) -> Any:

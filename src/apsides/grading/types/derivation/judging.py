@@ -97,29 +97,42 @@ class Judge:
         is_like_result = self.solutions.of_result.holds(rows) and Span.of(rows).rank > 0
         if self.established.holds(rows) and (not is_like_result or self._really_follows(equation)):
             if is_like_result:
-                self.note_if_result(equation)
+                self._note_if_result(equation, rows)
             self._take_in(equation, rows)
             return FOLLOWS
-        if is_like_result:
-            return self._judge_like_result(equation, rows, is_worked_on=is_worked_on)
         laws = self.solutions.one_or_two_laws_behind(rows)
+        if self.solutions.of_result_and_definitions.holds(rows):
+            is_one_law = not is_like_result and laws is not None and len(laws) == 1
+            ruling = self._judge_like_result(equation, rows, is_worked_on=is_worked_on)
+            if ruling:
+                return ruling
+            if is_like_result:
+                return RESTATED
+            if not is_one_law:
+                return LAW_UNSTATED if laws else RESTATED
         if laws is not None:
             return self._bring_in(equation, rows, laws)
         return self._judge_far_reaching(equation, rows)
 
-    def _judge_like_result(self, equation: Equation, rows: Gradients, *, is_worked_on: bool) -> Ruling:
-        """One that does not follow, and has the result's solutions, is sound only in the form of a law."""
-        is_result = self.forms.looks_like_result(equation)
-        match = self.forms.best_law(equation, self.solutions.of_definitions)
+    def _judge_like_result(self, equation: Equation, rows: Gradients, *, is_worked_on: bool) -> Ruling | None:
+        """For one that does not follow, but that the definitions alone would turn into the result.
+
+        It is sound in the form of a law, and unsupported in the form of the result. None if it has neither.
+        """
+        forms = self.forms
+        is_result = forms.looks_like_result(equation)
+        match = forms.best_law(equation, self.solutions.of_definitions)
         if match.resemblance and not is_result:
             return self._bring_in(equation, rows, match.laws)
-        match = self.forms.best_law(equation, self.established)
+        match = forms.best_law(equation, self.established)
         is_tidied_from_law = is_worked_on and bool(self.laws_used)
         if match.resemblance == Resemblance.TERM_BY_TERM and (not is_result or is_tidied_from_law):
             return self._bring_in(equation, rows, match.laws)
         if match.resemblance and not is_result:
             return LAW_UNSTATED
-        return RESTATED
+        if is_result or forms.is_result_with(equation, self.solutions.of_definitions):
+            return RESTATED
+        return None
 
     def _judge_far_reaching(self, equation: Equation, rows: Gradients) -> Ruling:
         """One that draws on three laws or more is sound if it is one more law, with earlier lines put in."""
@@ -140,9 +153,8 @@ class Judge:
         """Adds a sound equation to what is established, with those of its derivatives that are true."""
         is_new = not self.established.holds(rows)
         family = [equation]
-        if is_new or not self.solutions.is_regular:
-            family = [member for member in self._family(equation) if self._is_known_true(member)]
         if is_new:
+            family = [member for member in self._family(equation) if self._is_known_true(member)]
             self.established = self.established.joined_with(gradients(family, self.points))
         self.sound.append(family)
 
@@ -157,8 +169,11 @@ class Judge:
         return has_values and self.is_true(equation)
 
     def _really_follows(self, equation: Equation) -> bool:
-        """Whether it holds wherever the sound equations do. Gradients alone miss a law such as ṙ = 0 under a square."""
-        if self.solutions.is_regular:
+        """Whether it holds wherever the sound equations do.
+
+        Gradients alone would miss a law that only finds a minimum, or that sets a squared term to zero.
+        """
+        if all(self.established.holds(law[:, :1]) for law in self.solutions.law_gradients):
             return True
         start = self.points.chosen(slice(_NUDGED_POINTS))
         nudge = _NUDGE * start.space.random_coordinates(len(start), seed=1)
@@ -166,9 +181,8 @@ class Judge:
         found = solutions_near(Points(start.space, start.coordinates + nudge), above, _MOST_STEPS)
         return bool(found.of(equation.residual).is_zero().all())
 
-    def note_if_result(self, equation: Equation) -> None:
+    def _note_if_result(self, equation: Equation, rows: Gradients) -> None:
         """For an equation that follows from the sound ones."""
-        rows = gradients([equation], self.points)
         if Span.of(rows).holds(self.result) and Span.of(self.result).holds(rows):
             self.has_equivalent = True
             self.has_result |= self.forms.is_finished(equation)

@@ -8,7 +8,7 @@ from collections.abc import Sequence
 
 from ....errors import ExpressionError
 from ....expressions.greek import LETTERS
-from ....expressions.tree import EULER, Name
+from ....expressions.tree import EULER, TWO, Call, Name, Power
 from ...formulas.reader import FormulaReader
 from ...responses.trimming import EQUALS, cut
 from .chains import ChainReader
@@ -17,6 +17,7 @@ from .prose import CONSTANT, Phrase
 _MOST_OWN = 12
 _NEW_NAME = re.compile(
     rf"(?P<name>(?:{'|'.join(LETTERS)}|[KPG]{{1,2}}E|[A-Z][a-z]|[^\W\d_])(?:_\w{{1,14}}|\d)?)(?:\(\w+\))?"
+    r"(?:\^[({]?2[)}]?)?"
 )
 _DEFINING_WORDS = ("let", "define", "put", "call", "write", "set")
 _GREEK_NAMES = {letter: name for name, letter in LETTERS.items()}
@@ -71,6 +72,8 @@ class OwnSymbols:
             for at, sign in enumerate(chain.operators):
                 pair = chain.operands[at : at + 2]
                 for name, formula in (pair, pair[::-1]):
+                    if isinstance(name, Power) and name.exponent == TWO:  # let σ² = <v²>
+                        name, formula = name.base, Call("sqrt", (formula,))
                     is_ready = sign == "=" and not reader.undefined_in(formula)
                     if is_ready and isinstance(name, Name) and name.name in reader.undefined_in(name):
                         reader.define(name, formula, text)

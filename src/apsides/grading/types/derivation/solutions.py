@@ -8,7 +8,8 @@ from typing import Any
 import numpy as np
 
 from ....errors import InvalidKeyError
-from ....expressions.tree import Comparison, Logic, Node, difference
+from ....expressions.calculus.varying import Rate
+from ....expressions.tree import Comparison, Logic, Name, Node, difference
 from .equations import Equation
 from .points import Points
 from .solving import solutions_near
@@ -42,6 +43,7 @@ class Solutions:
         self.points = self._find_points()
         self.of_definitions = Span.of(gradients(self.all_definitions, self.points))
         self.of_result = Span.of(gradients(self.result, self.points))
+        self.of_result_and_definitions = self.of_definitions.joined_with(gradients(self.result, self.points))
         self.law_gradients = [gradients(family, self.points) for family in self.laws]
         self._spans: dict[LawNumbers, Span] = {(): self.of_definitions}
 
@@ -55,7 +57,7 @@ class Solutions:
                 "A law about something that varies must hold throughout the motion."
             )
         result_holds = points.of(theory.result.residual).is_zero()
-        self.result_always_holds = bool(result_holds.all())
+        self.result_always_holds = bool((result_holds | self._is_at_rest(points)).all())
         points = points.chosen(result_holds)
         if len(points) < _WANTED:
             points = self.search(theory.equations, [*self.givens, *self.result], enough=2 * _WANTED)
@@ -66,6 +68,16 @@ class Solutions:
         if len(points) < _ENOUGH:
             raise InvalidKeyError("The laws and definitions do not give the result. Is one missing or wrong?")
         return points.chosen(slice(_WANTED))
+
+    def _is_at_rest(self, points: Points) -> Any:
+        """Where some rate is zero. Working may divide by dr/dt, though a circle solves the same laws."""
+        varying = self.theory.calculus.varying
+        is_at_rest = np.zeros(len(points), dtype=bool)
+        for symbol, variable in varying.function_of.items():
+            rate = Name(Rate(symbol, variable, 1).name)
+            if rate in self.space.columns:
+                is_at_rest |= np.abs(points.of(rate).value).max(axis=(0, 2)) < _MARGIN
+        return is_at_rest
 
     def search(self, plain: Sequence[Equation], complete: Sequence[Equation], enough: int) -> Points:
         """Solutions that meet the assumptions. The `plain` equations, with no derivatives added, go first."""
@@ -98,13 +110,6 @@ class Solutions:
                     return laws
         return None
 
-    @cached_property
-    def is_regular(self) -> bool:
-        """Whether no symbol is held at zero. If one is, a term with its square in it has no gradient."""
-        unknowns = {unknown for equation in self.theory.equations for unknown in equation.unknowns}
-        unknowns.difference_update(self.theory.result.terms)  # that it is zero may be the very thing to show
-        return not any(self.points.of(unknown).is_zero().any() for unknown in unknowns)
-
     @property
     def needs_no_law(self) -> bool:
         return not self.needed_laws
@@ -112,8 +117,6 @@ class Solutions:
     @cached_property
     def needed_laws(self) -> LawNumbers:
         """Laws that give the result, of which none can be spared."""
-        if not self.is_regular:
-            return tuple(range(len(self.laws)))
         result = gradients([self.theory.result], self.points.afresh())
         needed = tuple(range(len(self.laws)))
         for law in reversed(needed):
