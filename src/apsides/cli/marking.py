@@ -19,15 +19,27 @@ _START_OF_JSON = re.compile(r' *\{ *"')
 
 
 def describe(verdict: grading.Verdict) -> str:
-    """A verdict on one line: its status, its message and how the response was read."""
+    """A verdict's status, its message and how the response was read. Working has a line for each of its own."""
     line: str = verdict.status
     # The status says this already.
     message = verdict.message.removeprefix("Not correct.").removeprefix("Correct.").strip()
     if message:
         line += f": {message}"
+    if verdict.lines:
+        return "\n".join([line, *_describe_lines(verdict)])
     if verdict.read_as:
         line += f"  [read as {to_unicode(verdict.read_as)}]"
     return line
+
+
+def _describe_lines(verdict: grading.Verdict) -> list[str]:
+    described = []
+    for number, line in enumerate(verdict.lines, 1):
+        text = f"  {number:>2} {line.status:<11} {to_unicode(line.read_as)}".rstrip()
+        if line.status in ("false", "unreadable"):
+            text += f"  ({line.message})"
+        described.append(text)
+    return described
 
 
 def answer(

@@ -70,6 +70,8 @@ class Grader:
 
     def preview_lines(self, response: Response) -> list[LineReading]:
         """How each line of some working would be read. Empty for any other answer, or if none of it can be."""
+        if not self.answer.on_page.is_multiline:
+            return []
         try:
             return self.answer.line_readings(self.read(self.as_text(response)))
         except ExpressionError:

@@ -1,5 +1,6 @@
 """What the grader says of one response."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any, Literal, NamedTuple
 
@@ -34,6 +35,11 @@ class Verdict:
         """Whether, in a class, a person must look at it. A line that we could not check may be false."""
         has_unchecked_line = any(line.status == "unreadable" for line in self.lines)
         return self.status in ("unreadable", "pending") or has_unchecked_line
+
+    @classmethod
+    def from_json(cls, data: Mapping[str, Any]) -> "Verdict":
+        lines = tuple(LineVerdict(**line) for line in data.get("lines", ()))
+        return cls(data["status"], data["credit"], data["message"], data["read_as"], lines)
 
     def to_json(self) -> dict[str, Any]:
         data: dict[str, Any] = {

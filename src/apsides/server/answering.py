@@ -13,6 +13,7 @@ from ..rendering.markup import Markup
 from .api.endpoints import reply
 from .attempts import Attempt, Standing, identifier
 from .site import maths
+from .working_lines import marked_lines, previewed_lines
 
 
 @dataclass(frozen=True)
@@ -40,6 +41,12 @@ class AnswerForm:
         return self.attempt.drafts.get(part.id, submitted) if self.is_open(part) else submitted
 
     def reading(self, part: Part) -> Markup:
+        """How the text in the box is read. Working that was marked, and is unchanged, shows each line's verdict."""
+        standing = self.standings[part.id]
+        verdict = standing.verdict
+        # An unreadable response costs no attempt, so it must not show which of its lines are true.
+        if verdict and verdict.lines and verdict.is_attempt and self.text(part).strip() == standing.response:
+            return marked_lines(self.attempt.variant.preview_lines(part.id, standing.response), verdict.lines)
         return reading(self.attempt, part, self.text(part))
 
     def prompt(self, part: Part) -> str:
@@ -60,15 +67,18 @@ def posted(attempt: Attempt) -> dict[str, str]:
     found = {}
     for part in attempt.variant.parts:
         name = field_name(attempt, part)
-        text = ", ".join(filter(None, request.form.getlist(name)))
+        text = ", ".join(filter(None, request.form.getlist(name))).replace("\r\n", "\n")
+        was = request.form.get(f"was-{name}")
         # A box left as an old page showed it must not undo what was typed since in another tab.
-        is_stale = request.form.get(f"was-{name}") == text != attempt.drafts.get(part.id, text)
+        is_stale = was is not None and was.replace("\r\n", "\n") == text != attempt.drafts.get(part.id, text)
         if name in request.form and not is_stale:
             found[part.id] = text
     return found
 
 
 def reading(attempt: Attempt, part: Part, text: str) -> Markup:
+    if part.on_page.is_multiline and (lines := attempt.variant.preview_lines(part.id, text)):
+        return previewed_lines(lines)
     read_as, why = attempt.variant.preview(part.id, text)
     if not read_as:
         return Markup(f'<span class="unclear">{escape(why)}</span>' if why else "")

@@ -30,8 +30,7 @@ class MarkedResponse(NamedTuple):
 
     @classmethod
     def from_json(cls, data: Mapping[str, Any]) -> "MarkedResponse":
-        verdict = Verdict(data["status"], data["credit"], data["message"], data["read_as"])
-        return cls(data["response"], verdict, data["counted"], data["hints"])
+        return cls(data["response"], Verdict.from_json(data), data["counted"], data["hints"])
 
 
 @dataclass(frozen=True)

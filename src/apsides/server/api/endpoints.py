@@ -108,13 +108,19 @@ def _mark_answers(asked: AnswersRequest) -> dict[str, Any]:
 
 def _preview(asked: PreviewRequest) -> dict[str, Any]:
     if asked.key is not None and asked.problem is None:
-        read_as, message = grading.preview(asked.key, asked.response)
+        grader = grading.compile_key(asked.key)
+        read_as, message = grader.preview(asked.response)
+        lines = grader.preview_lines(asked.response)
     elif asked.key is None and asked.problem is not None and asked.seed is not None:
         variant = _variant(asked.problem, asked.seed)
         read_as, message = variant.preview(asked.part or "", asked.response)
+        lines = variant.preview_lines(asked.part or "", asked.response)
     else:
         raise ApsidesError('Give either "key", or "problem", "seed" and "part".')
-    return {"readable": bool(read_as), "read_as": read_as, "message": message}
+    preview: dict[str, Any] = {"readable": bool(read_as), "read_as": read_as, "message": message}
+    if lines:
+        preview["lines"] = [{"read_as": line.read_as, "message": line.why_not} for line in lines]
+    return preview
 
 
 def _variant(problem_id: str, seed: int) -> Variant:

@@ -3,7 +3,7 @@
 from importlib.metadata import version
 from typing import Any, get_args
 
-from ...grading.verdict import Status
+from ...grading.verdict import LineStatus, Status
 from .endpoints import MOST_ITEMS, OPERATIONS, ApiOperation
 
 JsonObject = dict[str, Any]
@@ -93,13 +93,17 @@ def _result_schemas() -> JsonObject:
         "Error": _object({"error": _TEXT}),
         "Verdict": _verdict_schema(),
         "Result": _object({"score": _NUMBER, "points": _NUMBER, "parts": _by_name(_reference("Verdict"))}),
-        "Preview": _object({"readable": _BOOLEAN, "read_as": _TEXT, "message": _TEXT}),
+        "Preview": _object(
+            {"readable": _BOOLEAN, "read_as": _TEXT, "message": _TEXT},
+            optional={"lines": _lines_schema({"read_as": _TEXT, "message": _TEXT})},
+        ),
         "Variant": _variant_schema(),
     }
 
 
 def _verdict_schema() -> JsonObject:
     warnings = _described(_list_of(_TEXT), "From compare, for a key with two readings. They show the key.")
+    line = {"status": {"enum": list(get_args(LineStatus))}, "message": _TEXT, "read_as": _TEXT}
     return _object(
         {
             "status": {"enum": list(get_args(Status))},
@@ -107,8 +111,12 @@ def _verdict_schema() -> JsonObject:
             "message": _described(_TEXT, "Plain text. It never holds the key."),
             "read_as": _described(_TEXT, "LaTeX for what was understood."),
         },
-        optional={"warnings": warnings},
+        optional={"warnings": warnings, "lines": _lines_schema(line)},
     )
+
+
+def _lines_schema(line: JsonObject) -> JsonObject:
+    return _described(_list_of(_object(line)), "For a derivation: one for each line that is not blank.")
 
 
 def _variant_schema() -> JsonObject:

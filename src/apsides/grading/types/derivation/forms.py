@@ -17,7 +17,7 @@ from ....expressions.units.dimension import MASS
 from .equations import Equation, length_of, with_derivatives
 from .points import Points
 from .solutions import LawNumbers
-from .spans import Span
+from .spans import Span, gradients
 from .theory import Theory
 
 _SAME = 1e-6
@@ -40,7 +40,7 @@ class Match(NamedTuple):
 
 
 def law_forms(theory: Theory) -> Iterator[LawForm]:
-    """Each law, and its derivative. Also, where two laws give the same thing, their other sides set equal, as in conservation."""
+    """Each law, and its derivative. Where two laws give the same E, also their other sides set equal."""
     for number, law in enumerate(theory.laws):
         yield LawForm(law, (number,))
         for derivative in with_derivatives(law, theory.calculus, times=1)[1:]:
@@ -72,7 +72,7 @@ class Forms:
             ratio = _ratio(gradient, self._gradient(form.equation, put_in))
             if ratio is None or not self._is_number_or_mass(ratio, form.equation):
                 continue
-            if self._have_same_terms(equation, form.equation, ratio):
+            if self._have_same_terms(equation, form.equation, ratio, put_in):
                 return Match(Resemblance.TERM_BY_TERM, form.laws)
             best = Match(Resemblance.AS_A_WHOLE, form.laws)
         return best
@@ -139,12 +139,26 @@ class Forms:
             return symbol.dimension == MASS
         return name.partition("_")[0] in ("m", "M", "mu")
 
-    def _have_same_terms(self, equation: Equation, model: Equation, ratio: Any) -> bool:
+    def _have_same_terms(
+        self, equation: Equation, model: Equation, ratio: Any, put_in: Span | None = None
+    ) -> bool:
         """Whether each of the equation's terms is `ratio` times one of the model's."""
         if len(equation.terms) != len(model.terms):
             return False
-        wanted = [ratio * self._values(term) for term in model.terms]
-        return all(_is_among(self._values(term), wanted) for term in equation.terms)
+        wanted = [ratio[:, None] * self._outline(term, put_in) for term in model.terms]
+        return all(_is_among(self._outline(term, put_in), wanted) for term in equation.terms)
+
+    def _outline(self, term: Node, put_in: Span | None) -> Any:
+        """A term's value, and its gradient along the directions that keep `put_in` true and the masses fixed."""
+        fixed = self._of_masses
+        if put_in:
+            fixed = put_in.joined_with(fixed.basis)
+        return np.column_stack([self._values(term), self._gradient(Equation(term), fixed)])
+
+    @cached_property
+    def _of_masses(self) -> Span:
+        masses = [Equation(Name(name)) for name in self.theory.symbols.declared if self._is_mass(name)]
+        return Span.of(gradients(masses, self.points))
 
 
 def _without_power(side: Node) -> Node:
@@ -168,4 +182,7 @@ def is_constant(values: Any) -> bool:
 
 
 def _is_among(values: Any, candidates: Sequence[Any]) -> bool:
-    return any(np.allclose(values, candidate, rtol=_SAME, atol=1e-11) for candidate in candidates)
+    return any(
+        np.abs(values - candidate).max() <= 10 * _SAME * np.abs(values).max() + 1e-11
+        for candidate in candidates
+    )

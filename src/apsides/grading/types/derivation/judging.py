@@ -101,38 +101,54 @@ class Judge:
             self._take_in(equation, rows)
             return FOLLOWS
         laws = self.solutions.one_or_two_laws_behind(rows)
+        if is_like_result:
+            return self._judge_by_form(equation, rows, is_worked_on=is_worked_on) or RESTATED
         if self.solutions.of_result_and_definitions.holds(rows):
-            is_one_law = not is_like_result and laws is not None and len(laws) == 1
-            ruling = self._judge_like_result(equation, rows, is_worked_on=is_worked_on)
-            if ruling:
-                return ruling
-            if is_like_result:
-                return RESTATED
-            if not is_one_law:
-                return LAW_UNSTATED if laws else RESTATED
+            return self._judge_nearly_result(equation, rows, laws, is_worked_on=is_worked_on)
         if laws is not None:
             return self._bring_in(equation, rows, laws)
         return self._judge_far_reaching(equation, rows)
 
-    def _judge_like_result(self, equation: Equation, rows: Gradients, *, is_worked_on: bool) -> Ruling | None:
-        """For one that does not follow, but that the definitions alone would turn into the result.
+    def _judge_by_form(self, equation: Equation, rows: Gradients, *, is_worked_on: bool) -> Ruling | None:
+        """For one that would finish the proof by itself, but does not follow from the lines above.
 
         It is sound in the form of a law, and unsupported in the form of the result. None if it has neither.
         """
         forms = self.forms
         is_result = forms.looks_like_result(equation)
         match = forms.best_law(equation, self.solutions.of_definitions)
-        if match.resemblance and not is_result:
+        is_law = bool(match.resemblance) and not is_result
+        if not is_law:
+            match = forms.best_law(equation, self.established)
+            is_tidied_from_law = is_worked_on and bool(self.laws_used)
+            is_law = match.resemblance == Resemblance.TERM_BY_TERM and (not is_result or is_tidied_from_law)
+        if is_law and self._really_follows(equation, match.laws):
             return self._bring_in(equation, rows, match.laws)
-        match = forms.best_law(equation, self.established)
-        is_tidied_from_law = is_worked_on and bool(self.laws_used)
-        if match.resemblance == Resemblance.TERM_BY_TERM and (not is_result or is_tidied_from_law):
-            return self._bring_in(equation, rows, match.laws)
-        if match.resemblance and not is_result:
+        if match.resemblance and not is_law and not is_result:
             return LAW_UNSTATED
         if is_result or forms.is_result_with(equation, self.solutions.of_definitions):
             return RESTATED
         return None
+
+    def _judge_nearly_result(
+        self, equation: Equation, rows: Gradients, laws: LawNumbers | None, *, is_worked_on: bool
+    ) -> Ruling:
+        """For one that the definitions would turn into the result. It may be just that, with one put in."""
+        for number, law in enumerate(self.solutions.law_gradients):
+            is_rearranged_law = Span.of(law).holds(rows)
+            if is_rearranged_law and self._really_follows(equation, (number,)):
+                return self._bring_in(equation, rows, (number,))
+        if ruling := self._judge_by_form(equation, rows, is_worked_on=is_worked_on):
+            return ruling
+        if not laws:
+            return LEAP
+        if len(laws) == 1:
+            return self._bring_in(equation, rows, laws)
+        for other in laws:  # one law may have been put into the other
+            match = self.forms.best_law(equation, self.solutions.span_of((other,)))
+            if match.resemblance == Resemblance.TERM_BY_TERM:
+                return self._bring_in(equation, rows, laws)
+        return LAW_UNSTATED
 
     def _judge_far_reaching(self, equation: Equation, rows: Gradients) -> Ruling:
         """One that draws on three laws or more is sound if it is one more law, with earlier lines put in."""
@@ -168,16 +184,18 @@ class Judge:
         has_values = all(unknown in self.points.space.columns for unknown in equation.unknowns)
         return has_values and self.is_true(equation)
 
-    def _really_follows(self, equation: Equation) -> bool:
-        """Whether it holds wherever the sound equations do.
+    def _really_follows(self, equation: Equation, laws: LawNumbers = ()) -> bool:
+        """Whether it holds wherever the sound equations do, with these further laws.
 
         Gradients alone would miss a law that only finds a minimum, or that sets a squared term to zero.
         """
-        if all(self.established.holds(law[:, :1]) for law in self.solutions.law_gradients):
+        others = [law for number, law in enumerate(self.solutions.law_gradients) if number not in laws]
+        if all(self.established.holds(law[:, :1]) for law in others):
             return True
         start = self.points.chosen(slice(_NUDGED_POINTS))
         nudge = _NUDGE * start.space.random_coordinates(len(start), seed=1)
         above = [*self.solutions.all_definitions, *(member for family in self.sound for member in family)]
+        above += [member for number in laws for member in self.solutions.laws[number]]
         found = solutions_near(Points(start.space, start.coordinates + nudge), above, _MOST_STEPS)
         return bool(found.of(equation.residual).is_zero().all())
 
