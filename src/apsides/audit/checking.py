@@ -48,12 +48,16 @@ def check_files(bank: Bank, paths: Sequence[Path], seeds: int, progress: Progres
 
 
 def _first_of_each(findings: Iterable[Finding]) -> list[Finding]:
-    """One finding for each kind and place: the first that has a seed, if any has."""
-    kept: dict[KindAndPlace, Finding] = {}
+    """One finding for each kind and place: the first that has a seed, if any has.
+
+    The errors that stop a spec from loading do not depend on the seed, so those at one place are all kept.
+    """
+    kept: dict[KindAndPlace | Finding, Finding] = {}
     for finding in findings:
-        earlier = kept.get(finding.kind_and_place)
+        fault = finding if finding.kind == "spec" else finding.kind_and_place
+        earlier = kept.get(fault)
         if earlier is None or earlier.seed is None:
-            kept[finding.kind_and_place] = finding
+            kept[fault] = finding
     return list(kept.values())
 
 
@@ -61,7 +65,7 @@ def _audit_file(task: _AuditTask) -> list[Finding]:
     try:
         problem = problem_of(task.bank.copy(task.path, str(task.path)))
     except SpecError as error:
-        return [Finding("spec", error.place, error.reason, 0)]
+        return [Finding("spec", fault.place, fault.reason, 0) for fault in error.errors]
     except ApsidesError as error:
         _path, _, reason = str(error).partition(": ")
         return [Finding("spec", Place(str(task.path)), reason, 0)]
@@ -98,7 +102,7 @@ def _check_draw(problem: Problem, numbers: Draw, seed: int, checked: CheckedDraw
         variant = problem.variant_of(numbers, seed)
         return [*check_variant(variant), *verify_variant(variant)]
     except SpecError as error:
-        return [Finding("no-key", error.place, error.reason, seed)]
+        return [Finding("no-key", fault.place, fault.reason, seed) for fault in error.errors]
 
 
 def _check_corners(problem: Problem, checked: CheckedDraws, known: set[KindAndPlace]) -> Iterator[Finding]:

@@ -15,6 +15,7 @@ from ..problems.assembly import CourseRules
 from ..problems.notation import course_notation
 from ..problems.problem import problem_of
 from ..specs.bank import Bank, SpecCopy
+from ..specs.faults import Faults
 from ..specs.formulas import blame
 from ..specs.schema import Marking
 from ..specs.texts.text import Text, assemble
@@ -184,8 +185,10 @@ def read_exam(path: Path, bank: Bank, *, load: bool = True, may_drop: bool = Fal
     exam = Exam(settings, written.seed.strip(), _slots(document, written, bank, path.parent))
     _check_points(document, written, may_drop=may_drop)
     if load:
-        for spec in exam.specs():
-            problem_of(spec)
+        with Faults() as faults:
+            for spec in exam.specs():
+                with faults.noting():
+                    problem_of(spec)
     return exam
 
 

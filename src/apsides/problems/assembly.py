@@ -9,6 +9,7 @@ from ..expressions.tree import Name
 from ..grading.declarations import Syntax
 from ..grading.grader import compile_key
 from ..grading.key import Key, ListedMistake, text_of
+from ..specs.faults import Faults
 from ..specs.formulas import Formula, blame
 from ..specs.givens import Printed
 from ..specs.schema import Marking
@@ -56,7 +57,11 @@ def assemble(scope: Scope, problem: str, seed: int, course: CourseRules) -> Vari
     printer = as_printed(scope, part_specs)
     printer = replace(printer, notation=_notation(spec, part_specs, course))
     given = {name: _given(printer, name) for name in scope.draw}
-    parts = tuple(_part(printer, part_spec, seed, course) for part_spec in part_specs)
+    parts = []
+    with Faults() as faults:
+        for part_spec in part_specs:
+            with faults.noting():
+                parts.append(_part(printer, part_spec, seed, course))
     return Variant(
         problem=problem,
         seed=seed,
@@ -64,7 +69,7 @@ def assemble(scope: Scope, problem: str, seed: int, course: CourseRules) -> Vari
         given=given,
         statement=printer.fill(spec.statement) + _data_line(printer.scope, part_specs),
         figure=figure_of(printer, spec.figure),
-        parts=parts,
+        parts=tuple(parts),
         notation=printer.notation,
         scope=printer.scope,
     )

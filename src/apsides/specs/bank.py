@@ -11,11 +11,12 @@ from typing import Any
 from ..errors import ApsidesError, did_you_mean
 from ..files import read_text, shipped
 from .checks.whole_spec import check_spec
+from .faults import Faults
 from .reading.whole_spec import read_spec
 from .schema import TableSchema
 from .spec import Spec
 from .validation import validated
-from .yaml_file import load_text
+from .yaml_file import load_text, read_document
 
 SUFFIXES = (".yaml", ".yml")
 _TABLES = "tables"
@@ -181,8 +182,10 @@ def _checked_spec(text: str, file: str, tables: tuple[tuple[str, str], ...]) -> 
             raise ApsidesError(f'there is no table "{name}". Ours are {ours}; a list goes in [ ].')
         return _read_table(table_texts[name], f"{_TABLES}/{name}.yaml")
 
-    spec = read_spec(load_text(text, file), table_named)
-    check_spec(spec)
+    with Faults() as faults:
+        spec = read_spec(read_document(text, file, faults), table_named, faults)
+        check_spec(spec, faults)
+        faults.join_repeats()
     return spec
 
 

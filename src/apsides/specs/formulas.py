@@ -4,10 +4,11 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 
-from ..errors import ApsidesError, Place, SpecError
+from ..errors import ApsidesError, Place, SpecError, UndefinedError
 from ..expressions.calculus.varying import Varying
 from ..expressions.reading.parser import parse_formula
 from ..expressions.tree import ONE, ZERO, Call, Comparison, Name, Node, children
+from .faults import UNREADABLE
 
 # The prefixes of values that come from a physical situation.
 MEASURED = ("orbit.", "well.", "simulated.")
@@ -20,6 +21,8 @@ def blame(place: Place) -> Iterator[None]:
         yield
     except SpecError:
         raise
+    except UndefinedError as error:
+        raise SpecError(place, str(error), lacks=error.name) from None
     except ApsidesError as error:
         raise SpecError(place, str(error)) from None
     except RecursionError:
@@ -41,6 +44,11 @@ class Formula:
             return cls(truth_tree(word == "true"), place)
         with blame(place):
             return cls(parse_formula(text, names, varying), place)
+
+    @classmethod
+    def unreadable(cls, place: Place) -> "Formula":
+        """Stands for one whose error is noted. What depends on it is passed over by the checks."""
+        return cls(Name(UNREADABLE), place)
 
 
 def truth_tree(is_true: bool) -> Node:

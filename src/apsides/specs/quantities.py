@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
-from ..errors import ExpressionError, did_you_mean
+from ..errors import ExpressionError, UndefinedError, did_you_mean
 from ..expressions.dimensional import NonQuantity
 from ..expressions.units.dimension import (
     ACCELERATION,
@@ -16,6 +16,7 @@ from ..expressions.units.dimension import (
     TIME,
     Dimension,
 )
+from .faults import SITUATION
 from .signatures import Signature, signature
 from .situations import Situation
 
@@ -54,7 +55,8 @@ def measured_quantity(
     situation = situations.get(situation_name_in(name))
     if not situation or not (is_simulated or prefix == situation.kind):
         needed = _situation_needed_by(name)
-        raise ExpressionError(f"{name} needs a complete {needed}. Add one to the spec or to this part.")
+        reason = f"{name} needs a complete {needed}. Add one to the spec or to this part."
+        raise UndefinedError(reason, SITUATION)
 
     if situation.kind == "well":
         known = _well_quantities(coordinate_dimension(situation))

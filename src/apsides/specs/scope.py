@@ -7,7 +7,7 @@ from functools import cached_property, partial
 from math import isfinite
 from typing import Any
 
-from ..errors import ExpressionError, SpecError, did_you_mean
+from ..errors import ExpressionError, SpecError, UndefinedError, did_you_mean
 from ..expressions.calculus.dimensions import RULES as CALCULUS_RULES
 from ..expressions.calculus.dimensions import with_derived_names
 from ..expressions.calculus.varying import Varying
@@ -123,7 +123,7 @@ class Scope:
         """The error for a name that has no meaning."""
         known = [*self.spec.places, *self.symbols]
         cure = did_you_mean(name, known) or " Define it under given, let or symbols."
-        return ExpressionError(f'"{name}" is not defined.{cure}')
+        return UndefinedError(f'"{name}" is not defined.{cure}', name)
 
     def measured(self, name: str) -> MeasuredQuantity:
         """What `orbit.r_min` or `simulated.transfer.speed` asks, and of which situation."""

@@ -7,10 +7,13 @@ from typing import Annotated, Any, TypeVar
 from pydantic import BaseModel, BeforeValidator, ConfigDict, ValidationError, WithJsonSchema, model_validator
 from pydantic_core import ErrorDetails
 
-from ..errors import SpecError, did_you_mean
+from ..errors import SpecError, did_you_mean, nearest_word
+from .faults import Faults
+from .mending import Mender
 from .yaml_file import Document, Trail
 
 FORMAT = 1
+_MOST_PATCHES = 200
 
 
 def _as_list(value: Any) -> Any:
@@ -55,37 +58,81 @@ class Schema(BaseModel):
         known = cls.known_keys()
         for key, value in data.items():
             if key not in known:
-                raise UnknownKey(key, _cure_for_unknown_key(key, value, known))
+                raise UnknownKey(key, value, known)
         return {key: value for key, value in data.items() if value is not None}
 
 
 class UnknownKey(ValueError):
-    def __init__(self, key: str, cure: str) -> None:
-        super().__init__(key, cure)
+    def __init__(self, key: str, value: Any, known: list[str]) -> None:
+        super().__init__(key)
         self.key = key
-        self.cure = cure
+        self.known = known
+        self.is_rest_of_a_value = value is None and not key.isidentifier()
 
-
-def _cure_for_unknown_key(key: str, value: Any, known: list[str]) -> str:
-    is_rest_of_a_value = value is None and not key.isidentifier()
-    if is_rest_of_a_value:
-        return " Inside { } a comma ends a value: put a formula or text that has commas in quotes."
-    return did_you_mean(key, known) or f" The keys here are {', '.join(known)}."
+    @property
+    def cure(self) -> str:
+        if self.is_rest_of_a_value:
+            return " Inside { } a comma ends a value: put a formula or text that has commas in quotes."
+        return did_you_mean(self.key, self.known) or f" The keys here are {', '.join(self.known)}."
 
 
 def validated(document: Document, model: type[Model], what: str) -> Model:
     """The file's data as the model. `what` names it in an error: "a problem spec"."""
+    with Faults() as faults:
+        return patched_to_fit(document, model, what, faults)
+
+
+def patched_to_fit(document: Document, model: type[Model], what: str, faults: Faults) -> Model:
+    """As `validated`, but each error is only noted, and something harmless is put in its place."""
+    _check_format(document, what)
+    mender = Mender(document, faults)
+    for _ in range(_MOST_PATCHES):
+        try:
+            return model.model_validate(mender.data)
+        except ValidationError as failure:
+            error = _error_to_report(mender.data, failure.errors())
+        if not _note_and_patch(mender, error):
+            break
+    raise SpecError.of_all(faults.errors)
+
+
+def _check_format(document: Document, what: str) -> None:
     if not isinstance(document.data, dict):
         raise SpecError(document.place(), f"this is not {what}: it should start with `format: {FORMAT}`.")
     version = document.data.get("format", str(FORMAT))
     if version != str(FORMAT):
         reason = f"this version of apsides reads format {FORMAT}. Correct the number, or upgrade apsides."
         raise SpecError(document.place("format"), reason)
-    try:
-        return model.model_validate(document.data)
-    except ValidationError as failure:
-        error = _error_to_report(document.data, failure.errors())
-    raise _in_authors_terms(document, error)
+
+
+def _note_and_patch(mender: Mender, error: ErrorDetails) -> bool:
+    """False if there is no way to go on."""
+    trail = _trail_of(error, mender.data)
+    cause = error.get("ctx", {}).get("error")
+    if isinstance(cause, UnknownKey):
+        _note_and_patch_key(mender, trail, cause)
+        return True
+
+    is_missing = error["type"] == "missing"
+    missing_key = error["loc"][-1:]
+    if is_missing and trail[-1:] != missing_key:  # a key with no value is in the file, and so in the trail
+        trail += missing_key
+    is_under_another_name = is_missing and trail[:-1] in mender.short_of_a_key
+    if not is_under_another_name and trail not in mender.guessed:
+        mender.faults.note(SpecError(mender.document.place(*trail), _in_authors_terms(error)))
+    return mender.stand_in(trail)
+
+
+def _note_and_patch_key(mender: Mender, outer: Trail, unknown: UnknownKey) -> None:
+    trail = (*outer, unknown.key)
+    mender.faults.note(SpecError(mender.document.place(*trail), f"this key is not known.{unknown.cure}"))
+    meant = nearest_word(unknown.key, unknown.known)
+    if unknown.is_rest_of_a_value:
+        mender.drop_rest_of_value(trail)
+    elif meant and meant not in mender.value_at(outer):
+        mender.rename(trail, meant)
+    else:
+        mender.drop(trail)
 
 
 def _error_to_report(data: Any, errors: list[ErrorDetails]) -> ErrorDetails:
@@ -100,25 +147,16 @@ def _error_to_report(data: Any, errors: list[ErrorDetails]) -> ErrorDetails:
     return max(branches, key=progress)
 
 
-def _in_authors_terms(document: Document, error: ErrorDetails) -> SpecError:
-    trail = _trail_of(error, document.data)
-    cause = error.get("ctx", {}).get("error")
-    if isinstance(cause, UnknownKey):
-        return SpecError(document.place(*trail, cause.key), f"this key is not known.{cause.cure}")
+def _in_authors_terms(error: ErrorDetails) -> str:
     if error["type"] == "missing":
-        missing_key = error["loc"][-1:]
-        if trail[-1:] != missing_key:  # a key with no value is in the file, and so in the trail
-            trail += missing_key
-        return SpecError(document.place(*trail), "this is missing. Add it.")
-
-    place = document.place(*trail)
+        return "this is missing. Add it."
     if error["input"] is None:
-        return SpecError(place, "this has no value. Give it one, or remove it.")
+        return "this has no value. Give it one, or remove it."
     if error["type"] in _EXPECTED:
-        return SpecError(place, f"this should be {_EXPECTED[error['type']]}.")
-    if cause:
-        return SpecError(place, str(cause))
-    return SpecError(place, reworded(error["msg"]))
+        return f"this should be {_EXPECTED[error['type']]}."
+    if cause := error.get("ctx", {}).get("error"):
+        return str(cause)
+    return reworded(error["msg"])
 
 
 def reworded(message: str) -> str:

@@ -12,6 +12,7 @@ import yaml
 from ..errors import Place, SpecError
 from ..expressions.printing.maths import COMMANDS
 from ..files import read_text
+from .faults import Faults
 from .yaml_errors import EATEN_BACKSLASH, control_character_error, syntax_error
 
 # The keys and list positions that lead to a value: ("parts", 0, "answer").
@@ -27,6 +28,7 @@ _ESCAPE = re.compile(
 _PLAIN_TAGS = (None, "!", "tag:yaml.org,2002:str")
 _NO_VALUE = ("", "~", "null")
 _MERGE_KEY = "<<"
+_REPEATED_KEY = "(repeated)"
 
 
 @dataclass
@@ -45,6 +47,15 @@ class Document:
         while known and known not in self.lines:
             known = known[:-1]
         return Place(self.name, self.lines.get(known, 1), _field_name(trail))
+
+    def repeat_places(self, old: Trail, new: Trail) -> None:
+        """Lets a key, and all that is inside it, be found under another name."""
+        for trail, line in list(self.lines.items()):
+            if trail[: len(old)] == old:
+                renamed = (*new, *trail[len(old) :])
+                self.lines[renamed] = line
+                if trail in self.blocks:
+                    self.blocks.add(renamed)
 
 
 def _field_name(trail: Trail) -> str:
@@ -68,9 +79,15 @@ def load_file(path: Path) -> Document:
 
 def load_text(text: str, name: str) -> Document:
     """`name` is the file's, for errors."""
+    with Faults() as faults:
+        return read_document(text, name, faults)
+
+
+def read_document(text: str, name: str, faults: Faults) -> Document:
+    """As `load_text`, but an error that leaves the rest of the file readable is only noted."""
     document = Document(name, text)
     try:
-        _DocumentBuilder(document).build()
+        _DocumentBuilder(document, faults).build()
     except yaml.MarkedYAMLError as error:
         raise syntax_error(error, text, name) from None
     except (yaml.YAMLError, UnicodeError):
@@ -88,8 +105,9 @@ class _Anchored(NamedTuple):
 class _DocumentBuilder:
     """Fills a document from the parser's events. It counts the size, since a few aliases can stand for a lot."""
 
-    def __init__(self, document: Document) -> None:
+    def __init__(self, document: Document, faults: Faults) -> None:
         self.document = document
+        self.faults = faults
         self.events: Iterator[Any] = yaml.parse(document.text, _LOADER)
         self.anchors: dict[str, _Anchored] = {}
         self.size = 0
@@ -161,7 +179,8 @@ class _DocumentBuilder:
                 continue
             is_line_break = letters.startswith("n") and letters not in COMMANDS
             if not is_line_break:
-                raise self.error(event, trail, EATEN_BACKSLASH.format(escape[0]))
+                error = self.error(event, trail, EATEN_BACKSLASH.format(escape[0]))
+                self.faults.refuse(error.place, error.reason)
 
     def as_written(self, event: Any) -> str:
         """The piece of the file that an event covers."""
@@ -196,7 +215,9 @@ class _DocumentBuilder:
                 reason = (
                     f"this key is already on line {self.document.lines[key_trail]}. Remove or rename one."
                 )
-                raise self.error(key_event, key_trail, reason)
+                self.faults.note(self.error(key_event, key_trail, reason))
+                self.skip_repeated(trail)
+                continue
             self.document.lines[key_trail] = _line_of(key_event)
             value = self.node(next(self.events), key_trail)
             if key == _MERGE_KEY and isinstance(value, dict):
@@ -204,6 +225,12 @@ class _DocumentBuilder:
             else:
                 own[key] = value
         return merged | own
+
+    def skip_repeated(self, trail: Trail) -> None:
+        """Passes over the value of a repeated key. The names in a second `given` or `let` are not missed."""
+        value = self.node(next(self.events), (*trail, _REPEATED_KEY))
+        if isinstance(value, dict):
+            self.faults.excuse(value)
 
 
 def _line_of(event: Any) -> int:

@@ -3,10 +3,11 @@
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from ...errors import Place, SpecError
+from ...errors import Place
 from ..formulas import MEASURED, free_names
 from ..quantities import situation_name_in
 from ..scope import Scope
+from .fields import FaultyDefinitions
 
 _LONGEST_CHAIN = 60
 
@@ -32,17 +33,20 @@ def _checked_depth(scope: Scope, chain: list[str], known_depths: dict[str, int])
         longer_chain = [*chain, needed.name]
         if needed.name in chain:
             cycle = " -> ".join(longer_chain[chain.index(needed.name) :])
-            raise SpecError(needed.place, f"these form a cycle: {cycle}. Define one without the others.")
-        _check_length(len(chain), needed.place)
+            reason = f"these form a cycle: {cycle}. Define one without the others."
+            members = scope.spec.places.keys() & chain[chain.index(needed.name) :]
+            raise FaultyDefinitions(needed.place, reason, members or chain)
+        _check_length(scope, len(chain), needed.place)
         depth = max(depth, 1 + _checked_depth(scope, longer_chain, known_depths))
-        _check_length(depth, needed.place)
+        _check_length(scope, depth, needed.place)
     known_depths[name] = depth
     return depth
 
 
-def _check_length(length: int, place: Place) -> None:
+def _check_length(scope: Scope, length: int, place: Place) -> None:
     if length > _LONGEST_CHAIN:
-        raise SpecError(place, f"this ends a chain of over {_LONGEST_CHAIN} definitions. Shorten it.")
+        reason = f"this ends a chain of over {_LONGEST_CHAIN} definitions. Shorten it."
+        raise FaultyDefinitions(place, reason, scope.spec.lets.keys() | scope.draw.keys())
 
 
 def _names_needed_by(scope: Scope, name: str) -> Iterator[_NeededName]:

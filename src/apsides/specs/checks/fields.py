@@ -1,11 +1,12 @@
 """Checking the names and the dimension of one formula, or of those in one text."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Iterable, Mapping
 
-from ...errors import SpecError
+from ...errors import ApsidesError, Place, SpecError
 from ...expressions.dimensional import DimensionOrKind, NonQuantity, describe
 from ...expressions.reading.units import parse_unit
 from ...expressions.tree import Comparison, Name
+from ..faults import UNREADABLE, Faults
 from ..formulas import MEASURED, Formula, blame, free_names
 from ..givens import NUMBER_AND_UNIT
 from ..scope import Scope
@@ -14,14 +15,23 @@ from ..texts.templates import Insert, Template
 ANY_QUANTITY = None  # as a wanted dimension: anything but a condition or a word
 
 
-def check_names(scope: Scope, formula: Formula) -> None:
+class FaultyDefinitions(SpecError):
+    """An error that leaves some names with no meaning. What uses them is not checked further."""
+
+    def __init__(self, place: Place, reason: str, names: Iterable[str] = ()) -> None:
+        super().__init__(place, reason)
+        self.names = frozenset(names)
+
+
+def check_names(scope: Scope, formula: Formula, variables: Collection[str] = ()) -> None:
     """Every name in the formula must have a meaning."""
-    with blame(formula.place):
-        for name in sorted(free_names(formula.tree)):
-            if name.startswith(MEASURED):
-                scope.measured(name)
-            elif not _is_defined(scope, name):
-                raise scope.undefined(name)
+    with Faults() as faults:
+        for name in sorted(free_names(formula.tree).difference(variables)):
+            with faults.noting(), blame(formula.place):
+                if name.startswith(MEASURED):
+                    scope.measured(name)
+                elif not _is_defined(scope, name):
+                    raise scope.undefined(name)
 
 
 def _is_defined(scope: Scope, name: str) -> bool:
@@ -41,8 +51,10 @@ def check_units_of_givens(scope: Scope, formula: Formula) -> None:
             continue
         is_quoted_as_word = f'"{text}"' in scope.spec.document.text
         if not is_quoted_as_word:
-            with blame(scope.spec.places[name]):
+            try:
                 parse_unit(match["unit"])
+            except ApsidesError as error:
+                raise FaultyDefinitions(scope.spec.places[name], str(error), [name]) from None
 
 
 def checked_dimension(
@@ -53,8 +65,7 @@ def checked_dimension(
     in_verify: bool = False,
 ) -> DimensionOrKind:
     """The formula's dimension, once its names are found to be sound. `variables` are a potential's own."""
-    if not variables:
-        check_names(scope, formula)
+    check_names(scope, formula, variables or ())
     uses_simulator = any(name.startswith("simulated.") for name in free_names(formula.tree))
     if uses_simulator and not in_verify:
         raise SpecError(formula.place, "simulated.X belongs in `verify` only. Use orbit.X here.")
@@ -88,14 +99,25 @@ def check_condition(scope: Scope, formula: Formula, *, in_verify: bool = False) 
 
 def check_text(scope: Scope, template: Template) -> None:
     """Names and conditions are checked in all branches, and dimensions in those that apply."""
-    for tag in template.tags():
-        if isinstance(tag, Insert):
-            check_names(scope, tag.formula)
-        else:
-            check_condition(scope, tag)
-    for item in template.chosen(scope.holds):
-        if isinstance(item, Insert) and item.formula.tree != Name("answer"):
-            _check_insert(scope, item)
+    sound_conditions = []
+
+    def holds(condition: Formula) -> bool:
+        if condition not in sound_conditions:
+            raise SpecError(condition.place, "this cannot be decided.", lacks=UNREADABLE)
+        return scope.holds(condition)
+
+    with Faults() as faults:
+        for tag in template.tags():
+            with faults.noting():
+                if isinstance(tag, Insert):
+                    check_names(scope, tag.formula)
+                else:
+                    check_condition(scope, tag)
+                    sound_conditions.append(tag)
+        for item in template.chosen(holds):
+            if isinstance(item, Insert) and item.formula.tree != Name("answer"):
+                with faults.noting():
+                    _check_insert(scope, item)
 
 
 def _check_insert(scope: Scope, insert: Insert) -> None:

@@ -6,6 +6,7 @@ from ...errors import SpecError
 from ...expressions.dimensional import DimensionOrKind, NonQuantity, describe
 from ...expressions.tree import Comparison
 from ...expressions.units.dimension import Dimension
+from ..faults import Faults
 from ..formulas import Formula
 from ..scope import Scope
 from ..spec import PartSpec
@@ -25,25 +26,34 @@ from .situations import check_figure, check_situation
 
 def check_part(scope: Scope, part_spec: PartSpec) -> None:
     """For the case that applies to the scope's draw."""
-    if part_spec.answer:
-        check_no_cycles(scope, ["answer"])
-    for situation in part_spec.situations.values():
-        check_situation(scope, situation)
-    _check_conditions(scope, part_spec)
-    answer_dimension = _checked_dimension_of_answer(scope, part_spec)
-    for formula in part_spec.verify:
-        _check_verify(scope, formula, answer_dimension)
-    _check_mistakes(scope, part_spec)
-    for text in part_spec.texts():
-        check_text(scope, text)
-    check_figure(scope, part_spec.figure)
-    check_figure(scope, part_spec.solution_figure)
+    with Faults() as faults:
+        if part_spec.answer:
+            check_no_cycles(scope, ["answer"])  # nothing more can be worked out after a cycle
+        with faults.noting():
+            check_names_in_part(scope, part_spec)
+        for situation in part_spec.situations.values():
+            with faults.noting():
+                check_situation(scope, situation)
+        _check_conditions(scope, part_spec, faults)
+        answer_dimension = _checked_dimension_of_answer(scope, part_spec, faults)
+        for formula in part_spec.verify:
+            with faults.noting():
+                _check_verify(scope, formula, answer_dimension)
+        _check_mistakes(scope, part_spec, faults)
+        for text in part_spec.texts():
+            with faults.noting():
+                check_text(scope, text)
+        for figure in (part_spec.figure, part_spec.solution_figure):
+            with faults.noting():
+                check_figure(scope, figure)
 
 
 def check_names_in_part(scope: Scope, part_spec: PartSpec) -> None:
-    """For a case that does not apply to the scope's draw, where its dimensions need not make sense."""
-    for formula in _formulas_in(part_spec):
-        check_names(scope, formula)
+    """All that can be checked of a case that does not apply to the scope's draw."""
+    with Faults() as faults:
+        for formula in _formulas_in(part_spec):
+            with faults.noting():
+                check_names(scope, formula)
 
 
 def _formulas_in(part_spec: PartSpec) -> Iterator[Formula]:
@@ -58,17 +68,19 @@ def _formulas_in(part_spec: PartSpec) -> Iterator[Formula]:
             yield tag.formula if isinstance(tag, Insert) else tag
 
 
-def _check_conditions(scope: Scope, part_spec: PartSpec) -> None:
+def _check_conditions(scope: Scope, part_spec: PartSpec, faults: Faults) -> None:
     for assumption in part_spec.assume:
-        check_condition(scope, assumption)
+        with faults.noting():
+            check_condition(scope, assumption)
     for option in part_spec.options:
-        check_condition(scope, option.right)
-    for option in part_spec.options:
+        with faults.noting():
+            check_condition(scope, option.right)
         if option.verify:
-            check_condition(scope, option.verify, in_verify=True)
+            with faults.noting():
+                check_condition(scope, option.verify, in_verify=True)
 
 
-def _checked_dimension_of_answer(scope: Scope, part_spec: PartSpec) -> DimensionOrKind:
+def _checked_dimension_of_answer(scope: Scope, part_spec: PartSpec, faults: Faults) -> DimensionOrKind:
     """Every component or member must have it. The unit sets it, or else the first that has one."""
     unit = part_spec.unit
     wanted: DimensionOrKind = ANY_QUANTITY
@@ -78,15 +90,19 @@ def _checked_dimension_of_answer(scope: Scope, part_spec: PartSpec) -> Dimension
         wanted = unit.dimension
 
     for formula in part_spec.answer:
-        check_units_of_givens(scope, formula)
-        found = checked_dimension(scope, formula)
-        if unit and isinstance(found, Dimension) and found != wanted:
-            reason = f"this is {found.describe()}, but its unit, {unit.text}, measures {describe(wanted)}."
-            raise SpecError(formula.place, reason)
-        check_dimension(scope, formula, wanted)
-        wanted = wanted or found
-        if part_spec.in_spec.is_one_number:
-            _check_has_no_symbols(scope, formula)
+        with faults.noting():
+            check_units_of_givens(scope, formula)
+            found = checked_dimension(scope, formula)
+            if unit and isinstance(found, Dimension) and found != wanted:
+                reason = (
+                    f"this is {found.describe()}, but its unit, {unit.text}, measures {describe(wanted)}."
+                )
+                faults.note(SpecError(formula.place, reason))
+                return ANY_QUANTITY  # either may be the wrong one
+            check_dimension(scope, formula, wanted)
+            wanted = wanted or found
+            if part_spec.in_spec.is_one_number:
+                _check_has_no_symbols(scope, formula)
     return wanted
 
 
@@ -104,10 +120,11 @@ def _check_verify(scope: Scope, formula: Formula, answer_dimension: DimensionOrK
         check_dimension(scope, formula, answer_dimension, in_verify=True)
 
 
-def _check_mistakes(scope: Scope, part_spec: PartSpec) -> None:
+def _check_mistakes(scope: Scope, part_spec: PartSpec, faults: Faults) -> None:
     """A mistake may well get its dimensions wrong, but a number needs one to be printed with."""
+    if not part_spec.in_spec.is_one_number:
+        return
     for mistake in part_spec.mistakes:
         for formula in mistake.answer:
-            check_names(scope, formula)
-            if part_spec.in_spec.is_one_number:
+            with faults.noting():
                 check_dimension(scope, formula, ANY_QUANTITY)

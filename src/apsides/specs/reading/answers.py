@@ -23,7 +23,8 @@ def read_answer_text(
     if answer_type.in_spec.syntax is not Syntax.TEXT:
         return None
     if not isinstance(answer, str):
-        raise SpecError(reader.place(trail), f"a {answer_type.name} has one text here, not a list.")
+        reader.faults.refuse(reader.place(trail), f"a {answer_type.name} has one text here, not a list.")
+        return None
     return reader.template(answer, trail)
 
 
@@ -33,6 +34,14 @@ def read_answer_formulas(
     """A formula for each component or member. There are none if this type's answers are not formulas."""
     if not answer_type.in_spec.has_formulas:
         return ()
+    with reader.faults.noting():
+        return _read_formulas(reader, answer, answer_type, trail)
+    return (Formula.unreadable(reader.place(trail)),)
+
+
+def _read_formulas(
+    reader: FieldReader, answer: AnswerOrVerify, answer_type: AnyType, trail: Trail
+) -> tuple[Formula, ...]:
     place = reader.place(trail)
     if not answer_type.in_spec.is_list:
         if not isinstance(answer, str):

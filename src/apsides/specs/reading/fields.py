@@ -6,6 +6,7 @@ from typing import Any
 from ...errors import Place
 from ...expressions.calculus.varying import Varying
 from ...grading.formulas.symbols import Symbol, varying_of
+from ..faults import Faults
 from ..formulas import Formula, blame
 from ..schema import SymbolSchema
 from ..spec import DeclaredSymbol
@@ -17,10 +18,14 @@ _LARGEST_NUMBER = 1e300
 
 
 class FieldReader:
-    """Parses fields with the names that are known so far. Each field's trail says where to blame."""
+    """Parses fields with the names that are known so far. Each field's trail says where to blame.
 
-    def __init__(self, document: Document) -> None:
+    A field's error is noted in `faults`, and a stand-in is returned, so that the reading goes on.
+    """
+
+    def __init__(self, document: Document, faults: Faults) -> None:
         self.document = document
+        self.faults = faults
         self.names: set[str] = {"answer"}
         self.varying = Varying()  # among the symbols of the spec, or of the part that is being read
 
@@ -28,14 +33,18 @@ class FieldReader:
         return self.document.place(*trail)
 
     def formula(self, text: str, trail: Trail) -> Formula:
-        return Formula.parse(text, self.place(trail), self.names, self.varying)
+        with self.faults.noting():
+            return Formula.parse(text, self.place(trail), self.names, self.varying)
+        return Formula.unreadable(self.place(trail))
 
     def formulas(self, texts: list[str], trail: Trail) -> tuple[Formula, ...]:
         return tuple(self.formula(text, (*trail, at)) for at, text in enumerate(texts))
 
     def template(self, text: str, trail: Trail) -> Template:
         is_block = trail in self.document.blocks
-        return parse_template(text, self.place(trail), self.names, is_block=is_block)
+        with self.faults.noting():
+            return parse_template(text, self.place(trail), self.names, self.faults, is_block=is_block)
+        return Template([], self.place(trail))
 
     def symbols(
         self, written: Mapping[str, SymbolSchema | str], trail: Trail, known: Container[str] = ()
@@ -44,7 +53,8 @@ class FieldReader:
         symbols = {}
         for name, declaration in written.items():
             json = _symbol_json(declaration)
-            with blame(self.place((*trail, name))):
+            symbols[name] = DeclaredSymbol(Symbol(), {})  # if its declaration is faulty
+            with self.faults.noting(), blame(self.place((*trail, name))):
                 symbols[name] = DeclaredSymbol(Symbol.of(name, json), json)
         # The t of `r: {of: t}` needs no declaring either.
         for declared in list(symbols.values()):
@@ -56,7 +66,7 @@ class FieldReader:
     def use_symbols(self, symbols: Mapping[str, DeclaredSymbol], trail: Trail) -> None:
         """Reads what follows with these symbols, and with the derivatives of those that vary."""
         self.names.update(symbols)
-        with blame(self.place(trail)):
+        with self.faults.noting(), blame(self.place(trail)):
             self.varying = varying_of({name: declared.symbol for name, declared in symbols.items()})
 
 

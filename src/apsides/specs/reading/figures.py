@@ -50,8 +50,10 @@ def read_figure(reader: FieldReader, written: FigureSchema | None, trail: Trail)
         return None
     place = reader.place(trail)
     alt = reader.template(written.alt, (*trail, "alt"))
-    _check_against_kind(written, place)
-    _check_labels_and_units(written, place)
+    with reader.faults.noting():
+        _check_against_kind(written, place)
+    with reader.faults.noting():
+        _check_labels_and_units(written, place)
     formulas = {key: reader.formula(text, trail) for key, text in _formula_texts(written).items()}
     symbol_values = {name: reader.formula(text, trail) for name, text in written.at.items()}
     return FigureSpec(written, place, alt, formulas, at=symbol_values)

@@ -9,6 +9,7 @@ from ...errors import Place, SpecError, did_you_mean
 from ...expressions.reading.units import parse_unit
 from ...expressions.units.unit import Unit
 from ...grading.declarations import Syntax
+from ...grading.quantities.amounts import key_amount
 from ...grading.types import ANSWER_TYPES
 from ..formulas import Formula, blame
 from ..part_types import TYPE_BOUND_KEYS, first_type_that_takes, option_value, takes
@@ -93,7 +94,10 @@ class _PartReader:
         own_situation = self.own_situation()
         unit = self.unit()
         self.refuse_wrong_form_of_verify()
-        options = self.options()
+        self.refuse_unreadable_sizes()
+        options: tuple[OptionSpec, ...] = ()
+        with reader.faults.noting():
+            options = self.options()
         mistakes = self.mistakes(options)
         return PartSpec(
             label=ascii_lowercase[self.at],
@@ -141,7 +145,13 @@ class _PartReader:
         for key in [*TYPE_BOUND_KEYS, *(written.model_extra or ())]:
             if getattr(written, key) is not None and not takes(self.answer_type, key):
                 cure = f"Remove it, or set `type: {first_type_that_takes(key)}`."
-                raise SpecError(self.place(key), f"a {written.type} part takes no {key}. {cure}")
+                self.reader.faults.refuse(self.place(key), f"a {written.type} part takes no {key}. {cure}")
+                if (
+                    "type" not in written.model_fields_set
+                ):  # the rest may be right for the type that was meant
+                    self.reader.faults.close(self.place("answer"))
+                    self.reader.faults.close(self.place("verify"))
+                    self.reader.faults.close(self.place("mistakes"))
 
     def refuse_missing_keys(self) -> None:
         needed = ["ask", *self.answer_type.in_spec.needs]
@@ -149,7 +159,7 @@ class _PartReader:
             needed.append("answer")
         for key in needed:
             if getattr(self.written, key, None) is None:
-                raise SpecError(self.place(key), "this is missing. Add it.")
+                self.reader.faults.refuse(self.place(key), "this is missing. Add it.")
 
     def refuse_wrong_form_of_verify(self) -> None:
         written = self.written
@@ -157,11 +167,18 @@ class _PartReader:
             return
         if self.answer_type.in_spec.syntax is Syntax.TEXT:
             reason = f"a {written.type} part has no formula to verify. Remove this."
-            raise SpecError(self.place("verify"), reason)
+            self.reader.faults.refuse(self.place("verify"), reason)
         is_by_option = isinstance(written.verify, dict)
         if is_by_option != self.is_choice:
             reason = "a choice is verified as {option: condition}, and any other part by a formula."
-            raise SpecError(self.place("verify"), reason)
+            self.reader.faults.refuse(self.place("verify"), reason)
+
+    def refuse_unreadable_sizes(self) -> None:
+        for key in ("tolerance", "modulo"):
+            size = getattr(self.written, key)
+            if size is not None and self.answer_type.in_spec.is_one_number:
+                with self.reader.faults.noting(), blame(self.place(key)):
+                    key_amount(size, key)
 
     # What the keys say
 
@@ -169,7 +186,7 @@ class _PartReader:
         """The settings that the answer type declares and the schema does not list."""
         own_options = {}
         for key, value in (self.written.model_extra or {}).items():
-            with blame(self.place(key)):
+            with self.reader.faults.noting(), blame(self.place(key)):
                 own_options[key] = option_value(self.answer_type, key, value)
         return own_options
 
@@ -184,11 +201,13 @@ class _PartReader:
         for name in symbols:
             if name in self.shared.places and name not in self.shared.symbols:
                 key = "variable" if name == written.variable else "symbols"
-                raise SpecError(self.place(key), f'"{name}" already has a value. Rename one.')
+                self.reader.faults.note(
+                    SpecError(self.place(key), f'"{name}" already has a value. Rename one.')
+                )
         for name in written.in_terms_of or []:
             if name not in symbols:
                 reason = f'"{name}" is not one of the symbols.{did_you_mean(name, symbols)}'
-                raise SpecError(self.place("in_terms_of"), reason)
+                self.reader.faults.note(SpecError(self.place("in_terms_of"), reason, lacks=name))
         return symbols
 
     def own_situation(self) -> Situation | None:
@@ -200,8 +219,9 @@ class _PartReader:
     def unit(self) -> Unit | None:
         if self.written.unit is None:
             return None
-        with blame(self.place("unit")):
+        with self.reader.faults.noting(), blame(self.place("unit")):
             return parse_unit(self.written.unit)
+        return None
 
     def verify(self) -> tuple[Formula, ...]:
         if not self.written.verify:
@@ -226,8 +246,9 @@ class _PartReader:
             place = reader.place(trail)
             formulas = read_answer_formulas(reader, mistake.answer, self.answer_type, (*trail, "answer"))
             chosen: tuple[int, ...] = ()
-            if self.is_choice:
-                chosen = option_numbers(mistake.answer, labels, place)
+            if options:
+                with reader.faults.noting():
+                    chosen = option_numbers(mistake.answer, labels, place)
             answer_text = read_answer_text(reader, mistake.answer, self.answer_type, (*trail, "answer"))
             say = reader.template(mistake.say, (*trail, "say"))
             mistakes.append(MistakeSpec(formulas, chosen, answer_text, say, mistake.credit, place))
@@ -241,9 +262,12 @@ class _PartReader:
         labels = list(written.options or [])
         if not 2 <= len(labels) <= _MOST_OPTIONS:
             raise SpecError(self.place("options"), f"a choice needs from 2 to {_MOST_OPTIONS} options.")
-        conditions = self.conditions_of_options(labels)
+        conditions = ["False"] * len(labels)
+        with reader.faults.noting():
+            conditions = self.conditions_of_options(labels)
         second_routes = written.verify if isinstance(written.verify, dict) else {}
-        option_numbers(second_routes, labels, self.place("verify"))  # refuses a label that is no option's
+        with reader.faults.noting():
+            option_numbers(second_routes, labels, self.place("verify"))  # refuses a label that is no option's
 
         options = []
         for number, label in enumerate(labels):

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from ...errors import SpecError
+from ..faults import SITUATION
 from ..schema import OrbitSchema, Situated
 from ..situations import MAIN, Situation
 from ..spec import Situations
@@ -36,9 +37,9 @@ class StatedSituations:
         orbits = self._completed_orbits(reader, main)
         try:
             return _with_main(orbits, main)
-        except SpecError:
+        except SpecError as error:
             if not orbits:
-                raise
+                _note_unusable(reader, error)
             return orbits
 
     def _completed_orbits(self, reader: FieldReader, main: Situation | None) -> dict[str, Situation]:
@@ -49,10 +50,19 @@ class StatedSituations:
         orbits = {}
         for name, written in self.further_orbits.items():
             orbit = _read_situation(reader, "orbit", written, ("orbits", name))
-            if base:
-                orbit = base.changed_by(orbit)
-            orbits[name] = orbit.completed()
+            try:
+                if base:
+                    orbit = base.changed_by(orbit)
+                orbits[name] = orbit.completed()
+            except SpecError as error:
+                _note_unusable(reader, error)
         return orbits
+
+
+def _note_unusable(reader: FieldReader, error: SpecError) -> None:
+    """The situation is left out, and the formulas that need it are not blamed for that."""
+    reader.faults.note(error)
+    reader.faults.excuse([SITUATION])
 
 
 def _with_main(orbits: dict[str, Situation], main: Situation | None) -> Situations:
@@ -71,7 +81,9 @@ def read_own_situation(reader: FieldReader, written: Situated, trail: Trail) -> 
     if not kinds:
         return None
     if len(kinds) > 1:
-        raise SpecError(reader.place((*trail, kinds[1])), f"give {kinds[0]} or {kinds[1]} here, not both.")
+        reason = f"give {kinds[0]} or {kinds[1]} here, not both."
+        _note_unusable(reader, SpecError(reader.place((*trail, kinds[1])), reason))
+        return None
     kind = kinds[0]
     return _read_situation(reader, kind, getattr(written, kind), (*trail, kind))
 

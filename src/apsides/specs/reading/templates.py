@@ -10,6 +10,7 @@ from dataclasses import replace
 
 from ...errors import Place, SpecError
 from ...expressions.reading.units import parse_unit
+from ..faults import Faults
 from ..formulas import Formula, blame
 from ..texts.templates import Branch, IfBlock, Insert, Template, TemplateItem
 from ..texts.text import Value
@@ -26,14 +27,16 @@ _MOST_CHARACTERS = 20_000
 _MOST_TAGS = 200
 
 
-def parse_template(source: str, place: Place, names: Iterable[str], *, is_block: bool) -> Template:
+def parse_template(
+    source: str, place: Place, names: Iterable[str], faults: Faults, *, is_block: bool
+) -> Template:
     """`is_block` is for a `|` block of YAML. It keeps its lines, so an error can name a tag's own line."""
     if len(source) > _MOST_CHARACTERS or len(_TAG.findall(source)) > _MOST_TAGS:
         reason = f"a text may have at most {_MOST_CHARACTERS:,} characters and {_MOST_TAGS} tags."
         raise SpecError(place, reason)
     source = _PRIVATE_CHARACTERS.sub("", source).strip()
 
-    builder = _TemplateBuilder(names)
+    builder = _TemplateBuilder(names, faults)
     start = 0
     for tag in _TAG.finditer(source):
         tag_place = place
@@ -41,16 +44,19 @@ def parse_template(source: str, place: Place, names: Iterable[str], *, is_block:
             lines_above = source.count("\n", 0, tag.start())
             tag_place = replace(place, line=place.line + 1 + lines_above)
         builder.add(source[start : tag.start()])
-        builder.add_tag(tag, tag_place)
+        with faults.noting():
+            builder.add_tag(tag, tag_place)
         start = tag.end()
         if tag["control"] is not None and _has_own_line(tag, source):
             start += 1  # so that the tag leaves no empty line
-    if builder.open_blocks:
-        raise SpecError(place, "an {% if %} is never closed. Add {% endif %}.")
+    if builder.open_blocks and builder.is_sound:
+        faults.note(SpecError(place, "an {% if %} is never closed. Add {% endif %}."))
     builder.add(source[start:])
 
     template = Template(builder.body, place)
-    _check_maths(template)
+    if builder.is_sound and not builder.open_blocks:
+        with faults.noting():
+            _check_maths(template)
     return template
 
 
@@ -69,8 +75,10 @@ def _check_maths(template: Template) -> None:
 class _TemplateBuilder:
     """Collects text and tags, each into the branch that it stands in."""
 
-    def __init__(self, names: Iterable[str]) -> None:
+    def __init__(self, names: Iterable[str], faults: Faults) -> None:
         self.names = names
+        self.faults = faults
+        self.is_sound = True  # until a faulty tag leaves it unclear where the branches start and end
         self.body: list[TemplateItem] = []
         self.open_blocks: list[IfBlock] = []  # the innermost last
 
@@ -83,9 +91,13 @@ class _TemplateBuilder:
 
     def add_tag(self, tag: re.Match[str], place: Place) -> None:
         if tag["unclosed"]:
+            self.is_sound = False
             raise SpecError(place, "this tag is never closed. Write {{ name }}, or {% if condition %}.")
         if tag["insert"] is not None:
-            self.add(_read_insert(tag["insert"], place, self.names))
+            insert = Insert(Formula.unreadable(place))
+            with self.faults.noting():
+                insert = _read_insert(tag["insert"], place, self.names)
+            self.add(insert)
         else:
             self.add_control(tag["control"], place)
 
@@ -93,6 +105,9 @@ class _TemplateBuilder:
         """For what stands between `{%` and `%}`."""
         word, _, condition_text = control.strip().partition(" ")
         if word not in ("if", "elif", "else", "endif"):
+            if word.startswith("end") and not self.is_sound:
+                return
+            self.is_sound = False
             reason = f"{{% {word} %}} is not allowed. A text has if, elif, else and endif, and no loops."
             raise SpecError(place, reason)
         if word == "if":
@@ -100,6 +115,9 @@ class _TemplateBuilder:
             self.add(block)
             self.open_blocks.append(block)
         elif not self.open_blocks:
+            if not self.is_sound:
+                return
+            self.is_sound = False
             raise SpecError(place, f"{{% {word} %}} has no {{% if %}} before it.")
 
         if word == "endif":
@@ -107,7 +125,9 @@ class _TemplateBuilder:
             return
         condition = None
         if word != "else":
-            condition = Formula.parse(condition_text, place, self.names)
+            condition = Formula.unreadable(place)
+            with self.faults.noting():
+                condition = Formula.parse(condition_text, place, self.names)
         self.open_blocks[-1].branches.append(Branch(condition))
 
 

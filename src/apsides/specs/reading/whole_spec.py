@@ -1,12 +1,14 @@
 """Reading a spec from top to bottom: first its names, then everything that may use them."""
 
-from ...errors import Place, SpecError
+from ...errors import ApsidesError, Place, SpecError
 from ...grading.formulas.symbols import NAME
+from ..faults import UNREADABLE, Faults
 from ..formulas import blame
 from ..givens import Source
+from ..mending import names_in_data
 from ..schema import SpecSchema
-from ..spec import Spec
-from ..validation import validated
+from ..spec import PartSpec, Spec
+from ..validation import patched_to_fit
 from ..yaml_file import Document
 from .fields import FieldReader
 from .figures import read_figure
@@ -20,24 +22,30 @@ _RESERVED_NAMES = frozenset(
 _MOST_NAMES = 200
 
 
-def read_spec(document: Document, tables: Tables) -> Spec:
-    """The spec in a file, parsed. Its names and dimensions are still to be checked."""
-    _refuse_exam_file(document)
-    written = validated(document, SpecSchema, "a problem spec")
+def read_spec(document: Document, tables: Tables, faults: Faults) -> Spec:
+    """The spec in a file, parsed. Its names and dimensions are still to be checked.
 
-    sources = []
-    for name, given in written.given.items():
-        sources.append(read_source(name, given, document.place("given", name), tables))
+    If an error is noted in `faults`, the spec has stand-ins, and is fit only for finding more errors.
+    """
+    _refuse_exam_file(document)
+    written = patched_to_fit(document, SpecSchema, "a problem spec", faults)
+    reader = FieldReader(document, faults)
+
+    sources = _read_givens(reader, written, tables)
     latex_of_constants = {}
     for name in written.constants:
         place = document.place("constants")
-        with blame(place):
-            constant = constant_row(name, tables)
+        try:
+            with blame(place):
+                constant = constant_row(name, tables)
+        except SpecError as error:
+            faults.note(error)
+            faults.excuse([name, *_constants_left_out(written, tables)])
+            continue
         sources.append(Source(name, place, rows=[{name: constant["value"]}]))
         latex_of_constants[name] = constant["latex"]
 
-    places = _places_of_names(document, written, sources)
-    reader = FieldReader(document)
+    places = _places_of_names(reader, written, sources)
     reader.names.update(places)
 
     symbols = reader.symbols(written.symbols, ("symbols",))
@@ -56,7 +64,7 @@ def read_spec(document: Document, tables: Tables) -> Spec:
         situations=situations.of_spec(reader),
         statement=reader.template(written.statement, ("statement",)),
         figure=read_figure(reader, written.figure, ("figure",)),
-        parts=tuple(read_part(reader, shared, part, at) for at, part in enumerate(written.parts)),
+        parts=_read_parts(reader, shared, written),
         places=places,
     )
 
@@ -68,16 +76,71 @@ def _refuse_exam_file(document: Document) -> None:
         raise SpecError(document.place("problems"), reason)
 
 
-def _places_of_names(document: Document, written: SpecSchema, sources: list[Source]) -> dict[str, Place]:
+def _read_givens(reader: FieldReader, written: SpecSchema, tables: Tables) -> list[Source]:
+    """A faulty given is left out, and the formulas that use its names are not blamed for that."""
+    sources = []
+    for name, given in written.given.items():
+        if given != UNREADABLE:
+            try:
+                sources.append(read_source(name, given, reader.place(("given", name)), tables))
+                continue
+            except SpecError as error:
+                reader.faults.note(error)
+        _excuse_names_of_given(reader, name, tables)
+    return sources
+
+
+def _excuse_names_of_given(reader: FieldReader, name: str, tables: Tables) -> None:
+    """Its own name, and those of its columns."""
+    as_written = reader.document.data.get("given", {}).get(name)
+    names = {name} | names_in_data(as_written)
+    if _may_take_a_whole_table(as_written):
+        try:
+            names |= names_in_data(tables(as_written.get("pick", "")).rows)
+        except ApsidesError:
+            reader.faults.excuse_every_name()
+    reader.faults.excuse(names)
+    reader.names.add(name)
+
+
+def _may_take_a_whole_table(given: object) -> bool:
+    if not isinstance(given, dict) or given.keys() & {"columns", "from", "to", "step"}:
+        return False
+    return isinstance(given.get("pick", ""), str)
+
+
+def _constants_left_out(written: SpecSchema, tables: Tables) -> set[str]:
+    """A misspelt constant was meant to be one of these."""
+    try:
+        return tables("constants").rows.keys() - set(written.constants)
+    except ApsidesError:
+        return set()
+
+
+def _read_parts(
+    reader: FieldReader, shared: SharedByParts, written: SpecSchema
+) -> tuple[tuple[PartSpec, ...], ...]:
+    parts = []
+    for at, part in enumerate(written.parts):
+        with reader.faults.noting():
+            parts.append(read_part(reader, shared, part, at))
+    return tuple(parts)
+
+
+def _places_of_names(reader: FieldReader, written: SpecSchema, sources: list[Source]) -> dict[str, Place]:
     """Where each name of the spec is defined."""
+    definitions = [(name, source.place) for source in sources for name in source.at(0)]
+    definitions += [(name, reader.place(("symbols", name))) for name in written.symbols]
+    definitions += [(name, reader.place(("let", name))) for name in written.let]
     places: dict[str, Place] = {}
-    for source in sources:
-        for name in source.at(0):
-            _define(name, source.place, places)
-    for name in written.symbols:
-        _define(name, document.place("symbols", name), places)
-    for name in written.let:
-        _define(name, document.place("let", name), places)
+    for name, place in definitions:
+        if len(places) >= _MOST_NAMES:
+            raise SpecError(place, f"a spec may define at most {_MOST_NAMES} names.")
+        try:
+            _define(name, place, places)
+        except SpecError as error:
+            reader.faults.refuse(place, error.reason)
+            reader.faults.excuse([name])
     return places
 
 
@@ -87,6 +150,4 @@ def _define(name: str, place: Place, places: dict[str, Place]) -> None:
         raise SpecError(place, f'"{name}" cannot be a name. Use letters, digits and _, as in r_0.')
     if name in places:
         raise SpecError(place, f'"{name}" is already defined on line {places[name].line}. Rename one.')
-    if len(places) >= _MOST_NAMES:
-        raise SpecError(place, f"a spec may define at most {_MOST_NAMES} names.")
     places[name] = place
