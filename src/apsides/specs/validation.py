@@ -56,18 +56,20 @@ class Schema(BaseModel):
         if not isinstance(data, dict):
             return data
         known = cls.known_keys()
-        for key, value in data.items():
+        for key in data:
             if key not in known:
-                raise UnknownKey(key, value, known)
+                raise UnknownKey(key, data, known)
         return {key: value for key, value in data.items() if value is not None}
 
 
 class UnknownKey(ValueError):
-    def __init__(self, key: str, value: Any, known: list[str]) -> None:
+    def __init__(self, key: str, mapping: dict[str, Any], known: list[str]) -> None:
         super().__init__(key)
         self.key = key
         self.known = known
-        self.is_rest_of_a_value = value is None and not key.isidentifier()
+        # YAML reads {a: max(b, c, d)} as three keys, of which the last two have no value.
+        bare_keys = [each for each, value in mapping.items() if value is None]
+        self.is_rest_of_a_value = key in bare_keys and not all(each.isidentifier() for each in bare_keys)
 
     @property
     def cure(self) -> str:

@@ -129,6 +129,9 @@ def _check_requirement(scope: Scope, requirement: Formula) -> None:
 
 
 def _check_cases(scope: Scope, cases: tuple[PartSpec, ...], faults: Faults, *, every_case: bool) -> None:
+    if lead_in := cases[0].lead_in:
+        with faults.noting():
+            check_text(scope, lead_in)
     for case in cases:
         if case.when:
             with faults.noting():

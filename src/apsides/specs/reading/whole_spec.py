@@ -15,6 +15,7 @@ from .figures import read_figure
 from .givens import Tables, constant_row, read_source
 from .parts import SharedByParts, read_part
 from .situations import StatedSituations, read_own_situation
+from .sub_parts import parts_to_answer
 
 _RESERVED_NAMES = frozenset(
     {"answer", "pi", "inf", "and", "or", "not", "if", "orbit", "well", "simulated", "true", "false"}
@@ -121,9 +122,9 @@ def _read_parts(
     reader: FieldReader, shared: SharedByParts, written: SpecSchema
 ) -> tuple[tuple[PartSpec, ...], ...]:
     parts = []
-    for at, part in enumerate(written.parts):
+    for part in parts_to_answer(reader.document, written.parts, reader.faults):
         with reader.faults.noting():
-            parts.append(read_part(reader, shared, part, at))
+            parts.append(read_part(reader, shared, part))
     return tuple(parts)
 
 
