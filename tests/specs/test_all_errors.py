@@ -119,7 +119,7 @@ def test_build_names_those_of_every_problem(spec_file, tmp_path):
     exam = spec_file(f"title: T\nseed: a-long-secret-seed\nproblems: [{first.name}, {second.name}]\n")
     roster = tmp_path / "class.csv"
     roster.write_text("id,name\n1,Ada\n")
-    printed = run_here("build", exam, "--roster", roster, "--out", tmp_path / "out", status=2)
+    printed = run_here("build", exam, "--roster", roster, "-o", tmp_path / "out", status=2)
     assert (printed.count(first.name), printed.count(second.name)) == (6, 1)
 
 
