@@ -22,6 +22,7 @@ class Gap:
     score: Any
     options: list[str] = field(default_factory=list)
     feedback: Any = None
+    for_marker: str = ""  # of an essay, whose `score` is None
 
 
 _NUMBER = r"-?(?:\d+[.,]?\d*|[.,]\d+)(?:[eE][-+]?\d+)?"
@@ -68,19 +69,29 @@ def _moodle_gap(group, text, weight, kind, body):
     )
 
 
+def _moodle_essay(category, question):
+    assert question.findtext("responseformat") == "editor"
+    assert int(question.findtext("attachments")) in (-1, 1, 2, 3)  # so that a drawing can be handed in
+    text, points = question.findtext("questiontext/text"), float(question.findtext("defaultgrade"))
+    return Gap(category, text, points, None, for_marker=question.findtext("graderinfo/text"))
+
+
 def moodle(data):
     gaps = []
     for question in ElementTree.fromstring(data):
         if question.get("type") == "category":
             category = question.findtext("category/text")
             continue
-        assert question.get("type") == "cloze"
+        assert question.get("type") in ("cloze", "essay")
         for part in (question.find("questiontext"), question.find("generalfeedback")):
             files = {file.get("name"): b64decode(file.text) for file in part.iter("file")}
             assert all(
                 files[name][1:4] == b"PNG"
                 for name in re.findall(r'@@PLUGINFILE@@/([^"]+)', part.findtext("text"))
             )
+        if question.get("type") == "essay":
+            gaps.append(_moodle_essay(category, question))
+            continue
         text, start = question.findtext("questiontext/text"), 0
         for match in _GAP.finditer(text):
             gaps.append(_moodle_gap(category, text[start : match.start()], *match.groups()))
@@ -92,6 +103,11 @@ def _canvas_gap(group, points, item):
     stem = item.findtext("{*}presentation/{*}material/{*}mattext")
     conditions = [c for c in item.iterfind(".//{*}respcondition") if c.find(".//{*}other") is None]
     kind = item.findtext(".//{*}qtimetadatafield[{*}fieldlabel='question_type']/{*}fieldentry")
+    if kind == "essay_question":
+        assert item.find(".//{*}setvar") is None  # with one, it is imported as a short answer
+        assert [fib.get("fibtype") for fib in item.iterfind(".//{*}response_str/{*}render_fib")] == [None]
+        comments = item.findtext("{*}itemfeedback[@ident='general_fb']//{*}mattext")
+        return Gap(group, stem, points, None, for_marker=comments)
     if kind == "numerical_question":
         assert [fib.get("fibtype") for fib in item.iterfind(".//{*}render_fib")] == ["Decimal"]
         assert item.find(".//{*}varequal") is None
@@ -144,6 +160,9 @@ def canvas(data):
 
 def _blackboard_gap(kind, text, *fields):
     group = re.match(r"\[([^,]+)", text)[1]
+    if kind == "ESS":
+        (example,) = fields
+        return Gap(group, text, 1, None, for_marker=example)
     if kind == "NUM":
         answer, tolerance = map(Decimal, fields)
         return Gap(group, text, 1, lambda typed: int(abs(Decimal(typed) - answer) <= tolerance))
@@ -156,6 +175,17 @@ def blackboard(data):
     return [_blackboard_gap(*line.split("\t")) for line in data.decode().split("\r\n")]
 
 
+def _qti_essay(group, points, tree):
+    """A candidate is not shown a block whose view is the scorer's."""
+    assert tree.find("{*}responseDeclaration").get("baseType") == "string"
+    assert tree.find("{*}responseProcessing") is None
+    body, for_marker = tree.find("{*}itemBody"), ""
+    for block in body.findall("{*}rubricBlock[@view='scorer']"):
+        for_marker += "".join(block.itertext())
+        body.remove(block)
+    return Gap(group, "".join(body.itertext()), points, None, for_marker=for_marker)
+
+
 def _qti_gap(group, data):
     from pyslet.qtiv2 import variables, xml
 
@@ -164,6 +194,8 @@ def _qti_gap(group, data):
     names = [choice.get("identifier") for choice in tree.iterfind(".//{*}simpleChoice")]
     points = float(tree.findtext("{*}outcomeDeclaration[@identifier='MAXSCORE']//{*}value"))
     several = tree.find("{*}responseDeclaration").get("cardinality") == "multiple"
+    if tree.find(".//{*}extendedTextInteraction") is not None:
+        return _qti_essay(group, points, tree)
 
     def score(given):
         state = variables.ItemSessionState(document.root)

@@ -52,7 +52,7 @@ def test_every_part_of_the_bank_is_marked_as_we_would_mark_it(tmp_path_factory, 
         seed = exam.number("export", number, spec.id, 0) % 2**52
         variant = problem_of(spec).variant_of(problem_of(spec).draw(seed), seed, exam.settings.rules())
         for part, asked in zip(variant.parts, quiz.problems[number - 1][0].parts, strict=True):
-            assert asked.boxes, f"{spec.id} ({part.id}) is left out"
+            assert not asked.is_essay, f"{spec.id} ({part.id}) is an essay"
             for place in range(len(asked.boxes)):
                 gap, words, where = next(gaps), next(worded), f"{spec.id} ({part.id})"
                 if gap.options:
@@ -140,11 +140,11 @@ def test_drawn_problems_cannot_repeat_across_categories(tmp_path):
     assert not first & second
 
 
-def test_a_part_with_no_wrong_options_is_left_out_and_that_is_said(tmp_path):
+def test_a_part_with_no_wrong_options_is_an_essay_and_that_is_said(tmp_path):
     (tmp_path / "zero.yaml").write_text(TINY + "  - {ask: C, type: formula, symbols: {y: {}}, answer: 0*y}\n")
     _, quiz, gaps = exported(tmp_path, "zero.yaml", "canvas")
-    assert len(gaps) == 2
-    assert any(note.startswith("1c (zero.yaml) is left out") for note in quiz.notes)
+    assert [gap.score is None for gap in gaps] == [False, False, True]
+    assert any(note.startswith("1c (zero.yaml) became an essay question") for note in quiz.notes)
 
 
 @pytest.mark.parametrize("to", QUIZ_FORMATS)

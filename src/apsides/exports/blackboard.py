@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable
 
 from ..specs.figures import Figure
-from .boxes import NumberBox, decimal_text
+from .boxes import EssayBox, NumberBox, decimal_text
 from .quiz import Group, Piece, Quiz, QuizItem
 
 _ADVISED_LINES = 250
@@ -26,6 +26,8 @@ def _notes(groups: list[Group], line_count: int) -> list[str]:
         "The format has no place for instructions, solutions, mistakes, groups or points. Maths is in Unicode.",
         f"Each question starts with its item: make a pool of each, with these points: {points}.",
     ]
+    if any(group.is_essay for group in groups):
+        notes.append("An essay does keep its solution and rubric, as its example answer.")
     with_figures = [group.name for group in groups if _has_figure(group)]
     if with_figures:
         notes.append(f"Figures became descriptions in words, in {', '.join(with_figures)}.")
@@ -39,9 +41,11 @@ def _has_figure(group: Group) -> bool:
 
 
 def _fields(item: QuizItem) -> list[str]:
-    """The kind of question, its text, and then its answer and tolerance, or its options."""
+    """The kind of question, its text, and then its answer and tolerance, its options, or an example answer."""
     box = item.box
     question = f"[{item.name}] {_plain_text(item.stem)}"
+    if isinstance(box, EssayBox):
+        return ["ESS", question, _plain_text(item.solution)]
     if isinstance(box, NumberBox):
         return ["NUM", question, decimal_text(box.key.value), decimal_text(box.key.tolerance)]
     kind = "MA" if box.several else "MC"  # multiple answer, or multiple choice

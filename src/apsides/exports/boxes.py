@@ -1,11 +1,19 @@
-"""A part as the only two things that every LMS can mark: a number in a range, and a choice."""
+"""A part as the only two things that every LMS can mark, a number in a range and a choice, or else as an essay."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from math import floor, log10
 
 from ..expressions.units.unit import NO_UNIT, Unit
-from ..grading.declarations import AskedNumber, AsNumbers, AsOptions, AsPickTheFormula, InQuiz, Window
+from ..grading.declarations import (
+    AsEssay,
+    AskedNumber,
+    AsNumbers,
+    AsOptions,
+    AsPickTheFormula,
+    InQuiz,
+    Window,
+)
 from ..problems.part import Part
 from ..problems.variant import Variant
 from ..specs.texts.text import Maths, Text
@@ -42,7 +50,14 @@ class ChoiceBox:
     several: bool = False
 
 
-Box = NumberBox | ChoiceBox
+@dataclass(frozen=True)
+class EssayBox:
+    """Room to write in. The instructor marks it."""
+
+    prompt: Text = field(default_factory=Text)  # says how to hand in what cannot be typed
+
+
+Box = NumberBox | ChoiceBox | EssayBox
 
 
 def decimal_text(value: float) -> str:
@@ -52,7 +67,7 @@ def decimal_text(value: float) -> str:
 
 
 def boxes_for(variant: Variant, part: Part) -> list[Box]:
-    """The boxes that ask the part. There are none if an LMS cannot mark it."""
+    """The boxes that ask the part."""
     match in_quiz(part):
         case AsNumbers(numbers):
             return [_number_box(number, part.unit or NO_UNIT) for number in numbers]
@@ -60,7 +75,9 @@ def boxes_for(variant: Variant, part: Part) -> list[Box]:
             return [_choice_box(asked, part)]
         case AsPickTheFormula():
             return _pick_the_formula(variant, part)
-    return []
+        case AsEssay(how_to_hand_in) if how_to_hand_in:
+            return [EssayBox(Text((how_to_hand_in,)))]
+    return [EssayBox()]
 
 
 def in_quiz(part: Part) -> InQuiz:
@@ -74,7 +91,7 @@ def _pick_the_formula(variant: Variant, part: Part) -> list[Box]:
         QuizOption(_full_size(each.text), right=False, say=each.say) for each in distractors(variant, part)
     ]
     if len(wrong) < 2:  # a guess would earn too much
-        return []
+        return [EssayBox()]
     right = QuizOption(_full_size(part.printed_answer), right=True)
     options = in_hashed_order([right, *wrong], variant.seed, part.id)
     return [ChoiceBox(tuple(options))]

@@ -4,7 +4,7 @@ from hashlib import sha256
 from typing import NamedTuple
 from xml.etree.ElementTree import Element
 
-from .boxes import ChoiceBox, NumberBox, decimal_text
+from .boxes import ChoiceBox, EssayBox, NumberBox, decimal_text
 from .markup import LmsWriter
 from .packaging import node, package_manifest, xml_bytes, zipped
 from .quiz import Group, Quiz, QuizItem
@@ -15,7 +15,7 @@ _SOLUTION = "general_fb"
 
 
 class CanvasInput(NamedTuple):
-    """A box as Canvas has it: what the student fills in, and the conditions for full marks."""
+    """A box as Canvas has it: what the student fills in, and the conditions for full marks, if it marks them."""
 
     question_type: str
     response: Element
@@ -54,6 +54,11 @@ def _notes(groups: list[Group]) -> list[str]:
     boxes = [item.box for group in groups for item in group.items]
     if any(isinstance(box, ChoiceBox) and box.several for box in boxes):
         notes.append("Where several options are right, Canvas gives partial credit by its own rule.")
+    if any(group.is_essay for group in groups):
+        notes.append(
+            "An essay's solution and rubric are in its general comments. "
+            "Hide quiz responses from students until all have handed in."
+        )
     return notes
 
 
@@ -123,6 +128,8 @@ def _item(identifier: str, item: QuizItem, points: str, writer: LmsWriter) -> El
     """One question, with its solution as feedback."""
     if isinstance(item.box, NumberBox):
         box = _number_input(item.box)
+    elif isinstance(item.box, EssayBox):
+        box = _essay_input()
     else:
         box = _choice_input(identifier, item.box, writer)
     metadata = node(
@@ -153,6 +160,12 @@ def _number_input(box: NumberBox) -> CanvasInput:
     return CanvasInput("numerical_question", response, conditions)
 
 
+def _essay_input() -> CanvasInput:
+    blank = node("render_fib", node("response_label", ident="answer1", rshuffle="No"))
+    response = node("response_str", blank, ident=_RESPONSE, rcardinality="Single")
+    return CanvasInput("essay_question", response, conditions=[])
+
+
 def _choice_input(identifier: str, box: ChoiceBox, writer: LmsWriter) -> CanvasInput:
     """Options, of which the student picks one, or ticks all that are right."""
     options = node("render_choice")
@@ -181,6 +194,8 @@ def _marking(conditions: list[Element]) -> Element:
         node("displayfeedback", feedbacktype="Response", linkrefid=_SOLUTION),
     )
     show_solution.set("continue", "Yes")
+    if not conditions:  # Canvas takes an essay that sets a score for a short answer
+        return node("resprocessing", node("outcomes", score), show_solution)
     give_marks = node(
         "respcondition",
         node("conditionvar", *conditions),

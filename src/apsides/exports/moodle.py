@@ -2,6 +2,8 @@
 
 A cloze question is HTML with gaps in it. The gap `{2:NUMERICAL:=9.8:0.1~%50%4.9:0.1#Halved}` has weight 2.
 It gives full marks for 9.8 ± 0.1, and half marks with the feedback "Halved" for 4.9 ± 0.1.
+
+It cannot hold an essay. So each essay part has a category of its own, whose questions repeat the statement.
 """
 
 import re
@@ -11,12 +13,13 @@ from math import gcd, lcm
 from xml.etree.ElementTree import Element
 
 from ..specs.texts.text import Text
-from .boxes import Box, ChoiceBox, NumberBox, decimal_text
+from .boxes import ChoiceBox, EssayBox, NumberBox, decimal_text
 from .markup import LmsWriter
 from .packaging import node, xml_bytes
-from .quiz import AskedPart, Quiz, QuizQuestion
+from .quiz import AskedPart, Group, Quiz, QuizItem, QuizQuestion, groups_of_problem
 
 _PICTURE_FOLDER = "@@PLUGINFILE@@/"
+_ANSWER_ELSEWHERE = "This part is a question of its own, whose numbers may differ. Answer it there."
 _START_OF_GAP = re.compile(r"\{(?=\d*:|#)")  # as in {1: and in Moodle's own placeholder, {#1}
 
 
@@ -24,10 +27,13 @@ def write(quiz: Quiz) -> bytes:
     """The XML file. How to import it is added to the quiz's notes."""
     root = node("quiz")
     for number, questions in enumerate(quiz.problems, 1):
-        root.append(_category(quiz.settings.title, number, questions))
-        for variant, question in enumerate(questions, 1):
-            if any(part.boxes for part in question.parts):
+        if _cloze_parts(questions[0]):
+            root.append(_category(quiz.settings.title, f"{number}. {_shared_title(questions)}"))
+            for variant, question in enumerate(questions, 1):
                 root.append(_cloze(question, f"{number}. {question.title}, variant {variant}"))
+        for group in _essay_groups(number, questions):
+            root.append(_category(quiz.settings.title, f"{group.name}. {group.title} (essay)"))
+            root.extend(_essay(item, group.points) for item in group.items)
     quiz.notes += _notes(quiz)
     return xml_bytes(root)
 
@@ -39,7 +45,12 @@ def _notes(quiz: Quiz) -> list[str]:
         notes.append(
             "The exam's instructions and formula sheet are left out: put them in the quiz's description."
         )
-    marks = ", ".join(f"{_marked_points(questions[0]):.4g}" for questions in quiz.problems)
+    if any(part.is_essay for questions in quiz.problems for part in questions[0].parts):
+        notes.append(
+            "Each essay has a category of its own, and its solution and rubric as information for graders. "
+            "It repeats its statement, since its numbers may differ from those of the student's other parts."
+        )
+    marks = ", ".join(f"{points:.4g}" for points in _points_of_categories(quiz))
     notes.append(
         'Import with "Get category from file" on. Then add one random question from each category, '
         f"with the maximum marks {marks}."
@@ -47,15 +58,31 @@ def _notes(quiz: Quiz) -> list[str]:
     return notes
 
 
-def _marked_points(question: QuizQuestion) -> float:
-    return sum(part.points for part in question.parts if part.boxes)
+def _points_of_categories(quiz: Quiz) -> list[float]:
+    points = []
+    for number, questions in enumerate(quiz.problems, 1):
+        if parts := _cloze_parts(questions[0]):
+            points.append(sum(part.points for part in parts))
+        points += [group.points for group in _essay_groups(number, questions)]
+    return points
 
 
-def _category(quiz_title: str, number: int, questions: list[QuizQuestion]) -> Element:
-    """The entry that puts the questions after it into a problem's own category."""
+def _cloze_parts(question: QuizQuestion) -> list[AskedPart]:
+    return [part for part in question.parts if not part.is_essay]
+
+
+def _essay_groups(number: int, questions: list[QuizQuestion]) -> list[Group]:
+    return [group for group in groups_of_problem(number, questions) if group.is_essay]
+
+
+def _shared_title(questions: list[QuizQuestion]) -> str:
     titles = {question.title for question in questions}
-    title = titles.pop() if len(titles) == 1 else "Drawn problem"
-    path = f"$course$/top/{_category_name(quiz_title)}/{_category_name(f'{number}. {title}')}"
+    return titles.pop() if len(titles) == 1 else "Drawn problem"
+
+
+def _category(quiz_title: str, name: str) -> Element:
+    """The entry that puts the questions after it into a category of their own."""
+    path = f"$course$/top/{_category_name(quiz_title)}/{_category_name(name)}"
     return node("question", node("category", node("text", path)), type="category")
 
 
@@ -69,7 +96,9 @@ def _cloze(question: QuizQuestion, name: str) -> Element:
     question_writer = LmsWriter(_PICTURE_FOLDER)
     solution_writer = LmsWriter(_PICTURE_FOLDER)
     text = _question_text(question, question_writer)
-    solution = "".join(solution_writer.blocks([_label(part), *part.solution]) for part in question.parts)
+    solution = "".join(
+        solution_writer.blocks([_label(part), *part.solution]) for part in _cloze_parts(question)
+    )
     return node(
         "question",
         node("name", node("text", name[:250])),
@@ -78,6 +107,31 @@ def _cloze(question: QuizQuestion, name: str) -> Element:
         node("penalty", "0"),
         node("hidden", "0"),
         type="cloze",
+    )
+
+
+def _essay(item: QuizItem, points: float) -> Element:
+    """The student may type, attach files such as a photograph of a drawing, or do both."""
+    question_writer = LmsWriter(_PICTURE_FOLDER)
+    solution_writer = LmsWriter(_PICTURE_FOLDER)
+    text = question_writer.blocks(item.stem)
+    solution = solution_writer.blocks(item.solution)
+    return node(
+        "question",
+        node("name", node("text", item.name)),
+        _html_field("questiontext", text, question_writer.pictures),
+        _html_field("generalfeedback", solution, solution_writer.pictures),
+        node("defaultgrade", decimal_text(round(points, 7))),
+        node("penalty", "0"),
+        node("hidden", "0"),
+        node("responseformat", "editor"),
+        node("responserequired", "0"),
+        node("responsefieldlines", "15"),
+        node("attachments", "3"),
+        node("attachmentsrequired", "0"),
+        _html_field("graderinfo", solution, solution_writer.pictures),
+        _html_field("responsetemplate", "", {}),
+        type="essay",
     )
 
 
@@ -92,9 +146,10 @@ def _question_text(question: QuizQuestion, writer: LmsWriter) -> str:
     for part in question.parts:
         html += _without_gaps(writer.blocks([_label(part) + part.ask, part.figure]))
         for box in part.boxes:
-            html += f"<div>{_gap(box, next(weights), writer)}</div>"
-        if not part.boxes:
-            html += "<p><em>This part is not marked.</em></p>"
+            if isinstance(box, EssayBox):
+                html += f"<p><em>{_ANSWER_ELSEWHERE}</em></p>"
+            else:
+                html += f"<div>{_gap(box, next(weights), writer)}</div>"
     return html
 
 
@@ -112,7 +167,7 @@ def _html_field(tag: str, html: str, pictures: dict[str, bytes]) -> Element:
 
 def _weights(question: QuizQuestion) -> list[int]:
     """A weight for each box. Moodle takes only whole numbers, so these are the smallest in the ratio of the points."""
-    points = [part.points / len(part.boxes) for part in question.parts for _ in part.boxes]
+    points = [part.points / len(part.boxes) for part in _cloze_parts(question) for _ in part.boxes]
     least = min(points)
     ratios = [Fraction(each / least).limit_denominator(100) for each in points]
     denominator = lcm(*(ratio.denominator for ratio in ratios))
@@ -121,7 +176,7 @@ def _weights(question: QuizQuestion) -> list[int]:
     return [weight // common_factor for weight in weights]
 
 
-def _gap(box: Box, weight: int, writer: LmsWriter) -> str:
+def _gap(box: NumberBox | ChoiceBox, weight: int, writer: LmsWriter) -> str:
     """A box as a gap. A number has its prompt in front."""
     if isinstance(box, NumberBox):
         return f"{writer.write(box.prompt)} {{{weight}:NUMERICAL:{_number_answers(box, writer)}}}"

@@ -8,7 +8,7 @@ from xml.etree.ElementTree import Element, fromstring
 
 from ..rendering.html import to_mathml
 from ..specs.texts.text import Maths
-from .boxes import ChoiceBox, NumberBox, decimal_text
+from .boxes import ChoiceBox, EssayBox, NumberBox, decimal_text
 from .markup import LmsWriter
 from .packaging import node, package_manifest, xml_bytes, zipped
 from .quiz import Group, Quiz, QuizItem
@@ -49,6 +49,11 @@ def write(quiz: Quiz) -> bytes:
     test = _test(quiz, groups)
     manifest = _manifest(quiz, resources)
     quiz.notes.append("Each box is an item of its own, marked all or nothing. Listed mistakes are left out.")
+    if any(group.is_essay for group in groups):
+        quiz.notes.append(
+            "An essay has no automatic marking. Its solution and rubric are in a block for the scorer alone: "
+            "preview one as a student, to see that your system hides it."
+        )
     return zipped({"imsmanifest.xml": xml_bytes(manifest), _TEST_FILE: xml_bytes(test), **files})
 
 
@@ -131,6 +136,8 @@ def _section(group: Group) -> Element:
 
 def _item(identifier: str, item: QuizItem, points: float, writer: _MathmlWriter) -> Element:
     """One question, with its solution as feedback."""
+    if isinstance(item.box, EssayBox):
+        return _essay_item(identifier, item, points, writer)
     body = _html_node("itemBody", writer.blocks(item.stem))
     if isinstance(item.box, NumberBox):
         box = _number_input(item.box)
@@ -159,6 +166,28 @@ def _item(identifier: str, item: QuizItem, points: float, writer: _MathmlWriter)
         body,
         node("responseProcessing", marking, _set_outcome("FEEDBACK", "identifier", "solution")),
         solution,
+        identifier=identifier,
+        title=item.name,
+        adaptive="false",
+        timeDependent="false",
+        xmlns=_NAMESPACE,
+    )
+
+
+def _essay_item(identifier: str, item: QuizItem, points: float, writer: _MathmlWriter) -> Element:
+    """It has no rules for marking, which tells a player that a person sets the score."""
+    body = _html_node("itemBody", writer.blocks(item.stem))
+    body.append(
+        node("extendedTextInteraction", responseIdentifier=_RESPONSE, expectedLines=15, format="xhtml")
+    )
+    if for_the_marker := writer.blocks(item.solution):
+        body.append(_html_node("rubricBlock", for_the_marker, view="scorer"))
+    return node(
+        "assessmentItem",
+        node("responseDeclaration", identifier=_RESPONSE, cardinality="single", baseType="string"),
+        _outcome("SCORE", "float"),
+        _outcome("MAXSCORE", "float", default=decimal_text(round(points, 6))),
+        body,
         identifier=identifier,
         title=item.name,
         adaptive="false",

@@ -2,21 +2,21 @@
 
 from collections import Counter
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from ..audit.findings import Finding
 from ..audit.variant_checks import check_keys
-from ..errors import ApsidesError
 from ..exams.exam import Exam, Pick, Settings
 from ..exams.papers.making import WrongKeys
+from ..grading.declarations import AsEssay
 from ..parallel import Progress, each, silent
 from ..problems.part import Part
 from ..problems.problem import problem_of
 from ..problems.variant import Variant
 from ..specs.figures import Figure
 from ..specs.texts.text import Text
-from .boxes import Box, ChoiceBox, NumberBox, boxes_for, in_quiz
+from .boxes import Box, ChoiceBox, EssayBox, NumberBox, boxes_for, in_quiz
 from .quiz_picks import pick_variants
 
 Piece = Text | Figure | None
@@ -30,9 +30,20 @@ class AskedPart:
     ask: Text
     figure: Figure | None
     points: float
-    boxes: list[Box]  # none, if it is left out
+    boxes: list[Box]
     solution: list[Piece]
     changes: list[str]  # how it differs from the part on paper, for the instructor
+    rubric: Text
+
+    @property
+    def is_essay(self) -> bool:
+        return isinstance(self.boxes[0], EssayBox)
+
+    def feedback(self) -> list[Piece]:
+        """What follows the question. Only an essay is marked by its rubric."""
+        if self.is_essay:
+            return [*self.solution, self.rubric]
+        return self.solution
 
 
 @dataclass(frozen=True)
@@ -64,6 +75,10 @@ class Group:
     points: float
     items: list[QuizItem]
 
+    @property
+    def is_essay(self) -> bool:
+        return isinstance(self.items[0].box, EssayBox)
+
 
 @dataclass
 class Quiz:
@@ -78,7 +93,7 @@ class Quiz:
         """A group for each box of each problem, in order."""
         groups = []
         for number, questions in enumerate(self.problems, 1):
-            groups += _groups_of_problem(number, questions)
+            groups += groups_of_problem(number, questions)
         return groups
 
 
@@ -98,16 +113,14 @@ def quiz_of(
     exam: Exam, variants: int, *, whole_problems: bool, verify: bool = True, progress: Progress = silent
 ) -> Quiz:
     """The exam with that many variants of each problem. Raises `WrongKeys` if one fails to verify."""
-    chosen = pick_variants(exam, variants, whole_problems=whole_problems)
-    tasks = [_QuestionTask(exam.settings, pick, verify) for pick in chosen.picks]
-    questions = []
-    for made in each(_question, tasks, "Variants", progress, least=40, chunk=5):
-        if not isinstance(made, QuizQuestion):
-            raise WrongKeys(made)
-        questions.append(made)
-    problems = [questions[start : start + variants] for start in range(0, len(questions), variants)]
-    if not any(part.boxes for question in questions for part in question.parts):
-        raise ApsidesError("No part of this exam can be marked by an LMS. Use LTI instead.")
+    whole_slots = set(range(1, len(exam.slots) + 1)) if whole_problems else set()
+    chosen = pick_variants(exam, variants, whole_slots=whole_slots)
+    problems = _questions_by_slot(exam, chosen.picks, verify, progress)
+    # An essay is drawn apart from the rest of its problem, so its slot cannot draw among problems.
+    split = {number for number, questions in enumerate(problems, 1) if _is_draw_with_essays(questions)}
+    if split:
+        chosen = pick_variants(exam, variants, whole_slots=whole_slots - split)
+        problems = _questions_by_slot(exam, chosen.picks, verify, progress)
 
     notes = list(chosen.notes)
     for number, of_one_problem in enumerate(problems, 1):
@@ -115,6 +128,44 @@ def quiz_of(
     notes.append("The LMS reads no units, and carries no error forward. Hints are left out.")
     notes.append("These variants are not those of `build`, so `grade` cannot mark answers to them.")
     return Quiz(exam.id, exam.settings, problems, notes)
+
+
+def _questions_by_slot(
+    exam: Exam, picks: list[Pick], verify: bool, progress: Progress
+) -> list[list[QuizQuestion]]:
+    tasks = [_QuestionTask(exam.settings, pick, verify) for pick in picks]
+    questions = []
+    for made in each(_question, tasks, "Variants", progress, least=40, chunk=5):
+        if not isinstance(made, QuizQuestion):
+            raise WrongKeys(made)
+        questions.append(made)
+    variants = len(questions) // len(exam.slots)
+    by_slot = [questions[start : start + variants] for start in range(0, len(questions), variants)]
+    return [_with_the_same_essays(of_one_slot) for of_one_slot in by_slot]
+
+
+def _is_draw_with_essays(questions: list[QuizQuestion]) -> bool:
+    problems = {question.problem for question in questions}
+    return len(problems) > 1 and any(part.is_essay for question in questions for part in question.parts)
+
+
+def _with_the_same_essays(questions: list[QuizQuestion]) -> list[QuizQuestion]:
+    """A part that is an essay in one variant becomes one in all, so that every student has the same task."""
+    essays = {
+        (question.problem, part.label): part
+        for question in questions
+        for part in question.parts
+        if part.is_essay
+    }
+    alike = []
+    for question in questions:
+        parts = []
+        for part in question.parts:
+            if essay := essays.get((question.problem, part.label)):
+                part = replace(part, boxes=essay.boxes, changes=essay.changes)
+            parts.append(part)
+        alike.append(replace(question, parts=parts))
+    return alike
 
 
 def _question(task: _QuestionTask) -> QuizQuestion | list[Finding]:
@@ -131,21 +182,25 @@ def _question(task: _QuestionTask) -> QuizQuestion | list[Finding]:
 
 def _asked_part(variant: Variant, part: Part, problem_points: float) -> AskedPart:
     boxes = boxes_for(variant, part)
-    answer = Text(("**Answer:** ",)) + _without_letters(part.printed_answer, boxes)
+    points = part.points * problem_points / variant.points
+    solution: list[Piece] = [part.solution, part.solution_figure]
+    if part.has_answer:
+        solution.append(Text(("**Answer:** ",)) + _without_letters(part.printed_answer, boxes))
     return AskedPart(
         label=part.id,
         ask=part.ask,
         figure=part.figure,
-        points=part.points * problem_points / variant.points,
+        points=points,
         boxes=boxes,
-        solution=[part.solution, part.solution_figure, answer],
+        solution=solution,
         changes=_changes_to(part, boxes),
+        rubric=part.printed_rubric(points),
     )
 
 
 def _without_letters(printed: Text, boxes: list[Box]) -> Text:
     """The answer without "(A)" and "(B)", since the LMS labels options in its own way."""
-    if not boxes or not isinstance(boxes[0], ChoiceBox):
+    if not isinstance(boxes[0], ChoiceBox):
         return printed
     answer, *others = [option.text for option in boxes[0].options if option.right]
     for text in others:
@@ -158,21 +213,27 @@ def _without_letters(printed: Text, boxes: list[Box]) -> Text:
 
 def _changes_to(part: Part, boxes: list[Box]) -> list[str]:
     """Each way in which the boxes differ from the part, as the rest of a sentence about it."""
+    if isinstance(boxes[0], EssayBox):
+        return [f"became an essay question, which you mark by hand: {_why_an_essay(part)}"]
     changes = []
     for box in boxes:
         if isinstance(box, NumberBox) and box.power:
             changes.append(f"is asked in units of 1e{box.power}")
-    if in_quiz(part) is None:
-        changes.append(f"is left out, with its points: an LMS cannot mark this {part.type}")
-    elif not boxes:
-        changes.append("is left out, with its points: too few wrong options could be made for it")
-    elif isinstance(boxes[0], ChoiceBox) and not part.options:
+    if isinstance(boxes[0], ChoiceBox) and not part.options:
         changes.append(f"became a multiple choice, since the LMS cannot mark this {part.type}")
     elif len(boxes) > 1:
         changes.append(f"became {len(boxes)} numbers, which share its points")
     if part.spec.written.figures:
         changes.append("is not marked on its count of figures")
+    if part.rubric:
+        changes.append("is marked on its answer alone, without its rubric")
     return changes
+
+
+def _why_an_essay(part: Part) -> str:
+    if isinstance(in_quiz(part), AsEssay):
+        return f"an LMS cannot mark this {part.type} part"
+    return "too few wrong options could be made for a multiple choice"
 
 
 def _notes_on_changes(number: int, questions: list[QuizQuestion]) -> Iterator[str]:
@@ -193,7 +254,7 @@ def _notes_on_changes(number: int, questions: list[QuizQuestion]) -> Iterator[st
 # For an LMS that draws each question apart
 
 
-def _groups_of_problem(number: int, questions: list[QuizQuestion]) -> list[Group]:
+def groups_of_problem(number: int, questions: list[QuizQuestion]) -> list[Group]:
     """They are named as in "2a", or "2b-1" and "2b-2" for a part with two boxes."""
     groups: dict[str, Group] = {}
     for variant, question in enumerate(questions, 1):
@@ -204,7 +265,7 @@ def _groups_of_problem(number: int, questions: list[QuizQuestion]) -> list[Group
                     name += f"-{place}"
                 if name not in groups:
                     groups[name] = Group(name, question.title, part.points / len(part.boxes), items=[])
-                item = QuizItem(f"{name}, variant {variant}", _stem(question, at, box), box, part.solution)
+                item = QuizItem(f"{name}, variant {variant}", _stem(question, at, box), box, part.feedback())
                 groups[name].items.append(item)
     return [groups[name] for name in sorted(groups)]
 
@@ -222,5 +283,5 @@ def _stem(question: QuizQuestion, at: int, box: Box) -> list[Piece]:
         for earlier in earlier_parts:
             stem += [Text((f"({earlier.label}) ",)) + earlier.ask, earlier.figure]
         lead = "**Answer this:** "
-    prompt = box.prompt if isinstance(box, NumberBox) else None
+    prompt = None if isinstance(box, ChoiceBox) else box.prompt
     return [*stem, Text((lead,)) + part.ask, part.figure, prompt]

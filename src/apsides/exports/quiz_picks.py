@@ -1,6 +1,7 @@
 """Which problems and seeds stand for each slot of an exam in a quiz."""
 
 from collections import Counter
+from collections.abc import Container
 from dataclasses import dataclass, field
 from itertools import cycle, islice
 
@@ -15,11 +16,11 @@ class QuizPicks:
     notes: list[str] = field(default_factory=list)  # for the instructor
 
 
-def pick_variants(exam: Exam, variants: int, *, whole_problems: bool) -> QuizPicks:
-    """That many picks for each slot. Only an LMS that draws whole problems can have several in a slot."""
+def pick_variants(exam: Exam, variants: int, *, whole_slots: Container[int]) -> QuizPicks:
+    """That many picks for each slot. Only a slot that the LMS draws whole can have several problems."""
     chosen = QuizPicks()
-    most_problems = variants if whole_problems else 1
     for number, (slot, whole_pool) in enumerate(zip(exam.slots, _separate_pools(exam), strict=True), 1):
+        most_problems = variants if number in whole_slots else 1
         pool = whole_pool[:most_problems]
         if slot.drawn:
             chosen.notes.append(_note_on_draw(number, pool))

@@ -7,7 +7,7 @@ from typing import Any, ClassVar, Generic, NamedTuple, Self, TypeVar
 from ..expressions.reading.parser import MOST_CHARACTERS
 from ..expressions.tree import Node
 from ..expressions.units.unit import Unit
-from .declarations import InQuiz, InSpec, Instruction, OnPage, OnPaper
+from .declarations import AsEssay, InQuiz, InSpec, Instruction, OnPage, OnPaper
 from .diagnosis import Working
 from .key import Answer, Credit, Key, ListedMistake
 from .number_text import answer_as_text, number_as_typed
@@ -72,8 +72,8 @@ class AnswerType(ABC, Generic[OwnKey, Reading]):
         return []
 
     def in_quiz(self, unit: Unit | None, mistakes: "Sequence[KnownMistake]") -> InQuiz:
-        """What the part becomes in an LMS's quiz file. With None it is left out, and the instructor is told."""
-        return None
+        """What the part becomes in an LMS's quiz file. The instructor is told of an essay, and marks it."""
+        return AsEssay()
 
     # Mistakes and diagnosis
 

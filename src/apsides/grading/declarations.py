@@ -86,7 +86,7 @@ class OnPaper:
     extra_room: float = 0  # for working, in millimetres, beyond what every part gets
 
 
-# In a quiz file. Every LMS can mark two things: a number in a range, and a choice.
+# In a quiz file. Every LMS can mark two things: a number in a range, and a choice. The rest is an essay.
 
 
 @dataclass(frozen=True)
@@ -134,4 +134,11 @@ class AsPickTheFormula:
     """A multiple choice, whose wrong options are made by altering the part's formulas."""
 
 
-InQuiz = AsNumbers | AsOptions | AsPickTheFormula | None
+@dataclass(frozen=True)
+class AsEssay:
+    """A box for free text and pictures, which the instructor marks in the LMS."""
+
+    how_to_hand_in: str = ""  # a sentence for the student, where the answer is not typed
+
+
+InQuiz = AsNumbers | AsOptions | AsPickTheFormula | AsEssay

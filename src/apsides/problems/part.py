@@ -11,7 +11,7 @@ from ..grading.key import Key
 from ..specs.figures import Figure
 from ..specs.spec import PartSpec
 from ..specs.texts.text import Text
-from .rubrics import Criterion, scaled
+from .rubrics import Criterion, rubric_as_list, scaled
 
 
 @dataclass(frozen=True)
@@ -63,9 +63,18 @@ class Part:
     def is_marked_by_hand(self) -> bool:
         return self.spec.in_spec.is_marked_by_hand
 
+    @property
+    def has_answer(self) -> bool:
+        """Whether there is a short answer to print after the solution. A written part need not have one."""
+        return bool(self.answer) or not self.is_marked_by_hand
+
     def rubric_worth(self, points: float) -> tuple[Criterion, ...]:
         """The rubric, scaled to what the part is worth in an exam."""
         return scaled(self.rubric, points)
+
+    def printed_rubric(self, points: float) -> Text:
+        """The same as a list, to print with the solution."""
+        return rubric_as_list(self.rubric, points)
 
     def to_json(self, *, solutions: bool) -> dict[str, Any]:
         """Without `solutions`, it holds only what a student may see."""

@@ -20,7 +20,7 @@ from ..yaml_file import Trail
 from .answers import option_numbers, read_answer_formulas, read_answer_text
 from .fields import FieldReader
 from .figures import read_figure
-from .rubrics import points_of, read_rubric
+from .rubrics import points_of, read_rubric, refuse_unequal_points
 from .situations import StatedSituations, kinds_stated, read_own_situation
 
 _MOST_OPTIONS = len(ascii_lowercase)
@@ -51,6 +51,7 @@ def read_part(reader: FieldReader, shared: SharedByParts, part: PartSchema, at: 
     is_whole_question = part.ask is not None and has_answer
     if is_whole_question or not part.cases:
         part_specs.append(_PartReader(reader, shared, part, at, {}).part_spec(when=None))
+    refuse_unequal_points(part_specs)
     return tuple(part_specs)
 
 

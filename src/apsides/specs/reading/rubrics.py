@@ -1,10 +1,11 @@
 """Reading a part's rubric, and the points that follow from it."""
 
+from collections.abc import Sequence
 from math import isclose
 
 from ...errors import SpecError
 from ..schema import PartSchema
-from ..spec import CriterionSpec
+from ..spec import CriterionSpec, PartSpec
 from ..yaml_file import Trail
 from .fields import FieldReader
 
@@ -28,3 +29,11 @@ def points_of(reader: FieldReader, part: PartSchema, rubric_trail: Trail) -> flo
         reason = f"its points add up to {total:g}, but the part has `points: {part.points:g}`."
         raise SpecError(reader.place(rubric_trail), f"{reason} Make them agree, or leave out the part's.")
     return total
+
+
+def refuse_unequal_points(cases: Sequence[PartSpec]) -> None:
+    """A part is worth the same to every student, whichever of its cases they get."""
+    for case in cases:
+        if not isclose(case.points, cases[0].points):
+            worth = f"{cases[0].points:g} in one case and {case.points:g} in another"
+            raise SpecError(case.ask.place, f"this part is worth {worth}. Give it `points`, and rubrics to match.")

@@ -1,0 +1,60 @@
+"""What an LMS cannot mark is carried as an essay question."""
+
+import pytest
+from lms_readers import READERS
+from support import DATA, run_here
+
+from apsides.exports import QUIZ_FORMATS
+
+SPEC = (DATA / "written.yaml").read_text(encoding="utf-8")
+ESSAY_ONLY = "title: Words\nstatement: A comet.\nparts:\n  - {ask: Why is it fast?, type: written, points: 2}\n"
+
+
+def export(folder, to, problems="{spec: written.yaml, points: 10}", **specs):
+    for name, text in {"written": SPEC, **specs}.items():
+        (folder / f"{name}.yaml").write_text(text, encoding="utf-8")
+    (folder / "exam.yaml").write_text(f"title: Quiz\nseed: 7\nproblems: [{problems}]")
+    said = run_here("export", folder / "exam.yaml", "--to", to, "--variants", 2, "-o", folder / "quiz").stdout
+    return said, READERS[to]((folder / "quiz").read_bytes())
+
+
+@pytest.mark.parametrize("to", QUIZ_FORMATS)
+def test_a_written_part_is_an_essay_with_its_model_answer_and_scaled_rubric(tmp_path, to):
+    said, gaps = export(tmp_path, to)
+    assert "1b (written.yaml) became an essay question, which you mark by hand" in said
+    assert "1a (written.yaml) is marked on its answer alone" in said
+    essays = [gap for gap in gaps if gap.score is None]
+    assert len(essays) == 2
+    for essay in essays:
+        assert "A puck under a central force" in essay.text
+        assert "Explain why" in essay.text
+        assert "exerts no torque" in essay.for_marker
+        assert "Says that the torque is zero (2 points)" in essay.for_marker  # 1 of 5, scaled to 10
+        assert to == "blackboard" or essay.points == 6
+    assert not any("torque" in gap.text for gap in gaps)
+
+
+def test_moodle_gives_an_essay_its_own_category_and_marks(tmp_path):
+    said, gaps = export(tmp_path, "moodle")
+    assert "with the maximum marks 4, 6." in said
+    assert "its numbers may differ" in said
+    assert [gap.group.rsplit("/")[-1] for gap in gaps[1:3]] == [
+        "1. Why the areas are equal",
+        "1b. Why the areas are equal (essay)",
+    ]
+    cloze = (tmp_path / "quiz").read_text(encoding="utf-8").partition("(essay)")[0]
+    assert "Answer it there." in cloze
+    assert "torque" not in cloze  # its feedback may be shown before the essay is written
+
+
+@pytest.mark.parametrize("to", QUIZ_FORMATS)
+def test_an_exam_may_be_all_essays(tmp_path, to):
+    _, gaps = export(tmp_path, to, "words.yaml", words=ESSAY_ONLY)
+    assert [gap.score for gap in gaps] == [None, None]
+
+
+def test_moodle_cannot_pair_one_problem_with_the_essay_of_another(tmp_path):
+    draw = "{draw: 1, from: [written.yaml, words.yaml], points: 10}"
+    said, gaps = export(tmp_path, "moodle", draw, words=ESSAY_ONLY)
+    assert "1: the draw is fixed for everyone" in said
+    assert len({"A comet" in gap.text for gap in gaps}) == 1
