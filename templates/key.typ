@@ -14,3 +14,10 @@
 <% endfor %>
 ]
 <% endfor %>
+<% for rubric in rubrics %>
+#block(breakable: false, width: 100%, inset: (top: 0.6em), stroke: (top: 0.4pt))[
+#strong[<< rubric.heading >>]
+
+<< rubric.text >>
+]
+<% endfor %>

@@ -69,7 +69,13 @@
 <% endif %>
 << part.solution_figure >>
 
+<% if part.has_answer %>
 #final[<< part.printed_answer >>]
+<% endif %>
+<% if part.rubric %>
+
+<< part.printed_rubric(part.points * item.weight) >>
+<% endif %>
 ]
 <% endif %>
 <% endfor %>

@@ -7,14 +7,16 @@ from support import DATA, run_here
 from apsides.exports import QUIZ_FORMATS
 
 SPEC = (DATA / "written.yaml").read_text(encoding="utf-8")
-ESSAY_ONLY = "title: Words\nstatement: A comet.\nparts:\n  - {ask: Why is it fast?, type: written, points: 2}\n"
+ESSAY_ONLY = "format: 1\ntitle: Words\nstatement: A comet.\nparts:\n  - {ask: Why is it fast?, type: written, points: 2}\n"
 
 
-def export(folder, to, problems="{spec: written.yaml, points: 10}", **specs):
+def export(folder, to, problems="{use: written.yaml, points: 10}", *options, **specs):
     for name, text in {"written": SPEC, **specs}.items():
         (folder / f"{name}.yaml").write_text(text, encoding="utf-8")
     (folder / "exam.yaml").write_text(f"title: Quiz\nseed: 7\nproblems: [{problems}]")
-    said = run_here("export", folder / "exam.yaml", "--to", to, "--variants", 2, "-o", folder / "quiz").stdout
+    said = run_here(
+        "export", folder / "exam.yaml", "--to", to, "--variants", 2, "-o", folder / "quiz", *options
+    )
     return said, READERS[to]((folder / "quiz").read_bytes())
 
 
@@ -54,7 +56,10 @@ def test_an_exam_may_be_all_essays(tmp_path, to):
 
 
 def test_moodle_cannot_pair_one_problem_with_the_essay_of_another(tmp_path):
-    draw = "{draw: 1, from: [written.yaml, words.yaml], points: 10}"
-    said, gaps = export(tmp_path, "moodle", draw, words=ESSAY_ONLY)
+    bank = {"written": f"topic: why\n{SPEC}", "words": f"topic: why\n{ESSAY_ONLY}"}
+    (tmp_path / "bank").mkdir()
+    for name, text in bank.items():
+        (tmp_path / "bank" / f"{name}.yaml").write_text(text, encoding="utf-8")
+    said, gaps = export(tmp_path, "moodle", "{draw: 1, topic: why}", "--bank", tmp_path / "bank")
     assert "1: the draw is fixed for everyone" in said
     assert len({"A comet" in gap.text for gap in gaps}) == 1

@@ -27,6 +27,14 @@ class KeyLine:
     name: str
     code: str
     answers: list[tuple[str, Text]]
+    rubrics: dict[str, Text]  # by item
+
+
+class KeyRubric(NamedTuple):
+    """A rubric at the end of the compact key."""
+
+    heading: str
+    text: Text
 
 
 class WrittenPapers(NamedTuple):
@@ -45,7 +53,7 @@ def write_papers(plans: Sequence[PaperPlan], results: Results, progress: Progres
         for name, data in made.files.items():
             results.add(name, data)
         written.papers.append(made.paper)
-        written.key_lines.append(KeyLine(str(made.paper.owner), made.paper.code, made.answers))
+        written.key_lines.append(KeyLine(str(made.paper.owner), made.paper.code, made.answers, made.rubrics))
         unproved |= made.unproved
     if unproved:
         written.notes.append(
@@ -73,13 +81,31 @@ def _compact_key_name(format: str) -> str:
 
 def _compact_key(built: BuiltExam, lines: Sequence[KeyLine], format: str, printing: Printing) -> bytes:
     def source(language: str) -> str:
-        return fill_template("key", language, printing.templates, exam=built.settings, lines=lines)
+        return fill_template(
+            "key", language, printing.templates, exam=built.settings, lines=lines, rubrics=_rubrics(lines)
+        )
 
     if format != "pdf":
         return source(format).encode()
     if printing.pdflatex:
         return latex_pdf(source("latex"))
     return typst_pdf(source("typst"))
+
+
+def _rubrics(lines: Sequence[KeyLine]) -> list[KeyRubric]:
+    """Each rubric once. One that differs between papers names the versions that it is for."""
+    versions: dict[str, dict[Text, list[str]]] = {}
+    for line in lines:
+        for item, text in line.rubrics.items():
+            versions.setdefault(item, {}).setdefault(text, []).append(line.code)
+    rubrics = []
+    for item, versions_by_text in versions.items():
+        for text, codes in versions_by_text.items():
+            heading = item
+            if len(codes) < len(lines):
+                heading += f", in version {', '.join(codes)}"
+            rubrics.append(KeyRubric(heading, text))
+    return rubrics
 
 
 def _key_rows(built: BuiltExam) -> Iterator[Sequence[Cell]]:

@@ -170,4 +170,4 @@ def _key_lines(printed: BuiltExam, progress: Progress) -> Iterator[KeyLine]:
         for stored, today in zip(paper.items(), made.paper.items(), strict=True):
             if stored.key.typed != today.key.typed:
                 answers[stored.item] = Text((stored.key.typed,))
-        yield KeyLine(str(paper.owner), paper.code, list(answers.items()))
+        yield KeyLine(str(paper.owner), paper.code, list(answers.items()), made.rubrics)

@@ -68,6 +68,7 @@ class MadePaper:
 
     paper: Paper
     answers: list[tuple[str, Text]]  # each item, and its answer as the compact key prints it
+    rubrics: dict[str, Text]  # by item, for those that have one
     files: dict[str, bytes] = field(default_factory=dict)
     faults: list[Finding] = field(default_factory=list)
     unproved: set[str] = field(default_factory=set)  # the parts whose keys have no second route
@@ -88,7 +89,11 @@ def make_paper(plan: PaperPlan) -> MadePaper:
         question = PrintedProblem.of(pick.spec, draw, variant, pick.points)
         questions.append(question)
         problems.append(SheetProblem(variant, question.points / variant.points))
-    made = MadePaper(Paper(plan.owner, plan.code, tuple(questions)), _short_answers(problems))
+    made = MadePaper(
+        Paper(plan.owner, plan.code, tuple(questions)),
+        _short_answers(problems),
+        _rubrics(problems, questions),
+    )
     if plan.printing.verify:
         for question, problem in zip(questions, problems, strict=True):
             _prove(question, problem.variant, made)
@@ -105,6 +110,15 @@ def _short_answers(problems: Sequence[SheetProblem]) -> list[tuple[str, Text]]:
             answer = Text((part.answer,)) if part.options else part.printed_answer
             answers.append((f"{number}{part.id}", answer))
     return answers
+
+
+def _rubrics(problems: Sequence[SheetProblem], questions: Sequence[PrintedProblem]) -> dict[str, Text]:
+    rubrics = {}
+    for number, (problem, question) in enumerate(zip(problems, questions, strict=True), 1):
+        for part in problem.variant.parts:
+            if part.rubric:
+                rubrics[f"{number}{part.id}"] = part.printed_rubric(question.key_of(part.id).points)
+    return rubrics
 
 
 def _sheets(plan: PaperPlan, problems: Sequence[SheetProblem]) -> dict[str, Sheet]:

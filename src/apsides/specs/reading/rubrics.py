@@ -36,4 +36,6 @@ def refuse_unequal_points(cases: Sequence[PartSpec]) -> None:
     for case in cases:
         if not isclose(case.points, cases[0].points):
             worth = f"{cases[0].points:g} in one case and {case.points:g} in another"
-            raise SpecError(case.ask.place, f"this part is worth {worth}. Give it `points`, and rubrics to match.")
+            raise SpecError(
+                case.ask.place, f"this part is worth {worth}. Give it `points`, and rubrics to match."
+            )
