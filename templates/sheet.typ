@@ -56,7 +56,7 @@
 <% endif %>
 <% if sheet.has_boxes %>
 <% if part.on_paper.extra_room %>
-#v(<< part.on_paper.extra_room >>mm)
+#v(1mm * float([<< part.on_paper.extra_room >>].text))
 <% endif %>
 #answer-box
 <% endif %>
