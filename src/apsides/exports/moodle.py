@@ -12,6 +12,7 @@ from fractions import Fraction
 from math import gcd, lcm
 from xml.etree.ElementTree import Element
 
+from ..specs.part_labels import printed_label
 from ..specs.texts.text import Text
 from .boxes import ChoiceBox, EssayBox, NumberBox, decimal_text
 from .markup import LmsWriter
@@ -136,7 +137,7 @@ def _essay(item: QuizItem, points: float) -> Element:
 
 
 def _label(part: AskedPart) -> Text:
-    return Text((f"**({part.label})** ",))
+    return Text((f"**{printed_label(part.label)}** ",))
 
 
 def _question_text(question: QuizQuestion, writer: LmsWriter) -> str:
@@ -144,7 +145,7 @@ def _question_text(question: QuizQuestion, writer: LmsWriter) -> str:
     html = _without_gaps(writer.blocks(question.statement))
     weights = iter(_weights(question))
     for part in question.parts:
-        html += _without_gaps(writer.blocks([_label(part) + part.ask, part.figure]))
+        html += _without_gaps(writer.blocks([part.labelled_lead_in, _label(part) + part.ask, part.figure]))
         for box in part.boxes:
             if isinstance(box, EssayBox):
                 html += f"<p><em>{_ANSWER_ELSEWHERE}</em></p>"

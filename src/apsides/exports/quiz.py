@@ -9,12 +9,14 @@ from ..audit.findings import Finding
 from ..audit.variant_checks import check_keys
 from ..exams.exam import Exam, Pick, Settings
 from ..exams.papers.making import WrongKeys
+from ..exams.record import item_order
 from ..grading.declarations import AsEssay
 from ..parallel import Progress, each, silent
 from ..problems.part import Part
 from ..problems.problem import problem_of
 from ..problems.variant import Variant
 from ..specs.figures import Figure
+from ..specs.part_labels import letter_of, printed_label
 from ..specs.texts.text import Text
 from .boxes import Box, ChoiceBox, EssayBox, NumberBox, boxes_for, in_quiz
 from .quiz_picks import pick_variants
@@ -27,6 +29,7 @@ class AskedPart:
     """A part as the LMS asks it."""
 
     label: str
+    lead_in: Text
     ask: Text
     figure: Figure | None
     points: float
@@ -44,6 +47,12 @@ class AskedPart:
         if self.is_essay:
             return [*self.solution, self.rubric]
         return self.solution
+
+    @property
+    def labelled_lead_in(self) -> Text | None:
+        if not self.lead_in:
+            return None
+        return Text((f"**({letter_of(self.label)})** ",)) + self.lead_in
 
 
 @dataclass(frozen=True)
@@ -188,7 +197,8 @@ def _asked_part(variant: Variant, part: Part, problem_points: float) -> AskedPar
         solution.append(Text(("**Answer:** ",)) + _without_letters(part.printed_answer, boxes))
     return AskedPart(
         label=part.id,
-        ask=part.ask,
+        lead_in=part.lead_in,
+        ask=part.own_ask,
         figure=part.figure,
         points=points,
         boxes=boxes,
@@ -267,7 +277,12 @@ def groups_of_problem(number: int, questions: list[QuizQuestion]) -> list[Group]
                     groups[name] = Group(name, question.title, part.points / len(part.boxes), items=[])
                 item = QuizItem(f"{name}, variant {variant}", _stem(question, at, box), box, part.feedback())
                 groups[name].items.append(item)
-    return [groups[name] for name in sorted(groups)]
+    return sorted(groups.values(), key=_place_in_quiz)
+
+
+def _place_in_quiz(group: Group) -> tuple[object, ...]:
+    item, _, box = group.name.partition("-")
+    return item_order(item), box
 
 
 def _stem(question: QuizQuestion, at: int, box: Box) -> list[Piece]:
@@ -281,7 +296,8 @@ def _stem(question: QuizQuestion, at: int, box: Box) -> list[Piece]:
             Text(("*For context only; these numbers may differ from those in your other questions:*",))
         )
         for earlier in earlier_parts:
-            stem += [Text((f"({earlier.label}) ",)) + earlier.ask, earlier.figure]
+            label = Text((f"{printed_label(earlier.label)} ",))
+            stem += [earlier.labelled_lead_in, label + earlier.ask, earlier.figure]
         lead = "**Answer this:** "
     prompt = None if isinstance(box, ChoiceBox) else box.prompt
-    return [*stem, Text((lead,)) + part.ask, part.figure, prompt]
+    return [*stem, part.labelled_lead_in, Text((lead,)) + part.ask, part.figure, prompt]

@@ -26,7 +26,8 @@ function keepDrafts(form) {
       const body = drafts();
       changed.clear();
       try {
-        const reply = await fetch(form.getAttribute("action") || location.href, { method: "POST", body, keepalive: true });
+        const keepalive = String(body).length < 60000; // a browser refuses it for more than 64 KiB
+        const reply = await fetch(form.getAttribute("action") || location.href, { method: "POST", body, keepalive });
         if (reply.status === 403 || reply.status === 409) return location.reload(); // it has ended
         if (!reply.ok) throw new Error(reply.statusText);
         for (const [name, html] of Object.entries(await reply.json())) {
@@ -43,6 +44,7 @@ function keepDrafts(form) {
   }
 
   form.addEventListener("input", ({ target }) => {
+    if (target.closest(".self-marking")) return;
     document.getElementById(`verdict-${target.name}`)?.classList.add("stale");
     form.elements[`was-${target.name}`]?.remove();
     changed.add(target.name);

@@ -92,10 +92,20 @@ def _result_schemas() -> JsonObject:
     return {
         "Error": _object({"error": _TEXT}),
         "Verdict": _verdict_schema(),
-        "Result": _object({"score": _NUMBER, "points": _NUMBER, "parts": _by_name(_reference("Verdict"))}),
+        "Result": _marked_variant_schema(),
         "Preview": _object({"readable": _BOOLEAN, "read_as": _TEXT, "message": _TEXT}),
         "Variant": _variant_schema(),
     }
+
+
+def _marked_variant_schema() -> JsonObject:
+    pending = _described(
+        _list_of(_TEXT), "The parts that a person has yet to mark. The score is then not final."
+    )
+    return _object(
+        {"score": _NUMBER, "points": _NUMBER, "parts": _by_name(_reference("Verdict"))},
+        optional={"pending": pending},
+    )
 
 
 def _verdict_schema() -> JsonObject:
@@ -114,8 +124,19 @@ def _verdict_schema() -> JsonObject:
 def _variant_schema() -> JsonObject:
     given = _object({"value": _described({"type": ["number", "string"]}, "In SI."), "text": _TEXT})
     part = _object(
-        {"id": _TEXT, "type": _TEXT, "ask": _TEXT, "points": _NUMBER},
-        optional={"figure": _TEXT, "options": _list_of(_TEXT), "several": _BOOLEAN},
+        {
+            "id": _described(_TEXT, "Such as b, or b.ii for the sub-part (b)(ii)."),
+            "type": _TEXT,
+            "ask": _TEXT,
+            "points": _NUMBER,
+        },
+        optional={
+            "lead_in": _described(_TEXT, "On a first sub-part: the start of `ask`, which its fellows share."),
+            "own_ask": _described(_TEXT, "With `lead_in`: the rest of `ask`."),
+            "figure": _TEXT,
+            "options": _list_of(_TEXT),
+            "several": _BOOLEAN,
+        },
     )
     return _object(
         {

@@ -7,6 +7,7 @@ from werkzeug.exceptions import Conflict, Forbidden, NotFound
 
 from ...exams.marks.gradebook import GradebookRow
 from ...exams.marks.regrading import question_texts
+from ...wording import listed
 from .. import answering
 from ..answering import AnswerForm
 from ..attempts import Attempt, identifier
@@ -14,6 +15,7 @@ from ..site import page, see, site
 from ..storage import attempts as stored
 from . import classes, passes
 from .plans import Plan
+from .waiting import unmarked_items
 
 routes = Blueprint("working", __name__, url_prefix="/lti/work")
 
@@ -49,6 +51,7 @@ def show() -> Response:
         link=link,
         sheets=[_form(link, attempt) for attempt in work],
         score=GradebookRow.by_problem(work).total,
+        unmarked=listed(unmarked_items(work)),
         stamps=[_stamp(attempt) for attempt in work],
         set_aside=[attempt for attempt in set_aside if attempt.is_begun],
         own_pass=passes.text(),
@@ -94,6 +97,8 @@ def _act(attempt: Attempt, plan: Plan) -> str:
     # Only seeing the solution ends a problem, so a regrade or more attempts can open it again.
     reveals = plan.solutions == "finished"
     anchor = answering.act(attempt, limit=plan.attempts, hints=plan.hints, may_finish=reveals)
-    if reveals and not answering.is_typing() and attempt.is_over(plan.attempts):
+    # Only the student knows when a written answer is complete.
+    ends_by_itself = reveals and not attempt.written_parts
+    if ends_by_itself and not answering.is_typing() and attempt.is_over(plan.attempts):
         attempt.finished = True
     return anchor

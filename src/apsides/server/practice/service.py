@@ -87,7 +87,8 @@ class Practice:
     def choose(self, learner: str, topic: str | None = None, level: int | None = None) -> str:
         """The id of a problem that the learner needs to practise."""
         candidates = self._candidates(topic, level)
-        return next_problem(candidates, self._results(learner), time.time()).id
+        unchecked = [each.problem for each in self.history(learner) if each.is_tried and each.skill is None]
+        return next_problem(candidates, self._results(learner), time.time(), also_done=unchecked).id
 
     def new_seed(self, problem: str, unlike: int | None = None) -> int:
         """A random seed. Its numbers differ from those of the seed `unlike`, if the problem has any others."""

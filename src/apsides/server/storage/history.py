@@ -14,8 +14,14 @@ class AttemptSummary(NamedTuple):
     topic: str
     seed: int
     paper: str  # the id of a mock exam or an LMS's link; empty for practice
-    skill: float | None  # from 0 to 1, or None while nothing has been tried
+    skill: float | None  # from 0 to 1, or None while no part that we check has been tried
+    finished: bool
     updated: float  # seconds since 1970
+
+    @property
+    def is_tried(self) -> bool:
+        """A problem whose parts are all written is finished with no measure of skill."""
+        return self.skill is not None or self.finished
 
     @property
     def is_practice(self) -> bool:
