@@ -100,15 +100,19 @@ def next_problem(
     results: Sequence[PracticeResult],
     now: float,
     chance: random.Random | None = None,
+    also_done: Sequence[str] = (),
 ) -> BankEntry:
-    """Choose a topic by its urgency, and then one of its least practised problems, at a level that suits."""
+    """Choose a topic by its urgency, and then one of its least practised problems, at a level that suits.
+
+    `also_done` has the id of each problem that was practised but gave no result.
+    """
     chance = chance or random.SystemRandom()
     masteries = [mastery_of(topic, results) for topic in topics_of(entries)]
     urgencies = [mastery.urgency(now) for mastery in masteries]
     mastery = chance.choices(masteries, weights=urgencies)[0]
 
     in_topic = [entry for entry in entries if entry.topic == mastery.topic]
-    candidates = _least_practised(in_topic, results)
+    candidates = _least_practised(in_topic, [*also_done, *(result.problem for result in results)])
     suitabilities = [_suitability(entry, mastery) for entry in candidates]
     return chance.choices(candidates, weights=suitabilities)[0]
 
@@ -118,8 +122,8 @@ def topics_of(entries: Sequence[BankEntry]) -> list[str]:
     return sorted({entry.topic for entry in entries})
 
 
-def _least_practised(entries: Sequence[BankEntry], results: Sequence[PracticeResult]) -> list[BankEntry]:
-    times_tried = Counter(result.problem for result in results)
+def _least_practised(entries: Sequence[BankEntry], done: Sequence[str]) -> list[BankEntry]:
+    times_tried = Counter(done)
     fewest = min(times_tried[entry.id] for entry in entries)
     return [entry for entry in entries if times_tried[entry.id] == fewest]
 
