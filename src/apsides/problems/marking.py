@@ -20,9 +20,17 @@ class Result:
     points: float
     parts: Mapping[str, Verdict]
 
+    @property
+    def pending(self) -> list[str]:
+        """The parts that a person has yet to mark. The score has nothing for them."""
+        return [label for label, verdict in self.parts.items() if verdict.status == "pending"]
+
     def to_json(self) -> dict[str, Any]:
         parts = {label: verdict.to_json() for label, verdict in self.parts.items()}
-        return {"score": self.score, "points": self.points, "parts": parts}
+        data = {"score": self.score, "points": self.points, "parts": parts}
+        if self.pending:
+            data["pending"] = self.pending
+        return data
 
 
 class _AnsweredPart(NamedTuple):

@@ -9,7 +9,9 @@ from flask import Response, request
 from werkzeug.exceptions import Conflict
 
 from ..problems.part import Part
+from ..problems.rubrics import Criterion
 from ..rendering.markup import Markup
+from . import self_marking
 from .api.endpoints import reply
 from .attempts import Attempt, Standing, identifier
 from .site import maths
@@ -25,6 +27,7 @@ class AnswerForm:
     hints: bool = True
     solutions: bool = False
     limit: int | None = None
+    is_practice: bool = False  # so the learner marks their own written answers
 
     @cached_property
     def standings(self) -> dict[str, Standing]:
@@ -34,11 +37,18 @@ class AnswerForm:
         return field_name(self.attempt, part)
 
     def is_open(self, part: Part) -> bool:
-        return self.editable and not (self.limit and self.standings[part.id].tries >= self.limit)
+        is_out_of_tries = self.standings[part.id].is_out_of_tries(self.limit)
+        return self.editable and not is_out_of_tries and not self.attempt.is_locked(part)
 
     def text(self, part: Part) -> str:
         submitted = self.standings[part.id].response
         return self.attempt.drafts.get(part.id, submitted) if self.is_open(part) else submitted
+
+    def criteria(self, part: Part) -> tuple[Criterion, ...]:
+        return self_marking.criteria(self.attempt, part)
+
+    def own_points(self, part: Part) -> float | None:
+        return self_marking.own_points(self.attempt, part)
 
     def reading(self, part: Part) -> Markup:
         """How the text in the box is read. Working that was marked, and is unchanged, shows each line's verdict."""
@@ -67,13 +77,39 @@ def posted(attempt: Attempt) -> dict[str, str]:
     found = {}
     for part in attempt.variant.parts:
         name = field_name(attempt, part)
-        text = ", ".join(filter(None, request.form.getlist(name))).replace("\r\n", "\n")
-        was = request.form.get(f"was-{name}")
+        text = _with_plain_line_ends(", ".join(filter(None, request.form.getlist(name))))
         # A box left as an old page showed it must not undo what was typed since in another tab.
-        is_stale = was is not None and was.replace("\r\n", "\n") == text != attempt.drafts.get(part.id, text)
+        was = request.form.get(f"was-{name}", type=_with_plain_line_ends)
+        is_stale = was == text != attempt.drafts.get(part.id, text)
         if name in request.form and not is_stale:
             found[part.id] = text
     return found
+
+
+def _with_plain_line_ends(text: str) -> str:
+    """A form ends its lines in CR LF, but the page's script sends drafts with LF alone."""
+    return text.replace("\r\n", "\n")
+
+
+def is_self_marking() -> bool:
+    return request.form.get("action", "").startswith("self-")
+
+
+def mark_self(attempt: Attempt) -> str:
+    """Keeps the ticks that the form sent, and says where on the page to go.
+
+    Ticks under another part than the button's are kept too, so that they are not lost with the page.
+    """
+    anchor = ""
+    for part in attempt.written_parts:
+        name = f"self-{field_name(attempt, part)}"
+        ticked = request.form.getlist(name, type=int)
+        is_its_button = request.form.get("action") == name
+        if is_its_button or ticked or part.id in attempt.self_marks:
+            self_marking.keep_ticks(attempt, part, ticked)
+        if is_its_button:
+            anchor = f"#{name}"
+    return anchor
 
 
 def reading(attempt: Attempt, part: Part, text: str) -> Markup:

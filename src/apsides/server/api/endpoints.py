@@ -18,6 +18,7 @@ from werkzeug.exceptions import RequestEntityTooLarge
 
 from ... import grading
 from ...errors import ApsidesError
+from ...expressions.reading.normalize import is_blank
 from ...problems.assembly import CourseRules
 from ...problems.problem import problem_of
 from ...problems.variant import Variant
@@ -117,7 +118,13 @@ def _preview(asked: PreviewRequest) -> dict[str, Any]:
         lines = variant.preview_lines(asked.part or "", asked.response)
     else:
         raise ApsidesError('Give either "key", or "problem", "seed" and "part".')
-    preview: dict[str, Any] = {"readable": bool(read_as), "read_as": read_as, "message": message}
+    # Words are taken as they are, with no reading to show.
+    is_taken_as_typed = isinstance(asked.response, str) and not is_blank(asked.response) and not message
+    is_readable = bool(read_as) or is_taken_as_typed
+    if unreadable := [line for line in lines if line.why_not]:
+        is_readable = False
+        message = unreadable[0].why_not
+    preview: dict[str, Any] = {"readable": is_readable, "read_as": read_as, "message": message}
     if lines:
         preview["lines"] = [{"read_as": line.read_as, "message": line.why_not} for line in lines]
     return preview

@@ -92,13 +92,23 @@ def _result_schemas() -> JsonObject:
     return {
         "Error": _object({"error": _TEXT}),
         "Verdict": _verdict_schema(),
-        "Result": _object({"score": _NUMBER, "points": _NUMBER, "parts": _by_name(_reference("Verdict"))}),
+        "Result": _marked_variant_schema(),
         "Preview": _object(
             {"readable": _BOOLEAN, "read_as": _TEXT, "message": _TEXT},
             optional={"lines": _lines_schema({"read_as": _TEXT, "message": _TEXT})},
         ),
         "Variant": _variant_schema(),
     }
+
+
+def _marked_variant_schema() -> JsonObject:
+    pending = _described(
+        _list_of(_TEXT), "The parts that a person has yet to mark. The score is then not final."
+    )
+    return _object(
+        {"score": _NUMBER, "points": _NUMBER, "parts": _by_name(_reference("Verdict"))},
+        optional={"pending": pending},
+    )
 
 
 def _verdict_schema() -> JsonObject:

@@ -1,5 +1,6 @@
 """A stored link: its plan, its students and their work."""
 
+import time
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
@@ -18,6 +19,7 @@ from ..storage.database import Database
 from ..storage.tables import links, students
 from . import outbox, places
 from .plans import Plan
+from .waiting import unmarked_items
 
 
 @dataclass(frozen=True)
@@ -134,11 +136,20 @@ def scoring(
         raise NotFound("There is no such student in this assignment.")
     work = work_of(connection, link, student)
     had_grade = has_grade(work) and not keeps_last_grade
+    was_unfinished = bool(unmarked_items(work))
     yield work
     work = work_of(connection, link, student)
     grade = grade_to_send(work, had_grade=had_grade)
     if Member(**details).graded and grade is not None:
-        outbox.put(connection, link.id, student, grade, full_marks(work))
+        is_unfinished = bool(unmarked_items(work))
+        outbox.put(
+            connection,
+            link.id,
+            student,
+            grade,
+            full_marks(work),
+            even_if_same=is_unfinished != was_unfinished,
+        )
 
 
 def withhold(connection: sa.Connection, link: Link) -> None:
@@ -158,6 +169,26 @@ def set_closed(database: Database, id: str, closed: bool) -> None:
             link = replace(link, unopened=())
         save(connection, link)
         withhold(connection, link)
+        if closed:
+            for student in class_list(connection, link):
+                _hand_in_written_drafts(connection, link, student)
+
+
+def _hand_in_written_drafts(connection: sa.Connection, link: Link, student: str) -> None:
+    """Handing in a written answer costs nothing, so one that was only typed must not get a silent zero."""
+    if not any(_written_drafts(attempt) for attempt in work_of(connection, link, student)):
+        return
+    with scoring(connection, link, student) as work:
+        for unlocked in work:
+            with stored.changing(connection, unlocked) as attempt:
+                token = identifier("closing", len(attempt.submissions))
+                attempt.submit(token, time.time(), _written_drafts(attempt))
+
+
+def _written_drafts(attempt: Attempt) -> dict[str, str]:
+    if not attempt.drafts:
+        return {}
+    return {part.id: draft for part in attempt.written_parts if (draft := attempt.unsent_draft(part))}
 
 
 def clear_notices(database: Database, id: str) -> None:

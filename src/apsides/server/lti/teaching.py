@@ -14,6 +14,7 @@ from ..site import page, see, site
 from ..storage import attempts as stored
 from ..storage.database import Database
 from . import classes, outbox, passes, plans, regrading
+from .waiting import unmarked_items, waiting_items
 
 routes = Blueprint("teaching", __name__, url_prefix="/lti/class")
 
@@ -29,6 +30,14 @@ class _ClassRow(NamedTuple):
     @property
     def total(self) -> float:
         return GradebookRow.by_problem(self.work).total
+
+    @property
+    def waiting(self) -> list[str]:
+        return waiting_items(self.work)
+
+    @property
+    def is_unfinished(self) -> bool:
+        return bool(unmarked_items(self.work))
 
 
 def _link() -> classes.Link:
@@ -104,7 +113,9 @@ def _save_points(database: Database, link: classes.Link, student: str) -> None:
     """Store the points of every box. If one is at fault, none is stored."""
     with database.writing() as connection, classes.scoring(connection, link, student) as work:
         if request.form.get("layout") not in (None, _layout(work)):
-            raise Conflict("The problems or their points have changed since you opened this page. Reload it.")
+            raise Conflict(
+                "The problems, their points or a written answer have changed since you opened this page. Reload it."
+            )
         for unlocked in work:
             with stored.changing(connection, unlocked) as attempt:
                 for part in attempt.variant.parts:
@@ -113,8 +124,10 @@ def _save_points(database: Database, link: classes.Link, student: str) -> None:
 
 
 def _layout(work: list[Attempt]) -> str:
-    """A hash of the problems and their points, so that points go to the parts that the page showed."""
-    return identifier([(attempt.id, attempt.points, attempt.spec.text) for attempt in work])
+    """A hash of the problems, their points and the written answers, so that points go to what the page showed."""
+    problems = [(attempt.id, attempt.points, attempt.spec.text) for attempt in work]
+    written = [attempt.standings()[part.id].response for attempt in work for part in attempt.written_parts]
+    return identifier(problems, written)
 
 
 def _decision(typed: str, worth: float) -> Decision | None:

@@ -96,7 +96,7 @@ class RecentProblem(NamedTuple):
 def recent_problems(entries: Sequence[BankEntry], history: Sequence[AttemptSummary]) -> list[RecentProblem]:
     """The latest problems that the learner has tried, outside mock exams."""
     titles = _titles(entries)
-    tried = [attempt for attempt in history if attempt.is_practice and attempt.skill is not None]
+    tried = [attempt for attempt in history if attempt.is_practice and attempt.is_tried]
     latest = tried[:_MOST_RECENT_PROBLEMS]
     return [RecentProblem(_link_to(attempt, titles), attempt.updated) for attempt in latest]
 

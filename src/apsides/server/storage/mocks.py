@@ -30,7 +30,12 @@ class MockExam:
 
     @property
     def out_of(self) -> float:
-        return sum(attempt.out_of for attempt in self.attempts)
+        """The learner marks the written parts, so they are not in the score."""
+        return sum(attempt.checked_out_of for attempt in self.attempts)
+
+    @property
+    def has_written_parts(self) -> bool:
+        return any(attempt.written_parts for attempt in self.attempts)
 
     def is_overdue(self, now: float) -> bool:
         """Whether its time has run out, and it has not been handed in."""

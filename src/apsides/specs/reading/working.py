@@ -3,7 +3,6 @@
 import re
 from collections.abc import Callable, Mapping
 
-from ...errors import SpecError
 from ...expressions.tree import Comparison, Name
 from ..formulas import Formula
 from ..schema import QuestionSchema
@@ -31,7 +30,8 @@ def _read_equations(reader: FieldReader, texts: list[str], trail: Trail) -> tupl
     for at, text in enumerate(texts):
         formula = reader.formula(_ABOUT_EQUAL.sub("=", text), (*trail, at))
         if not isinstance(formula.tree, Comparison) or formula.tree.operators != ("=",):
-            raise SpecError(formula.place, 'this must be one equation, with one "=".')
+            _refuse(reader, formula, 'this must be one equation, with one "=".')
+            continue
         equations.append(StatedEquation(formula, is_approximate=bool(_ABOUT_EQUAL.search(text))))
     return tuple(equations)
 
@@ -39,7 +39,9 @@ def _read_equations(reader: FieldReader, texts: list[str], trail: Trail) -> tupl
 def _read_working(reader: FieldReader, text: str, trail: Trail) -> tuple[WorkingLine, ...]:
     """It is written as a student would write it, but may have {{ values }}."""
     if "{%" in text:
-        raise SpecError(reader.place(trail), "working cannot have {% if %}. Give the part `cases` instead.")
+        reader.faults.refuse(
+            reader.place(trail), "working cannot have {% if %}. Give the part `cases` instead."
+        )
     lines = []
     for line in filter(str.strip, text.splitlines()):
         pieces: list[str | Formula] = []
@@ -61,5 +63,11 @@ def read_measurements(reader: FieldReader, written: QuestionSchema, trail: Trail
                 measurements[name] = Formula(measurement, formula.place)
             case _:
                 reason = "say how to measure some of the symbols, as in {T: simulated.radial_period}."
-                raise SpecError(formula.place, reason)
+                _refuse(reader, formula, reason)
     return measurements
+
+
+def _refuse(reader: FieldReader, formula: Formula, reason: str) -> None:
+    """Unless the formula could not be read at all, which has been said already."""
+    if formula != Formula.unreadable(formula.place):
+        reader.faults.refuse(formula.place, reason)
