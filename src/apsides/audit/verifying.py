@@ -107,4 +107,6 @@ def _symbols_to_sample(scope: Scope, part_spec: PartSpec) -> list[str]:
     names: set[str] = set()
     for formula in formulas:
         names |= scope.symbols_in(formula.tree)
-    return sorted(names - {part_spec.written.variable})
+    if part_spec.syntax is Syntax.INEQUALITY:
+        names -= {part_spec.written.variable}
+    return sorted(names)

@@ -7,7 +7,7 @@ from typing import Any, ClassVar, Generic, NamedTuple, Self, TypeVar
 from ..expressions.reading.parser import MOST_CHARACTERS
 from ..expressions.tree import Node
 from ..expressions.units.unit import Unit
-from .declarations import InQuiz, InSpec, Instruction, OnPage, OnPaper
+from .declarations import Axes, InQuiz, InSpec, Instruction, OnPage, OnPaper, Strokes
 from .diagnosis import Working
 from .key import Answer, Credit, Key, ListedMistake
 from .number_text import answer_as_text, number_as_typed
@@ -30,6 +30,7 @@ class AnswerType(ABC, Generic[OwnKey, Reading]):
     on_page: ClassVar[OnPage]
     on_paper: ClassVar[OnPaper] = OnPaper()
     most_characters: ClassVar[int] = MOST_CHARACTERS  # in a response
+    too_long: ClassVar[str] = ""  # what to say of a longer one, where a count of characters is no help
     # Whether, in an exam, it is usually answered on the paper itself. Then a missing response is no blank.
     is_handwritten: ClassVar[bool] = False
 
@@ -74,6 +75,24 @@ class AnswerType(ABC, Generic[OwnKey, Reading]):
     def in_quiz(self, unit: Unit | None, mistakes: "Sequence[KnownMistake]") -> InQuiz:
         """What the part becomes in an LMS's quiz file. With None it is left out, and the instructor is told."""
         return None
+
+    # An answer that is drawn
+
+    def axes(self) -> Axes | None:
+        """What the student draws on, on paper and on a page."""
+        return None
+
+    def model_strokes(self) -> Strokes:
+        """The right drawing, for the solution."""
+        return ()
+
+    def drawn_strokes(self, response: str) -> Strokes:
+        """What a response draws, to show it back. Empty if it is no drawing."""
+        return ()
+
+    def model_response(self) -> str:
+        """A right response that a person can read, where the key's own answer is not one."""
+        return ""
 
     # Mistakes and diagnosis
 

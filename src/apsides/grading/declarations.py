@@ -91,6 +91,20 @@ class OnPaper:
     is_ruled: bool = False
 
 
+@dataclass(frozen=True)
+class Axes:
+    """What an answer is drawn on. The frame's x runs from 0 to 1, and its y from -1 to 1."""
+
+    x_label: str  # LaTeX
+    y_label: str  # as the author wrote it, if they did
+    zero_at: float  # the x of the upright axis
+    left_label: str = ""  # LaTeX for the variable's value at that edge
+    right_label: str = ""
+
+
+Strokes = tuple[tuple[tuple[float, float], ...], ...]  # each a line through points (x, y) of that frame
+
+
 # In a quiz file. Every LMS can mark two things: a number in a range, and a choice.
 
 

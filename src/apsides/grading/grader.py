@@ -55,7 +55,8 @@ class Grader:
     def read(self, response: str) -> Any:
         most = self.answer.most_characters
         if len(response) > most:
-            raise ExpressionError(f"An answer may have at most {most:,} characters. Shorten it.")
+            usual = f"An answer may have at most {most:,} characters. Shorten it."
+            raise ExpressionError(self.answer.too_long or usual)
         return self.answer.read(response)
 
     def preview(self, response: Response) -> ReadingPreview:

@@ -16,6 +16,7 @@ from ..specs.scope import Scope
 from ..specs.spec import PartSpec, Spec, marking_options
 from ..specs.texts.templates import Insert
 from ..specs.texts.text import Maths, Text
+from .axes import empty_axes, with_curve
 from .figures import figure_of
 from .instructions import with_instructions
 from .keys import Options, key_for
@@ -120,10 +121,17 @@ def _part(printer: Printer, part_spec: PartSpec, seed: int, course: CourseRules)
 
     key = _checked_key(printer, part_spec, marking, answer)
     unit_text = answer.unit.unicode if answer.unit else ""
-    instructions = compile_key(key).answer.instructions(unit_text)
+    answer_type = compile_key(key).answer
+    instructions = answer_type.instructions(unit_text)
+    if model := answer_type.model_response():
+        answer = replace(answer, typed=model, printed=answer.printed + Text((f" ({model})",)))
+    axes = empty_axes(answer_type.axes(), part_spec, printer.notation)
     to_print = part_spec
     if not course.worked:
         to_print = replace(part_spec, solution=None, hints=(), solution_figure=None)
+    solution_figure = figure_of(printer, to_print.solution_figure)
+    if course.worked and not solution_figure:
+        solution_figure = with_curve(axes, answer_type.model_strokes(), f"a curve that {answer.typed}")
     return Part(
         id=part_spec.label,
         points=_whole_if_possible(part_spec.points),
@@ -138,8 +146,9 @@ def _part(printer: Printer, part_spec: PartSpec, seed: int, course: CourseRules)
         options=answer.options,
         unit=answer.unit,
         figure=figure_of(printer, part_spec.figure),
-        solution_figure=figure_of(printer, to_print.solution_figure),
+        solution_figure=solution_figure,
         spec=part_spec,
+        axes=axes,
     )
 
 

@@ -12,6 +12,7 @@ from ..specs.figures import Figure
 from ..specs.part_labels import letter_of, numeral_of, printed_label
 from ..specs.spec import PartSpec
 from ..specs.texts.text import Text
+from .axes import with_curve
 from .rubrics import Criterion, scaled
 
 
@@ -34,6 +35,7 @@ class Part:
     figure: Figure | None
     solution_figure: Figure | None
     spec: PartSpec = field(repr=False, compare=False)
+    axes: Figure | None = None  # empty, for an answer that is drawn
 
     @property
     def ask(self) -> Text:
@@ -90,6 +92,10 @@ class Part:
         """The rubric, scaled to what the part is worth in an exam."""
         return scaled(self.rubric, points)
 
+    def drawing_of(self, response: str) -> Figure | None:
+        """A response on the part's axes, if it is a drawing."""
+        return with_curve(self.axes, self.grader.answer.drawn_strokes(response), "the curve that was drawn")
+
     def to_json(self, *, solutions: bool) -> dict[str, Any]:
         """Without `solutions`, it holds only what a student may see."""
         data: dict[str, Any] = {
@@ -103,6 +109,9 @@ class Part:
             data["own_ask"] = self.own_ask.markdown
         if self.figure:
             data["figure"] = self.figure.alt
+        if self.axes:
+            (zero_at,) = self.axes.values("zero_at")
+            data["axes"] = {"x": self.axes.label("x"), "y": self.axes.label("y"), "zero_at": zero_at}
         if self.options:
             data["options"] = [option.markdown for option in self.options]
             data["several"] = self.takes_several

@@ -10,6 +10,7 @@ from ..expressions.printing.maths import checked_maths
 from ..expressions.tree import Node
 from ..expressions.units.dimension import ENERGY, MASS, NUMBER, Dimension
 from ..expressions.units.unit import Unit
+from ..grading.declarations import Strokes
 from .formulas import Formula
 from .schema import FigureSchema
 from .texts.templates import Template
@@ -56,6 +57,7 @@ class Figure:
     units: tuple[Unit, ...]
     turns: int
     turning_points: bool
+    strokes: Strokes = ()  # what is drawn on the axes of a sketch
 
     def label(self, name: str, default: str = "") -> str:
         return dict(self.labels).get(name, default)

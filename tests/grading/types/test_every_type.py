@@ -47,6 +47,12 @@ SAMPLES = {
         ["a = c", "a = b"],
         "37",
     ),
+    "sketch": Sample(
+        {"answer": "37/r", "variable": "r", "symbols": {"r": POSITIVE}},
+        "[[[0.05, 1], [0.1, 0.5], [0.25, 0.2], [0.5, 0.08], [1, 0.03]]]",
+        ["[[[0, 0], [1, 1]]]", "starts at -infinity; ends at zero"],
+        "37",
+    ),
 }
 NONSENSE = ["((((", "1/", "\\frac{", "\x00", "= = =", "[[1, 2], {", "x" * 200_000, "💫"]
 

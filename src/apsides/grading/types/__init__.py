@@ -10,6 +10,7 @@ from .formula import FormulaAnswer
 from .quantity import QuantityAnswer
 from .range.range import RangeAnswer
 from .set import SetAnswer
+from .sketch.sketch import SketchAnswer
 from .vector import VectorAnswer
 from .written import WrittenResponse
 
@@ -22,6 +23,7 @@ _ALL: list[type[AnswerType[Any, Any]]] = [
     SetAnswer,
     ChoiceAnswer,
     DerivationAnswer,
+    SketchAnswer,
     WrittenResponse,
 ]
 ANSWER_TYPES = {answer_type.name: answer_type for answer_type in _ALL}

@@ -10,7 +10,7 @@ from functools import lru_cache
 from ...specs.figures import Figure
 from ...specs.formulas import blame
 from .drawing import Drawing
-from .kinds import binary, orbit, potential, rosette, scattering
+from .kinds import binary, orbit, potential, rosette, scattering, sketch
 
 KINDS: dict[str, Callable[[Figure], Drawing]] = {
     "orbit": orbit.draw,
@@ -18,6 +18,7 @@ KINDS: dict[str, Callable[[Figure], Drawing]] = {
     "potential": potential.draw,
     "scattering": scattering.draw,
     "binary": binary.draw,
+    "sketch": sketch.draw,  # no spec asks for this one: it comes with an answer that is drawn
 }
 
 

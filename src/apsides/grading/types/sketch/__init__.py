@@ -1,0 +1,1 @@
+"""A sketch of a curve, marked by its shape."""

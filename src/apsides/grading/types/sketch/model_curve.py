@@ -1,0 +1,90 @@
+"""The key's own curve, framed so that each of its features shows, for the solution."""
+
+from collections.abc import Iterator
+from math import isfinite
+
+import numpy as np
+
+from ....errors import ExpressionError
+from ...formulas.symbols import Array
+from .comparing import mark_shape
+from .drawn_shape import read_drawing
+from .key_shape import KeyShape
+from .shape import Abscissa
+from .survey import AT_ORIGIN, CurveSurvey
+
+_ACROSS = np.linspace(0.0005, 0.9995, 400)
+_TALLEST_LANDMARK = 0.62
+_VALUES_TRIED = 3
+
+
+def model_curve(key: KeyShape, abscissa: Abscissa) -> Array:
+    """Rows of (x, y) in the frame: the first view that would be marked right, or else the plainest."""
+    views = []
+    for view in _views(key, abscissa):
+        views.append(view)
+        try:
+            if mark_shape(key.shape, read_drawing([view], abscissa), abscissa).credit == 1:
+                return view
+        except ExpressionError:
+            continue
+    return views[0]
+
+
+def _views(key: KeyShape, abscissa: Abscissa) -> Iterator[Array]:
+    """True to scale at first. Then the axes are stretched near zero, for features of very different sizes."""
+    for is_to_scale in (True, False):
+        for found in key.surveys[:_VALUES_TRIED]:
+            for reach in _reaches(found, abscissa):
+                values = found.formula.at(_places(abscissa, reach, is_to_scale=is_to_scale)).value
+                ys = _heights(values, found, key, is_to_scale=is_to_scale)
+                yield _within_frame(ys)
+
+
+def _reaches(found: CurveSurvey, abscissa: Abscissa) -> list[float]:
+    """How far the variable might be shown, from zero or from its one finite end."""
+    if abscissa.is_interval:
+        return [abscissa.high - abscissa.low]
+    origin = next(filter(isfinite, (abscissa.low, abscissa.high)), 0.0)
+    places = [*found.crossings, *(turn.x for turn in found.turns)]
+    farthest = max((abs(x - origin) for x in places), default=0)
+    if farthest < AT_ORIGIN:
+        farthest = found.natural_length
+    if isfinite(abscissa.low) or isfinite(abscissa.high):
+        return [factor * farthest for factor in (3, 5, 8, 14, 2)]
+    return [factor * farthest for factor in (1.4, 2.5, 4, 8)]
+
+
+def _places(abscissa: Abscissa, reach: float, *, is_to_scale: bool) -> Array:
+    power = 1 if is_to_scale or abscissa.is_interval else 2
+    if isfinite(abscissa.low):
+        return abscissa.low + reach * _ACROSS**power
+    if isfinite(abscissa.high):
+        return abscissa.high - reach * (1 - _ACROSS) ** power
+    from_middle = 2 * _ACROSS - 1
+    return np.asarray(reach * np.sign(from_middle) * np.abs(from_middle) ** power)
+
+
+def _heights(values: Array, found: CurveSurvey, key: KeyShape, *, is_to_scale: bool) -> Array:
+    landmarks = [turn.value for turn in found.turns]
+    for value, end in ((found.start, key.shape.start), (found.end, key.shape.end)):
+        if not end.could_be:  # one that towers over the rest may run off the frame
+            landmarks.append(value)
+    sizes = [abs(value) for value in landmarks if value and isfinite(value)]
+    with np.errstate(all="ignore"):
+        if not sizes:
+            sizes = [float(np.nanquantile(np.abs(values), 0.8))]
+        if is_to_scale:
+            return _TALLEST_LANDMARK * values / max(sizes)
+        knee = min(sizes) / 2
+        return np.asarray(_TALLEST_LANDMARK * np.arcsinh(values / knee) / np.arcsinh(max(sizes) / knee))
+
+
+def _within_frame(ys: Array) -> Array:
+    """The points in the frame, and the one at each end with which the curve leaves it."""
+    inside = np.flatnonzero(np.abs(ys) <= 1)
+    shown = slice(None)
+    if len(inside):
+        shown = slice(max(inside[0] - 1, 0), inside[-1] + 2)
+    points = np.column_stack([_ACROSS, np.clip(ys, -1, 1)])[shown]
+    return points[~np.isnan(points[:, 1])]
