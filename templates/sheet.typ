@@ -56,7 +56,7 @@
 <% endif %>
 <% if sheet.has_boxes %>
 <% if part.on_paper.extra_room %>
-#v(<< part.on_paper.extra_room >>mm)
+#v(1mm * float([<< part.on_paper.extra_room >>].text))
 <% endif %>
 #answer-box
 <% endif %>
@@ -69,7 +69,13 @@
 <% endif %>
 << part.solution_figure >>
 
+<% if part.has_answer %>
 #final[<< part.printed_answer >>]
+<% endif %>
+<% if part.rubric %>
+
+<< part.printed_rubric(part.points * item.weight) >>
+<% endif %>
 ]
 <% endif %>
 <% endfor %>

@@ -10,6 +10,7 @@ from ..errors import ApsidesError
 from ..expressions.printing.maths import to_unicode
 from ..grading.types import ANSWER_TYPES
 from ..specs.part_labels import label_typed_as
+from ..wording import listed
 from .common import AsJson, AsLines, Banks, Notation, ProblemName, answer_lines, note, print_json
 
 Diagnose = Annotated[bool, typer.Option("--diagnose/--no-diagnose", help="Say what may have gone wrong.")]
@@ -52,9 +53,12 @@ def answer(
         return
     for part in variant.parts:
         verdict = result.parts[part.id]
-        earned = verdict.credit * part.points
-        print(f"{part.label} {earned:.3g}/{part.points:g} {describe(verdict)}")
-    print(f"Score: {result.score:.4g}/{result.points:g}")
+        earned = "?" if part.id in result.pending else f"{verdict.credit * part.points:.3g}"
+        print(f"{part.label} {earned}/{part.points:g} {describe(verdict)}")
+    score = f"Score: {result.score:.4g}/{result.points:g}"
+    if result.pending:
+        score += f" so far, with {listed(result.pending)} still to be marked by a person"
+    print(score)
 
 
 def _responses_by_part(arguments: list[str]) -> dict[str, str]:

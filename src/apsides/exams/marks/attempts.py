@@ -34,6 +34,7 @@ class Attempt:
     drafts: dict[str, str] = field(default_factory=dict)  # by part: typed, but perhaps not sent
     hints: dict[str, int] = field(default_factory=dict)  # by part: how many were shown
     overrides: dict[str, float] = field(default_factory=dict)  # by part: the credit that a teacher gave
+    self_marks: dict[str, list[int]] = field(default_factory=dict)  # by part: the rubric's lines, as ticked
     submissions: list[Submission] = field(default_factory=list)
     printed: PrintedProblem | None = None  # on paper, the keys and points are frozen as they were printed
 
@@ -72,6 +73,21 @@ class Attempt:
         if self.printed:
             return self.printed.points
         return self.points or self.variant.points
+
+    @property
+    def checked_parts(self) -> list[Part]:
+        """Those that the grader marks."""
+        return [part for part in self.variant.parts if not part.is_marked_by_hand]
+
+    @property
+    def written_parts(self) -> list[Part]:
+        """Those that only a person can mark."""
+        return [part for part in self.variant.parts if part.is_marked_by_hand]
+
+    @property
+    def checked_out_of(self) -> float:
+        """The points for the parts that the grader marks. In practice, the score is out of these."""
+        return round(sum(self.worth(part) for part in self.checked_parts), 6)
 
     def worth(self, part: Part) -> float:
         """The points for one part."""
@@ -123,13 +139,34 @@ class Attempt:
 
     @property
     def skill(self) -> float | None:
-        """How well the student did unaided, from 0 to 1. None while nothing has been tried."""
+        """How well the student did unaided, from 0 to 1. None while no part that we check has been tried."""
         standings = self.standings()
+        parts = self.checked_parts
         has_tried = any(standing.tries for standing in standings.values())
-        if not has_tried and not self.finished:
+        if not parts or not (has_tried or self.finished):
             return None
-        points = sum(part.points * standings[part.id].skill for part in self.variant.parts)
-        return points / self.variant.points
+        points = sum(part.points * standings[part.id].skill for part in parts)
+        return points / sum(part.points for part in parts)
+
+    def waiting_parts(self) -> list[Part]:
+        """Those that a teacher should look at, and has given no points."""
+        verdicts = (mark.verdict for sent in self.submissions for mark in sent.marks.values())
+        if not any(verdict.needs_teacher for verdict in verdicts):
+            return []  # without the cost of making the variant
+        standings = self.standings()
+        undecided = [part for part in self.variant.parts if part.id not in self.overrides]
+        return [part for part in undecided if standings[part.id].verdicts_in_doubt() and self.worth(part)]
+
+    def is_locked(self, part: Part) -> bool:
+        """Once a teacher has marked a written answer, the student cannot put another under those points."""
+        return part.is_marked_by_hand and part.id in self.overrides
+
+    def unsent_draft(self, part: Part) -> str:
+        """What is typed for a part, if it is not what was last handed in."""
+        draft = self.drafts.get(part.id, "").strip()
+        if draft == self.standings()[part.id].response:
+            return ""
+        return draft
 
     @property
     def is_answered(self) -> bool:
@@ -147,8 +184,12 @@ class Attempt:
         """Whether it was given up, or has nothing left to gain within a limit of tries."""
         if self.finished:
             return True
-        standings = self.standings().values()
-        return all(standing.credit == 1 or standing.is_out_of_tries(limit) for standing in standings)
+        standings = self.standings()
+        written = [standings[part.id].verdict or BLANK for part in self.written_parts]
+        if not all(verdict.is_attempt for verdict in written):
+            return False
+        checked = [standings[part.id] for part in self.checked_parts]
+        return all(standing.credit == 1 or standing.is_out_of_tries(limit) for standing in checked)
 
     # What the student does.
 
@@ -177,7 +218,8 @@ class Attempt:
         for part in self.variant.parts:
             standing = standings[part.id]
             response = _cut_short(responses.get(part.id, "").strip(), part)
-            if response and response != standing.response and not standing.is_out_of_tries(limit):
+            is_open = not (standing.is_out_of_tries(limit) or self.is_locked(part))
+            if is_open and response and response != standing.response:
                 new[part.id] = response
         if not new:
             return None
@@ -219,7 +261,9 @@ class Attempt:
 
 
 def _cut_short(response: str, part: Part) -> str:
-    """One character over the limit is enough for the grader to say that it is too long."""
+    """One character over the limit is enough for the grader to say that it is too long. Prose is kept whole."""
+    if part.is_marked_by_hand:
+        return response
     return response[: part.spec.answer_type.most_characters + 1]
 
 

@@ -23,6 +23,7 @@ from ..storage.database import Database, insert_new
 from ..storage.tables import links, outbox, platforms, students
 from .calls import Connector, Session
 from .platforms import Platform, secure_url
+from .waiting import has_unfinished_grade
 
 SCOPE = "https://purl.imsglobal.org/spec/lti-ags/scope/score"
 # For each post after a student's first, or Canvas would use up one of their attempts with it.
@@ -55,15 +56,24 @@ def _renewed() -> dict[str, Any]:
     return {"changed": now, "due": now, "state": "waiting", "tries": 0, "stamp": 0, "why": ""}
 
 
-def put(connection: sa.Connection, link: str, student: str, score: float, out_of: float) -> None:
-    """Queue a student's score in place of their last, unless it is the same."""
+def put(
+    connection: sa.Connection,
+    link: str,
+    student: str,
+    score: float,
+    out_of: float,
+    *,
+    even_if_same: bool = False,
+) -> None:
+    """Queue a student's score in place of their last. The same score may need sending again, now that it is final."""
     values = _renewed() | {"score": score, "out_of": out_of}
     is_first = insert_new(
         connection, outbox, link=link, student=student, version=1, leased_until=0, last_contact=0, **values
     )
     if not is_first:
-        differs = (outbox.c.score != score) | (outbox.c.out_of != out_of)
-        update = outbox.update().where(_own(link, student), differs)
+        update = outbox.update().where(_own(link, student))
+        if not even_if_same:
+            update = update.where((outbox.c.score != score) | (outbox.c.out_of != out_of))
         connection.execute(update.values(version=outbox.c.version + 1, **values))
 
 
@@ -109,8 +119,12 @@ def deliver_due(database: Database) -> None:
             platform = Platform(**row.platform)
             if platform.id in down:
                 continue
+            # Before the lease, which fails if the work has changed since the score was read.
+            with database.reading() as connection:
+                is_unfinished = has_unfinished_grade(connection, row.link, row.student)
             if stamp := _lease(database, row):
-                delivery = _send(Connector(platform, database, session), row, stamp)
+                grade = _grade(row, stamp, is_unfinished=is_unfinished)
+                delivery = _send(Connector(platform, database, session), row, grade)
                 _record(database, row, stamp, delivery)
                 if delivery.lms_is_down:
                     down.add(platform.id)
@@ -158,14 +172,13 @@ def _lease(database: Database, row: sa.Row[Any]) -> float | None:
     return stamp if taken else None
 
 
-def _send(connector: Connector, row: sa.Row[Any], stamp: float) -> _Delivery:
+def _send(connector: Connector, row: sa.Row[Any], grade: Grade) -> _Delivery:
     """Post one score. The wait for the next try doubles with each."""
     wait = min(2.0 ** min(row.tries + 1, 10), _LONGEST_WAIT)
     if not row.endpoint.get("lineitem") or SCOPE not in row.endpoint.get("scope", ()):
         return _Delivery(
             "refused", why="The LMS gave this link no gradebook column, or no permission to fill it."
         )
-    grade = _grade(row, stamp)
     try:
         url = secure_url(row.endpoint["lineitem"], "The gradebook's URL")
         endpoint: Any = {"scope": [SCOPE], "lineitem": url}
@@ -184,7 +197,7 @@ def _send(connector: Connector, row: sa.Row[Any], stamp: float) -> _Delivery:
     return _Delivery("sent")
 
 
-def _grade(row: sa.Row[Any], stamp: float) -> Grade:
+def _grade(row: sa.Row[Any], stamp: float, *, is_unfinished: bool) -> Grade:
     """A score as LTI writes it."""
     grade = Grade()
     grade.set_user_id(row.person["subject"])
@@ -192,7 +205,7 @@ def _grade(row: sa.Row[Any], stamp: float) -> Grade:
     grade.set_score_maximum(row.out_of)
     grade.set_timestamp(datetime.fromtimestamp(stamp, UTC).isoformat(timespec="milliseconds"))
     grade.set_activity_progress("Submitted")
-    grade.set_grading_progress("FullyGraded")
+    grade.set_grading_progress("PendingManual" if is_unfinished else "FullyGraded")
     grade.set_extra_claims(_SAME_SUBMISSION if row.last_contact else {})
     return grade
 

@@ -9,6 +9,7 @@ from werkzeug.exceptions import BadRequest, NotFound
 
 from .. import answering
 from ..answering import AnswerForm
+from ..attempts import Attempt
 from ..site import page, see, site
 from ..storage import attempts as stored
 from ..storage.mocks import MockExam
@@ -92,12 +93,22 @@ def practise(problem: str) -> Any:
     urls = views.practice_urls(problem, seed, chosen)
     if request.method == "POST":
         with practice.changing(attempt) as attempt:
-            anchor = answering.act(attempt)
+            anchor = _act(attempt)
         if answering.is_typing():
             return answering.readings(attempt)
         return see(urls.here + anchor)
-    form = AnswerForm(attempt, editable=not attempt.finished, solutions=attempt.is_over())
+    form = AnswerForm(attempt, editable=not attempt.finished, solutions=attempt.is_over(), is_practice=True)
     return page("practice", sheet=form, urls=urls)
+
+
+def _act(attempt: Attempt) -> str:
+    """Do what the form asks, and return where on the page to go."""
+    if answering.is_self_marking() and attempt.finished:
+        return answering.mark_self(attempt)
+    anchor = answering.act(attempt)
+    if attempt.written_parts and attempt.is_over():
+        attempt.finished = True  # the model answer is about to be shown
+    return anchor
 
 
 def _url_with_new_numbers(problem: str, chosen: ProblemFilter, unlike: int | None = None) -> str:
@@ -141,6 +152,8 @@ def sit_mock(id: str) -> Any:
     mock = _learners_mock(id)
     if request.method == "GET":
         return _mock_page(mock)
+    if answering.is_self_marking() and mock.finished:
+        return see(f"/mock/{id}{_save_own_marks(mock)}")
     _save_drafts(mock)
     if answering.is_typing():
         return answering.readings(*mock.attempts)
@@ -162,7 +175,11 @@ def _mock_page(mock: MockExam) -> Response:
     for attempt in mock.attempts:
         # A problem may have been set for a grade since the exam began.
         shows_solutions = mock.finished and not site().practice.is_withheld(attempt.spec)
-        forms.append(AnswerForm(attempt, editable=not mock.finished, hints=False, solutions=shows_solutions))
+        forms.append(
+            AnswerForm(
+                attempt, editable=not mock.finished, hints=False, solutions=shows_solutions, is_practice=True
+            )
+        )
     return page("mock", mock=mock, sheets=forms, clock=views.exam_clock(mock.deadline, time.time()))
 
 
@@ -173,6 +190,16 @@ def _save_drafts(mock: MockExam) -> None:
             if answering.posted(unlocked):
                 with stored.changing(connection, unlocked) as attempt:
                     attempt.keep_drafts(answering.posted(attempt))
+
+
+def _save_own_marks(mock: MockExam) -> str:
+    """Keep what the learner ticked in each problem, and return where on the page to go."""
+    anchor = ""
+    with site().practice.database.writing() as connection:
+        for unlocked in mock.attempts:
+            with stored.changing(connection, unlocked) as attempt:
+                anchor = answering.mark_self(attempt) or anchor
+    return anchor
 
 
 @routes.get("/help")
