@@ -3,7 +3,7 @@
 from string import ascii_lowercase
 from typing import NamedTuple
 
-from ...errors import SpecError
+from ..faults import Faults
 from ..part_labels import NUMERALS, sub_part_label
 from ..schema import PartSchema
 from ..yaml_file import Document, Trail
@@ -24,7 +24,7 @@ class WrittenPart(NamedTuple):
         return (*self.trail[:2], "ask")
 
 
-def parts_to_answer(document: Document, parts: list[PartSchema]) -> list[WrittenPart]:
+def parts_to_answer(document: Document, parts: list[PartSchema], faults: Faults) -> list[WrittenPart]:
     """In the order in which they are printed."""
     found = []
     for at, part in enumerate(parts):
@@ -32,28 +32,29 @@ def parts_to_answer(document: Document, parts: list[PartSchema]) -> list[Written
         if part.parts is None:
             found.append(whole)
         else:
-            found += _sub_parts(document, whole)
+            found += _sub_parts(document, whole, faults)
     return found
 
 
-def _sub_parts(document: Document, whole: WrittenPart) -> list[WrittenPart]:
-    _refuse_keys_of_a_question(document, whole)
+def _sub_parts(document: Document, whole: WrittenPart, faults: Faults) -> list[WrittenPart]:
+    _refuse_keys_of_a_question(document, whole, faults)
     sub_parts = []
     for at, written in enumerate(whole.written.parts or []):
         trail = (*whole.trail, "parts", at)
         if written.parts is not None:
             reason = "parts go only two deep, as in (a)(i). Make these sub-parts of the part above."
-            raise SpecError(document.place(*trail, "parts"), reason)
+            faults.refuse(document.place(*trail, "parts"), reason)
+            continue
         label = sub_part_label(whole.label, NUMERALS[at])
         lead_in = whole.written.ask if at == 0 else None
         sub_parts.append(WrittenPart(written, label, trail, lead_in))
     return sub_parts
 
 
-def _refuse_keys_of_a_question(document: Document, whole: WrittenPart) -> None:
+def _refuse_keys_of_a_question(document: Document, whole: WrittenPart, faults: Faults) -> None:
     for key in sorted(whole.written.model_fields_set):
         if key not in _KEYS_OF_A_DIVIDED_PART:
-            raise SpecError(
+            faults.refuse(
                 document.place(*whole.trail, key),
                 f"a part with `parts` of its own takes only `ask`, as their lead-in. Move `{key}` into its sub-parts.",
             )
