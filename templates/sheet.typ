@@ -47,6 +47,10 @@
 #ask([<< part.id >>], [<< (part.points * item.weight) | points >>])[<< part.ask >>]
 
 << part.figure >>
+<% if part.axes and not sheet.solutions %>
+
+<< part.axes >>
+<% endif %>
 <% if part.options %>
 #indented(pad(left: 1em, grid(columns: (2em, 1fr), row-gutter: 0.9em,
 <% for option in part.options %>

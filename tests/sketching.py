@@ -176,7 +176,7 @@ def _hooked(stroke, random):
 
 def mistakes(curve):
     """By name, ways to bend a right curve into a wrong one."""
-    xs, ys = np.array(curve.freehand).T
+    ys = [y for _, y in curve.freehand]
     found = {"upside down": lambda xs, ys: -ys}
     if abs(ys[-1]) < 0.1:
         side = np.sign(ys[-1])
@@ -184,7 +184,7 @@ def mistakes(curve):
         found["tail crosses the axis"] = lambda xs, ys: ys - side * 0.4 * _ramp(xs, 0.4, 1.1)
         found["tail has a hump"] = lambda xs, ys: ys - side * 0.4 * np.exp(-(((xs - 0.72) / 0.08) ** 2))
     if abs(ys[-1]) > 0.9:
-        found["levels off"] = lambda xs, ys: _levelled(xs, ys)
+        found["levels off"] = _levelled
     if abs(ys[0]) > 0.9 and curve.domain == "positive" and curve.shape != "well on the axis":
         found["finite at zero"] = None
     return found

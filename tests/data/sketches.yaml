@@ -1,6 +1,6 @@
 title: The shape of the effective potential
 symbols: {r: positive, l: positive, m: positive, k: positive}
-orbit: {potential: -k/r, mass: m, angular_momentum: l}
+orbit: {potential: -k/r, mass: m, launch: {radius: l^2/(m*k), speed: k/l}}
 statement: A particle of mass $m$ and angular momentum $l$ moves in the potential $V = -k/r$, with $k > 0$.
 parts:
   - ask: Sketch the effective potential.

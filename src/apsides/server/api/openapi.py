@@ -134,6 +134,10 @@ def _variant_schema() -> JsonObject:
             "lead_in": _described(_TEXT, "On a first sub-part: the start of `ask`, which its fellows share."),
             "own_ask": _described(_TEXT, "With `lead_in`: the rest of `ask`."),
             "figure": _TEXT,
+            "axes": _described(
+                _object({"x": _TEXT, "y": _TEXT, "zero_at": _NUMBER}),
+                "For a sketch: each axis's label in LaTeX, and where the upright one stands, from 0 to 1.",
+            ),
             "options": _list_of(_TEXT),
             "several": _BOOLEAN,
         },

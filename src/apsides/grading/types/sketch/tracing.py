@@ -3,6 +3,7 @@
 Here a point is the complex number x + iy/2, so that the frame is a unit square and `abs` is a distance.
 """
 
+from itertools import pairwise
 from typing import NamedTuple, TypeAlias
 
 import numpy as np
@@ -112,7 +113,7 @@ def _without_last_hook(trail: Trail) -> Trail:
 def _one_way_pieces(trail: Trail) -> list[Trail]:
     """The trail, cut wherever it doubles back."""
     cuts = [0, *reversals(trail.real, _DOUBLING_BACK), len(trail) - 1]
-    return [trail[first : last + 1] for first, last in zip(cuts, cuts[1:], strict=False)]
+    return [trail[first : last + 1] for first, last in pairwise(cuts)]
 
 
 def reversals(values: Array, least: float) -> list[int]:
