@@ -30,7 +30,7 @@ _AGREEMENT = 1e-4  # as a share of the sum of an equation's terms
 _NEGLIGIBLE = 1e-4  # a gradient, on the same scale
 _TIMES = (0.4, 0.9, 1.3)  # at which each motion is measured, in its own time scale
 _MOMENTS_IN_A_PERIOD = 48
-_STARTS = 12
+_STARTS = 8
 _MOST_STEPS = 120
 _FURTHEST = 200  # values in SI may be very large or very small
 
@@ -174,7 +174,7 @@ def _first_false(claims: Sequence[_Claim], space: Space, part_spec: PartSpec) ->
     found = solutions(len(claims))
     if not len(found):
         return next(claim for count, claim in enumerate(claims, 1) if not len(solutions(count)))
-    if part_spec.measurements and not _is_overdetermined(claims, found):
+    if part_spec.measurements and not _is_overdetermined(claims, found.chosen(slice(1))):
         reason = "whatever these measurements gave, the other symbols could be fitted to them. Measure more."
         raise SpecError(next(iter(part_spec.measurements.values())).place, reason)
     return None

@@ -8,8 +8,7 @@ from typing import Any
 import numpy as np
 
 from ....errors import InvalidKeyError
-from ....expressions.calculus.varying import Rate
-from ....expressions.tree import Comparison, Logic, Name, Node, difference
+from ....expressions.tree import Comparison, Logic, Node, difference
 from .equations import Equation
 from .points import Points
 from .solving import solutions_near
@@ -57,7 +56,7 @@ class Solutions:
                 "A law about something that varies must hold throughout the motion."
             )
         result_holds = points.of(theory.result.residual).is_zero()
-        self.result_always_holds = bool((result_holds | self._is_at_rest(points)).all())
+        self.result_always_holds = bool(result_holds.all())
         points = points.chosen(result_holds)
         if len(points) < _WANTED:
             points = self.search(theory.equations, [*self.givens, *self.result], enough=2 * _WANTED)
@@ -69,19 +68,9 @@ class Solutions:
             raise InvalidKeyError("The laws and definitions do not give the result. Is one missing or wrong?")
         return points.chosen(slice(_WANTED))
 
-    def _is_at_rest(self, points: Points) -> Any:
-        """Where some rate is zero. Working may divide by dr/dt, though a circle solves the same laws."""
-        varying = self.theory.calculus.varying
-        is_at_rest = np.zeros(len(points), dtype=bool)
-        for symbol, variable in varying.function_of.items():
-            rate = Name(Rate(symbol, variable, 1).name)
-            if rate in self.space.columns:
-                is_at_rest |= np.abs(points.of(rate).value).max(axis=(0, 2)) < _MARGIN
-        return is_at_rest
-
     def search(self, plain: Sequence[Equation], complete: Sequence[Equation], enough: int) -> Points:
         """Solutions that meet the assumptions. The `plain` equations, with no derivatives added, go first."""
-        found = []
+        found = Points(self.space, np.empty((0, self.space.width)))
         for seed in range(_MOST_ROUNDS):
             points = Points(self.space, self.space.random_coordinates(_STARTS, seed))
             points = solutions_near(points, plain, _MOST_STEPS)
@@ -89,12 +78,12 @@ class Solutions:
                 points = solutions_near(points, complete, _MOST_STEPS)
             for condition in self.theory.assume:
                 points = points.chosen(meets(condition, points))
-            found += list(points.coordinates)
+            found = _most_general(Points(self.space, np.concatenate([found.coordinates, points.coordinates])))
             if len(found) >= enough:
                 break
         # Those nearest to values of order one lose least to rounding.
-        found.sort(key=lambda coordinates: np.abs(coordinates).max() > 5)
-        return Points(self.space, np.array(found).reshape(len(found), self.space.width))
+        is_far = np.abs(found.coordinates).max(axis=1, initial=0) > 5
+        return found.chosen(np.argsort(is_far, kind="stable"))
 
     def span_of(self, laws: LawNumbers) -> Span:
         """That of these laws with the definitions."""
@@ -124,6 +113,20 @@ class Solutions:
             if self.span_of(others).holds(result):
                 needed = others
         return needed
+
+
+def _most_general(points: Points) -> Points:
+    """Those at which fewest unknowns are zero, or equal to another.
+
+    The laws of an ellipse are also solved by a circle, where dr/dt = 0 and r_p = r_a. But working divides by those.
+    """
+    if not len(points):
+        return points
+    values = [points.of(unknown).value[0, :, 0] for unknown in points.space.domains]
+    table = np.column_stack([np.zeros(len(points)), *values])
+    gaps = np.abs(table[:, :, None] - table[:, None, :])
+    coincidences = (gaps < 1e-6).sum(axis=(1, 2))
+    return points.chosen(coincidences == coincidences.min())
 
 
 def meets(condition: Node, points: Points) -> Any:
