@@ -203,7 +203,7 @@ def test_each_excerpt_of_a_spec_passes_check(page, place, shell):
 
 
 def test_no_yaml_example_goes_untested():
-    shown_whole = {("exams.md", 0), ("specs.md", 0), ("spec-text.md", 0)}
+    shown_whole = {("derivations.md", 0), ("exams.md", 0), ("specs.md", 0), ("spec-text.md", 0)}
     every = {(page.name, place) for page in PAGES[1:] for place in range(len(blocks(page.name, "yaml")))}
     assert every == shown_whole | set(EXCERPTS)
 
