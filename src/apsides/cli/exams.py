@@ -19,7 +19,22 @@ if TYPE_CHECKING:
 ExamFile = Annotated[Path, typer.Argument(metavar="EXAM", help="An exam file.")]
 Built = Annotated[Path, typer.Argument(metavar="DIR", help="The folder that `build` wrote.")]
 Responses = Annotated[
-    list[Path], typer.Argument(metavar="RESPONSES...", help="CSV, TSV or XLSX files of answers.")
+    list[Path] | None, typer.Argument(metavar="[RESPONSES]...", help="CSV, TSV or XLSX files of answers.")
+]
+MarksFiles = Annotated[
+    list[Path] | None,
+    typer.Option(
+        "--marks", metavar="FILE", help="Points that you gave by hand, as in mark-sheet.xlsx. Repeatable."
+    ),
+]
+Drop = Annotated[
+    list[str] | None, typer.Option(metavar="PART", help="Leave out a part, such as 2b. Repeatable.")
+]
+FullMarks = Annotated[
+    list[str] | None, typer.Option(metavar="PART", help="Give everyone a part's points. Repeatable.")
+]
+UploadPartial = Annotated[
+    bool, typer.Option("--upload-partial", help="Upload the points so far of students who have no total yet.")
 ]
 Output = Annotated[Path, typer.Option("--output", "-o", metavar="DIR", help="The folder to write.")]
 IdColumn = Annotated[
@@ -159,8 +174,12 @@ def build(
 
 def grade(
     folder: Built,
-    responses: Responses,
     output: Output,
+    responses: Responses = None,
+    marks: MarksFiles = None,
+    drop: Drop = None,
+    full_marks: FullMarks = None,
+    upload_partial: UploadPartial = False,
     gradebooks: Gradebooks = None,
     column: Column = None,
     counts: Counts = None,
@@ -176,7 +195,19 @@ def grade(
     from ..exams.marks.workflow import grade_into
 
     sources = Sources(
-        responses, counts, id_column, version_column, dates, encoding, gradebooks or (), column, templates
+        responses or (),
+        counts,
+        id_column,
+        version_column,
+        dates,
+        encoding,
+        gradebooks or (),
+        column,
+        templates,
+        marks=marks or (),
+        drop=drop or (),
+        full_marks=full_marks or (),
+        upload_partial=upload_partial,
     )
     with progress_bars() as progress:
         graded = grade_into(output, folder, sources, replace_files=replace, progress=progress)
@@ -188,23 +219,53 @@ def _summarize(graded: "Graded", output: Path) -> None:
     """Print the class's mean, what is left to do, and where the results are."""
     if len(graded.notes) > _MOST_NOTES:
         note(f"The report has {counted(len(graded.notes) - _MOST_NOTES, 'more note')}.")
-    print(f"Marked {counted(len(graded.sat), 'student')}: mean {graded.mean:.2f} of {graded.out_of:g}.")
+    print(_how_the_class_did(graded))
     if graded.unmatched:
         print(f"Not marked: {counted(len(graded.unmatched), 'row')} in {output / 'unmatched.csv'}")
     if graded.unreadable:
         print(f"To decide: {counted(graded.unreadable, 'unreadable answer')} in {output / 'review.csv'}")
+    if graded.pending:
+        print(
+            f"To mark by hand: {counted(graded.pending, 'answer')}, with --marks or in {output / 'review.csv'}"
+        )
+    if graded.unfinished:
+        print(_who_has_no_total(graded))
     print(f"Wrote {output / 'gradebook.csv'} and {output / 'report.html'}")
+
+
+def _how_the_class_did(graded: "Graded") -> str:
+    marked = f"Marked {counted(len(graded.sat), 'student')}"
+    totals = graded.totals
+    if not totals:
+        return f"{marked} in part."
+    mean = f"mean {sum(totals) / len(totals):.2f} of {graded.out_of:g}"
+    if graded.unfinished:
+        return f"{marked}, {len(totals):,} of them in full: {mean}."
+    return f"{marked}: {mean}."
+
+
+def _who_has_no_total(graded: "Graded") -> str:
+    students = f"No total yet: {counted(len(graded.unfinished), 'student')}"
+    if not graded.sources.gradebooks:
+        return f"{students}."
+    if graded.sources.upload_partial:
+        return f"{students}. The upload has their points so far, with 0 for what waits."
+    return f"{students}, left out of the upload. To upload their points so far, give --upload-partial."
 
 
 def regrade(
     folder: Built,
-    responses: Responses,
     exam: Annotated[
         Path, typer.Option(metavar="FILE", help="The exam file, with its problems as they now are.")
     ],
     output: Annotated[
         Path, typer.Option("--output", "-o", metavar="DIR", help="The folder that `grade` wrote.")
     ],
+    responses: Responses = None,
+    marks: MarksFiles = None,
+    drop: Drop = None,
+    full_marks: FullMarks = None,
+    upload_partial: UploadPartial = False,
     apply: Annotated[bool, typer.Option("--apply", help="Write the new keys and marks.")] = False,
     verify: Verify = True,
     gradebooks: Gradebooks = None,
@@ -226,7 +287,19 @@ def regrade(
 
     plan = read_exam(exam, Bank(banks or []), may_drop=True)
     sources = Sources(
-        responses, counts, id_column, version_column, dates, encoding, gradebooks or (), column, templates
+        responses or (),
+        counts,
+        id_column,
+        version_column,
+        dates,
+        encoding,
+        gradebooks or (),
+        column,
+        templates,
+        marks=marks or (),
+        drop=drop or (),
+        full_marks=full_marks or (),
+        upload_partial=upload_partial,
     )
     with stopping_at_wrong_keys(), progress_bars() as progress:
         done = regrade_into(

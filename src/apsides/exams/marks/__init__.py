@@ -13,7 +13,8 @@ gives an `ItemMark` for each part, a teacher's `Decision` may replace its credit
     dealing       giving a student problems, and keeping their work when the exam is edited
 
 The other modules take a built exam and its response files through the model, to a folder of results: start at
-`workflow`. For an LMS, `server.lti` does the same with a database. The two differ in these rules:
+`workflow`. There, a teacher's word comes in through `by_hand`, `overrides`, `sharing` and `rulings`.
+For an LMS, `server.lti` does the same with a database. The two differ in these rules:
 
     which try counts   online the best (`Standing.take`); in files the last or first (`responses.counting`)
     which key counts   online the stored spec's; on paper the printed one (`Attempt.printed`)

@@ -142,7 +142,7 @@ def _fits_by_item(paper: Marked, keys: _ClassKeys) -> dict[str, PaperIndices]:
     fits = {}
     for mark, printed in zip(paper.marks, paper.work.paper.items(), strict=False):
         is_wrong = mark.stray_value or mark.status == "incorrect"
-        if is_wrong and not printed.key.options:
+        if is_wrong and not printed.key.options and not mark.needs_review:
             fits[printed.item] = keys.papers_fitting(mark, printed)
     return fits
 

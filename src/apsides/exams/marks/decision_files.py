@@ -17,11 +17,12 @@ from ...spreadsheets.tables import Table, Wanted
 from ..people.person import canonical
 from .decisions import read_points
 from .marking import Marked
+from .review import ReviewFacts, review_facts
 
 OVERRIDES = "overrides.csv"
 REVIEW = "review.csv"
 _OVERRIDE_COLUMNS = ("student", "item", "response", "points", "read_as", "note", "out_of")
-_REVIEW_COLUMNS = ("student", "name", "item", "response", "why", "key", "out_of", "points", "read_as", "note")
+_REVIEW_COLUMNS = (*ReviewFacts._fields, "points", "read_as", "note")
 
 
 class StudentItem(NamedTuple):
@@ -107,7 +108,7 @@ class DecisionFiles:
         return any(entry.points is not None and entry.out_of is None for entry in entries)
 
     def contents(self, marked: Sequence[Marked]) -> dict[str, bytes]:
-        """Both files by name, with the answers that are still unreadable in the review list."""
+        """Both files by name, with the answers that still wait in the review list."""
         remarks = {entry.target: entry for entry in self.review.entries if entry.has_remarks}
         review_rows = list(_review_rows(marked, remarks, self.review.own_columns))
         entries = self.overrides.entries + self._leaving_review(marked, remarks)
@@ -249,26 +250,13 @@ def _override_row(entry: DecisionRow, own_columns: Sequence[OwnColumn]) -> list[
 
 
 def _review_rows(
-    marked: Iterable[Marked], remarks: dict[StudentItem, DecisionRow], own_columns: Sequence[OwnColumn]
+    marked: Sequence[Marked], remarks: dict[StudentItem, DecisionRow], own_columns: Sequence[OwnColumn]
 ) -> Iterator[list[Cell]]:
     """A row for each answer that waits for the instructor, with any remarks that they made on it."""
-    for each in marked:
-        student = each.work.student
-        for mark, (item, _, key) in zip(each.marks, each.work.paper.items(), strict=False):
-            if not mark.needs_review:
-                continue
-            facts: list[Cell] = [
-                student.id,
-                student.name,
-                item,
-                mark.response,
-                mark.message,
-                key.typed,
-                key.points,
-            ]
-            entry = remarks.get(StudentItem(canonical(student.id), item))
-            note, own = (entry.note, entry.own) if entry else ("", {})
-            yield [*facts, "", "", note, *(own.get(column, "") for column in own_columns)]
+    for facts in review_facts(marked):
+        entry = remarks.get(StudentItem(canonical(facts.student), squeezed(facts.item)))
+        note, own = (entry.note, entry.own) if entry else ("", {})
+        yield [*facts, "", "", note, *(own.get(column, "") for column in own_columns)]
 
 
 def _file(

@@ -11,20 +11,37 @@ from ..people.person import canonical
 from .gradebook import DECIMALS_IN_FILES, Change, GradebookRow
 from .grading import Graded, Sources
 
-Marks = Mapping[str, Mapping[str, float]]  # by student, then by item
+Marks = Mapping[str, Mapping[str, float | None]]  # by student, then by item; None where it waits
 _OPTIONS = ("counts", "id_column", "version_column", "dates", "column")
 
 
 def marks_of(graded: Graded) -> Marks:
     """The points of those who sat the exam, as the gradebook gives them."""
-    return {canonical(marked.work.student.id): marked.row.rounded(DECIMALS_IN_FILES) for marked in graded.sat}
+    marks = {}
+    for marked in graded.sat:
+        row = marked.row
+        marks[canonical(marked.work.student.id)] = {
+            **row.rounded(DECIMALS_IN_FILES),
+            **dict.fromkeys(row.waiting),
+        }
+    return marks
 
 
-def memory_of(graded: Graded, sources: Sources) -> dict[str, Any]:
+def _without_responses(graded: Graded) -> list[str]:
+    """Those whose marks were all given by hand."""
+    return [canonical(marked.work.student.id) for marked in graded.sat if not marked.work.asked]
+
+
+def memory_of(graded: Graded) -> dict[str, Any]:
     """The options and the marks of this run, to store with its results."""
+    sources = graded.sources
     options = {name: getattr(sources, name) for name in _OPTIONS}
     gradebooks = [str(path.resolve()) for path in sources.gradebooks]
-    return options | {"gradebook": gradebooks, "marks": marks_of(graded)}
+    return options | {
+        "gradebook": gradebooks,
+        "marks": marks_of(graded),
+        "only_by_hand": _without_responses(graded),
+    }
 
 
 def as_before(sources: Sources, memory: Mapping[str, Any]) -> tuple[Sources, list[str]]:
@@ -56,9 +73,12 @@ def _remembered_gradebooks(memory: Mapping[str, Any]) -> list[Path]:
     return [Path(path) for path in stored]
 
 
-def check_none_lost(before: Marks, graded: Graded, folder: Path) -> None:
-    """Refuse to write results that leave out a student who had marks."""
-    if lost := sorted(before.keys() - marks_of(graded).keys()):
+def check_none_lost(memory: Mapping[str, Any], graded: Graded, folder: Path) -> None:
+    """Refuse to write results that leave out a student who had marks, or the responses that earned them."""
+    had_marks = set(memory.get("marks", {}))
+    had_responses = had_marks - set(memory.get("only_by_hand", []))
+    gone = had_marks - marks_of(graded).keys()
+    if lost := sorted(gone | had_responses.intersection(_without_responses(graded))):
         raise ApsidesError(
             f"{folder} holds marks for {listed(lost, most=5)}, who have no answers here. "
             "Give all the response files together, choose another folder, or give --replace."
@@ -73,6 +93,11 @@ def changes(before: Marks, graded: Graded) -> Iterator[Change]:
         id = canonical(student.id)
         if id not in before:
             continue
-        change = Change(str(student), GradebookRow(before[id]), GradebookRow(after[id]))
+        change = Change(str(student), _row(before[id]), _row(after[id]))
         if change.moves_any_mark:
             yield change
+
+
+def _row(marks: Mapping[str, float | None]) -> GradebookRow:
+    points = {item: mark for item, mark in marks.items() if mark is not None}
+    return GradebookRow(points, waiting=[item for item in marks if item not in points])

@@ -16,11 +16,14 @@ class GradebookRow(NamedTuple):
 
     points: Mapping[str, float]  # by column: an item, or the number of a problem
     has_grade: bool = True  # a student who handed in nothing has no grade, which is not a zero
+    waiting: Sequence[str] = ()  # the columns that have no points yet
 
     @classmethod
     def by_item(cls, marks: Sequence[ItemMark]) -> "GradebookRow":
         """With a column for each item that was marked."""
-        return cls({mark.item: mark.earned for mark in marks}, has_grade=bool(marks))
+        points = {mark.item: mark.earned for mark in marks if not mark.needs_review}
+        waiting = [mark.item for mark in marks if mark.needs_review]
+        return cls(points, has_grade=bool(marks), waiting=waiting)
 
     @classmethod
     def by_problem(cls, work: Sequence[Attempt]) -> "GradebookRow":
@@ -33,8 +36,8 @@ class GradebookRow(NamedTuple):
         return sum(self.points.values())
 
     def grade(self, decimals: int) -> float | None:
-        """The total as it is written down or sent. None for a student who has no grade."""
-        if not self.has_grade:
+        """The total as it is written down or sent. None for a student who has no grade, or none yet."""
+        if not self.has_grade or self.waiting:
             return None
         return round(self.total, decimals)
 
@@ -85,6 +88,11 @@ class Change:
         return self.old.points != self.new.points
 
     @property
+    def only_ends_waiting(self) -> bool:
+        """Whether every mark that the student had is still the same."""
+        return self.old.points.items() <= self.new.points.items()
+
+    @property
     def moves_total(self) -> bool:
         return abs(self.after - self.before) > 1e-9
 
@@ -95,8 +103,20 @@ class Change:
 
     def __str__(self) -> str:
         moved = []
-        for column, after in self.new.points.items():
-            before = self.old.points.get(column, 0)
-            if after != before:
-                moved.append(f"{column} {before:.3g} → {after:.3g}")
-        return f"{self.name}: {self.before:.4g} → {self.after:.4g}  ({', '.join(moved)})"
+        for column in dict.fromkeys([*self.new.points, *self.new.waiting]):
+            before, after = _cell_text(self.old, column), _cell_text(self.new, column)
+            if self.old.points.get(column) != self.new.points.get(column):
+                moved.append(f"{column} {before} → {after}")
+        return f"{self.name}: {_total_text(self.old)} → {_total_text(self.new)}  ({', '.join(moved)})"
+
+
+def _cell_text(row: GradebookRow, column: str) -> str:
+    if column in row.waiting:
+        return "waiting"
+    return f"{row.points.get(column, 0):.3g}"
+
+
+def _total_text(row: GradebookRow) -> str:
+    if row.waiting:
+        return "no total"
+    return f"{row.total:.4g}"

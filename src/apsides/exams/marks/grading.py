@@ -1,20 +1,30 @@
 """From a built exam and response files to every student's marks. Nothing is written here."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from functools import cached_property
 from pathlib import Path
 
 from ...errors import ApsidesError
 from ...parallel import Progress, silent
+from ...spreadsheets.cells import number_text
 from ...spreadsheets.times import DateOrder
 from ...wording import listed
+from ..exam import Settings
 from ..record import BuiltExam
 from ..responses.counting import Counts
-from ..responses.matching import Unmatched, match
-from ..responses.reading import ReadingOptions, read_responses
+from ..responses.matching import HandedIn, Matched, Unmatched, match
+from ..responses.points import read_points_files
+from ..responses.reading import ReadingOptions, Responses, read_responses
+from ..responses.submissions import SubmissionInFile
+from .by_hand import BY_HAND, HandMarks, PointsRows, read_hand_marks
 from .decision_files import DecisionFiles
+from .decisions import Decision
 from .marking import Marked, mark_class
+from .on_paper import PaperAnswers, notes_on_blanks
 from .overrides import Overrides
+from .rulings import Rulings
+from .sharing import share_decisions
 
 
 @dataclass(frozen=True)
@@ -30,6 +40,19 @@ class Sources:
     gradebooks: Sequence[Path] = ()
     column: str | None = None
     templates: Path | None = None
+    marks: Sequence[Path] = ()  # of points given by hand
+    drop: Sequence[str] = ()
+    full_marks: Sequence[str] = ()
+    upload_partial: bool = False  # whether a student with anything waiting is uploaded
+
+
+@dataclass(frozen=True)
+class Decided:
+    """What the instructor has decided so far, as a folder of results holds it."""
+
+    files: DecisionFiles = field(default_factory=DecisionFiles)
+    kept_marks: Path | None = None  # the points that earlier runs were given
+    rulings: Rulings = field(default_factory=Rulings)
 
 
 @dataclass(frozen=True)
@@ -37,9 +60,12 @@ class Graded:
     """A class's marks, and all that the instructor should be told about them."""
 
     built: BuiltExam
+    sources: Sources
     marked: list[Marked]
     unmatched: list[Unmatched]
     decisions: DecisionFiles
+    by_hand: HandMarks
+    rulings: Rulings
     readings: list[str]  # how each file was read
     notes: list[str]
 
@@ -49,38 +75,154 @@ class Graded:
         return [each for each in self.marked if each.marks]
 
     @property
-    def mean(self) -> float:
-        """The mean total of those who sat the exam."""
-        totals = [marked.total for marked in self.sat]
-        return sum(totals) / len(totals)
+    def finished(self) -> list[Marked]:
+        """The papers that have a total."""
+        return [each for each in self.sat if not each.waiting]
+
+    @property
+    def unfinished(self) -> list[Marked]:
+        """The papers with anything that waits for the instructor."""
+        return [each for each in self.sat if each.waiting]
+
+    @property
+    def totals(self) -> list[float]:
+        """Of the finished papers. One that lost more to a dropped part than others did is scaled up."""
+        out_of = self.out_of
+        return [paper.share * out_of for paper in self.finished]
 
     @property
     def out_of(self) -> float:
         """The points of a paper."""
-        return self.sat[0].work.paper.points
+        return max(paper.out_of for paper in self.sat)
 
     @property
     def unreadable(self) -> int:
-        """How many answers wait for the instructor."""
-        return sum(mark.needs_review for each in self.marked for mark in each.marks)
+        """How many answers wait because we could not read or check them."""
+        return sum(mark.status != "pending" for each in self.marked for mark in each.waiting)
+
+    @property
+    def pending(self) -> int:
+        """How many answers wait because only a person can mark them."""
+        return sum(mark.status == "pending" for each in self.marked for mark in each.waiting)
 
 
 def grade(
-    built: BuiltExam, sources: Sources, decided: DecisionFiles | None = None, progress: Progress = silent
+    built: BuiltExam,
+    sources: Sources,
+    decided: Decided | None = None,
+    progress: Progress = silent,
+    printed: BuiltExam | None = None,
 ) -> Graded:
-    """Read the responses, pair them with papers, mark them, and apply the instructor's decisions."""
+    """Read the responses, pair them with papers, mark them, and apply the instructor's decisions.
+
+    In a regrade, `printed` is the exam as it was when the papers were marked by hand.
+    """
+    decided = decided or Decided()
+    files = _read_files(built, sources, decided)
+    matched = _matched(built, sources, files)
+    by_hand = read_hand_marks(_points_rows(matched, files), printed or built)
+    overrides = Overrides(decided.files, matched.work)
+    rulings = decided.rulings.with_flags(sources.drop, sources.full_marks)
+    ruling_notes = list(rulings.notes(built))
+    _check_no_clash(by_hand, overrides, matched.work)
+
+    marked = _mark(built.settings, matched.work, overrides, progress)
+    by_hand.note_what_they_replace(marked)
+    shared = share_decisions(overrides, [by_hand.applied_to(paper) for paper in marked])
+    again = sorted(shared.papers)
+    remarked = _mark(built.settings, [matched.work[at] for at in again], overrides, silent)
+    for at, paper in zip(again, remarked, strict=True):
+        marked[at] = paper
+    on_paper = PaperAnswers(matched.work, by_hand)
+    marked = [on_paper.left_waiting(by_hand.applied_to(paper)) for paper in marked]
+    marked = rulings.applied_to(built, marked)
+
+    readings = [*files.responses.readings, *files.given.readings]
+    notes = [*files.responses.notes, *files.given.notes, *matched.notes, *notes_on_blanks(marked)]
+    notes += [*ruling_notes, *by_hand.notes, *overrides.notes, *shared.notes]
+    return Graded(
+        built, sources, marked, matched.unmatched, overrides.files, by_hand, rulings, readings, notes
+    )
+
+
+@dataclass(frozen=True)
+class _ClassFiles:
+    """All that was read about the students."""
+
+    responses: Responses
+    kept: Responses  # points, from earlier runs
+    given: Responses  # and from this one
+
+    @cached_property
+    def _kept_places(self) -> set[str]:
+        return {row.place for row in self.kept.submissions}
+
+    def is_kept(self, row: SubmissionInFile) -> bool:
+        return row.place in self._kept_places
+
+
+def _read_files(built: BuiltExam, sources: Sources, decided: Decided) -> _ClassFiles:
+    kept = [decided.kept_marks] if decided.kept_marks else []
+    if not (sources.responses or sources.marks or kept):
+        raise ApsidesError("Give a file of responses, or a file of points with --marks, or both.")
     options = ReadingOptions(sources.id_column, sources.version_column, sources.dates, sources.encoding)
-    responses = read_responses(sources.responses, built, options)
-    matched = match(built, responses.submissions, sources.counts or "last")
-    if not any(work.answers for work in matched.work):
-        why = str(matched.unmatched[0]) if matched.unmatched else "It holds no answers."
-        lines = [
-            f"{listed(sources.responses)}: nothing here could be marked. {why}",
-            *responses.readings[:-1],
-        ]
-        raise ApsidesError("\n".join([*lines, *responses.notes]))
-    overrides = Overrides(decided or DecisionFiles(), matched.work)
-    marked = mark_class(built.settings, [overrides.reread(work) for work in matched.work], progress)
-    marked = [overrides.remark(each, as_sent) for each, as_sent in zip(marked, matched.work, strict=True)]
-    notes = [*responses.notes, *matched.notes, *overrides.notes]
-    return Graded(built, marked, matched.unmatched, overrides.files, responses.readings, notes)
+    return _ClassFiles(
+        responses=read_responses(sources.responses, built, options),
+        kept=read_points_files(kept, built, ReadingOptions(encoding=sources.encoding)),
+        given=read_points_files(sources.marks, built, options),
+    )
+
+
+def _matched(built: BuiltExam, sources: Sources, files: _ClassFiles) -> Matched:
+    """Refuses to go on with nothing to mark, or without a row of the points that were kept."""
+    points = [*files.kept.submissions, *files.given.submissions]
+    matched = match(built, files.responses.submissions, sources.counts or "last", points)
+    for unmatched in matched.unmatched:
+        if files.is_kept(unmatched.submission):
+            raise ApsidesError(f"{unmatched} Mend that row, or delete it.")
+    if sources.responses and not any(work.answers for work in matched.work) and not points:
+        raise _nothing_to_mark(sources.responses, files.responses, matched, "answers")
+    if all(work.answers is None for work in matched.work):
+        raise _nothing_to_mark([*sources.responses, *sources.marks], files.given, matched, "points")
+    return matched
+
+
+def _nothing_to_mark(paths: Sequence[Path], read: Responses, matched: Matched, content: str) -> ApsidesError:
+    why = str(matched.unmatched[0]) if matched.unmatched else f"It holds no {content}."
+    accounts = [reading for reading in read.readings if reading.startswith("Read ")]
+    first_line = f"{listed(paths) or BY_HAND}: nothing here could be marked. {why}"
+    return ApsidesError("\n".join([first_line, *accounts, *read.notes]))
+
+
+def _points_rows(matched: Matched, files: _ClassFiles) -> list[PointsRows]:
+    students = []
+    for work, rows in zip(matched.work, matched.points, strict=True):
+        kept = [row for row in rows if files.is_kept(row)]
+        given = [row for row in rows if not files.is_kept(row)]
+        students.append(PointsRows(work, kept, given))
+    return students
+
+
+def _check_no_clash(by_hand: HandMarks, overrides: Overrides, handed_in: Sequence[HandedIn]) -> None:
+    """Both are the instructor's word, and nothing says which is the later."""
+    clashes = []
+    for work in handed_in:
+        for item, entry in overrides.of(work).items():
+            mark = by_hand.of(work).get(item)
+            if mark is None or entry.points is None:
+                continue
+            if not mark.agrees_with(Decision(entry.points, entry.out_of or 0)):
+                clashes.append(
+                    f"{mark.place} gives {work.student} {mark} for {item}, but {entry.place} gives "
+                    f"{number_text(entry.points)}. Make them agree, or empty one."
+                )
+    if clashes:
+        raise ApsidesError("\n".join(clashes))
+
+
+def _mark(
+    settings: Settings, handed_in: Sequence[HandedIn], overrides: Overrides, progress: Progress
+) -> list[Marked]:
+    """The grader's marks, with the decisions of `overrides.csv` and `review.csv`."""
+    marked = mark_class(settings, [overrides.reread(work) for work in handed_in], progress)
+    return [overrides.remark(each, as_sent) for each, as_sent in zip(marked, handed_in, strict=True)]

@@ -2,6 +2,8 @@
 
 from typing import NamedTuple
 
+from ...grading.verdict import LineVerdict
+
 
 class ItemMark(NamedTuple):
     """What one student has for one item, and why."""
@@ -9,12 +11,15 @@ class ItemMark(NamedTuple):
     item: str
     points: float  # what the item is worth
     response: str
-    status: str  # a verdict's, or "overridden"
+    status: str  # a verdict's, or "overridden"; or for a whole class, "dropped" or "granted"
     credit: float  # the share of the points that the student has
     message: str
     read_as: str
     type: str  # of the answer
     stray_value: float | None = None  # in SI, of a quantity that is not this paper's key
+    lines: tuple[LineVerdict, ...] = ()  # of working
+    working: str = ""  # those lines as text, each with its verdict
+    rubric: str = ""  # for the teacher, scaled to the points
 
     @property
     def earned(self) -> float:
@@ -23,7 +28,17 @@ class ItemMark(NamedTuple):
     @property
     def needs_review(self) -> bool:
         """Whether it waits for a teacher."""
-        return self.status == "unreadable" and self.points > 0
+        if self.status in ("overridden", "granted") or not self.points:
+            return False
+        has_unchecked_line = any(line.status == "unreadable" for line in self.lines)
+        return self.status in ("unreadable", "pending") or has_unchecked_line
+
+    @property
+    def proposed(self) -> float | None:
+        """For working that waits, the points that its checked lines earn."""
+        if self.needs_review and self.status not in ("unreadable", "pending"):
+            return self.earned
+        return None
 
     def overridden(self, credit: float, note: str = "") -> "ItemMark":
         """The mark with a teacher's credit in place of the grader's."""

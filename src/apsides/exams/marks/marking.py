@@ -9,6 +9,7 @@ from ...expressions.printing.maths import to_unicode
 from ...grading import NumberText
 from ...parallel import Progress, each, silent
 from ...problems.part import Part
+from ...problems.rubrics import rubric_in_one_line
 from ...spreadsheets.cells import Numeric, is_date
 from ..exam import Settings
 from ..responses.matching import HandedIn
@@ -16,6 +17,7 @@ from .attempts import Attempt
 from .gradebook import GradebookRow
 from .items import ItemMark
 from .submissions import MarkedResponse
+from .working import annotated
 
 _TURNED_INTO_DATE = "A spreadsheet seems to have turned this answer into a date."
 _MAY_GROUP_THOUSANDS = "The point may group thousands, since other answers have a decimal comma."
@@ -50,7 +52,22 @@ class Marked:
 
     @property
     def total(self) -> float:
+        """Of the items that do not wait."""
         return self.row.total
+
+    @property
+    def out_of(self) -> float:
+        """The points of the paper, less those of any part that was dropped."""
+        return sum(mark.points for mark in self.marks)
+
+    @property
+    def share(self) -> float:
+        return self.total / self.out_of
+
+    @property
+    def waiting(self) -> list[ItemMark]:
+        """The marks that a teacher has yet to give."""
+        return [mark for mark in self.marks if mark.needs_review]
 
 
 class _PaperToMark(NamedTuple):
@@ -92,13 +109,22 @@ def _mark_problem(attempt: Attempt, answers: Mapping[str, str]) -> list[ItemMark
         elif _may_group_thousands(part, submission.marks[part.id], answers.values()):
             attempt.leave_for_teacher(part, _MAY_GROUP_THOUSANDS)
     return [
-        mark._replace(
-            response=str(answers.get(mark.item, "")),
-            read_as=to_unicode(mark.read_as),
-            stray_value=_stray_value(part, submission.marks[part.id]),
-        )
+        _for_files(mark, part, submission.marks[part.id], str(answers.get(mark.item, "")))
         for part, mark in zip(parts, attempt.item_marks(), strict=True)
     ]
+
+
+def _for_files(mark: ItemMark, part: Part, marked: MarkedResponse, response: str) -> ItemMark:
+    """The mark, with all that the feedback, the review list and the report say of it."""
+    lines = marked.verdict.lines
+    return mark._replace(
+        response=response,
+        read_as=to_unicode(mark.read_as),
+        stray_value=_stray_value(part, marked),
+        lines=lines,
+        working=annotated(response, lines),
+        rubric=rubric_in_one_line(part.rubric, mark.points),
+    )
 
 
 def _may_group_thousands(part: Part, marked: MarkedResponse, all_answers: Iterable[str]) -> bool:

@@ -16,6 +16,7 @@ from .decisions import ROUNDING_IN_FILES, Decision
 from .items import ItemMark
 from .marking import Marked
 
+_NO_ANSWER = "no answer"  # under read_as
 _THOUSANDS_COMMA = re.compile(r",(?=\d{3}(?!\d))")
 
 
@@ -86,23 +87,37 @@ class Overrides:
             )
         return replace(entry, points=scaled.points, out_of=scaled.out_of)
 
+    def of(self, work: HandedIn) -> dict[str, DecisionRow]:
+        """The decisions that apply to one student, by item."""
+        return self._by_student.get(canonical(work.student.id), {})
+
+    def add(self, work: HandedIn, entry: DecisionRow) -> None:
+        """Apply a decision that is not to be written to the file."""
+        self._by_student.setdefault(canonical(work.student.id), {})[entry.item] = entry
+
     def reread(self, work: HandedIn) -> HandedIn:
         """With each response replaced by what the instructor reads it as."""
-        own = self._by_student.get(canonical(work.student.id))
+        own = self.of(work)
         if not own:
             return work
-        readings = {item: entry.read_as for item, entry in own.items() if entry.read_as}
+        readings = {item: _reading(entry) for item, entry in own.items() if entry.read_as}
         return replace(work, answers=(work.answers or {}) | readings)
 
     def remark(self, marked: Marked, as_sent: HandedIn) -> Marked:
         """With the instructor's points and notes, beside the responses as the student sent them."""
-        own = self._by_student.get(canonical(as_sent.student.id), {})
+        own = self.of(as_sent)
         responses = as_sent.answers or {}
         marks = [
             _decided(mark, own[mark.item], responses.get(mark.item, "")) if mark.item in own else mark
             for mark in marked.marks
         ]
         return Marked(marked.work, marks)
+
+
+def _reading(entry: DecisionRow) -> str:
+    if entry.read_as.casefold() == _NO_ANSWER:
+        return ""
+    return entry.read_as
 
 
 def _describes(entry: DecisionRow, work: HandedIn) -> bool:

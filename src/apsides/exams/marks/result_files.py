@@ -1,52 +1,66 @@
 """The files that `grade` writes."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 from statistics import fmean, median, pstdev
 
 from ...rendering.sheet import fill_template
-from ...spreadsheets.cells import Cell, number_text
+from ...spreadsheets.cells import Cell
 from ...spreadsheets.delimited import csv_bytes
 from ..folders import Results, file_stem
-from ..record import BuiltExam, problem_number
+from .by_hand import BY_HAND
 from .coincidences import coincidences
+from .feedback import feedback
 from .gradebook import DECIMALS_IN_FILES
-from .grading import Graded, Sources
-from .marking import Marked
+from .grading import Graded
+from .rulings import RULINGS
 from .statistics import distribution, item_statistics, reliability
 from .upload import fill_gradebooks
 
 
-def write_results(graded: Graded, sources: Sources, results: Results) -> None:
+def write_results(graded: Graded, results: Results) -> None:
     """Adds to the notes whatever filling the gradebook and reading the statistics brings up."""
     from ...spreadsheets.workbooks import workbook_bytes
 
     rows = list(_gradebook_rows(graded))
     results.add("gradebook.csv", csv_bytes(rows))
     results.add("gradebook.xlsx", workbook_bytes(rows))
-    uploads = fill_gradebooks(sources, graded.marked, graded.built.settings.title)
+    uploads = fill_gradebooks(graded.sources, graded.marked, graded.built.settings.title)
     for name, data in uploads.files.items():
         results.add(name, data)
     graded.readings.extend(uploads.readings)
     graded.notes.extend(uploads.notes)
     for each in graded.sat:
-        results.add(f"feedback/{file_stem(each.work.student.id)}.txt", _feedback(graded.built, each).encode())
+        results.add(f"feedback/{file_stem(each.work.student.id)}.txt", feedback(graded.built, each).encode())
     for name, data in graded.decisions.contents(graded.marked).items():
         results.add(name, data)
+    if graded.by_hand.columns or (results.folder / BY_HAND).exists():
+        results.add(BY_HAND, graded.by_hand.to_bytes(graded.built, graded.marked))
+    if graded.rulings.entries or (results.folder / RULINGS).exists():
+        results.add(RULINGS, graded.rulings.to_bytes())
     if graded.unmatched:
         results.add("unmatched.csv", csv_bytes(_unmatched_rows(graded), encoding="utf-8-sig"))
-    results.add("report.html", _report(graded, sources.templates).encode())
+    results.add("report.html", _report(graded, graded.sources.templates).encode())
 
 
 def _gradebook_rows(graded: Graded) -> Iterator[Sequence[Cell]]:
-    """The headings, and a row for each student. An absent student's cells are empty."""
+    """The headings, and a row for each student. An absent student's cells are empty, and so are those that wait."""
     items = graded.built.items()
-    yield "student", "name", *items, "total"
+    # A part of a drawn problem is dropped from some papers only.
+    maxima_differ = len({round(paper.out_of, DECIMALS_IN_FILES) for paper in graded.sat}) > 1
+    headings = ["student", "name", *items, "total"]
+    if maxima_differ:
+        headings.append("out_of")
+    yield headings
     for marked in graded.marked:
         student = marked.work.student
         row = marked.row
         points = row.rounded(DECIMALS_IN_FILES)
-        yield student.id, student.name, *map(points.get, items), row.grade(DECIMALS_IN_FILES)
+        cells: list[Cell] = [student.id, student.name, *map(points.get, items), row.grade(DECIMALS_IN_FILES)]
+        if maxima_differ:
+            cells.append(round(marked.out_of, DECIMALS_IN_FILES) or None)
+        yield cells
 
 
 def _unmatched_rows(graded: Graded) -> Iterator[Sequence[Cell]]:
@@ -58,33 +72,17 @@ def _unmatched_rows(graded: Graded) -> Iterator[Sequence[Cell]]:
         yield row.place, why, row.person.id, row.person.name, row.code, *map(row.answers.get, items)
 
 
-def _feedback(built: BuiltExam, marked: Marked) -> str:
-    """What one student is told: their points, and the verdict on each answer."""
-
-    def share(earned: float, points: float) -> str:
-        return f"{number_text(round(earned, 2))} of {number_text(round(points, 2))}"
-
-    work = marked.work
-    lines = [built.settings.title, f"{work.student}, version {work.paper.code}"]
-    lines.append(f"Total: {share(marked.total, work.paper.points)}")
-    for mark, (item, question, key) in zip(marked.marks, work.paper.items(), strict=True):
-        if key is question.keys[0]:
-            lines += ["", f"{problem_number(item)}. {question.spec.title}"]
-        lines.append(f"  ({key.part}) {share(mark.earned, mark.points)}")
-        if mark.response:
-            wrote = f"      You wrote: {' '.join(mark.response.split())}"
-            if mark.read_as and mark.read_as != mark.response:
-                wrote += f"    (read as {mark.read_as})"
-            lines.append(wrote)
-        lines.append(f"      {mark.message}")
-    return "\n".join(lines) + "\n"
-
-
 def _report(graded: Graded, templates: Path | None) -> str:
     """The page of statistics. The names of its values are fixed, since instructors' own templates use them."""
     sat = graded.sat
     settings = graded.built.settings
-    totals = [each.total for each in sat]
+    finished = graded.finished
+    totals = graded.totals
+    if templates and not finished and (templates / "report.html").exists():
+        graded.notes.append(
+            "Nobody has a total yet, so the report does not use your template, which may need one."
+        )
+        templates = None
     items = item_statistics(sat)
     if suspect := [item.item for item in items if item.is_suspect]:
         graded.notes.append(
@@ -97,13 +95,16 @@ def _report(graded: Graded, templates: Path | None) -> str:
         exam=settings,
         students=len(sat),
         points=graded.out_of,
-        mean=fmean(totals),
-        median=median(totals),
-        deviation=pstdev(totals),
-        reliability=reliability(sat),
-        distribution=distribution(sat),
+        finished=len(finished),
+        mean=fmean(totals) if totals else None,
+        median=median(totals) if totals else None,
+        deviation=pstdev(totals) if totals else None,
+        reliability=reliability(finished),
+        distribution=distribution(finished),
         parts=items,
         unreadable=graded.unreadable,
+        pending=graded.pending,
+        waiting=Counter(mark.item for paper in sat for mark in paper.waiting),
         coincidences=coincidences(settings, graded.marked),
         readings=graded.readings,
         notes=graded.notes,

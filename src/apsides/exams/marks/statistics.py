@@ -20,11 +20,12 @@ class ItemStatistics:
 
     item: str
     problem: str
-    students: int
+    students: int  # who have a mark for it
     difficulty: float  # the mean share of its points that was earned
     discrimination: float | None  # its correlation with the rest of the paper
     blank: int
     unreadable: int
+    waiting: int  # the unreadable answers are among these
     mistakes: list[tuple[str, int]]  # the commonest messages, and how many students had each
 
     @property
@@ -80,28 +81,39 @@ class _ItemAndRest(NamedTuple):
     """One student's mark for an item, and their points for all the others."""
 
     mark: ItemMark
-    rest: float
+    rest: float | None  # None while any of those waits
 
 
 def item_statistics(marked: Sequence[Marked]) -> list[ItemStatistics]:
-    """How each item did. Each drawn problem has rows of its own."""
+    """How each item did. Each drawn problem has rows of its own.
+
+    An answer that waits is no zero, so it is only counted. An item that nobody has earned a mark for is left out.
+    """
     results: dict[_SetItem, list[_ItemAndRest]] = defaultdict(list)
     specs = {}
     for paper in marked:
         total = paper.total
+        is_finished = not paper.waiting
         for mark, printed in zip(paper.marks, paper.work.paper.items(), strict=True):
+            if mark.status in ("dropped", "granted"):
+                continue
             spec = printed.question.spec
             specs[spec.id] = spec
             set_item = _SetItem(problem_number(printed.item), spec.id, printed.item)
-            results[set_item].append(_ItemAndRest(mark, total - mark.earned))
+            rest = total - mark.earned if is_finished else None
+            results[set_item].append(_ItemAndRest(mark, rest))
     return [
         _statistics_of(set_item.item, specs[set_item.spec_id].title, results[set_item])
         for set_item in sorted(results)
+        if not all(result.mark.needs_review for result in results[set_item])
     ]
 
 
 def _statistics_of(item: str, title: str, results: Sequence[_ItemAndRest]) -> ItemStatistics:
-    marks = [result.mark for result in results]
+    marks = [result.mark for result in results if not result.mark.needs_review]
+    waiting = [result.mark for result in results if result.mark.needs_review]
+    credits_of_finished = [result.mark.credit for result in results if result.rest is not None]
+    rests = [result.rest for result in results if result.rest is not None]
     credits = [mark.credit for mark in marks]
     statuses = Counter(mark.status for mark in marks)
     mistakes = Counter(_mistake(mark) for mark in marks if mark.status in ("incorrect", "partial"))
@@ -110,9 +122,10 @@ def _statistics_of(item: str, title: str, results: Sequence[_ItemAndRest]) -> It
         problem=title,
         students=len(marks),
         difficulty=float(np.mean(credits)),
-        discrimination=correlation(credits, [result.rest for result in results]),
+        discrimination=correlation(credits_of_finished, rests),
         blank=statuses["blank"],
-        unreadable=statuses["unreadable"],
+        unreadable=sum(mark.status != "pending" for mark in waiting),
+        waiting=len(waiting),
         mistakes=mistakes.most_common(3),
     )
 
@@ -125,7 +138,7 @@ def distribution(marked: Sequence[Marked]) -> list[int]:
     """How many students fall in each tenth of the points. Full marks are in the last."""
     counts = [0] * 10
     for paper in marked:
-        tenths = 10 * paper.total / paper.work.paper.points
+        tenths = 10 * paper.share
         tenth = int(tenths + 1e-9)  # rounding must not put 30% just below 30%
         counts[min(tenth, 9)] += 1
     return counts

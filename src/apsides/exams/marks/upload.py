@@ -67,7 +67,7 @@ def fill_gradebooks(sources: Sources, marked: Sequence[Marked], title: str) -> U
         identity = IdentityColumns(table.headings, sources.id_column)
         rows = _student_rows(table, identity, marked)
         who = identity.describe(table)
-        reading = _fill(table, rows, marked, title, sources.column)
+        reading = _fill(table, rows, marked, title, sources)
         with_a_row |= {row.student for row in rows}
         uploads.files[name] = _as_exported(table)
         uploads.readings.append(f"Read {table.name}: {who}. {reading}")
@@ -146,30 +146,37 @@ def _without_doubtful(table: Table, rows: list[_StudentRow], students: Directory
 
 
 def _fill(
-    table: Table, rows: list[_StudentRow], marked: Sequence[Marked], title: str, named: str | None
+    table: Table, rows: list[_StudentRow], marked: Sequence[Marked], title: str, sources: Sources
 ) -> str:
     """Writes the marks into the table, and says how."""
     locked = locked_lines(table)
-    out_of = marked[0].work.paper.points
-    column = marks_column(table, title, named, out_of)
+    out_of = max(paper.out_of for paper in marked)
+    column = marks_column(table, title, sources.column, out_of)
     sign = decimal_sign(table, column)
     replaced = []
+    unchanged = []
     for row, person, student, _ in rows:
         before = row.cells[column.at]
-        if is_excused(before):
+        if marked[student].waiting and not sources.upload_partial:
+            if before not in ("", "-") and not is_excused(before):
+                unchanged.append(f"{person}: {before}")
+        elif is_excused(before):
             table.notes.append(f"{table.place(row)}: {person} is excused ({before}), and was left so.")
         elif row.line in locked:
             table.notes.append(
                 f"{table.place(row)}: the LMS has locked the grade of {person}, so it was left alone."
             )
         else:
-            paper = marked[student]
-            share = paper.total / paper.work.paper.points
+            share = marked[student].share
             maximum = column.maximum_in(table, row) or out_of
             mark = f"{share * maximum:.2f}"
             if before not in ("", "-") and number_in(before) != float(mark):
                 replaced.append(f"{person}: {before} → {mark}")
             row.cells[column.at] = mark.replace(".", sign)
+    if unchanged:
+        table.notes.append(
+            f"These students have no total yet, and keep what the LMS has. {'; '.join(unchanged)}."
+        )
     if replaced:
         table.notes.append(f"The upload replaces marks that the LMS has. {'; '.join(replaced)}.")
     return _describe(table, column, out_of, sign)

@@ -1,7 +1,7 @@
 """Grading and regrading into a folder of results that remembers earlier runs."""
 
 from contextlib import ExitStack
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from hashlib import sha256
 from pathlib import Path
 
@@ -12,12 +12,16 @@ from ..exam import Exam
 from ..folders import Manifest, Results
 from ..record import BuiltExam, read_built_exam
 from . import earlier, mending
+from .by_hand import BY_HAND
 from .decision_files import OVERRIDES, REVIEW, DecisionFiles
 from .gradebook import Change
-from .grading import Graded, Sources, grade
+from .grading import Decided, Graded, Sources, grade
 from .result_files import write_results
+from .rulings import RULINGS, Rulings
 
 _AS_EDITED = "as-edited/"
+# The files that the instructor may edit. A decision must be in the overrides before it leaves the review list.
+_DECISION_FILES = (BY_HAND, RULINGS, OVERRIDES, REVIEW)
 
 
 @dataclass(frozen=True)
@@ -42,11 +46,12 @@ def grade_into(
         before = results.memory.get("marks", {})
         sources, notes = earlier.as_before(sources, results.memory)
         graded = grade(built, sources, _decisions_in(results, sources), progress)
-        earlier.check_none_lost(before, graded, output)
-        notes += [f"Changed since last time: {change}" for change in earlier.changes(before, graded)]
+        earlier.check_none_lost(results.memory, graded, output)
+        changes = earlier.changes(before, graded)
+        notes += [f"Changed since last time: {change}" for change in changes if not change.only_ends_waiting]
         graded.notes[:0] = notes
-        write_results(graded, sources, results)
-        _finish(results, graded, sources)
+        write_results(graded, results)
+        _finish(results, graded)
     return graded
 
 
@@ -70,23 +75,23 @@ def regrade_into(
         sources, notes = earlier.as_before(sources, results.memory)
         decided = _decisions_in(results, sources)
         before = results.memory.get("marks", {})
-        if not before or decided.lack_a_scale:
+        if not before or decided.files.lack_a_scale:
             # This also records what each item was worth when its points were given by hand.
             as_printed = grade(built, sources, decided, progress)
             before = before or earlier.marks_of(as_printed)
-            decided = as_printed.decisions
-        after = grade(mended, sources, decided, progress)
+            decided = replace(decided, files=as_printed.decisions)
+        after = grade(mended, sources, decided, progress, printed=built)
         after.notes[:0] = notes
         if not replace_files:
-            earlier.check_none_lost(before, after, output)
+            earlier.check_none_lost(results.memory, after, output)
         if apply:
             keys = folders.enter_context(Results(_folder_of(built_folder), "build", built.id))
             keys.replace = replace_files
             mending.write_mended(mended, keys, sources.templates, progress)
-            write_results(after, sources, results)
+            write_results(after, results)
             keys.check_ready()
             # The marks go first: their overrides say what each item was worth, which the old record will not.
-            _finish(results, after, sources)
+            _finish(results, after)
             keys.finish(keep=lambda _: True, last=[record.FILE])
     return Regraded(after, list(earlier.changes(before, after)))
 
@@ -107,23 +112,25 @@ def _read_built(built: Path) -> BuiltExam:
     return read_built_exam(built)
 
 
-def _decisions_in(results: Results, sources: Sources) -> DecisionFiles:
+def _decisions_in(results: Results, sources: Sources) -> Decided:
     """What the instructor has written in the folder. Decisions on another exam do not apply."""
     overrides = results.take_in(OVERRIDES)
     review = results.take_in(REVIEW)
+    kept_marks = results.take_in(BY_HAND)
+    rulings = results.take_in(RULINGS)
     if not results.is_same_exam:
-        return DecisionFiles()
-    return DecisionFiles.read(overrides, review, sources.encoding)
+        return Decided()
+    files = DecisionFiles.read(overrides, review, sources.encoding)
+    return Decided(files, kept_marks, Rulings.read(rulings, sources.encoding))
 
 
-def _finish(results: Results, graded: Graded, sources: Sources) -> None:
+def _finish(results: Results, graded: Graded) -> None:
     """Put the files in place, and remember the marks and options for next time."""
-    results.memory = earlier.memory_of(graded, sources)
-    for name in (OVERRIDES, REVIEW):
+    results.memory = earlier.memory_of(graded)
+    for name in _DECISION_FILES:
         if results.is_foreign(name):
             _keep_copy(results, name)
-    # A decision must be in the overrides before it leaves the review list.
-    results.finish(keep=lambda name: name.startswith(_AS_EDITED), last=[OVERRIDES, REVIEW])
+    results.finish(keep=lambda name: name.startswith(_AS_EDITED), last=_DECISION_FILES)
 
 
 def _keep_copy(results: Results, name: str) -> None:

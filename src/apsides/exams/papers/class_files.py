@@ -8,7 +8,7 @@ from ...parallel import Progress, each
 from ...rendering.pdf import double_sided, latex_pdf, typst_pdf
 from ...rendering.sheet import fill_template
 from ...specs.texts.text import Text
-from ...spreadsheets.cells import Cell, guarded
+from ...spreadsheets.cells import Cell, guarded, number_text
 from ...spreadsheets.delimited import csv_bytes
 from .. import record
 from ..folders import Results, file_stem
@@ -16,6 +16,7 @@ from ..record import BuiltExam, Paper
 from .making import FORMATS, PaperPlan, Printing, WrongKeys, make_paper, suffix_of
 
 RESPONSE_SHEETS = ("response-sheet.csv", "response-sheet.xlsx")
+MARK_SHEETS = ("mark-sheet.csv", "mark-sheet.xlsx")
 PRINT_FILE = "print.pdf"
 _BLANK_ROWS = 200  # in the response sheet for unnamed papers
 
@@ -98,16 +99,35 @@ def write_print_file(built: BuiltExam, results: Results) -> None:
 
 
 def response_sheets(built: BuiltExam) -> dict[str, bytes]:
-    """By name, the blank tables for typing in answers."""
+    """By name, the blank tables for typing in answers, and for typing in points."""
+    for_answers = _blank_sheets(built, built.items(), RESPONSE_SHEETS)
+    for_points = _blank_sheets(built, _headings_with_points(built), MARK_SHEETS)
+    return for_answers | for_points
+
+
+def _headings_with_points(built: BuiltExam) -> list[str]:
+    """Where problems are drawn, an item may be worth more on one paper than on another."""
+    worths: dict[str, set[str]] = {item: set() for item in built.items()}
+    for paper in built.papers:
+        for item, _, key in paper.items():
+            worths[item].add(number_text(round(key.points, 2)))
+    headings = []
+    for item, found in worths.items():
+        scale = f"out of {min(found)}" if len(found) == 1 else "points"
+        headings.append(f"{item} ({scale})")
+    return headings
+
+
+def _blank_sheets(built: BuiltExam, headings: Sequence[str], names: tuple[str, str]) -> dict[str, bytes]:
+    """A row for each student, as CSV and as a workbook."""
     from ...spreadsheets.workbooks import workbook_bytes
 
-    items = built.items()
-    rows = [["student", "name", "version", *items]]
+    rows = [["student", "name", "version", *headings]]
     if built.by_version:
         rows += [[""] * len(rows[0])] * _BLANK_ROWS
     else:
-        blanks = [""] * len(items)
+        blanks = [""] * len(headings)
         rows += [[paper.owner.id, paper.owner.name, paper.code, *blanks] for paper in built.papers]
-    csv_name, workbook_name = RESPONSE_SHEETS
+    csv_name, workbook_name = names
     filled_rows = [row for row in rows if any(row)]
     return {csv_name: csv_bytes(filled_rows, encoding="utf-8-sig"), workbook_name: workbook_bytes(rows)}

@@ -32,6 +32,7 @@ class Counted:
     place: str
     paper: int
     answers: dict[str, str]
+    asked: frozenset[str]  # the items that their files have a place for, the blank ones too
     notes: list[str]
 
 
@@ -63,7 +64,7 @@ def counting_answers(student: Person, sittings: Sequence[Sitting], counts: Count
     notes += _notes_on_attempts(student, sittings, sources)
     best = coded or ranked[0]
     answers = {item: source.answers[item] for item, source in sources.items() if item in source.answers}
-    return Counted(best.submission.place, best.paper, answers, notes)
+    return Counted(best.submission.place, best.paper, answers, frozenset(sources), notes)
 
 
 def _best_claim_first(student: Person, sittings: Sequence[Sitting], counts: Counts) -> list[Sitting]:

@@ -33,7 +33,7 @@ class LongColumns:
     question_type: int | None  # and its "Q Type"
 
     @classmethod
-    def of(cls, headings: Sequence[str]) -> "LongColumns | None":
+    def of(cls, headings: Sequence[str], answers: Sequence[str] = _ANSWERS) -> "LongColumns | None":
         """None if the file has another shape."""
         plain = [squeezed(heading) for heading in headings]
 
@@ -43,7 +43,7 @@ class LongColumns:
         def first(*names: str) -> int | None:
             return next(iter(find(*names)), None)
 
-        answer = first(*_ANSWERS)
+        answer = first(*answers)
         labels = find(*_LABELS)
         part = first("part")
         if not labels:  # then "part" names the whole item

@@ -1,7 +1,7 @@
 """Pairing submissions with students and papers. Whatever does not pair cleanly is reported."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass, field
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from ...errors import ApsidesError
@@ -24,6 +24,7 @@ class HandedIn:
     student: Person
     paper: Paper
     answers: dict[str, str] | None
+    asked: frozenset[str] = frozenset()  # the items that their responses have a place for
 
 
 class Unmatched(NamedTuple):
@@ -41,6 +42,9 @@ class Matched:
     """The work of each student, and the rows that are nobody's."""
 
     work: list[HandedIn] = field(default_factory=list)
+    points: list[list[SubmissionInFile]] = field(
+        default_factory=list
+    )  # for each of `work`, its rows of marks
     unmatched: list[Unmatched] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
 
@@ -53,9 +57,14 @@ class _Identified(NamedTuple):
     doubt: str
 
 
-def match(built: BuiltExam, submissions: Sequence[SubmissionInFile], counts: Counts = "last") -> Matched:
-    """Find whose each submission is, and which of a student's answers count."""
-    return _Matcher(built, counts).run(submissions)
+def match(
+    built: BuiltExam,
+    submissions: Sequence[SubmissionInFile],
+    counts: Counts = "last",
+    points: Sequence[SubmissionInFile] = (),
+) -> Matched:
+    """Find whose each submission and each row of points is, and which of a student's answers count."""
+    return _Matcher(built, counts).run(submissions, points)
 
 
 class _Matcher:
@@ -72,12 +81,14 @@ class _Matcher:
         self.said: set[str] = set()
         self.first_papers: dict[int, int] = {}  # by student, the version that they first gave
 
-    def run(self, submissions: Sequence[SubmissionInFile]) -> Matched:
-        by_student = self._by_student(submissions)
+    def run(self, submissions: Sequence[SubmissionInFile], points: Sequence[SubmissionInFile]) -> Matched:
+        identify = self._on_version if self.built.by_version else self._on_roster
+        by_student = self._by_student(submissions, identify)
+        points_by_student = self._by_student(points, self._of_points)
         errors = []
         for at in range(len(self.students.people)):
             try:
-                self.matched.work.append(self._work_of(at, by_student.get(at, [])))
+                self._add_student(at, by_student.get(at, []), points_by_student.get(at, []))
             except UnknownOrder as error:
                 errors.append(str(error))
         if errors:
@@ -88,9 +99,33 @@ class _Matcher:
             )
         return self.matched
 
-    def _by_student(self, submissions: Sequence[SubmissionInFile]) -> dict[int, list[_Identified]]:
+    def _add_student(self, at: int, responses: list[_Identified], points: list[_Identified]) -> None:
+        """A student who has points has sat the exam, though no answers were typed in."""
+        if not responses and self.built.by_version:
+            work = HandedIn(self.students.people[at], self.built.papers[self.first_papers[at]], None)
+        else:
+            work = self._work_of(at, responses)
+        sittings = self._trusted(work.student, points)
+        filled = [sitting for sitting in sittings if sitting.submission.answers]
+        if filled and work.answers is None:
+            coded = [sitting for sitting in filled if sitting.submission.code]
+            work = replace(work, paper=self.built.papers[(coded or filled)[-1].paper], answers={})
+        self.matched.work.append(work)
+        self.matched.points.append([sitting.submission for sitting in sittings])
+
+    def _of_points(self, row: SubmissionInFile) -> _Identified:
+        """A row of points needs no version code if another file has given the student's."""
+        if not self.built.by_version:
+            return self._on_roster(row)
+        known = None if row.spoilt_id else self.students.identify(row.person)
+        if known and not row.code:
+            return _Identified(known.at, Sitting(row, self.first_papers[known.at]), known.doubt)
+        return self._on_version(row)
+
+    def _by_student(
+        self, submissions: Sequence[SubmissionInFile], identify: Callable[[SubmissionInFile], _Identified]
+    ) -> dict[int, list[_Identified]]:
         """Each student's rows. A row that is nobody's is set aside."""
-        identify = self._on_version if self.built.by_version else self._on_roster
         by_student: dict[int, list[_Identified]] = {}
         for submission in submissions:
             if not submission.answers and not submission.person.id:
@@ -207,7 +242,7 @@ class _Matcher:
             self.matched.notes.append(
                 f"{counted.place}: {student} answers {given}, which their paper does not have."
             )
-        return HandedIn(student, sat, counted.answers)
+        return HandedIn(student, sat, counted.answers, counted.asked)
 
     def _trusted(self, student: Person, rows: list[_Identified]) -> list[Sitting]:
         """A row that may be somebody else's never displaces one that is surely the student's."""

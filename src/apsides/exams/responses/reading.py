@@ -30,6 +30,7 @@ _ROUTINE = re.compile(rf"(?:{'|'.join(_ROUTINE_STARTS)}).*|id|\d*|.*(?:score|fee
 _STARTS_LIKE_AN_ITEM = re.compile(
     r"(?i)(?:(?:q|question|problem|part) ?\d{1,2}|\d{1,2}[.):] *[^\d\s]|\(?[a-z]\))"
 )
+_ON_MARK_SHEET = re.compile(r"\S+ \((?:out of [\d.]+|points)\)")
 _DECIMAL_SIGNS = {
     "point": 'Answers are read with decimal points, as the exam says: "7,660" is 7660.',
     "comma": 'Answers are read with decimal commas, as the exam says: "7.660" is 7660.',
@@ -58,10 +59,14 @@ class Responses:
 
 def read_responses(paths: Sequence[Path], built: BuiltExam, options: ReadingOptions) -> Responses:
     """Every sheet of every file that holds answers."""
-    return _ResponseReader(built, options).read(paths)
+    return ResponseReader(built, options).read(paths)
 
 
-class _ResponseReader:
+class ResponseReader:
+    """Reads answers. `points` makes it read marks, by replacing the methods that find the columns."""
+
+    content = "answer"  # the heading over the cells, in a file with a row for each item
+
     def __init__(self, built: BuiltExam, options: ReadingOptions) -> None:
         self.built = built
         self.options = options
@@ -72,20 +77,35 @@ class _ResponseReader:
         self.identity_headings: set[str] = set()
 
     def read(self, paths: Sequence[Path]) -> Responses:
+        self.read_files(paths)
+        self._note_missing_column(paths, "--id-column", self.options.id_column)
+        self._note_missing_column(paths, "--version-column", self.options.version_column)
+        self._check_no_item_is_missing()
+        if paths:
+            self.responses.readings.append(_DECIMAL_SIGNS[self.built.settings.rules().marking.decimal])
+        return self.responses
+
+    def read_files(self, paths: Sequence[Path]) -> Responses:
         first_items = ", ".join(self.items[:3])
-        headings = (
-            f'a column of ids, emails or version codes, and columns {first_items}… or "item" and "answer"'
-        )
+        headings = f'a column of ids, emails or version codes, and columns {first_items}… or "item" and "{self.content}"'
         wanted = Wanted(self._fitness, headings)
         for file, path in enumerate(paths):
             for table in read_tables(path, wanted, self.options.encoding):
                 self._read_table(table, file)
                 self.responses.notes += table.notes
-        self._note_missing_column(paths, "--id-column", self.options.id_column)
-        self._note_missing_column(paths, "--version-column", self.options.version_column)
-        self._check_no_item_is_missing(paths)
-        self.responses.readings.append(_DECIMAL_SIGNS[self.built.settings.rules().marking.decimal])
         return self.responses
+
+    def count_item_columns(self, headings: Sequence[str]) -> int:
+        return count_answer_columns(headings, self.items)
+
+    def long_columns(self, headings: Sequence[str]) -> LongColumns | None:
+        """None unless the file has a row for each item."""
+        return LongColumns.of(headings)
+
+    def read_by_student(self, table: Table, taken: set[int]) -> Contents:
+        """A table with a row for each student. `taken` are the columns that say who they are."""
+        _check_is_no_mark_sheet(table, taken)
+        return read_wide(table, self.items, taken)
 
     def _identity(self, headings: Sequence[str]) -> IdentityColumns:
         identity = IdentityColumns(headings, self.options.id_column)
@@ -95,8 +115,8 @@ class _ResponseReader:
 
     def _fitness(self, headings: list[str]) -> int:
         """How many of these headings say who answered, or stand over answers. 0 if either kind is lacking."""
-        for_answers = count_answer_columns(headings, self.items)
-        if LongColumns.of(headings):
+        for_answers = self.count_item_columns(headings)
+        if self.long_columns(headings):
             for_answers = max(for_answers, 2)
         if not for_answers:
             return 0
@@ -113,15 +133,15 @@ class _ResponseReader:
         self._find_version_column(table, identity)
         self.identity_headings |= {squeezed(table.headings[at]) for at in identity.columns()}
         self._drop_rows_of_no_student(table, identity)
-        long = LongColumns.of(table.headings)
-        if long and count_answer_columns(table.headings, self.items) < 2:
+        long = self.long_columns(table.headings)
+        if long and self.count_item_columns(table.headings) < 2:
             timing = TimingColumns.of(table, identity.columns() | long.columns(), self.options.date_order)
             contents = read_long(table, long, self.items, identity, timing)
         else:
-            contents = read_wide(table, self.items, identity.columns())
+            contents = self.read_by_student(table, identity.columns())
             taken = identity.columns() | contents.columns
             timing = TimingColumns.of(table, taken, self.options.date_order)
-            self._note_unread_columns(table, taken | timing.columns())
+            self.note_unread_columns(table, taken | timing.columns())
         if not identity and not any(row.details for row in contents.rows):
             raise ApsidesError(
                 f"{table.name}: no column says who answered. It needs one of ids, emails or version codes, "
@@ -152,7 +172,7 @@ class _ResponseReader:
                 kept.append(row)
         table.rows = kept
 
-    def _note_unread_columns(self, table: Table, read: set[int]) -> None:
+    def note_unread_columns(self, table: Table, read: set[int]) -> None:
         """Name the columns that were left out, but for those that every form adds."""
         questions = question_columns(table.headings)
         unread = []
@@ -175,8 +195,8 @@ class _ResponseReader:
                 f'{listed(paths)}: there is no column "{wanted}", which {flag} names.'
             )
 
-    def _check_no_item_is_missing(self, paths: Sequence[Path]) -> None:
-        """An item that no file asks counts as blank, unless a column that was not read may hold it."""
+    def _check_no_item_is_missing(self) -> None:
+        """Refuse to go without an item if a column that was not read may hold it."""
         asked = {item for submission in self.responses.submissions for item in submission.asked}
         missing = [item for item in self.items if item not in asked]
         if missing and self.unread_questions:
@@ -184,10 +204,14 @@ class _ResponseReader:
                 f"{self.unread_questions[0]} names no item, and no column answers {listed(missing)}. "
                 "Start that heading with its item; or, if it is not one, add an empty column for each that is missing."
             )
-        if missing and asked:
-            self.responses.notes.append(
-                f"{listed(paths)}: there is no column or row for {listed(missing, 30)}, so all count as blank there."
-            )
+
+
+def _check_is_no_mark_sheet(table: Table, taken: set[int]) -> None:
+    """Points that were read as answers would all be marked wrong."""
+    headings = [table.headings[at] for at in table.columns_other_than(taken)]
+    is_ours = table.headings[:3] == ["student", "name", "version"]
+    if is_ours and any(map(_ON_MARK_SHEET.fullmatch, headings)):
+        raise ApsidesError(f"{table.name}: this is a sheet of marks, not of answers. Put --marks before it.")
 
 
 def _submissions(

@@ -1,0 +1,63 @@
+"""What a student is told about their paper."""
+
+from textwrap import indent
+
+from ...spreadsheets.cells import number_text
+from ..record import BuiltExam, problem_number
+from .items import ItemMark
+from .marking import Marked
+
+_MARGIN = " " * 6
+
+
+def feedback(built: BuiltExam, marked: Marked) -> str:
+    """Their points, and the verdict on each answer."""
+    work = marked.work
+    lines = [built.settings.title, f"{work.student}, version {work.paper.code}", _total(marked)]
+    for mark, (item, question, key) in zip(marked.marks, work.paper.items(), strict=True):
+        if key is question.keys[0]:
+            lines += ["", f"{problem_number(item)}. {question.spec.title}"]
+        lines.append(f"  ({key.part}) {_points(mark)}")
+        lines += [indent(text, _MARGIN) for text in (_what_they_wrote(mark), _verdict(mark)) if text]
+    return "\n".join(lines) + "\n"
+
+
+def _rounded(points: float) -> str:
+    return number_text(round(points, 2))
+
+
+def _total(marked: Marked) -> str:
+    if not marked.waiting:
+        return f"Total: {_rounded(marked.total)} of {_rounded(marked.out_of)}"
+    unmarked = sum(mark.points for mark in marked.waiting)
+    so_far = f"{_rounded(marked.total)} of {_rounded(marked.out_of - unmarked)}"
+    items = ", ".join(mark.item for mark in marked.waiting)
+    return f"No total yet. Still to be marked: {items}. On the rest you have {so_far}."
+
+
+def _points(mark: ItemMark) -> str:
+    if mark.needs_review:
+        return f"not marked yet, out of {_rounded(mark.points)}"
+    if mark.status == "dropped":
+        return "dropped"
+    return f"{_rounded(mark.earned)} of {_rounded(mark.points)}"
+
+
+def _what_they_wrote(mark: ItemMark) -> str:
+    if mark.lines:
+        return f"You wrote:\n{indent(mark.working, '  ')}"
+    if "\n" in mark.response:
+        return f"You wrote:\n{indent(mark.response, '  ')}"
+    if not mark.response:
+        return ""
+    wrote = f"You wrote: {' '.join(mark.response.split())}"
+    if mark.read_as and mark.read_as != mark.response:
+        wrote += f"    (read as {mark.read_as})"
+    return wrote
+
+
+def _verdict(mark: ItemMark) -> str:
+    """What the grader proposes is for the teacher, who may give something else."""
+    if mark.proposed is not None:
+        return "Some of this could not be checked, so your teacher will mark it."
+    return mark.message
