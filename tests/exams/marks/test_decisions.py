@@ -30,7 +30,7 @@ def test_own_columns_stay_and_move_with_their_rows(review):
         assert [(row["points"], row["Marker"], row[""]) for row in table("marks/overrides.csv")] == [
             ("1", "LR", "seen twice")
         ]
-    assert totals() == {"5101": 3, "5102": 1}
+    assert totals() == {"5101": 3}
 
 
 def test_remarks_in_the_overrides_outlive_new_decisions(review):

@@ -75,10 +75,10 @@ def test_review_and_overrides_survive_regrading(tmp_path):
     assert first_row() == [
         ("student", "00421"),
         ("name", "O'Brien & Søn_1"),
-        ("1a", "0"),
-        ("1b", "0"),
+        ("1a", ""),
+        ("1b", ""),
         ("1c", "2"),
-        ("total", "2"),
+        ("total", ""),
     ]
     first, second = read_csv(marks / "review.csv")
     assert second["response"] == "'=1+"
@@ -233,7 +233,7 @@ def test_grading_again_keeps_the_options_and_erases_no_marks(tmp_path):
     assert "0 students changed" in run("regrade", c.out, first, "--exam", exam, "-o", marks, "--apply").stdout
     assert "holds marks for 421" in run("grade", c.out, late, "-o", marks, status=2).stderr
     run("grade", c.out, first, late, "-o", marks)
-    assert [row["Quiz"] for row in read_csv(marks / "upload-roster.csv")] == ["4.00", "0.00", "", ""]
+    assert [row["Quiz"] for row in read_csv(marks / "upload-roster.csv")] == ["4.00", "", "", ""]
     (marks / "review.csv").write_text((marks / "review.csv").read_text().rstrip() + "Ask in class")
     assert "(00421): 4 → 0" in run("grade", c.out, first, late, "--counts", "last", "-o", marks).stderr
     assert read_csv(marks / "review.csv")[0]["note"] == "Ask in class"

@@ -88,11 +88,12 @@ class HandMarks:
             )
 
     def to_bytes(self, built: BuiltExam, papers: Sequence[Marked]) -> bytes:
-        """The file that keeps them."""
-        items = [item for item in built.items() if item in self.columns]
+        """The file that keeps them. Its empty cells keep an item that is marked on paper waiting."""
+        items = [item for item in built.items() if item in self.columns] or built.items()
         rows: list[Sequence[Cell]] = [["student", "name", "version", *items]]
         for paper in papers:
-            if own := self.of(paper.work):
+            if paper.marks:
+                own = self.of(paper.work)
                 student = paper.work.student
                 cells = [str(own.get(item, "")) for item in items]
                 rows.append([student.id if student.ids else "", student.name, paper.work.paper.code, *cells])
@@ -142,7 +143,8 @@ class _CellReader:
     def _read_rows(
         self, work: HandedIn, rows: Sequence[SubmissionInFile], kept: dict[str, HandMark]
     ) -> dict[str, HandMark]:
-        worths = _worths(self.papers[work.paper.code])
+        printed = _worths(self.papers[work.paper.code])
+        worths = {item: printed[item] or today for item, today in _worths(work.paper).items()}
         marks: dict[str, HandMark] = {}
         for row in rows:
             self.marks.columns |= row.asked

@@ -21,7 +21,7 @@ FULL_MARKS = "full-marks"
 _COLUMNS = ("part", "ruling", "note")
 
 
-class Ruling(NamedTuple):
+class PartRuling(NamedTuple):
     """What is to be done with a part, or with a whole problem."""
 
     target: str  # 2b or 2; or by the problem's id, virial/gas:b or virial/gas
@@ -54,7 +54,7 @@ class _SpecPart(NamedTuple):
 class Rulings:
     """The instructor's rulings on one exam."""
 
-    entries: Sequence[Ruling] = ()
+    entries: Sequence[PartRuling] = ()
 
     @classmethod
     def read(cls, path: Path | None, encoding: str | None) -> "Rulings":
@@ -73,7 +73,7 @@ class Rulings:
                 raise ApsidesError(
                     f"{table.place(row)}: the ruling must be {DROP} or {FULL_MARKS}, not {quoted(action)}."
                 )
-            entries.append(Ruling(target, actions[squeezed(action)], note, table.place(row)))
+            entries.append(PartRuling(target, actions[squeezed(action)], note, table.place(row)))
         return cls(entries)
 
     def with_flags(self, drop: Sequence[str], full_marks: Sequence[str]) -> "Rulings":
@@ -84,7 +84,7 @@ class Rulings:
             targets = (target.strip() for flag in flags for target in flag.split(","))
             for target in dict.fromkeys(targets):
                 note = earlier[target].note if target in earlier else ""
-                given.append(Ruling(target, action, note, f"--{action} {target}"))
+                given.append(PartRuling(target, action, note, f"--{action} {target}"))
         named = {entry.target for entry in given}
         return replace(
             self, entries=[*(entry for entry in self.entries if entry.target not in named), *given]
@@ -104,8 +104,8 @@ class Rulings:
             ruled.append(Marked(paper.work, marks))
         return ruled
 
-    def _by_part(self, built: BuiltExam) -> dict[_SpecPart, Ruling]:
-        by_part: dict[_SpecPart, Ruling] = {}
+    def _by_part(self, built: BuiltExam) -> dict[_SpecPart, PartRuling]:
+        by_part: dict[_SpecPart, PartRuling] = {}
         for entry in self.entries:
             for part in _parts_named(entry, built):
                 first = by_part.setdefault(part, entry)
@@ -130,7 +130,7 @@ class Rulings:
         return csv_bytes([_COLUMNS, *rows], encoding="utf-8-sig")
 
 
-def _parts_named(ruling: Ruling, built: BuiltExam) -> set[_SpecPart]:
+def _parts_named(ruling: PartRuling, built: BuiltExam) -> set[_SpecPart]:
     """A fault is in a problem, not in its place. So a number serves only where all papers have one problem there."""
     by_id = set()
     by_number = set()
@@ -156,7 +156,7 @@ def _parts_named(ruling: Ruling, built: BuiltExam) -> set[_SpecPart]:
     return by_number
 
 
-def _names_by_id(ruling: Ruling, parts: set[_SpecPart]) -> list[str]:
+def _names_by_id(ruling: PartRuling, parts: set[_SpecPart]) -> list[str]:
     if ruling.target.isdecimal():
         return sorted({part.problem for part in parts})
     return sorted(f"{part.problem}:{part.part}" for part in parts)

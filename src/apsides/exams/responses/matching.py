@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
+from itertools import groupby
 from typing import NamedTuple
 
 from ...errors import ApsidesError
@@ -105,7 +106,9 @@ class _Matcher:
             work = HandedIn(self.students.people[at], self.built.papers[self.first_papers[at]], None)
         else:
             work = self._work_of(at, responses)
-        sittings = self._trusted(work.student, points)
+        sittings = []
+        for _, rows in groupby(points, key=lambda row: row.sitting.submission.table):
+            sittings += self._trusted(work.student, list(rows))
         filled = [sitting for sitting in sittings if sitting.submission.answers]
         if filled and work.answers is None:
             coded = [sitting for sitting in filled if sitting.submission.code]
