@@ -40,16 +40,14 @@ def test_rulings_that_cannot_be_followed(flags, said):
 
 def test_a_drawn_problem_is_named_by_its_id():
     exam = Path("exam.yaml")
-    Path("other.yaml").write_text(Path("axis.yaml").read_text().replace("3000 km", "5000 km"))
-    exam.write_text(
-        exam.read_text().replace("axis.yaml", "{draw: 1, from: [axis.yaml, other.yaml], points: 2}")
-    )
-    build("--versions", 6)
+    spec = Path("axis.yaml").read_text().replace("kepler-orbits", "drawn")
+    write("bank/axis.yaml", spec)
+    write("bank/other.yaml", spec.replace("3000 km", "5000 km"))
+    exam.write_text(exam.read_text().replace("axis.yaml", "{draw: 1, topic: drawn, points: 2}"))
+    build("--versions", 6, "--bank", "bank")
     has_axis = [row["answer"] == "2000 km" for row in table("built/key.csv") if row["item"] == "2a"]
     assert len(set(has_axis)) == 2
-    assert "Name each that you mean: axis.yaml:a and other.yaml:a" in grade(
-        "built/key.csv", "--drop", "2a", status=2
-    )
-    assert "mean 4.00 of 4" in grade("built/key.csv", "--drop", "axis.yaml:a")
+    assert "Name each that you mean: axis:a and other:a" in grade("built/key.csv", "--drop", "2a", status=2)
+    assert "mean 4.00 of 4" in grade("built/key.csv", "--drop", "axis:a")
     expected = [("2", "2") if dropped else ("4", "4") for dropped in has_axis]
     assert [(row["total"], row["out_of"]) for row in table("marks/gradebook.csv")] == expected

@@ -13,7 +13,7 @@ from ...spreadsheets.cells import Cell, is_date, number_text
 from ...spreadsheets.delimited import csv_bytes
 from ...wording import counted, listed, quoted
 from ..people.person import canonical
-from ..record import BuiltExam, Paper
+from ..record import BuiltExam, Paper, item_order
 from ..responses.matching import HandedIn
 from ..responses.points import NUMBER
 from ..responses.submissions import SubmissionInFile
@@ -84,7 +84,7 @@ class HandMarks:
         if replaced:
             self.notes.append(
                 f"Your points replace the grader's for {counted(len(replaced), 'answer')}, "
-                f"in {listed(sorted(set(replaced)), most=30)}."
+                f"in {listed(sorted(set(replaced), key=item_order), most=30)}."
             )
 
     def to_bytes(self, built: BuiltExam, papers: Sequence[Marked]) -> bytes:
@@ -189,7 +189,7 @@ class _CellReader:
         scaled = {item for work in handed_in for item in _on_another_scale(self.marks.of(work), work.paper)}
         if scaled:
             self.marks.notes.append(
-                f"Your marks for {listed(sorted(scaled), most=30)} are out of other points than the exam gives, "
+                f"Your marks for {listed(sorted(scaled, key=item_order), most=30)} are out of other points than the exam gives, "
                 "and were scaled to match."
             )
 

@@ -254,7 +254,7 @@ def _review_rows(
 ) -> Iterator[list[Cell]]:
     """A row for each answer that waits for the instructor, with any remarks that they made on it."""
     for facts in review_facts(marked):
-        entry = remarks.get(StudentItem(canonical(facts.student), squeezed(facts.item)))
+        entry = remarks.get(StudentItem(canonical(facts.student), facts.item))
         note, own = (entry.note, entry.own) if entry else ("", {})
         yield [*facts, "", "", note, *(own.get(column, "") for column in own_columns)]
 

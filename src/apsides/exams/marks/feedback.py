@@ -2,6 +2,7 @@
 
 from textwrap import indent
 
+from ...specs.part_labels import printed_label
 from ...spreadsheets.cells import number_text
 from ..record import BuiltExam, problem_number
 from .items import ItemMark
@@ -17,7 +18,7 @@ def feedback(built: BuiltExam, marked: Marked) -> str:
     for mark, (item, question, key) in zip(marked.marks, work.paper.items(), strict=True):
         if key is question.keys[0]:
             lines += ["", f"{problem_number(item)}. {question.spec.title}"]
-        lines.append(f"  ({key.part}) {_points(mark)}")
+        lines.append(f"  {printed_label(key.part)} {_points(mark)}")
         lines += [indent(text, _MARGIN) for text in (_what_they_wrote(mark), _verdict(mark)) if text]
     return "\n".join(lines) + "\n"
 

@@ -6,12 +6,13 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ...errors import ApsidesError
+from ...specs.part_labels import letter_of
 from ...spreadsheets.cells import squeezed
 from ...spreadsheets.delimited import csv_bytes
 from ...spreadsheets.reading import read_table
 from ...spreadsheets.tables import Wanted
 from ...wording import counted, listed, quoted
-from ..record import BuiltExam, PrintedItem, problem_number
+from ..record import BuiltExam, PrintedItem, part_label, problem_number
 from .items import ItemMark
 from .marking import Marked
 
@@ -137,9 +138,13 @@ def _parts_named(ruling: PartRuling, built: BuiltExam) -> set[_SpecPart]:
     for paper in built.papers:
         for printed in paper.items():
             part = _SpecPart.of(printed)
-            if ruling.target in (part.problem, f"{part.problem}:{part.part}"):
+            if ruling.target in (
+                part.problem,
+                f"{part.problem}:{part.part}",
+                f"{part.problem}:{letter_of(part.part)}",
+            ):
                 by_id.add(part)
-            elif squeezed(ruling.target) in (squeezed(printed.item), str(problem_number(printed.item))):
+            elif squeezed(ruling.target) in _numbers_of(printed.item):
                 by_number.add(part)
                 number = problem_number(printed.item)
     if by_id:
@@ -154,6 +159,12 @@ def _parts_named(ruling: PartRuling, built: BuiltExam) -> set[_SpecPart]:
             f"Name each that you mean: {listed(_names_by_id(ruling, by_number), most=50)}."
         )
     return by_number
+
+
+def _numbers_of(item: str) -> set[str]:
+    """The squeezed names that cover an item: 2, 2b and 2bii for 2b.ii."""
+    number = problem_number(item)
+    return {str(number), f"{number}{letter_of(part_label(item))}", squeezed(item)}
 
 
 def _names_by_id(ruling: PartRuling, parts: set[_SpecPart]) -> list[str]:

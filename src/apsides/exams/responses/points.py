@@ -47,7 +47,7 @@ class _PointsReader(ResponseReader):
     def read_by_student(self, table: Table, taken: set[int]) -> Contents:
         columns = self._columns_of_points(table, taken)
         if not columns:
-            return read_wide(table, self.items, taken)
+            return read_wide(table, self.items, taken, self.built.uneven_problems())
         for at in columns:
             _take_scale_from_heading(table, at)
         # To the reader of answers, a heading such as "1a points" would be a form's own score.

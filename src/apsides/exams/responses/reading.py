@@ -80,6 +80,7 @@ class ResponseReader:
         self.read_files(paths)
         self._note_missing_column(paths, "--id-column", self.options.id_column)
         self._note_missing_column(paths, "--version-column", self.options.version_column)
+        self._check_sub_parts_are_named()
         self._check_no_item_is_missing()
         if paths:
             self.responses.readings.append(_DECIMAL_SIGNS[self.built.settings.rules().marking.decimal])
@@ -105,7 +106,7 @@ class ResponseReader:
     def read_by_student(self, table: Table, taken: set[int]) -> Contents:
         """A table with a row for each student. `taken` are the columns that say who they are."""
         _check_is_no_mark_sheet(table, taken)
-        return read_wide(table, self.items, taken)
+        return read_wide(table, self.items, taken, self.built.uneven_problems())
 
     def _identity(self, headings: Sequence[str]) -> IdentityColumns:
         identity = IdentityColumns(headings, self.options.id_column)
@@ -194,6 +195,17 @@ class ResponseReader:
             self.responses.notes.append(
                 f'{listed(paths)}: there is no column "{wanted}", which {flag} names.'
             )
+
+    def _check_sub_parts_are_named(self) -> None:
+        """An answer under 1a would be lost where only 1a.i and 1a.ii are marked."""
+        divided = {item.partition(".")[0] for item in self.items} - set(self.items)
+        for submission in self.responses.submissions:
+            for part in divided.intersection(submission.answers):
+                sub_parts = [item for item in self.items if item.startswith(f"{part}.")]
+                raise ApsidesError(
+                    f"{submission.place}: this answers {part}, which has sub-parts. "
+                    f"Give each its own column or row: {', '.join(sub_parts)}."
+                )
 
     def _check_no_item_is_missing(self) -> None:
         """Refuse to go without an item if a column that was not read may hold it."""

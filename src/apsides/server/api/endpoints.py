@@ -18,6 +18,7 @@ from werkzeug.exceptions import RequestEntityTooLarge
 
 from ... import grading
 from ...errors import ApsidesError
+from ...expressions.reading.normalize import is_blank
 from ...problems.assembly import CourseRules
 from ...problems.problem import problem_of
 from ...problems.variant import Variant
@@ -114,7 +115,9 @@ def _preview(asked: PreviewRequest) -> dict[str, Any]:
         read_as, message = variant.preview(asked.part or "", asked.response)
     else:
         raise ApsidesError('Give either "key", or "problem", "seed" and "part".')
-    return {"readable": bool(read_as), "read_as": read_as, "message": message}
+    # Words are taken as they are, with no reading to show.
+    is_taken_as_typed = isinstance(asked.response, str) and not is_blank(asked.response) and not message
+    return {"readable": bool(read_as) or is_taken_as_typed, "read_as": read_as, "message": message}
 
 
 def _variant(problem_id: str, seed: int) -> Variant:

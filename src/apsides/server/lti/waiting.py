@@ -1,0 +1,35 @@
+"""Work in an assignment that waits for the instructor."""
+
+from collections.abc import Iterable
+
+import sqlalchemy as sa
+
+from ..attempts import Attempt
+from ..storage import attempts as stored
+from ..storage.tables import attempts
+from . import places
+
+
+def waiting_items(work: Iterable[Attempt]) -> list[str]:
+    """The names, such as 2b, of a student's parts that the instructor should look at."""
+    return [attempt.item(part) for attempt in work for part in attempt.waiting_parts()]
+
+
+def unmarked_items(work: Iterable[Attempt]) -> list[str]:
+    """Those of them that leave the grade unfinished: written answers, and working that we could not check.
+
+    A short answer that could not be read does not hold the grade back. The student is told at once, and may
+    type it again at no cost.
+    """
+    items = []
+    for attempt in work:
+        for part in attempt.waiting_parts():
+            if part.is_marked_by_hand or attempt.standings()[part.id].has_unchecked_line:
+                items.append(attempt.item(part))
+    return items
+
+
+def has_unfinished_grade(connection: sa.Connection, link: str, student: str) -> bool:
+    """Whether a student's stored work has any unmarked items."""
+    own = attempts.c.learner == places.learner(link, student)
+    return bool(unmarked_items(stored.find(connection, own, attempts.c.number > 0)))
