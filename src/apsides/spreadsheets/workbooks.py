@@ -22,6 +22,7 @@ from .tables import Row, within_limits
 _MOST_UNPACKED = 500_000_000
 # What a spreadsheet makes of a typed -k/r. It fails, or worse, takes -r2 for a cell.
 _TYPED_WITH_A_SIGN = re.compile(r"=[-+].*[A-Za-z]")
+_STORED_RETURN = re.compile(r"(?:_x000[dD]_|\r)\n?")  # a Windows line break in a cell
 
 
 class Worksheet(NamedTuple):
@@ -94,7 +95,7 @@ def _text(cell: Any, typed: object) -> str:
     if isinstance(value, date | time | timedelta):
         return Dated(value)
     if isinstance(value, bool) or not isinstance(value, int | float):
-        return tidy(str(value))
+        return tidy(_STORED_RETURN.sub("\n", str(value)))
     return Numeric(_as_shown(value, cell.number_format or ""))
 
 

@@ -188,9 +188,9 @@ class _CellReader:
     def _note_scaling(self, handed_in: Sequence[HandedIn]) -> None:
         scaled = {item for work in handed_in for item in _on_another_scale(self.marks.of(work), work.paper)}
         if scaled:
+            items = listed(sorted(scaled, key=item_order), most=30)
             self.marks.notes.append(
-                f"Your marks for {listed(sorted(scaled, key=item_order), most=30)} are out of other points than the exam gives, "
-                "and were scaled to match."
+                f"Your marks for {items} are out of other points than the exam gives, and were scaled to match."
             )
 
 

@@ -4,12 +4,14 @@ We write both anew at each grading, so all that the instructor put there is carr
 notes, columns of their own, and remarks above the headings or in rows of their own.
 """
 
+import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import NamedTuple
 
 from ...errors import ApsidesError
+from ...specs.part_labels import sub_part_label
 from ...spreadsheets.cells import Cell, is_date, squeezed
 from ...spreadsheets.delimited import csv_bytes
 from ...spreadsheets.reading import read_table
@@ -21,6 +23,7 @@ from .review import ReviewFacts, review_facts
 
 OVERRIDES = "overrides.csv"
 REVIEW = "review.csv"
+_SUB_PART = re.compile(r"(\d+[a-z])([ivx]+)")
 _OVERRIDE_COLUMNS = ("student", "item", "response", "points", "read_as", "note", "out_of")
 _REVIEW_COLUMNS = (*ReviewFacts._fields, "points", "read_as", "note")
 
@@ -56,7 +59,7 @@ class DecisionRow:
 
     @property
     def target(self) -> StudentItem:
-        return StudentItem(canonical(self.student), squeezed(self.item))
+        return StudentItem(canonical(self.student), _item_meant(self.item))
 
     @property
     def decides(self) -> bool:
@@ -132,6 +135,14 @@ class DecisionFiles:
                 leaving.append(entry)
         leaving += [entry for entry in self.review.entries if not entry.has_remarks and not entry.item]
         return [entry for entry in leaving if not _is_among(entry, self.overrides.entries)]
+
+
+def _item_meant(text: str) -> str:
+    """2b for "2 (B)", and 2b.ii for "2b(ii)"."""
+    item = squeezed(text)
+    if sub_part := _SUB_PART.fullmatch(item):
+        return sub_part_label(sub_part[1], sub_part[2])
+    return item
 
 
 def _waiting_for_review(marked: Iterable[Marked]) -> set[StudentItem]:
