@@ -5,6 +5,7 @@ from pathlib import Path
 import pytest
 from openpyxl import load_workbook
 from quiz_class import RIGHT, build, grade, lay_out, regrade, table, totals, write, write_workbook
+from support import DATA
 
 pytestmark = pytest.mark.usefixtures("quiz")
 
@@ -170,3 +171,12 @@ def test_marks_keep_their_share_when_the_points_change():
 def test_nothing_to_grade_is_said():
     assert "Give a file of responses, or" in grade("--counts", "last", status=2)
     assert "It holds no points" in grade("--marks", "built/mark-sheet.csv", status=2)
+
+
+def test_sub_parts_take_marks_decisions_and_rulings():
+    write("speed.yaml", (DATA / "sub-parts.yaml").read_text())
+    write("marks/overrides.csv", "student,item,points", "5101,1a(ii),1.5")
+    grade("--marks", write("m.csv", "ID,1a.i,1a.ii,1b,2a", "5101,1,,0,2"))
+    assert cells("5101") == ["1", "1.5", "0", "2", "4.5"]
+    grade("--drop", "1a")
+    assert totals() == {"5101": 2}
