@@ -22,6 +22,7 @@ if TYPE_CHECKING:
     from ..server.practice.service import Practice
     from ..specs.figures import Figure
 
+_COMMANDS = ("", "solution", "help", "hint", "?")
 _WIDEST_TEXT = 100
 _BAR_WIDTH = 10
 
@@ -188,7 +189,7 @@ class _TerminalAttempt:
             text = _ask(f"{part.id}> ")
             if text.lower() == "skip":
                 return
-            is_command = text.lower() in ("", "solution", "help", "hint", "?")
+            is_command = text.lower() in _COMMANDS
             if not is_command:
                 text = self.rest_of_prose(part, text)
             with self.service.changing(self.attempt) as self.attempt:
@@ -221,10 +222,14 @@ class _TerminalAttempt:
 
     def take_answers(self, part: "Part") -> None:
         """Prompt until the part is right, or the learner skips it or gives up."""
+        if part.on_page.is_multiline:
+            _say("Write one step on each line, and then an empty line.", "  ")
         while self.attempt.standings()[part.id].credit < 1 and not self.attempt.finished:
             text = _ask(f"{part.id}> ")
             if text.lower() == "skip":
                 return
+            if part.on_page.is_multiline and text.lower() not in _COMMANDS:
+                text = self.rest_of_prose(part, text)
             with self.service.changing(self.attempt) as self.attempt:
                 reply = self.reply(self.attempt, part, text)
             _say(reply, "  ")
