@@ -12,6 +12,8 @@ problems:
   - {draw: 1, topic: virial, level: 2, points: 4}  # drawn for each student, with no repeats
 
 shuffle: true                  # each paper has its own order of options
+round_points: half             # parts are worth 2.5 and 1.5, not 2.67 and 1.33; or whole, or no
+# room: 5 cm                   # for working under each part, in mm, cm or lines; a problem may set its own
 # paper: letter                # or a4
 # notation: [alpha, mu, L]     # your course's letters
 # tolerance: 2%                # where a problem sets none

@@ -4,22 +4,26 @@ import hmac
 import json
 import re
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import asdict, dataclass, replace
 from functools import lru_cache
 from pathlib import Path, PurePosixPath
-from typing import Any
+from typing import Any, NamedTuple
 
 from ..errors import ApsidesError, SpecError
 from ..problems.assembly import CourseRules
 from ..problems.notation import course_notation
+from ..problems.part import Part
 from ..problems.problem import problem_of
 from ..specs.bank import Bank, SpecCopy
 from ..specs.formulas import blame
+from ..specs.part_labels import label_typed_as, letter_of
 from ..specs.schema import Marking
+from ..specs.spec import PartSpec
 from ..specs.texts.text import Text, assemble
 from ..specs.validation import validated
 from ..specs.yaml_file import Document, load_file
+from .points import NO_ROUNDING, why_not_rounded
 from .schema import Drawn, ExamSchema, Use
 
 # No vowels, so no words; and nothing that a hand or an eye confuses.
@@ -55,6 +59,14 @@ class Pick:
     points: float | None  # None leaves the spec's own
 
 
+class ProblemRoom(NamedTuple):
+    """Room for working that an exam gives to one of its problems."""
+
+    number: int
+    part: str  # a label; empty for every part
+    height: float  # in millimetres
+
+
 @dataclass(frozen=True)
 class Settings:
     """What all papers of an exam share. It holds no secret."""
@@ -67,17 +79,40 @@ class Settings:
     shuffle: bool = False
     notation: tuple[str, ...] = ()
     marking: str = "{}"  # a `Marking` in JSON
+    round_points: str = NO_ROUNDING
+    room: float | None = None  # in millimetres, under each part that has none of its own
+    problem_rooms: tuple[ProblemRoom, ...] = ()
 
     def rules(self, *, worked: bool = True) -> CourseRules:
         """How variants are made and marked. Without `worked`, they have no worked solution."""
         return CourseRules(_marking_rules(self.marking), self.shuffle, self.notation, worked)
 
     def to_json(self) -> dict[str, Any]:
-        return asdict(self) | {"marking": json.loads(self.marking)}
+        data = asdict(self) | {"marking": json.loads(self.marking)}
+        # An exam that does without these is stored as it always was.
+        for key in ("round_points", "room", "problem_rooms"):
+            if data[key] in (NO_ROUNDING, None, ()):
+                del data[key]
+        return data
 
     @classmethod
     def from_json(cls, data: dict[str, Any]) -> "Settings":
-        return replace(cls(**data), notation=tuple(data["notation"]), marking=json.dumps(data["marking"]))
+        return replace(
+            cls(**data),
+            notation=tuple(data["notation"]),
+            marking=json.dumps(data["marking"]),
+            problem_rooms=tuple(ProblemRoom(*room) for room in data.get("problem_rooms", ())),
+        )
+
+    def room_for(self, number: int, part: Part) -> float | None:
+        """The room that is set for a part of the problem with this number, if any."""
+        heights = {room.part: room.height for room in self.problem_rooms if room.number == number}
+        for label in (part.id, part.letter, ""):
+            if label in heights:
+                return heights[label]
+        if part.spec.written.room is not None:
+            return part.spec.written.room
+        return self.room
 
     def texts(self) -> tuple[Text, Text]:
         """The instructions and the formula sheet."""
@@ -186,6 +221,7 @@ def read_exam(path: Path, bank: Bank, *, load: bool = True, may_drop: bool = Fal
     if load:
         for spec in exam.specs():
             problem_of(spec)
+    _check_against_parts(document, written, exam)
     return exam
 
 
@@ -210,7 +246,63 @@ def _settings(document: Document, written: ExamSchema) -> Settings:
         shuffle=written.shuffle,
         notation=notation,
         marking=written.model_dump_json(include=set(Marking.model_fields), exclude_none=True),
+        round_points=written.round_points,
+        room=written.room,
+        problem_rooms=tuple(_problem_rooms(document, written)),
     )
+
+
+def _entry_indexes(written: ExamSchema) -> list[int]:
+    """For each numbered problem, where its entry stands in `problems`. One draw may give several."""
+    indexes = []
+    for index, entry in enumerate(written.problems):
+        count = entry.draw if isinstance(entry, Drawn) else 1
+        indexes += [index] * count
+    return indexes
+
+
+def _problem_rooms(document: Document, written: ExamSchema) -> Iterator[ProblemRoom]:
+    for number, index in enumerate(_entry_indexes(written), 1):
+        entry = written.problems[index]
+        if isinstance(entry, str) or entry.room is None:
+            continue
+        if not isinstance(entry.room, dict):
+            yield ProblemRoom(number, "", entry.room)
+            continue
+        heights = {label_typed_as(label): height for label, height in entry.room.items()}
+        if len(heights) < len(entry.room):
+            raise SpecError(document.place("problems", index, "room"), "this names a part twice. Keep one.")
+        for label, height in heights.items():
+            yield ProblemRoom(number, label, height)
+
+
+def _check_against_parts(document: Document, written: ExamSchema, exam: Exam) -> None:
+    """Refuse points that cannot be rounded, and room for a part that is not there, whichever problem is drawn."""
+    rounding = exam.settings.round_points
+    for number, (index, slot) in enumerate(zip(_entry_indexes(written), exam.slots, strict=True), 1):
+        named = [room.part for room in exam.settings.problem_rooms if room.number == number and room.part]
+        if not named and rounding == NO_ROUNDING:
+            continue
+        for spec in slot.pool:
+            try:
+                parts = [cases[0] for cases in problem_of(spec).spec.parts]
+            except ApsidesError:
+                continue  # whoever loads the problem reports its faults
+            with blame(document.place("problems", index, "room")):
+                _check_parts_exist(spec, parts, named)
+            total = slot.points
+            if total is None:
+                total = sum(part.points for part in parts)
+            if why := why_not_rounded(total, len(parts), rounding):
+                raise SpecError(document.place("problems", index, "points"), f"{spec.id} {why}")
+
+
+def _check_parts_exist(spec: SpecCopy, parts: Sequence[PartSpec], named: Sequence[str]) -> None:
+    """A letter alone names all of that part's sub-parts."""
+    labels = [part.label for part in parts]
+    for label in named:
+        if label not in labels and label not in map(letter_of, labels):
+            raise ApsidesError(f'{spec.id} has no part "{label}". Its parts are {", ".join(labels)}.')
 
 
 def _check_points(document: Document, written: ExamSchema, *, may_drop: bool) -> None:

@@ -2,7 +2,7 @@
 
 import json
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from pathlib import Path
 from string import digits
@@ -37,10 +37,10 @@ class PrintedKey(NamedTuple):
     options: list[str] | None
 
     @classmethod
-    def of(cls, part: Part, weight: float) -> "PrintedKey":
-        """The key of a part whose points are scaled by `weight`."""
+    def of(cls, part: Part, points: float) -> "PrintedKey":
+        """The key of a part that is worth `points` in this exam."""
         key = part.answer_key
-        return cls(part.id, part.points * weight, part.answer, key.answer, key.value_of("options"))
+        return cls(part.id, points, part.answer, key.answer, key.value_of("options"))
 
     def frozen_into(self, part: Part) -> Part:
         """The part with this answer and these options. Listed mistakes name options, so they go if those differ."""
@@ -60,10 +60,12 @@ class PrintedProblem:
     keys: tuple[PrintedKey, ...]
 
     @classmethod
-    def of(cls, spec: SpecCopy, draw: Draw, variant: Variant, points: float | None) -> "PrintedProblem":
-        """The variant's keys, with its parts scaled to `points` unless that is None."""
-        weight = 1 if points is None else points / variant.points
-        return cls(spec, variant.seed, draw, tuple(PrintedKey.of(part, weight) for part in variant.parts))
+    def of(
+        cls, spec: SpecCopy, draw: Draw, variant: Variant, points: Mapping[str, float]
+    ) -> "PrintedProblem":
+        """The variant's keys. `points` has what each part is worth, by its label."""
+        keys = tuple(PrintedKey.of(part, points[part.id]) for part in variant.parts)
+        return cls(spec, variant.seed, draw, keys)
 
     @property
     def points(self) -> float:

@@ -4,6 +4,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import Discriminator, Field, Tag
 
+from ..specs.room import Room
 from ..specs.schema import Marking
 from ..specs.validation import Scalar, Scalars, Schema
 
@@ -16,6 +17,8 @@ class Use(Schema):
     """A file beside the exam, or a bank id."""
     points: Points | None = None
     """Its parts are scaled to this. With 0, `regrade` drops the problem from the marks."""
+    room: Room | dict[str, Room] | None = None
+    """For working under each of its parts, in mm, cm or lines; or by part, as in {a: 3 cm, b.ii: 12 lines}."""
 
 
 class Drawn(Schema):
@@ -25,6 +28,8 @@ class Drawn(Schema):
     level: Level | list[Level] = []
     points: Points = 4
     """For each problem, so that every paper has the same total."""
+    room: Room | None = None
+    """For working under each of their parts, in mm, cm or lines."""
 
 
 def _entry_kind(value: Any) -> str:
@@ -54,4 +59,8 @@ class ExamSchema(Marking):
     paper: Literal["a4", "letter"] = "a4"
     shuffle: bool = False
     """Give each paper its own order of options."""
+    round_points: Literal["whole", "half", "no"] = "no"
+    """Share each problem's points among its parts in whole or half points."""
+    room: Room | None = None
+    """For working under each part that has no `room` of its own, in mm, cm or lines."""
     problems: Annotated[list[EntrySchema], Field(min_length=1, max_length=100)]

@@ -10,6 +10,7 @@ from ..audit.variant_checks import check_keys
 from ..errors import ApsidesError
 from ..exams.exam import Exam, Pick, Settings
 from ..exams.papers.making import WrongKeys
+from ..exams.points import points_by_part
 from ..exams.record import item_order
 from ..parallel import Progress, each, silent
 from ..problems.part import Part
@@ -133,12 +134,12 @@ def _question(task: _QuestionTask) -> QuizQuestion | list[Finding]:
     variant = problem.variant_of(problem.draw(pick.seed), pick.seed, task.settings.rules())
     if task.verify and (faults := check_keys(variant)):
         return faults
-    problem_points = pick.points or variant.points
-    parts = [_asked_part(variant, part, problem_points) for part in variant.parts]
+    points = points_by_part(variant, pick.points, task.settings.round_points)
+    parts = [_asked_part(variant, part, points[part.id]) for part in variant.parts]
     return QuizQuestion(pick.spec.id, variant.title, [variant.statement, variant.figure], parts)
 
 
-def _asked_part(variant: Variant, part: Part, problem_points: float) -> AskedPart:
+def _asked_part(variant: Variant, part: Part, points: float) -> AskedPart:
     boxes = boxes_for(variant, part)
     answer = Text(("**Answer:** ",)) + _without_letters(part.printed_answer, boxes)
     return AskedPart(
@@ -146,7 +147,7 @@ def _asked_part(variant: Variant, part: Part, problem_points: float) -> AskedPar
         lead_in=part.lead_in,
         ask=part.own_ask,
         figure=part.figure,
-        points=part.points * problem_points / variant.points,
+        points=points,
         boxes=boxes,
         solution=[part.solution, part.solution_figure, answer],
         changes=_changes_to(part, boxes),

@@ -5,7 +5,7 @@ Instructors' own templates use the attributes of the classes here, and the filte
 
 import json
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
@@ -17,6 +17,7 @@ from jinja2.sandbox import SandboxedEnvironment
 
 from ..errors import ApsidesError
 from ..files import shipped
+from ..problems.part import Part
 from ..problems.variant import Variant
 from ..specs.texts.text import Text
 from .html import HtmlWriter
@@ -26,6 +27,7 @@ from .markup import Writer
 from .maths_font import embedded_maths_font
 from .pdf import latex_pdf, typst_pdf
 from .typst import TypstWriter
+from .working_room import WorkingRoom, working_room
 
 
 class DocumentLanguage(NamedTuple):
@@ -50,6 +52,22 @@ class SheetProblem:
 
     variant: Variant
     weight: float = 1.0
+    rooms: Mapping[str, float | None] = field(
+        default_factory=dict
+    )  # by part, in millimetres, where it is set
+
+    @property
+    def points(self) -> float:
+        return self.variant.points * self.weight
+
+    @property
+    def indent(self) -> float:
+        """Of its parts, in ems: enough for the longest of their labels."""
+        longest = max(len(part.label) for part in self.variant.parts)
+        return round(0.46 * longest + 0.82, 1)
+
+    def room(self, part: Part) -> WorkingRoom:
+        return working_room(part, self.rooms.get(part.id))
 
 
 @dataclass(frozen=True)
@@ -83,11 +101,11 @@ class Sheet:
 
     @property
     def points(self) -> float:
-        return sum(item.variant.points * item.weight for item in self.items)
+        return sum(item.points for item in self.items)
 
     @property
     def has_boxes(self) -> bool:
-        """Whether each part has a box to write the answer in."""
+        """Whether it is written on: each part then has its room, and a box if its answer is short."""
         return self.candidate is not None and not self.solutions
 
 

@@ -7,6 +7,7 @@ from pydantic import ConfigDict, Discriminator, Field, Tag
 from ..grading.rubrics import MOST_CRITERIA
 from ..grading.types import DEFAULT_TYPE
 from .part_types import TypeName, add_type_options, type_options
+from .room import Room
 from .validation import Scalar, Scalars, Schema
 
 Share = Annotated[float, Field(ge=0, le=1)]
@@ -218,6 +219,8 @@ class QuestionSchema(Situated, Marking):
     """What a person gives points for. They add up to the part's points."""
     figure: FigureSchema | None = None
     solution_figure: FigureSchema | None = None
+    room: Room | None = None
+    """For working, on an exam paper: in mm, cm or lines."""
 
     @classmethod
     def known_keys(cls) -> list[str]:

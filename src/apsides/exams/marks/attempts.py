@@ -11,6 +11,7 @@ from ...problems.variant import Variant
 from ...specs.bank import SpecCopy
 from ...specs.givens import Draw
 from ..exam import Settings
+from ..points import NO_ROUNDING, points_by_part, why_not_rounded
 from ..record import Paper, PrintedProblem
 from .decisions import Decision
 from .items import ItemMark
@@ -77,7 +78,12 @@ class Attempt:
         """The points for one part."""
         if self.printed:
             return self.printed.key_of(part.id).points
-        return part.points * self.out_of / self.variant.points
+        rounding = self.settings.round_points
+        if why_not_rounded(self.out_of, len(self.variant.parts), rounding):
+            rounding = (
+                NO_ROUNDING  # the student kept a version with more parts than the edited exam allows for
+            )
+        return points_by_part(self.variant, self.out_of, rounding)[part.id]
 
     def item(self, part: Part) -> str:
         """The part's name on the paper, such as 2b."""

@@ -16,7 +16,7 @@ from .regrading import kept_draw, prints_alike
 def mended(built: BuiltExam, exam: Exam, *, verify: bool = True, progress: Progress = silent) -> BuiltExam:
     """The same papers, with the keys, points and marking rules of today's files."""
     _check_same_exam(built, exam)
-    settings = replace(built.settings, marking=exam.settings.marking)
+    settings = replace(built.settings, marking=exam.settings.marking, round_points=exam.settings.round_points)
     printing = Printing(formats=(), solutions=False, verify=verify)
     plans = []
     for paper in built.papers:

@@ -15,6 +15,7 @@ from ...specs.texts.text import Text
 from ..exam import Pick, Settings
 from ..folders import file_stem
 from ..people.person import Person
+from ..points import NO_ROUNDING, points_by_part
 from ..record import BuiltExam, Paper, PrintedProblem
 
 FORMATS = ("pdf", "latex", "markdown", "html")
@@ -83,11 +84,12 @@ def make_paper(plan: PaperPlan) -> MadePaper:
     draws = plan.draws or [problem_of(pick.spec).draw(pick.seed) for pick in plan.picks]
     questions = []
     problems = []
-    for pick, draw in zip(plan.picks, draws, strict=True):
+    for number, (pick, draw) in enumerate(zip(plan.picks, draws, strict=True), 1):
         variant = problem_of(pick.spec).variant_of(draw, pick.seed, rules)
-        question = PrintedProblem.of(pick.spec, draw, variant, pick.points)
+        points = points_by_part(variant, pick.points, plan.settings.round_points)
+        question = PrintedProblem.of(pick.spec, draw, variant, points)
         questions.append(question)
-        problems.append(SheetProblem(variant, question.points / variant.points))
+        problems.append(_sheet_problem(variant, question, plan.settings, number))
     made = MadePaper(Paper(plan.owner, plan.code, tuple(questions)), _short_answers(problems))
     if plan.printing.verify:
         for question, problem in zip(questions, problems, strict=True):
@@ -95,6 +97,18 @@ def make_paper(plan: PaperPlan) -> MadePaper:
     if not made.faults:
         made.files = _documents(_sheets(plan, problems), plan.printing)
     return made
+
+
+def _sheet_problem(
+    variant: Variant, question: PrintedProblem, settings: Settings, number: int
+) -> SheetProblem:
+    """The problem with the exam's points and room."""
+    rooms = {part.id: settings.room_for(number, part) for part in variant.parts}
+    if settings.round_points == NO_ROUNDING:
+        return SheetProblem(variant, question.points / variant.points, rooms)
+    # Templates print `part.points * item.weight`, and no one weight gives rounded points.
+    parts = tuple(replace(part, points=question.key_of(part.id).points) for part in variant.parts)
+    return SheetProblem(replace(variant, parts=parts), rooms=rooms)
 
 
 def _short_answers(problems: Sequence[SheetProblem]) -> list[tuple[str, Text]]:

@@ -42,7 +42,8 @@ def take_plan(connection: sa.Connection, old: Link, assignment: str, plan: Plan,
 
 def _deal_alike(old: Plan, new: Plan) -> bool:
     """The rest of a plan is read from the link, so changing it need not touch a large class's work."""
-    return old.slots == new.slots and old.settings.rules() == new.settings.rules()
+    has_same_points = old.slots == new.slots and old.settings.round_points == new.settings.round_points
+    return has_same_points and old.settings.rules() == new.settings.rules()
 
 
 def _deal_again(connection: sa.Connection, link: Link, student: str, name: str) -> EditedWork:
