@@ -13,6 +13,7 @@ import typer
 from ..wording import counted
 from .common import Banks, DatabasePlace, Level, Notation, Topic
 from .marking import describe
+from .self_marking import ask_for_ticks
 
 if TYPE_CHECKING:
     from ..problems.part import Part
@@ -134,18 +135,79 @@ class _TerminalAttempt:
         for part in variant.parts:
             if not self.attempt.finished:
                 self.show_question(part)
-                self.take_answers(part)
+                if part.is_marked_by_hand:
+                    self.take_prose(part)
+                else:
+                    self.take_answers(part)
         if not self.attempt.is_over():
             choice = _ask("\nEnter for the solution, or skip: ")
             if choice.lower() == "skip":
                 return
         with self.service.changing(self.attempt) as self.attempt:
             self.attempt.finished = True
-        print(f"\nScore: {self.attempt.score:.3g} of {self.attempt.out_of:g}")
+        self.show_score()
         for part in variant.parts:
-            print()
-            _say_question(part)
-            _say(f"{part.solution.plain}\nAnswer: {part.printed_answer.plain}")
+            self.show_solution(part)
+
+    def show_score(self) -> None:
+        score = f"\nScore: {self.attempt.score:.3g} of {self.attempt.checked_out_of:g}"
+        if not self.attempt.written_parts:
+            print(score)
+        elif self.attempt.checked_parts:
+            print(f"{score} in checked parts")
+
+    def show_solution(self, part: "Part") -> None:
+        print()
+        _say_question(part)
+        _say(part.solution.plain)
+        if part.has_answer:
+            _say(f"Answer: {part.printed_answer.plain}")
+        if part.is_marked_by_hand:
+            self.take_own_marks(part)
+        elif part.rubric:
+            _say(part.printed_rubric(part.points).plain)
+
+    def take_own_marks(self, part: "Part") -> None:
+        from ..server.self_marking import keep_ticks, own_points
+
+        if response := self.attempt.standings()[part.id].response:
+            _say(f"You wrote: {response}")
+        print("Mark yourself. Does your answer do this?")
+        ticked = ask_for_ticks(self.attempt, part, _ask)
+        if ticked is None:
+            return
+        with self.service.changing(self.attempt) as self.attempt:
+            keep_ticks(self.attempt, part, ticked)
+        points = f"{own_points(self.attempt, part):.3g} of {part.points:g}"
+        _say(f"You gave yourself {points}. This does not count in your score or your progress.", "  ")
+
+    def take_prose(self, part: "Part") -> None:
+        """Take lines until an empty one. A command counts only as the first line."""
+        _say("Write as many lines as you need, and then an empty one.", "  ")
+        while not self.attempt.finished:
+            text = _ask(f"{part.id}> ")
+            if text.lower() == "skip":
+                return
+            is_command = text.lower() in ("", "solution", "help", "hint", "?")
+            if not is_command:
+                text = self.rest_of_prose(part, text)
+            with self.service.changing(self.attempt) as self.attempt:
+                reply = self.reply(self.attempt, part, text)
+            verdict = self.attempt.standings()[part.id].verdict
+            if not is_command and verdict and verdict.is_attempt:
+                _say("Saved. You can mark it yourself when the solution is shown.", "  ")
+                return
+            _say(reply, "  ")
+
+    def rest_of_prose(self, part: "Part", text: str) -> str:
+        """Each line is stored as it comes."""
+        while True:
+            with self.service.changing(self.attempt) as self.attempt:
+                self.attempt.keep_drafts({part.id: text})
+            line = input("... ")
+            if not line.strip():
+                return text
+            text += f"\n{line}"
 
     def show_question(self, part: "Part") -> None:
         print()

@@ -91,7 +91,7 @@ class OnPaper:
     is_ruled: bool = False
 
 
-# In a quiz file. Every LMS can mark two things: a number in a range, and a choice.
+# In a quiz file. Every LMS can mark two things: a number in a range, and a choice. The rest is an essay.
 
 
 @dataclass(frozen=True)
@@ -139,4 +139,11 @@ class AsPickTheFormula:
     """A multiple choice, whose wrong options are made by altering the part's formulas."""
 
 
-InQuiz = AsNumbers | AsOptions | AsPickTheFormula | None
+@dataclass(frozen=True)
+class AsEssay:
+    """A box for free text and pictures, which the instructor marks in the LMS."""
+
+    how_to_hand_in: str = ""  # a sentence for the student, where the answer is not typed
+
+
+InQuiz = AsNumbers | AsOptions | AsPickTheFormula | AsEssay

@@ -32,8 +32,12 @@ class Verdict:
     @property
     def needs_teacher(self) -> bool:
         """Whether, in a class, a person must look at it. A line that we could not check may be false."""
-        has_unchecked_line = any(line.status == "unreadable" for line in self.lines)
-        return self.status in ("unreadable", "pending") or has_unchecked_line
+        return self.status in ("unreadable", "pending") or bool(self.unchecked_lines)
+
+    @property
+    def unchecked_lines(self) -> list[int]:
+        """Their numbers, from 1."""
+        return [number for number, line in enumerate(self.lines, 1) if line.status == "unreadable"]
 
     def to_json(self) -> dict[str, Any]:
         data: dict[str, Any] = {

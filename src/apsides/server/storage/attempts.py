@@ -68,6 +68,7 @@ def _attempt(row: sa.Row[Any], spec: SpecCopy, sent: list[Submission]) -> Attemp
         drafts=row.notes.get("drafts", {}),
         hints=row.notes.get("hints", {}),
         overrides=row.notes.get("overrides", {}),
+        self_marks=row.notes.get("self_marks", {}),
         submissions=sent,
     )
 
@@ -115,7 +116,12 @@ def changing(connection: sa.Connection, fresh: Attempt) -> Iterator[Attempt]:
     was_untried = attempt.skill is None
     yield attempt
     _add_submissions(connection, attempt, already_stored)
-    notes = {"drafts": attempt.drafts, "hints": attempt.hints, "overrides": attempt.overrides}
+    notes = {
+        "drafts": attempt.drafts,
+        "hints": attempt.hints,
+        "overrides": attempt.overrides,
+        "self_marks": attempt.self_marks,
+    }
     values: dict[str, object] = {"notes": notes, "finished": attempt.finished, "skill": attempt.skill}
     if was_untried or len(attempt.submissions) > already_stored:
         values["updated"] = time.time()

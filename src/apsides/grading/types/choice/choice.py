@@ -10,7 +10,7 @@ from ....errors import ExpressionError, InvalidKeyError
 from ....expressions.printing.latex import text_latex
 from ....expressions.units.unit import Unit
 from ...answer_type import AnswerType, KnownMistake
-from ...declarations import AskedOption, AsOptions, InQuiz, InSpec, Instruction, OnPage, Syntax
+from ...declarations import AskedOption, AsOptions, InQuiz, InSpec, Instruction, OnPage, OnPaper, Syntax
 from ...key import Answer, Key, text_of
 from ...lists.shares import share_found
 from ...number_text import is_number, is_numeral
@@ -37,6 +37,7 @@ class ChoiceAnswer(AnswerType[ChoiceKey, frozenset[int]]):
     key_class = ChoiceKey
     in_spec = InSpec(Syntax.OPTIONS, needs=("options",))
     on_page = OnPage("Give the letter", template="options", has_preview=False)
+    on_paper = OnPaper(room_per_point=0)
 
     def __init__(self, key: ChoiceKey) -> None:
         super().__init__(key)
