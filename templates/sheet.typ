@@ -78,6 +78,10 @@
 #labelled(indent)[<< part.label >>][<< part.own_ask >> #points[<< (part.points * item.weight) | points >>]]
 
 << part.figure >>
+<% if part.axes and not sheet.solutions %>
+
+<< part.axes >>
+<% endif %>
 <% if part.options %>
 #indented(pad(left: 1em, grid(columns: (2em, 1fr), row-gutter: 0.9em,
 <% for option in part.options %>
