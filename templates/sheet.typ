@@ -22,7 +22,7 @@
   show math.frac: math.display
   [#strong[Answer:] #body]
 }
-#let answer-box = align(right)[#text(size: 10pt)[Answer] #h(0.4em) #box(width: 72mm, height: 11mm, baseline: 4mm, stroke: 0.5pt)]
+#let answer-box = block(width: 100%, above: 2mm, align(right)[#text(size: 10pt)[Answer] #h(0.4em) #box(width: 72mm, height: 11mm, baseline: 4mm, stroke: 0.5pt)])
 // Room for working, a line of 8 mm at a time, so that a page can end between any two.
 #let lines(count, indent, ruled) = for _ in range(count) {
   let rule = place(bottom + right, line(length: 100% - indent, stroke: (thickness: 0.5pt, paint: luma(110), dash: "dotted")))
@@ -39,21 +39,21 @@
   let rest = none
   if height-of(start) > page-height and count > 5 {
     start = question + room(4)
-    rest = room(count - 5) + block(breakable: false, width: 100%, above: 0pt, below: 1.4em, room(1) + foot)
+    rest = room(count - 5) + block(breakable: false, width: 100%, above: 0pt, below: 1.7em, room(1) + foot)
   }
   if opening != none {
     block(width: 100%, above: 2em, sticky: height-of(opening) + height-of(start) + 5mm < page-height, opening)
   }
-  block(width: 100%, breakable: height-of(start) > page-height, below: if rest == none { 1.4em } else { 0pt }, start)
+  block(width: 100%, breakable: height-of(start) > page-height, below: if rest == none { 1.7em } else { 0pt }, start)
   rest
 }
 
 <% if sheet.title %>
-#align(center)[
+#block(width: 100%, below: 1.8em, align(center)[
   #text(size: 15pt, weight: "bold")[<< sheet.title >><< ": solutions" if sheet.solutions else "" >>]
 
   << sheet.course >><% if sheet.course %> · <% endif %><< sheet.points | points >>
-]
+])
 <% endif %>
 
 << sheet.instructions >>

@@ -93,7 +93,8 @@ def test_a_numeral_is_not_confused_with_a_letter_or_a_word(heading, item):
 
 def test_items_sort_as_a_paper_has_them():
     in_order = ["2a.iv", "2a.v", "2a.ix", "2a.x", "2b", "2i", "10a"]
-    assert sorted(in_order[::-1], key=item_order) == in_order
+    shuffled = ["10a", "2i", "2a.x", "2a.ix", "2b", "2a.v", "2a.iv"]
+    assert sorted(shuffled, key=item_order) == in_order
 
 
 @pytest.mark.parametrize(
@@ -118,6 +119,7 @@ def test_an_answer_to_a_whole_divided_part_is_refused(folder):
     assert "1a, which has sub-parts" in said
 
 
+@pytest.mark.slow
 def test_gaps_are_not_taken_in_order_where_papers_differ_in_their_sub_parts(folder):
     with_topic = SPEC.replace("given:", "topic: mine\ngiven:")
     write("bank/two.yaml", with_topic)

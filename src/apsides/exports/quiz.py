@@ -192,7 +192,6 @@ def _question(task: _QuestionTask) -> QuizQuestion | list[Finding]:
 
 def _asked_part(variant: Variant, part: Part, points: float) -> AskedPart:
     boxes = boxes_for(variant, part)
-    points = part.points * problem_points / variant.points
     solution: list[Piece] = [part.solution, part.solution_figure]
     if part.has_answer:
         solution.append(Text(("**Answer:** ",)) + _without_letters(part.printed_answer, boxes))
