@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
-from ...errors import SpecError
+from ...errors import SpecError, did_you_mean
 from ...expressions.dimensional import DimensionOrKind, NonQuantity, describe
-from ...expressions.tree import Comparison
+from ...expressions.tree import Comparison, Name
 from ...expressions.units.dimension import Dimension
 from ..faults import Faults
 from ..formulas import Formula
@@ -40,6 +40,8 @@ def check_part(scope: Scope, part_spec: PartSpec) -> None:
             with faults.noting():
                 _check_verify(scope, formula, answer_dimension)
         _check_mistakes(scope, part_spec, faults)
+        _check_derivation(scope, part_spec, faults)
+        _check_measurements(scope, part_spec, faults)
         for text in part_spec.texts():
             with faults.noting():
                 check_text(scope, text)
@@ -104,6 +106,31 @@ def _checked_dimension_of_answer(scope: Scope, part_spec: PartSpec, faults: Faul
             if part_spec.in_spec.is_one_number:
                 _check_has_no_symbols(scope, formula)
     return wanted
+
+
+def _check_derivation(scope: Scope, part_spec: PartSpec, faults: Faults) -> None:
+    if not part_spec.derivation:
+        return
+    for equation in part_spec.derivation.equations():
+        with faults.noting():
+            check_condition(scope, equation)
+    for insert in part_spec.derivation.inserts():
+        with faults.noting():
+            check_names(scope, insert)
+
+
+def _check_measurements(scope: Scope, part_spec: PartSpec, faults: Faults) -> None:
+    measurements = part_spec.measurements
+    is_formula = not part_spec.in_spec.is_condition
+    for name, formula in measurements.items():
+        with faults.noting():
+            if name not in scope.symbols and not (name == "answer" and is_formula):
+                reason = f'"{name}" is not one of the symbols.{did_you_mean(name, scope.symbols)}'
+                raise SpecError(formula.place, reason)
+            wanted = scope.dimension(Formula(Name(name), formula.place))
+            check_dimension(scope, formula, wanted, in_verify=True)
+    if measurements and is_formula and "answer" not in measurements:
+        faults.note(SpecError(part_spec.place, "`verify` must also say how to measure `answer`."))
 
 
 def _check_has_no_symbols(scope: Scope, answer: Formula) -> None:
