@@ -55,7 +55,8 @@ def _givens_needed(scope: Scope, tree: Node, known: set[Node]) -> Iterator[str]:
 
 
 def _is_given_with_unit(scope: Scope, name: str) -> bool:
+    """In natural units, any number may stand for one."""
     if name not in scope.draw:
         return False
     cell = scope.cell(name)
-    return isinstance(cell, Printed) and bool(cell.unit.factors)
+    return isinstance(cell, Printed) and bool(cell.unit.factors or scope.spec.ones)

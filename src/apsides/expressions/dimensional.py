@@ -79,6 +79,10 @@ class Dimensions:
             raise ExpressionError(f"{_quoted(node)} is {dimension.value}, where a quantity is needed.")
         return dimension
 
+    def standing_for(self, dimension: Dimension) -> Dimension:
+        """What a quantity that has this dimension in SI has here."""
+        return dimension
+
     def condition(self, node: Node) -> NonQuantity:
         """Refuses what is not a condition."""
         found = self.of(node)

@@ -15,6 +15,7 @@ Json = Mapping[str, Any]
 Answer = str | float | Sequence[str | float]
 
 MOST_MISTAKES = 20
+_MOST_ONES = 20
 # The order in which a key is written as JSON. Any other option comes just before the answer.
 _FIRST_IN_JSON = (
     *("type", "tolerance", "credit", "decimal", "diagnose", "figures", "modulo", "unit_given"),
@@ -98,6 +99,18 @@ class Key:
 @dataclass(frozen=True, kw_only=True)
 class KeyWithDecimals(Key):
     decimal: str | None = None
+    natural_units: Sequence[str] | None = None  # the constants that are 1, such as G and M
+
+    @property
+    def ones(self) -> tuple[str, ...]:
+        """The constants that are 1. There are none unless the key is in natural units."""
+        names = self.natural_units
+        if names is None:
+            return ()
+        is_list = isinstance(names, list | tuple) and 0 < len(names) <= _MOST_ONES
+        if not is_list or not all(isinstance(name, str) and name.isidentifier() for name in names):
+            raise InvalidKeyError('"natural_units" must list the constants that are 1, as in ["G", "M"].')
+        return tuple(names)
 
     @property
     def decimal_sign(self) -> str | None:

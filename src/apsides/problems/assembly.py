@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
 from ..errors import SpecError
+from ..expressions.printing.latex import name_latex
 from ..expressions.printing.maths import to_unicode
 from ..expressions.tree import Name
 from ..grading.declarations import Syntax
@@ -67,7 +68,8 @@ def assemble(scope: Scope, problem: str, seed: int, course: CourseRules) -> Vari
         seed=seed,
         title=spec.written.title,
         given=given,
-        statement=printer.fill(spec.statement) + _data_line(printer.scope, part_specs),
+        statement=_with_natural_units(printer, printer.fill(spec.statement))
+        + _data_line(printer.scope, part_specs),
         figure=figure_of(printer, spec.figure),
         parts=tuple(parts),
         notation=printer.notation,
@@ -96,6 +98,18 @@ def _given(printer: Printer, name: str) -> Given:
     if scope.symbols_in(formula.tree):
         return Given(text, text)
     return Given(scope.number(formula), text)
+
+
+def _with_natural_units(printer: Printer, statement: Text) -> Text:
+    """Tells the student which constants are 1, unless the statement has that very equation."""
+    ones = printer.scope.spec.ones
+    if not ones:
+        return statement
+    equation = Maths(printer.notation.latex(" = ".join([*map(name_latex, ones), "1"])))
+    for piece in statement.pieces:
+        if isinstance(piece, Maths) and piece.latex.replace(" ", "") == equation.latex.replace(" ", ""):
+            return statement
+    return statement + Text(("\n\nUse units in which ", equation, "."))
 
 
 def _data_line(scope: Scope, part_specs: Sequence[PartSpec]) -> Text:

@@ -38,6 +38,8 @@ def key_for(
         **part_spec.own_options,
         **more,
     }
+    if ones := scope.spec.ones:
+        options["natural_units"] = [spelling for name in ones for spelling in (name, *notation.aliases(name))]
     names = {written.variable} if written.variable else set()
     symbolic = is_symbolic(scope, part_spec)
     if symbolic:

@@ -30,6 +30,8 @@ def working_of(scope: Scope, answer: Node, dimension: Dimension) -> Working:
             definitions[name] = formula.tree
     trees = [answer, *definitions.values()]
     guess = Working.guessed(dimension)
+    if scope.spec.ones:  # in natural units, the dimension rules nothing out
+        guess = replace(guess, root=True, pi=True)
     factors = _Factors(definitions, guess).of(answer)
     working = replace(Working.seen_in(*trees), root=_ROOT in factors, pi=_PI in factors)
     if any(_is_from_solver(node) for tree in trees for node in walk(tree)):

@@ -25,7 +25,8 @@ TYPE_BOUND_KEYS = (
     "conceptual",
     "variable",
 )
-_NOT_OPTIONS_FOR_AUTHORS = frozenset({"type", "euler"})  # a part has its own `type`, and we work out `euler`
+# A part has its own `type`, `natural_units` is the whole spec's, and we work out `euler`.
+_NOT_OPTIONS_FOR_AUTHORS = frozenset({"natural_units", "type", "euler"})
 
 
 def _known_type(name: object) -> object:

@@ -247,6 +247,8 @@ class SpecSchema(Situated, Marking):
     """1 first-year, 2 upper-level, 3 qualifying exam."""
     source: Scalar | None = None
     """Where the problem's real data come from."""
+    natural_units: Scalar | None = None
+    """The constants that are 1, as in G = M = 1. Every given and answer is then a plain number."""
     constants: Scalars = []
     """Names from the table of constants. They are printed after the statement."""
     given: dict[str, GivenSchema] = {}

@@ -24,6 +24,7 @@ from .expansion import Expansion
 from .formulas import MEASURED, Formula, blame, free_names
 from .givens import Draw, Printed, read_cell
 from .lazy import LazyMapping
+from .natural_units import NaturalDimensions
 from .quantities import MeasuredQuantity, measured_quantity
 from .situations import Situation
 from .spec import DeclaredSymbol, PartSpec, Situations, Spec
@@ -238,6 +239,8 @@ class Scope:
         if variables:
             by_name = ChainMap(dict(variables), by_name)  # type: ignore[arg-type]
         value_if_constant = partial(self._value_if_constant, frozenset(variables or ()))
+        if self.spec.ones:
+            return NaturalDimensions(by_name, value_if_constant, self._dimension_rules)
         return Dimensions(by_name, value_if_constant, self._dimension_rules)
 
     def coordinate_dimension(self, situation: Situation) -> Dimension:

@@ -35,7 +35,7 @@ class Signature:
         for argument, parameter in zip(arguments, self.takes, strict=True):
             found = dimensions.quantity(argument)
             wanted = parameter.dimension
-            if found and wanted and found != wanted:
+            if found and wanted and found != dimensions.standing_for(wanted):
                 raise ExpressionError(
                     f"{parameter.name} must be {wanted.describe()}, but {to_text(argument)} is {found.describe()}"
                 )

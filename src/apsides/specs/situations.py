@@ -52,6 +52,7 @@ class Situation:
     fields: Mapping[str, Formula]
     place: Place
     coordinate: str = "r"
+    unit_mass: str = "1 kg"  # for an orbit that states no mass
 
     def variables_of(self, field: str) -> frozenset[str]:
         """The names that are variables of this field, rather than values of the problem."""
@@ -118,10 +119,10 @@ class Situation:
         raise SpecError(self.place, f"this needs exactly one of {', '.join(keys)}.")
 
     def _with_gravity_as_potential(self) -> "Situation":
-        """`gravity` is GM, so V = −GM m / r. The mass is 1 kg if it is left out."""
+        """`gravity` is GM, so V = −GM m / r. The mass is one unit if it is left out."""
         fields = dict(self.fields)
         gravity = fields.pop("gravity")
-        mass = fields.setdefault("mass", Formula.parse("1 kg", gravity.place, ()))
+        mass = fields.setdefault("mass", Formula.parse(self.unit_mass, gravity.place, ()))
         if "r" in names_in(gravity.tree) | names_in(mass.tree):
             raise SpecError(gravity.place, "r is the orbit's own radius here. Give your value another name.")
         force_constant = Product((gravity.tree, mass.tree))

@@ -131,6 +131,7 @@ class Spec:
     figure: FigureSpec | None
     parts: tuple[tuple[PartSpec, ...], ...]  # the cases of each part, in the order in which they are tried
     places: Mapping[str, Place] = field(default_factory=dict)  # where each name is defined
+    ones: tuple[str, ...] = ()  # the constants that `natural_units` sets to 1; they are among the `lets`
 
 
 def marking_options(*schemas: Marking) -> dict[str, Any]:

@@ -45,6 +45,7 @@ from .grammar.products import read_term
 from .lexer import tokenize
 from .nesting import TALLEST_TREE, check_height
 from .normalize import normalize
+from .ones import without_name_of_units, without_ones
 from .tokens import CLOSING_BRACKET
 from .vector_marks import CROSS
 from .vocabulary import Vocabulary
@@ -67,12 +68,16 @@ def parse(text: str, vocabulary: Vocabulary) -> Node:
     """The tree of normalized text, all of which must be used."""
     if vocabulary.varying:
         text = with_operators_as_calls(text, vocabulary)
+    if vocabulary.ones:
+        text = without_name_of_units(text)
     parser = _Parser(text, tokenize(text, vocabulary), vocabulary)
     tree = parser.read_condition()
     if parser.next.kind != "end":
         parser.refuse_next_token()
     if len(parser.tokens) > TALLEST_TREE // 2:  # fewer tokens cannot make a tree that tall
         check_height(tree)
+    if vocabulary.ones:
+        return without_ones(tree, vocabulary.ones)
     return tree
 
 

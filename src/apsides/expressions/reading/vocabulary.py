@@ -48,6 +48,7 @@ class Vocabulary:
     decimal: str | None = None  # the decimal sign in use, if one is set: "point" or "comma"
     euler: bool = True  # whether an undeclared e is Euler's number
     varying: Varying = field(default_factory=Varying)  # which names are functions of others
+    ones: tuple[str, ...] = ()  # the constants that natural units set to 1
 
     @cached_property
     def declared(self) -> frozenset[str]:
@@ -66,6 +67,8 @@ class Vocabulary:
         meanings.update(self._functions())
         meanings.update(self._stand_ins())
         meanings.update(self._calculus())
+        for name in self.ones:
+            meanings.update(dict.fromkeys([name, *_spellings(name)], Name(name)))
         for name, aliases in self.names.items():
             for alias in aliases:
                 meanings.update(dict.fromkeys(_spellings(alias), Name(name)))

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from dataclasses import replace
 from functools import cached_property
 
-from ...errors import ExpressionError
+from ...errors import ExpressionError, InvalidKeyError
 from ...expressions.calculus.dimensions import dimensions_of
 from ...expressions.printing.latex import to_latex, with_decimal_sign
 from ...expressions.reading.ambiguity import first_reading, settle
@@ -42,7 +42,10 @@ class FormulaReader:
             decimal=key.decimal_sign,
             euler=flag(key.euler, "euler", default=True),
             varying=self.symbols.varying,
+            ones=key.ones,
         )
+        if both := declared.keys() & set(key.ones):
+            raise InvalidKeyError(f'"{min(both)}" is a symbol, so it cannot be in "natural_units" too.')
         self.dimensions = dimensions_of(
             {name: symbol.dimension for name, symbol in declared.items()}, self.symbols.varying
         )

@@ -68,7 +68,7 @@ class Amounts(Items[Amount]):
         amounts = share_unit([key_amount(text, "answer") for text in texts])
         self.tolerance = Tolerance(key, amounts, credit)
         self.count = len(amounts)
-        self.vocabulary = Vocabulary(units=True, decimal=self.tolerance.decimal)
+        self.vocabulary = Vocabulary(units=True, decimal=self.tolerance.decimal, ones=key.ones)
         self.values = [amount.value for amount in amounts]
         size = hypot(*self.values)
         if is_vector and not size and self.tolerance.absolute is None:

@@ -25,7 +25,6 @@ from .as_written import leading_unit, numeral_in, with_one_unit
 
 USUAL_TOLERANCE = "1%"
 
-_VOCABULARIES = {decimal: Vocabulary(units=True, decimal=decimal) for decimal in (None, "point", "comma")}
 _DIMENSIONS = Dimensions()
 # A number with a decimal point, then perhaps a space and a unit, all in ASCII: -7.66e3 m/s.
 _CLEAN_AMOUNT = re.compile(
@@ -67,14 +66,23 @@ class Meaning(NamedTuple):
     """One way to take a response's amounts."""
 
     amounts: Sequence[Amount]
-    unit_missing: bool  # whether it supplies a unit that the student left out
+    unit_missing: bool  # whether it supplies a unit that was left out or, in natural units, takes one away
+
+
+@lru_cache(maxsize=64)
+def _vocabulary(decimal: str | None = None, ones: tuple[str, ...] = ()) -> Vocabulary:
+    return Vocabulary(units=True, decimal=decimal, ones=ones)
 
 
 def read_amount(
-    text: str, wanted: Dimension | None = None, decimal: str | None = None, among: int = 1
+    text: str,
+    wanted: Dimension | None = None,
+    decimal: str | None = None,
+    among: int = 1,
+    ones: tuple[str, ...] = (),
 ) -> Amount:
     """Normalized text as an amount. `wanted` settles a unit such as `ms^-1`."""
-    tree = parse(text, _VOCABULARIES[decimal])
+    tree = parse(text, _vocabulary(decimal, ones))
     return amount_of(settle(tree, lambda reading: has_dimension(reading, wanted), among=among))
 
 
@@ -101,7 +109,7 @@ def _unit_after_number(text: str, wanted: Dimension | None) -> Unit | None:
     if not text:
         return NO_UNIT
     try:
-        readings = parse(normalize("1" + text), _VOCABULARIES[None])
+        readings = parse(normalize("1" + text), _vocabulary())
         tree = settle(readings, lambda reading: has_dimension(reading, wanted))
     except ExpressionError:
         return None
@@ -180,6 +188,10 @@ class Tolerance:
             raise InvalidKeyError("The values in the answer differ in dimension.")
         self.dimension = next(iter(dimensions), NUMBER)
         self.unit = next((amount.unit for amount in sized if not amount.bare), NO_UNIT)
+        self.ones = key.ones
+        if self.ones and self.dimension != NUMBER:
+            raise InvalidKeyError("An answer in natural units is a plain number.")
+        self.wants_no_unit = bool(self.ones) and self.unit is NO_UNIT  # an angle may still be in degrees
         self.credit = credit
         self.decimal = key.decimal_sign
         self.unit_given = flag(key.unit_given, "unit_given", default=False)
@@ -217,7 +229,7 @@ class Tolerance:
 
     def read(self, text: str, among: int = 1) -> Amount:
         """Normalized text as an amount that can be held against the key."""
-        return self.admit(read_amount(text, self.dimension, self.decimal, among))
+        return self.admit(read_amount(text, self.dimension, self.decimal, among, self.ones))
 
     def admit(self, amount: Amount) -> Amount:
         """The amount, ready to hold against the key. Refuses one whose unit leaves its size open."""
@@ -268,6 +280,8 @@ class Tolerance:
 
     def meanings(self, amounts: Sequence[Amount]) -> list[Meaning]:
         """The ways to take amounts that may lack their unit, the likeliest first."""
+        if self.wants_no_unit and any(amount.dimension != NUMBER for amount in amounts):
+            return [Meaning([_without_unit(amount) for amount in amounts], unit_missing=True)]
         if self.unit is NO_UNIT or not any(amount.bare and amount.value for amount in amounts):
             return [Meaning(amounts, unit_missing=False)]
         if not self.unit_given:
@@ -306,7 +320,7 @@ class Tolerance:
         faults = []
         if unit_missing:
             credit *= self.credit.missing_unit
-            faults.append("its unit is missing")
+            faults.append("in natural units it has no unit" if self.wants_no_unit else "its unit is missing")
         if not all(self._has_figures(amount) for amount in amounts):
             credit *= self.credit.figures
             faults.append("it does not have the number of significant figures that was asked")
@@ -323,10 +337,19 @@ class Tolerance:
 
     def wrong_dimension(self, amounts: Sequence[Amount]) -> str:
         """What to say of the first amount whose unit has another dimension than the key's, or nothing."""
+        if self.wants_no_unit:
+            return ""  # `meanings` takes the unit away
         for amount in amounts:
             if amount.dimension != self.dimension and not amount.bare:
                 return name_dimensions(amount.dimension, self.dimension)
         return ""
+
+
+def _without_unit(amount: Amount) -> Amount:
+    """The number that was typed before a unit. An angle keeps its size."""
+    if amount.dimension == NUMBER:
+        return amount
+    return amount._replace(value=amount.value / amount.unit.size, unit=NO_UNIT, dimension=NUMBER)
 
 
 def _checked_figures(figures: int | None) -> int | None:

@@ -37,12 +37,13 @@ def name_slip(amount: Amount, answer: Amount, tolerance: Tolerance, working: Wor
     has_angle = working.inverse_circular or _holds_angle(answer) or _holds_angle(amount)
     is_pure_number = tolerance.dimension == dim.NUMBER
     is_angle = has_angle and is_pure_number
+    is_natural = bool(tolerance.ones)  # then any number may be a period, and none has a prefix
     slips = Slips(
         root=working.root,
         pi=working.pi,
-        cycles=tolerance.dimension in (dim.TIME, dim.FREQUENCY),
+        cycles=is_natural or tolerance.dimension in (dim.TIME, dim.FREQUENCY),
         degrees=has_angle,
-        prefixes=not is_angle or abs(key) < _SMALL_ANGLE,
+        prefixes=not is_natural and (not is_angle or abs(key) < _SMALL_ANGLE),
     )
     if found := slips.find(key, gives):
         return found

@@ -100,12 +100,13 @@ class FormulaAnswer(SymbolicAnswer[Node]):
         """The wrong factors that make sense for this key and this response."""
         working = Working.seen_in(self.answer, reading)
         could_be_angle = self.reader.wanted in (NUMBER, None)
+        is_natural = bool(self.key.ones)  # then any formula may be a period, and none has a prefix
         return Slips(
             root=working.root,
             pi=working.pi,
-            cycles=self.reader.wanted in (TIME, FREQUENCY),
+            cycles=is_natural or self.reader.wanted in (TIME, FREQUENCY),
             degrees=could_be_angle and (working.pi or working.inverse_circular),
-            prefixes=not working.inverse_circular,
+            prefixes=not is_natural and not working.inverse_circular,
         )
 
     def values_to_carry(self, response: str, *, is_eccentricity: bool) -> Sequence[Node | None]:

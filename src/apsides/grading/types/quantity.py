@@ -54,7 +54,7 @@ class QuantityAnswer(AnswerType[NumericKey, Amount]):
 
     def read(self, response: str) -> Amount:
         tolerance = self.tolerance
-        if tolerance.decimal != "comma":
+        if tolerance.decimal != "comma" and not tolerance.ones:
             clean = read_clean_amount(response, tolerance.dimension)
             if clean is not None:
                 return tolerance.admit(clean)
@@ -86,6 +86,11 @@ class QuantityAnswer(AnswerType[NumericKey, Amount]):
         if forgot_unit:
             return Mark(0.0, "The answer also needs a unit.")
         return WRONG
+
+    def prompt(self) -> str:
+        if self.tolerance.wants_no_unit:
+            return "A number, with no unit"
+        return super().prompt()
 
     def instructions(self, unit: str) -> list[Instruction]:
         return numeric_instructions(self.key, unit)
@@ -119,7 +124,7 @@ class QuantityAnswer(AnswerType[NumericKey, Amount]):
 
     def values_to_carry(self, response: str, *, is_eccentricity: bool) -> Sequence[Node | None]:
         amount = self.read(response)
-        if amount.bare and self.tolerance.unit_given:
+        if self.tolerance.wants_no_unit or (amount.bare and self.tolerance.unit_given):
             amount = self._likeliest_meaning(amount)
         true, dimension = self.number.value, self.tolerance.dimension
         if amount.dimension != dimension or not is_within_reach(amount.value, true):

@@ -40,6 +40,11 @@ class SetAnswer(ListAnswer):
     def latex(self, reading: list[Any]) -> str:
         return r"\left\{" + r",\ ".join(map(self.items.latex, reading)) + r"\right\}"
 
+    def prompt(self) -> str:
+        if self.key.ones:
+            return "All the values, parted by semicolons"
+        return super().prompt()
+
     def mark(self, reading: list[Any]) -> Mark:
         return self.items.mark(reading, self._score)
 

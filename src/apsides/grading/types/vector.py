@@ -111,6 +111,8 @@ class VectorAnswer(ListAnswer):
 
     def prompt(self) -> str:
         example = "(x, y, z)" if self.items.count == 3 else "(x, y)"
+        if self.key.ones:
+            return f"Its components, as {example}"
         return f"Its components, as {example}, and any unit"
 
     def in_order_of_key(self, values: list[float], true_values: list[float]) -> list[float]:

@@ -5,9 +5,12 @@ from typing import Any
 
 from ...errors import Place
 from ...expressions.calculus.varying import Varying
+from ...expressions.reading.units import parse_unit
+from ...expressions.units.unit import Unit
 from ...grading.formulas.symbols import Symbol, varying_of
 from ..faults import Faults
 from ..formulas import Formula, blame
+from ..natural_units import check_is_plain
 from ..schema import SymbolSchema
 from ..spec import DeclaredSymbol
 from ..texts.templates import Template
@@ -26,6 +29,7 @@ class FieldReader:
     def __init__(self, document: Document, faults: Faults) -> None:
         self.document = document
         self.faults = faults
+        self.has_natural_units = False
         self.names: set[str] = {"answer"}
         self.varying = Varying()  # among the symbols of the spec, or of the part that is being read
 
@@ -36,6 +40,13 @@ class FieldReader:
         with self.faults.noting():
             return Formula.parse(text, self.place(trail), self.names, self.varying)
         return Formula.unreadable(self.place(trail))
+
+    def unit(self, text: str) -> Unit:
+        """Raises `ExpressionError` for one that is not known, or that natural units rule out."""
+        unit = parse_unit(text)
+        if self.has_natural_units:
+            check_is_plain(unit)
+        return unit
 
     def formulas(self, texts: list[str], trail: Trail) -> tuple[Formula, ...]:
         return tuple(self.formula(text, (*trail, at)) for at, text in enumerate(texts))
@@ -56,6 +67,7 @@ class FieldReader:
             symbols[name] = DeclaredSymbol(Symbol(), {})  # if its declaration is faulty
             with self.faults.noting(), blame(self.place((*trail, name))):
                 symbols[name] = DeclaredSymbol(Symbol.of(name, json), json)
+                self.unit(json.get("unit", ""))
         # The t of `r: {of: t}` needs no declaring either.
         for declared in list(symbols.values()):
             variable = declared.symbol.function_of

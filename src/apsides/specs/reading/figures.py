@@ -3,7 +3,6 @@
 from dataclasses import dataclass
 
 from ...errors import Place, SpecError
-from ...expressions.reading.units import parse_unit
 from ..figures import FigureSpec, label_latex
 from ..formulas import blame
 from ..schema import FigureSchema
@@ -53,7 +52,7 @@ def read_figure(reader: FieldReader, written: FigureSchema | None, trail: Trail)
     with reader.faults.noting():
         _check_against_kind(written, place)
     with reader.faults.noting():
-        _check_labels_and_units(written, place)
+        _check_labels_and_units(reader, written, place)
     formulas = {key: reader.formula(text, trail) for key, text in _formula_texts(written).items()}
     symbol_values = {name: reader.formula(text, trail) for name, text in written.at.items()}
     return FigureSpec(written, place, alt, formulas, at=symbol_values)
@@ -73,13 +72,13 @@ def _check_against_kind(written: FigureSchema, place: Place) -> None:
         raise SpecError(place, f"a figure of kind {written.kind} needs `{kind.needed_key}`.")
 
 
-def _check_labels_and_units(written: FigureSchema, place: Place) -> None:
+def _check_labels_and_units(reader: FieldReader, written: FigureSchema, place: Place) -> None:
     """These are read again for each variant. A fault should show when the spec is loaded."""
     with blame(place):
         for label in (*written.labels.values(), *written.points, *written.energies):
             label_latex(label)
         for unit in written.units or []:
-            parse_unit(unit)
+            reader.unit(unit)
 
 
 def _formula_texts(written: FigureSchema) -> dict[str, str]:

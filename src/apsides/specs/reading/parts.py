@@ -6,7 +6,6 @@ from string import ascii_lowercase
 from typing import Any
 
 from ...errors import Place, SpecError, did_you_mean
-from ...expressions.reading.units import parse_unit
 from ...expressions.units.unit import Unit
 from ...grading.declarations import Syntax
 from ...grading.quantities.amounts import key_amount
@@ -224,7 +223,7 @@ class _PartReader:
         if self.written.unit is None:
             return None
         with self.reader.faults.noting(), blame(self.place("unit")):
-            return parse_unit(self.written.unit)
+            return self.reader.unit(self.written.unit)
         return None
 
     def verify(self) -> tuple[Formula, ...]:

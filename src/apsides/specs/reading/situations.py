@@ -96,7 +96,8 @@ def _read_situation(reader: FieldReader, kind: str, written: Schema, trail: Trai
     for steps, text in _flattened(data, ()).items():
         field = ".".join(str(step) for step in steps)
         fields[field] = reader.formula(text, (*trail, *steps))
-    return Situation(kind, fields, reader.place(trail), coordinate)
+    unit_mass = "1" if reader.has_natural_units else "1 kg"
+    return Situation(kind, fields, reader.place(trail), coordinate, unit_mass)
 
 
 def _flattened(value: Any, steps: Trail) -> dict[Trail, str]:

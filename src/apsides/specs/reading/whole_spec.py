@@ -3,9 +3,10 @@
 from ...errors import ApsidesError, Place, SpecError
 from ...grading.formulas.symbols import NAME
 from ..faults import UNREADABLE, Faults
-from ..formulas import blame
-from ..givens import Source
+from ..formulas import Formula, blame
+from ..givens import Printed, Source, read_cell
 from ..mending import names_in_data
+from ..natural_units import check_is_plain, names_set_to_one
 from ..schema import SpecSchema
 from ..spec import PartSpec, Spec
 from ..validation import patched_to_fit
@@ -21,6 +22,7 @@ _RESERVED_NAMES = frozenset(
     {"answer", "pi", "inf", "and", "or", "not", "if", "orbit", "well", "simulated", "true", "false"}
 )
 _MOST_NAMES = 200
+_SOME_CONSTANT = "unnamed_constant"
 
 
 def read_spec(document: Document, tables: Tables, faults: Faults) -> Spec:
@@ -32,6 +34,8 @@ def read_spec(document: Document, tables: Tables, faults: Faults) -> Spec:
     written = patched_to_fit(document, SpecSchema, "a problem spec", faults)
     reader = FieldReader(document, faults)
 
+    ones = _read_natural_units(reader, written)
+    reader.has_natural_units = bool(ones)
     sources = _read_givens(reader, written, tables)
     latex_of_constants = {}
     for name in written.constants:
@@ -46,7 +50,9 @@ def read_spec(document: Document, tables: Tables, faults: Faults) -> Spec:
         sources.append(Source(name, place, rows=[{name: constant["value"]}]))
         latex_of_constants[name] = constant["latex"]
 
-    places = _places_of_names(reader, written, sources)
+    if ones:
+        _refuse_givens_with_units(sources, faults)
+    places = _places_of_names(reader, written, sources, ones)
     reader.names.update(places)
 
     symbols = reader.symbols(written.symbols, ("symbols",))
@@ -60,13 +66,14 @@ def read_spec(document: Document, tables: Tables, faults: Faults) -> Spec:
         sources=tuple(sources),
         constants=latex_of_constants,
         symbols=symbols,
-        lets={name: reader.formula(text, ("let", name)) for name, text in written.let.items()},
+        lets=_read_lets(reader, written, ones),
         require=reader.formulas(written.require, ("require",)),
         situations=situations.of_spec(reader),
         statement=reader.template(written.statement, ("statement",)),
         figure=read_figure(reader, written.figure, ("figure",)),
         parts=_read_parts(reader, shared, written),
         places=places,
+        ones=ones,
     )
 
 
@@ -75,6 +82,34 @@ def _refuse_exam_file(document: Document) -> None:
     if isinstance(data, dict) and "problems" in data and "parts" not in data:
         reason = "this is an exam file, not a problem. Use `apsides build`."
         raise SpecError(document.place("problems"), reason)
+
+
+def _read_natural_units(reader: FieldReader, written: SpecSchema) -> tuple[str, ...]:
+    """The constants that are 1, if there are any."""
+    if written.natural_units is None:
+        return ()
+    with reader.faults.noting(), blame(reader.place(("natural_units",))):
+        return names_set_to_one(written.natural_units)
+    # The rest is still checked as if it were in natural units.
+    as_written = str(reader.document.data.get("natural_units"))
+    reader.faults.excuse(["G", "M", *NAME.findall(as_written)])
+    return (_SOME_CONSTANT,)
+
+
+def _refuse_givens_with_units(sources: list[Source], faults: Faults) -> None:
+    for source in sources:
+        with faults.noting(), blame(source.place):
+            for row in source.rows or [source.at(0)]:
+                for cell in map(read_cell, row.values()):
+                    if isinstance(cell, Printed):
+                        check_is_plain(cell.unit)
+
+
+def _read_lets(reader: FieldReader, written: SpecSchema, ones: tuple[str, ...]) -> dict[str, Formula]:
+    lets = {name: reader.formula("1", ("natural_units",)) for name in ones}
+    for name, text in written.let.items():
+        lets[name] = reader.formula(text, ("let", name))
+    return lets
 
 
 def _read_givens(reader: FieldReader, written: SpecSchema, tables: Tables) -> list[Source]:
@@ -128,9 +163,12 @@ def _read_parts(
     return tuple(parts)
 
 
-def _places_of_names(reader: FieldReader, written: SpecSchema, sources: list[Source]) -> dict[str, Place]:
+def _places_of_names(
+    reader: FieldReader, written: SpecSchema, sources: list[Source], ones: tuple[str, ...]
+) -> dict[str, Place]:
     """Where each name of the spec is defined."""
-    definitions = [(name, source.place) for source in sources for name in source.at(0)]
+    definitions = [(name, reader.place(("natural_units",))) for name in ones]
+    definitions += [(name, source.place) for source in sources for name in source.at(0)]
     definitions += [(name, reader.place(("symbols", name))) for name in written.symbols]
     definitions += [(name, reader.place(("let", name))) for name in written.let]
     places: dict[str, Place] = {}
