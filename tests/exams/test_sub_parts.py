@@ -93,7 +93,7 @@ def test_a_numeral_is_not_confused_with_a_letter_or_a_word(heading, item):
 
 def test_items_sort_as_a_paper_has_them():
     in_order = ["2a.iv", "2a.v", "2a.ix", "2a.x", "2b", "2i", "10a"]
-    assert sorted(in_order[::-1], key=item_order) == in_order
+    assert sorted(sorted(in_order), key=item_order) == in_order
 
 
 @pytest.mark.parametrize(

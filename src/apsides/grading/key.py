@@ -95,6 +95,11 @@ class Key:
         """Which sign a response must use in its decimals: "point", "comma", or None for either."""
         return None
 
+    @property
+    def ones(self) -> tuple[str, ...]:
+        """The constants that are 1. There are none unless the key is in natural units."""
+        return ()
+
 
 @dataclass(frozen=True, kw_only=True)
 class KeyWithDecimals(Key):
@@ -103,7 +108,6 @@ class KeyWithDecimals(Key):
 
     @property
     def ones(self) -> tuple[str, ...]:
-        """The constants that are 1. There are none unless the key is in natural units."""
         names = self.natural_units
         if names is None:
             return ()

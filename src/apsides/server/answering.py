@@ -15,6 +15,7 @@ from . import self_marking
 from .api.endpoints import reply
 from .attempts import Attempt, Standing, identifier
 from .site import maths
+from .working_lines import marked_lines, previewed_lines
 
 
 @dataclass(frozen=True)
@@ -50,6 +51,12 @@ class AnswerForm:
         return self_marking.own_points(self.attempt, part)
 
     def reading(self, part: Part) -> Markup:
+        """How the text in the box is read. Working that was marked, and is unchanged, shows each line's verdict."""
+        standing = self.standings[part.id]
+        verdict = standing.verdict
+        # An unreadable response costs no attempt, so it must not show which of its lines are true.
+        if verdict and verdict.lines and verdict.is_attempt and self.text(part).strip() == standing.response:
+            return marked_lines(self.attempt.variant.preview_lines(part.id, standing.response), verdict.lines)
         return reading(self.attempt, part, self.text(part))
 
     def prompt(self, part: Part) -> str:
@@ -106,6 +113,8 @@ def mark_self(attempt: Attempt) -> str:
 
 
 def reading(attempt: Attempt, part: Part, text: str) -> Markup:
+    if part.on_page.is_multiline and (lines := attempt.variant.preview_lines(part.id, text)):
+        return previewed_lines(lines)
     read_as, why = attempt.variant.preview(part.id, text)
     if not read_as:
         return Markup(f'<span class="unclear">{escape(why)}</span>' if why else "")

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
-from ...grading.verdict import LineVerdict, Verdict
+from ...grading.verdict import Verdict
 from ...problems.variant import Variant
 from ...wording import listed
 
@@ -31,9 +31,7 @@ class MarkedResponse(NamedTuple):
 
     @classmethod
     def from_json(cls, data: Mapping[str, Any]) -> "MarkedResponse":
-        lines = tuple(LineVerdict(**line) for line in data.get("lines", ()))
-        verdict = Verdict(data["status"], data["credit"], data["message"], data["read_as"], lines)
-        return cls(data["response"], verdict, data["counted"], data["hints"])
+        return cls(data["response"], Verdict.from_json(data), data["counted"], data["hints"])
 
 
 @dataclass(frozen=True)

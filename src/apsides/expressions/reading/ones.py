@@ -1,26 +1,8 @@
 """Constants that natural units set to 1. A student may write them or leave them out."""
 
-import re
 from collections.abc import Collection
 
 from ..tree import ONE, Call, Name, Node, Power, Product, Quotient, children, product, with_children
-
-# What may follow a value to say that it is in natural units. DU and TU are astrodynamics' canonical units.
-_NAME_OF_THE_UNITS = re.compile(
-    r"(?<=[\w)]),? \(?(?:"
-    r"(?i:(?:in )?(?:(?:natural|canonical|these|code|length|time|speed|energy) )?units?)"
-    r"|DU(?:\^2)?(?:/TU(?:\^2)?)?|TU"
-    r")\)?$"
-)
-
-
-def without_name_of_units(text: str) -> str:
-    """`1.2 (in natural units)` and `1.2 DU/TU` as `1.2`."""
-    match = _NAME_OF_THE_UNITS.search(text, max(len(text) - 40, 0))
-    if not match:
-        return text
-    closes_an_earlier_bracket = match[0].endswith(")") and "(" not in match[0]
-    return text[: match.start()] + (")" if closes_an_earlier_bracket else "")
 
 
 def without_ones(tree: Node, names: Collection[str]) -> Node:

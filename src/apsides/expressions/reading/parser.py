@@ -45,7 +45,7 @@ from .grammar.products import read_term
 from .lexer import tokenize
 from .nesting import TALLEST_TREE, check_height
 from .normalize import normalize
-from .ones import without_name_of_units, without_ones
+from .ones import without_ones
 from .tokens import CLOSING_BRACKET
 from .vector_marks import CROSS
 from .vocabulary import Vocabulary
@@ -68,8 +68,6 @@ def parse(text: str, vocabulary: Vocabulary) -> Node:
     """The tree of normalized text, all of which must be used."""
     if vocabulary.varying:
         text = with_operators_as_calls(text, vocabulary)
-    if vocabulary.ones:
-        text = without_name_of_units(text)
     parser = _Parser(text, tokenize(text, vocabulary), vocabulary)
     tree = parser.read_condition()
     if parser.next.kind != "end":

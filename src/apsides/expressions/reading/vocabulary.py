@@ -78,6 +78,15 @@ class Vocabulary:
             meanings[name] = Name(name)
         return meanings
 
+    def is_all_ones(self, word: str) -> bool:
+        """Whether the word is a product of constants that are 1, as GM may be."""
+        if not self.ones:
+            return False
+        pieces = self.split(word) or []
+        return bool(pieces) and all(
+            isinstance(meaning, Name) and meaning.name in self.ones for _, meaning in pieces
+        )
+
     def _functions(self) -> dict[str, str]:
         """The function for each spelling, in small letters and in capitals."""
         spellings = SPELLINGS if self.strict else STUDENT_SPELLINGS
