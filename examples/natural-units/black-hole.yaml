@@ -20,10 +20,10 @@ parts:
     verify: [simulated.unstable_radius, simulated.stable_radius]
   - ask: Find the angular frequency of small radial oscillations about the stable one.
     answer: orbit.radial_frequency
-  - ask: With $l$ fixed in the last term, for which radii $R$ is a circular orbit stable?
+  - ask: A circular orbit of radius $R > 3$ has $l^2 = R^2/(R - 3)$. For which $R$ is it stable?
     type: range
     variable: R
-    symbols: {R: positive}
-    answer: R > sqrt(3)*l
-    orbit: {circular: R}
+    symbols: {R: {domain: [3, inf]}}
+    answer: R > 6
+    orbit: {potential: -1/r - R^2/((R - 3)*r^3), circular: R}
     verify: simulated.stable
