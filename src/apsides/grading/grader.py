@@ -13,6 +13,7 @@ from .answer_type import AnswerType, KnownMistake
 from .declarations import LineReading
 from .diagnosis import Working
 from .key import Json, Key, flag
+from .natural_units import without_asking_for_a_unit, without_remark_on_units
 from .number_text import Response
 from .types import ANSWER_TYPES, DEFAULT_TYPE
 from .verdict import BLANK, Mark, Verdict
@@ -58,7 +59,13 @@ class Grader:
         if len(response) > most:
             usual = f"An answer may have at most {most:,} characters. Shorten it."
             raise ExpressionError(self.answer.too_long or usual)
-        return self.answer.read(response)
+        ones = self.answer.key.ones
+        if not ones:
+            return self.answer.read(response)
+        try:
+            return self.answer.read(without_remark_on_units(response, ones))
+        except ExpressionError as error:
+            raise ExpressionError(without_asking_for_a_unit(str(error))) from None
 
     def preview(self, response: Response) -> ReadingPreview:
         text = self.as_text(response)

@@ -39,6 +39,8 @@ def key_for(
         **part_spec.own_options,
         **more,
     }
+    if ones := scope.spec.ones:
+        options["natural_units"] = [spelling for name in ones for spelling in (name, *notation.aliases(name))]
     if part_spec.derivation:
         options |= laws_for_key(scope, part_spec.derivation)
     names = {written.variable} if written.variable else set()
