@@ -12,7 +12,7 @@ _NAME_AND_DIGIT = re.compile(r"(\D+)(\d)")
 
 def explain_unknown_word(text: str, start: int, word: str, vocabulary: Vocabulary, after_value: bool) -> str:
     """The message for the word at `start`: about units where one could stand, and otherwise about symbols."""
-    if vocabulary.units:
+    if vocabulary.units and not vocabulary.ones:
         if scan_unit(text, start):
             return f'The unit "{word}" needs a number just before it, as in 2.5 {word}.'
         if after_value or not vocabulary.names:
