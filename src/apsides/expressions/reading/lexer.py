@@ -225,6 +225,8 @@ class _Lexer:
             return None
         is_apart_from_number = self.spaced and self.follows_number()
         if word := _WORD.match(text, start):
+            if self.vocabulary.is_all_ones(word[0]):  # 6 M and 6 GM are 6
+                return None
             meaning = self.vocabulary.meanings.get(word[0])
             if not isinstance(meaning, Name):
                 return start
@@ -237,6 +239,8 @@ class _Lexer:
         past_brackets = len(text) - len(text[start:].lstrip(" /([{"))
         first_word = _WORD.match(text, past_brackets)
         if first_word and first_word[0] in self.vocabulary.declared:
+            return None
+        if first_word and self.vocabulary.is_all_ones(first_word[0]):
             return None
         return start
 
