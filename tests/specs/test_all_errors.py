@@ -60,6 +60,7 @@ def test_errors_of_shape_reading_and_meaning_come_together(error_of):
         ("6371 km", "6371 kmz", 7),
         (", R: 3390 km", "", 7),
         ("step: 10, ", "", 13),
+        ("{from: 300, to: 900, step: 10, unit: km}", "about 300 km", 16),
         ("  h_p: {", "  h_q: {", 16),
         ("a: R + (h_p + h_a)/2", "a: R + (h_p + h_a/2", 16),
         ("a: R + (h_p + h_a)/2", "a: R + m", 16),
@@ -81,6 +82,11 @@ def test_one_fault_is_one_error(error_of, old, new, line):
 
 def test_a_name_that_is_lacking_in_many_places_lists_their_lines(error_of):
     assert error_of("  h_a: {", "  h_b: {").reason.endswith("It is also needed on lines 21, 25, 32.")
+
+
+def test_a_part_that_changes_a_faulty_orbit_is_not_blamed(error_of):
+    error = error_of("orbit: {", "motion: {", "    unit: km\n", "    orbit: {circular: a}\n")
+    assert places(error) == [(21, "motion")]
 
 
 def test_errors_on_one_line_are_all_named(error_of):

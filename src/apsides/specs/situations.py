@@ -18,6 +18,7 @@ from ..expressions.units.dimension import (
     TIME,
     Dimension,
 )
+from .faults import SITUATION
 from .formulas import Formula
 
 MAIN = ""  # the name of the main situation, among the further orbits
@@ -115,8 +116,8 @@ class Situation:
         if len(stated) == 1:
             return
         if len(keys) == 1:
-            raise SpecError(self.place, f"this needs {keys[0]}.")
-        raise SpecError(self.place, f"this needs exactly one of {', '.join(keys)}.")
+            raise SpecError(self.place, f"this needs {keys[0]}.", lacks=SITUATION)
+        raise SpecError(self.place, f"this needs exactly one of {', '.join(keys)}.", lacks=SITUATION)
 
     def _with_gravity_as_potential(self) -> "Situation":
         """`gravity` is GM, so V = −GM m / r. The mass is one unit if it is left out."""

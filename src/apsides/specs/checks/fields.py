@@ -69,7 +69,14 @@ def checked_dimension(
     uses_simulator = any(name.startswith("simulated.") for name in free_names(formula.tree))
     if uses_simulator and not in_verify:
         raise SpecError(formula.place, "simulated.X belongs in `verify` only. Use orbit.X here.")
-    return scope.dimension(formula, variables)
+    try:
+        return scope.dimension(formula, variables)
+    except SpecError as error:
+        # A mistyped number is taken for a word. That is one fault, however many formulas compute with it.
+        name, is_word, _ = error.reason.partition(f" is {NonQuantity.WORD.value},")
+        if is_word and name in scope.draw:
+            raise FaultyDefinitions(error.place, error.reason, [name]) from None
+        raise
 
 
 def check_dimension(
