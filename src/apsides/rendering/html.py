@@ -6,7 +6,7 @@ from html import escape
 from typing import Any, ClassVar
 
 from ..errors import ExpressionError
-from ..specs.texts.text import Maths, Value
+from ..specs.texts.text import Image, Maths, Value
 from .figures.drawing import Drawing
 from .figures.output.svg import as_svg
 from .markup import Writer
@@ -19,9 +19,17 @@ _ACCENTS = {
     "\u20d7": '<mo stretchy="false" class="arrow">→</mo>',
     "\u0308": "<mo>¨</mo>",
     "\u0307": "<mo>˙</mo>",
+    "\u20db": "<mo>˙˙˙</mo>",
 }
 _ACCENT = re.compile(f"<mo[^>]*>([{''.join(_ACCENTS)}])</mo>")
 _NO_BREAK_SPACE = "\u00a0"
+
+# Chromium draws no <menclose>.
+_BOX = '<menclose notation="box">'
+_DRAWN_BOX = '<mrow style="border: 0.05em solid; padding: 0.25em;">'
+# White, since a drawing in black on nothing would vanish on a dark page.
+_IN_LINE = "max-width: 100%; background: white; vertical-align: middle;"
+_CENTRED = "max-width: 100%; background: white; display: block; margin: 0.6em auto;"
 
 
 @cache
@@ -40,6 +48,8 @@ def to_mathml(latex: str, *, display: bool = False) -> str:
         mathml: str = _converter().convert_with_local_state(latex, displaystyle=display)
     except LatexError as error:
         raise ExpressionError(f"${latex[:80]}$ will not typeset: {error}") from None
+    if _BOX in mathml:
+        mathml = mathml.replace(_BOX, _DRAWN_BOX).replace("</menclose>", "</mrow>")
     return _ACCENT.sub(lambda match: _ACCENTS[match[1]], mathml)
 
 
@@ -75,6 +85,12 @@ class HtmlWriter(Writer):
 
     def figure(self, drawing: Drawing, alt: str) -> str:
         return as_svg(drawing, alt)
+
+    def image(self, image: Image) -> str:
+        """It holds the file itself, so no address can give a solution's image away. An SVG in an `<img>` is inert."""
+        style = _CENTRED if image.display else _IN_LINE
+        source = image.file.data_url
+        return f'<img src="{source}" alt="{escape(image.alt)}" width="{image.pixels}" style="{style}">'
 
     def table(self, rows: list[list[str]]) -> str:
         heading, *body = rows

@@ -5,9 +5,10 @@ import unicodedata
 from typing import ClassVar
 
 from ..expressions.printing.maths import SIGNS
-from ..specs.texts.text import Maths
+from ..specs.texts.text import Image, Maths
 from .figures.drawing import Drawing
 from .figures.output.latex import as_latex
+from .latex_images import carried_file, pdf_name, with_files_in_preamble
 from .markup import Writer
 
 # The characters that pdflatex's T1 fonts have.
@@ -27,7 +28,7 @@ def _spellings() -> dict[str, str]:
     """How to write each character that LaTeX would misread, or has only as a command."""
     spellings: dict[str, str] = {}
     for command, sign in SIGNS.items():
-        is_in_text_font = sign.isascii() or sign in "°…·"
+        is_in_text_font = sign.isascii() or sign in "°…·ı"
         if not is_in_text_font:
             spellings.setdefault(sign, f"$\\{command}$")
     for char in "#$%&_{}":
@@ -85,6 +86,17 @@ class LatexWriter(Writer):
 
     def figure(self, drawing: Drawing, alt: str) -> str:
         return f"% {self.escape(alt)}\n\\centerline{{{as_latex(drawing)}}}"
+
+    def image(self, image: Image) -> str:
+        width = rf"\ifdim{image.width}mm>\linewidth\linewidth\else{image.width}mm\fi"
+        picture = carried_file(image.file) + rf"\includegraphics[width={width}]{{{pdf_name(image.file)}}}"
+        described = f"% {self.escape(image.alt)}\n{picture}"
+        if image.display:
+            return rf"\begin{{center}}{described}\end{{center}}"
+        return described
+
+    def finished(self, document: str) -> str:
+        return with_files_in_preamble(document)
 
     def table(self, rows: list[list[str]]) -> str:
         columns = "l" * len(rows[0])

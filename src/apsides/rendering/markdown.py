@@ -4,7 +4,7 @@ import re
 from base64 import b64encode
 from typing import ClassVar
 
-from ..specs.texts.text import Maths, Text
+from ..specs.texts.text import Image, Maths, Text
 from .figures.drawing import Drawing
 from .figures.output.svg import as_svg
 from .markup import Markup, Writer
@@ -42,13 +42,16 @@ class MarkdownWriter(Writer):
         encoded = b64encode(svg.encode()).decode()
         return f"![{self.escape(alt)}](data:image/svg+xml;base64,{encoded})"
 
+    def image(self, image: Image) -> str:
+        return image.markdown
+
     def table(self, rows: list[list[str]]) -> str:
         heading, *body = rows
         rule = ["---"] * len(heading)
         return "\n".join(f"| {' | '.join(row)} |" for row in [heading, rule, *body])
 
     def write(self, text: Text) -> Markup:
-        """The author's own Markdown, with any HTML, link or image in it made plain text."""
+        """The author's own Markdown, with any HTML or link in it made plain text."""
         pieces = []
         for piece in text.pieces:
             if isinstance(piece, str):

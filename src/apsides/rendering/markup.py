@@ -6,7 +6,7 @@ from functools import cache
 from typing import TYPE_CHECKING, ClassVar
 
 from ..specs.figures import Figure
-from ..specs.texts.text import Maths, Text, Value
+from ..specs.texts.text import Image, Maths, Piece, Text, Value
 from .figures import draw
 from .figures.drawing import Drawing
 
@@ -48,6 +48,14 @@ class Writer(ABC):
     @abstractmethod
     def figure(self, drawing: Drawing, alt: str) -> str:
         """A figure. `alt` describes it for those who cannot see it."""
+
+    @abstractmethod
+    def image(self, image: Image) -> str:
+        """An author's own image."""
+
+    def finished(self, document: str) -> str:
+        """A whole document, once its template is filled in."""
+        return document
 
     def value(self, value: Value) -> str:
         """A number with its unit, within prose."""
@@ -102,11 +110,13 @@ class Writer(ABC):
             written += self._write_piece(words)
         return written
 
-    def _write_piece(self, piece: str | Maths | Value) -> str:
+    def _write_piece(self, piece: Piece) -> str:
         if isinstance(piece, str):
             return self.escape(_with_curly_quotes(piece))
         if isinstance(piece, Maths):
             return self.maths(piece)
+        if isinstance(piece, Image):
+            return self.image(piece)
         return self.value(piece)
 
 
@@ -114,7 +124,7 @@ class Writer(ABC):
 def _parser() -> "MarkdownIt":
     from markdown_it import MarkdownIt
 
-    # No HTML, links or images: a spec must not reach outside itself.
+    # No HTML or links: a spec must not reach outside itself. Its images were cut out when it was read.
     return MarkdownIt("zero").enable(["emphasis", "backticks", "escape", "newline", "list", "table"])
 
 

@@ -19,9 +19,15 @@ _CHARACTERS = [
     (0x391, 0x3F5),  # Greek
     (0x2000, 0x2134),  # punctuation, raised and lowered digits, and signs such as ℏ
     (0x2190, 0x22EF),  # arrows and operators
+    (0x2308, 0x230B),  # floors and ceilings
+    (0x23DE, 0x23DF),  # braces over and under
+    (0x25B3, 0x25B3),  # a triangle
     (0x27E8, 0x27FA),  # angle brackets and long arrows
     (0x1D400, 0x1D4CF),  # bold, italic and script Latin
+    (0x1D538, 0x1D550),  # double-struck capitals
+    (0x1D5A0, 0x1D5B9),  # sans-serif capitals
     (0x1D6A4, 0x1D755),  # bold and italic Greek
+    (0x1D7CE, 0x1D7D7),  # bold digits
 ]
 # The OpenType features that maths needs: shapes for subscripts, and a dotless i under an accent.
 _FEATURES = [b"ssty", b"dtls"]

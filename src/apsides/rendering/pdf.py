@@ -4,13 +4,14 @@ import os
 import shutil
 import subprocess
 from collections.abc import Iterable
-from functools import cache
+from functools import cache, lru_cache
 from io import BytesIO
 from pathlib import Path
-from tempfile import TemporaryDirectory
+from tempfile import NamedTemporaryFile, TemporaryDirectory
 from typing import Any
 
 from ..errors import ApsidesError
+from ..specs.texts.images.files import ImageFile
 from .typst_maths import typst_string
 
 _LAST_LATIN_LETTER = "\u017f"  # Typst's own fonts have all up to this one
@@ -18,17 +19,46 @@ _PDFLATEX = ["pdflatex", "-no-shell-escape", "-interaction=nonstopmode", "-halt-
 
 
 @cache
-def _empty_folder() -> TemporaryDirectory[str]:
+def _image_folder() -> TemporaryDirectory[str]:
     """A folder that lasts until the program ends."""
     return TemporaryDirectory(prefix="apsides-")
 
 
 @cache
 def _compiler() -> Any:
-    """Finding fonts is the slow part, so one compiler serves. Its root is empty: a document can read nothing."""
+    """Finding fonts is the slow part, so one compiler serves. A document can read only the images in its root."""
     import typst
 
-    return typst.Compiler(root=_empty_folder().name)
+    return typst.Compiler(root=_image_folder().name)
+
+
+def typst_path(file: ImageFile) -> str:
+    """Puts an image where Typst can read it, and gives the string by which a document names it."""
+    path = Path(_image_folder().name, file.name)
+    if not path.exists():
+        with NamedTemporaryFile(dir=path.parent, delete=False) as unfinished:
+            unfinished.write(file.data)
+        os.replace(unfinished.name, path)  # another thread may be reading it
+    return typst_string(f"/{file.name}")
+
+
+def _page_of(file: ImageFile, fill: str) -> str:
+    """A page that holds the image and nothing else. Its longer side is 100 mm."""
+    side = "width" if file.width >= file.height else "height"
+    return (
+        f"#set document(date: none)\n#set page(width: auto, height: auto, margin: 0pt, fill: {fill})\n"
+        f"#image({typst_path(file)}, {side}: 100mm)"
+    )
+
+
+@lru_cache(maxsize=32)
+def image_as_png(file: ImageFile) -> bytes:
+    """On white, and about 1400 pixels along its longer side."""
+    return typst_png(_page_of(file, fill="white"), ppi=356)
+
+
+def image_as_pdf(file: ImageFile) -> bytes:
+    return typst_pdf(_page_of(file, fill="none"))
 
 
 def typst_png(source: str, ppi: int = 170) -> bytes:

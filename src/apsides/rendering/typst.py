@@ -2,10 +2,11 @@
 
 from typing import ClassVar
 
-from ..specs.texts.text import Maths
+from ..specs.texts.text import Image, Maths
 from .figures.drawing import Drawing
 from .figures.output.typst import as_typst
 from .markup import Writer
+from .pdf import typst_path
 from .typst_maths import to_typst, typst_string
 
 _RULE = "table.hline(stroke: 0.5pt),"
@@ -41,6 +42,13 @@ class TypstWriter(Writer):
 
     def figure(self, drawing: Drawing, alt: str) -> str:
         return f"#figure(alt: {typst_string(alt)})[{as_typst(drawing)}]"
+
+    def image(self, image: Image) -> str:
+        width = f"calc.min({image.width}mm, room.width)"
+        picture = f"image({typst_path(image.file)}, width: {width}, alt: {typst_string(image.alt)})"
+        if image.display:
+            return f"#align(center, layout(room => {picture}));"
+        return f"#box(layout(room => {picture}));"
 
     def table(self, rows: list[list[str]]) -> str:
         heading, *body = [_table_row(row) for row in rows]

@@ -7,7 +7,7 @@ to trust.
 import re
 from functools import lru_cache
 
-from ..expressions.printing.maths import FRACTIONS, OPERATORS, SIGNS, TOKEN
+from ..expressions.printing.maths import BIG_SIZES, FRACTIONS, OPERATORS, SIGNS, TOKEN
 
 # Where the sign that TeX prints differs from the one that we use in plain text.
 _SIGNS = SIGNS | {
@@ -19,6 +19,8 @@ _SIGNS = SIGNS | {
     "circ": "∘",
     "cdot": "⋅",
     "hbar": "ℏ",
+    "imath": "𝚤",
+    "jmath": "𝚥",
 }
 _SPACES = {
     ",": "thin",
@@ -42,7 +44,24 @@ _ACCENTS_AND_FONTS = {
     "boldsymbol": "bold({})",
     "mathcal": "cal({})",
     "mathit": "italic({})",
+    "mathbb": "bb({})",
+    "mathsf": "upright(sans({}))",
+    "mathtt": "mono({})",
+    "mathfrak": "frak({})",
+    "dddot": "dot.triple({})",
+    "check": "caron({})",
+    "underline": "underline({})",
+    "overrightarrow": "arrow({})",
+    "phantom": "std.hide({})",
 }
+_STACKS = {
+    "overset": "attach(limits({1}),t:{0})",
+    "underset": "attach(limits({1}),b:{0})",
+    "binom": "binom({0},{1})",
+}
+_BIG_HEIGHTS = {"big": 1.2, "Big": 1.8, "bigg": 2.4, "Bigg": 3.0}  # in em
+_BRACKET_CLASSES = {"l": "opening", "r": "closing"}
+_BOXED = '#box(stroke:0.4pt,inset:3pt,text(top-edge:"bounds",bottom-edge:"bounds",$display({})$))/**/'
 _FRACTION_SIZES = {"frac": "{}", "tfrac": "inline({})", "dfrac": "display({})"}
 _NOTHING = "zws"  # a space of no width, for where Typst needs something
 _END_OF_ROW = "\\\\"
@@ -70,7 +89,7 @@ def typst_string(text: str) -> str:
 @lru_cache(maxsize=8192)
 def to_typst(latex: str) -> str:
     """LaTeX maths as Typst maths, both without their dollars."""
-    return _TypstTranslator(TOKEN.findall(latex)).up_to()
+    return _TypstTranslator(TOKEN.findall(latex.lstrip())).up_to()
 
 
 def _character(char: str) -> str:
@@ -98,6 +117,7 @@ class _TypstTranslator:
 
     def __init__(self, tokens: list[str]) -> None:
         self.waiting = tokens[::-1]  # the next token is last, where it is quick to take
+        self.length = len(tokens)
 
     def peek(self, ahead: int = 0) -> str:
         """A token still to come, or "" beyond the end."""
@@ -178,6 +198,14 @@ class _TypstTranslator:
     def command(self, name: str) -> str:
         if name in FRACTIONS:
             return _FRACTION_SIZES[name].format(f"frac({self.argument()},{self.argument()})")
+        if name in _STACKS:
+            return _STACKS[name].format(self.argument(), self.argument())
+        if name == "boxed":
+            return _BOXED.format(self.argument())
+        if name in ("underbrace", "overbrace"):
+            return self.brace(name)
+        if name in BIG_SIZES:
+            return self.big_bracket(name)
         if name == "sqrt":
             return self.root()
         if name in _ACCENTS_AND_FONTS:
@@ -191,6 +219,22 @@ class _TypstTranslator:
         if name.startswith("begin"):
             return self.environment(name.removeprefix("begin{").removesuffix("}"))
         return _command_without_arguments(name)
+
+    def brace(self, name: str) -> str:
+        """A brace under or over some maths, with its label."""
+        spanned = self.argument()
+        self.skip_spaces()
+        if self.peek() != ("_" if name == "underbrace" else "^"):
+            return f"{name}({spanned})"
+        self.take()
+        return f"{name}({spanned},{self.argument()})"
+
+    def big_bracket(self, size: str) -> str:
+        bracket = self.bracket()
+        if not bracket:
+            return ""
+        kind = _BRACKET_CLASSES.get(size[-1], "normal")
+        return f'class("{kind}",stretch({bracket},size:#{_BIG_HEIGHTS[size.rstrip("lr")]}em))'
 
     def root(self) -> str:
         degree = ""
@@ -239,14 +283,20 @@ class _TypstTranslator:
 
     def environment(self, name: str) -> str:
         """A matrix, a list of cases, or aligned equations."""
+        starts_maths = len(self.waiting) == self.length - 1
         rows = self.rows(end=f"\\end{{{name}}}")
-        if name == "pmatrix":
-            matrix = ";".join(",".join(row) for row in rows)
-            return f"mat({matrix})"
+        if name in ("matrix", "pmatrix"):
+            matrix = ";".join(",".join(cell or _NOTHING for cell in row) for row in rows)
+            return f"mat({matrix})" if name == "pmatrix" else f"mat(delim:#none,{matrix})"
         if name == "cases":
             cases = ",".join(" & quad ".join(row) for row in rows)
             return f"cases({cases})"
-        return " \\ ".join(" & ".join(row) for row in rows)
+        self.skip_spaces()
+        if starts_maths and not self.waiting:
+            return " \\ ".join(" & ".join(row) for row in rows)
+        # Beside other maths, the rows must be one block.
+        lines = [" & ".join(f"display({cell or _NOTHING})" for cell in _with_spaced_relations(row)) for row in rows]
+        return f"mat(delim:#none,row-gap:#0.5em,{';'.join(lines)})"
 
     def rows(self, end: str) -> list[list[str]]:
         """The cells of an environment, row by row."""
@@ -261,8 +311,13 @@ class _TypstTranslator:
         return rows
 
 
+def _with_spaced_relations(cells: list[str]) -> list[str]:
+    """A sign at the start of a cell has its usual space only if something stands before it."""
+    return [cells[0], *(f"{_NOTHING} {cell}" for cell in cells[1:])]
+
+
 def _command_without_arguments(name: str) -> str:
-    r"""An operator, a line break, a space or a sign. A command that only sets a size, such as \big, gives nothing."""
+    r"""An operator, a line break, a space or a sign. A command that only sets a size, such as \displaystyle, gives nothing."""
     if name in OPERATORS:
         return name
     if name == "\\":

@@ -1,7 +1,7 @@
-"""The LaTeX that authors may write between dollars, and its Unicode form.
+"""The LaTeX that every typesetter of ours is given, and its Unicode form.
 
 Only listed commands pass. That keeps `\\input` and `\\write18` away from TeX, and keeps every document
-within what all our typesetters are tested on.
+within what all our typesetters are tested on. `specs.texts.latex` rewrites what authors paste in these commands.
 """
 
 import re
@@ -21,20 +21,31 @@ SIGNS = {
     "nabla": "∇", "int": "∫", "oint": "∮", "sum": "∑", "prod": "∏", "langle": "⟨", "rangle": "⟩", "odot": "☉",
     "oplus": "⊕", "circ": "°", "prime": "′", "ldots": "…", "dots": "…", "cdots": "⋯", "emptyset": "∅",
     "lesssim": "≲", "gtrsim": "≳", "star": "⋆", "ast": "∗", "lvert": "|", "rvert": "|",
+    "leftarrow": "←", "Leftarrow": "⇐", "leftrightarrow": "↔", "longrightarrow": "⟶", "mapsto": "↦",
+    "uparrow": "↑", "downarrow": "↓", "wedge": "∧", "vee": "∨", "otimes": "⊗", "bullet": "∙", "dagger": "†",
+    "cong": "≅", "doteq": "≐", "mid": "∣", "notin": "∉", "subset": "⊂", "subseteq": "⊆", "setminus": "∖",
+    "forall": "∀", "exists": "∃", "therefore": "∴", "because": "∵", "angle": "∠", "triangle": "△", "top": "⊤",
+    "iint": "∬", "iiint": "∭", "vdots": "⋮", "ddots": "⋱", "lfloor": "⌊", "rfloor": "⌋", "lceil": "⌈",
+    "rceil": "⌉", "varpi": "ϖ", "Upsilon": "Υ", "imath": "ı", "jmath": "ȷ",
     "{": "{", "}": "}", "%": "%", "&": "&", "#": "#", "_": "_", "$": "$", "|": "‖",
 }
 SPACES = {",": " ", ";": " ", ":": " ", " ": " ", "!": "", "quad": "  ", "qquad": "   ", "\\": "; "}
 OPERATORS = ["sin", "cos", "tan", "cot", "sec", "csc", "sinh", "cosh", "tanh", "coth",
              "arcsin", "arccos", "arctan", "exp", "ln", "log", "min", "max", "lim"]
 ACCENTS = {"dot": "\u0307", "ddot": "\u0308", "hat": "\u0302", "vec": "\u20d7", "bar": "\u0304",
-           "tilde": "\u0303", "overline": "\u0305"}
-FONTS = ["mathrm", "mathbf", "mathcal", "mathit", "boldsymbol", "text", "textrm", "operatorname"]
+           "tilde": "\u0303", "overline": "\u0305", "dddot": "\u20db", "check": "\u030c",
+           "underline": "\u0332", "overrightarrow": "\u20d7"}
+FONTS = ["mathrm", "mathbf", "mathcal", "mathit", "mathbb", "mathsf", "mathtt", "mathfrak",
+         "boldsymbol", "text", "textrm", "operatorname"]
 FRACTIONS = ["frac", "tfrac", "dfrac"]
-SIZES = ["left", "right", "big", "Big", "bigl", "bigr", "Bigl", "Bigr", "displaystyle"]
-ENVIRONMENTS = ["aligned", "cases", "pmatrix"]
+FRAMES = ["boxed", "underbrace", "overbrace", "phantom"]  # each has one argument
+STACKS = ["overset", "underset", "binom"]  # each has two
+BIG_SIZES = [size + side for size in ("big", "Big", "bigg", "Bigg") for side in ("", "l", "r")]
+SIZES = ["left", "right", *BIG_SIZES, "displaystyle"]
+ENVIRONMENTS = ["aligned", "gathered", "cases", "matrix", "pmatrix"]
 # fmt: on
 COMMANDS = frozenset(
-    [*SIGNS, *SPACES, *OPERATORS, *ACCENTS, *FONTS, *FRACTIONS, *SIZES, "sqrt", "begin", "end"]
+    [*SIGNS, *SPACES, *OPERATORS, *ACCENTS, *FONTS, *FRACTIONS, *FRAMES, *STACKS, *SIZES, "sqrt", "begin", "end"]
 )
 
 TOKEN = re.compile(
@@ -103,7 +114,8 @@ def _check_command(token: str) -> None:
 _RAISED_DIGITS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻"
 _RAISED = dict(zip("0123456789-+n°′", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺ⁿ°′", strict=True))
 _LOWERED = dict(zip("0123456789☉⊕", "₀₁₂₃₄₅₆₇₈₉☉⊕", strict=True))
-_PLAIN_CHARACTERS = {"-": "−", "~": " ", "&": "", "'": "′"}
+_PLAIN_CHARACTERS = {"-": "−", "~": " ", "'": "′"}
+_DOUBLE_STRUCK = str.maketrans("CNQRZ", "ℂℕℚℝℤ")
 
 _SPARE_SPACES = re.compile(
     r"(?<=[(⟨]) +"  # after an opening bracket
@@ -154,6 +166,7 @@ class _UnicodeMaths:
 
     def __init__(self, tokens: list[str]) -> None:
         self.tokens = deque(tokens)
+        self.between_cells = ""
 
     def peek(self) -> str:
         """The next token, or nothing at the end."""
@@ -200,6 +213,8 @@ class _UnicodeMaths:
             return self.read_script(token)
         if token.startswith("\\"):
             return self.read_command(token[1:])
+        if token == "&":
+            return self.between_cells
         return _PLAIN_CHARACTERS.get(token, token)
 
     def read_command(self, name: str) -> str:
@@ -208,19 +223,65 @@ class _UnicodeMaths:
             return self.read_fraction()
         if name == "sqrt":
             return self.read_root()
+        if name in FRAMES:
+            return self.read_frame(name)
+        if name in STACKS:
+            return self.read_stack(name)
+        if name.startswith("begin{"):
+            return self.read_environment(name.removeprefix("begin{").removesuffix("}"))
         if name in ACCENTS:
             letters = self.read_argument()
             return letters[:1] + ACCENTS[name] + letters[1:]
+        if name == "operatorname":
+            return self.spaced_operator(self.read_argument())
+        if name == "mathbb":
+            return self.read_argument().translate(_DOUBLE_STRUCK)
         if name in FONTS:
             return self.read_argument(verbatim=name.startswith("text"))
         if name in SIZES:
             self.accept(".")  # \left. is no bracket at all
             return ""
         if name in OPERATORS:
-            if self.peek() in ("^", "_", "("):
-                return f" {name}"
-            return f" {name} "
+            return self.spaced_operator(name)
         return SIGNS.get(name) or SPACES.get(name, "")
+
+    def spaced_operator(self, name: str) -> str:
+        if self.peek() in ("^", "_", "("):
+            return f" {name}"
+        return f" {name} "
+
+    def read_frame(self, name: str) -> str:
+        """A box becomes square brackets. The label of a brace follows what it spans."""
+        inside = self.read_argument()
+        if name == "phantom":
+            return " "
+        if name == "boxed":
+            return f"[{inside}]"
+        while self.peek() == " ":
+            self.tokens.popleft()
+        if self.accept("_") or self.accept("^"):
+            return f"{_as_operand(inside)} [{self.read_argument().strip()}]"
+        return _as_operand(inside)
+
+    def read_stack(self, name: str) -> str:
+        first = self.read_argument()
+        second = self.read_argument()
+        if name == "binom":
+            return f"C({first}, {second})"
+        return f"{second}[{first}]"
+
+    def read_environment(self, name: str) -> str:
+        """Rows have semicolons between them, and the cells of a matrix or of a case have commas."""
+        outer = self.between_cells
+        self.between_cells = "" if name in ("aligned", "gathered") else ", "
+        rows = self.read_group(rf"\end{{{name}}}").strip().removesuffix(";")
+        self.between_cells = outer
+        rows = re.sub(r", *,", ",", re.sub(r" +;", ";", rows))
+        if name == "pmatrix":
+            return f"({rows})"
+        if name == "cases":
+            return f"{{{rows}}}"
+        return rows
 
     def read_script(self, sign: str) -> str:
         """A power or a subscript, in small characters where Unicode has them all."""

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from enum import Enum, auto
 
 from ...expressions.greek import LETTERS, VARIANTS
-from ...expressions.printing.maths import ACCENTS, FONTS, FRACTIONS, OPERATORS, TOKEN
+from ...expressions.printing.maths import ACCENTS, FONTS, FRACTIONS, FRAMES, OPERATORS, STACKS, TOKEN
 
 
 def commands(*names: str) -> frozenset[str]:
@@ -19,13 +19,13 @@ def commands(*names: str) -> frozenset[str]:
 GREEK = commands(*LETTERS, *VARIANTS)
 TEXT_FONTS = commands("text", "textrm")
 UPRIGHT_FONTS = TEXT_FONTS | commands("mathrm", "operatorname")
-WITH_LIMITS = commands("int", "oint", "sum", "prod", "lim", "min", "max", "cup", "cap")
+WITH_LIMITS = commands("int", "iint", "iiint", "oint", "sum", "prod", "lim", "min", "max", "cup", "cap")
 FUNCTIONS = commands(*OPERATORS, "operatorname", "partial", "nabla")
-WITH_ONE_ARGUMENT = commands(*FONTS, *ACCENTS, "sqrt")
-WITH_TWO_ARGUMENTS = commands(*FRACTIONS)
+WITH_ONE_ARGUMENT = commands(*FONTS, *ACCENTS, *FRAMES, "sqrt")
+WITH_TWO_ARGUMENTS = commands(*FRACTIONS, *STACKS)
 _GAPS = commands(",", ";", ":", " ", "!")
 _BARS = commands("|", "rvert") | {"|"}
-_CLOSING_SIZES = commands("right", "bigr", "Bigr")
+_CLOSING_SIZES = commands("right", "bigr", "Bigr", "biggr", "Biggr")
 _CLOSING_BRACKETS = commands("}", "rangle") | {")", "]"}
 _OTHER_FACTORS = commands("infty", "%", "prime") | {"'", "!", "°", "′"}
 _UNCLEAR = TEXT_FONTS | commands("ldots", "dots", "cdots", "quad", "qquad")

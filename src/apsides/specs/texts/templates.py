@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from ...errors import Place
 from ...expressions.units.unit import Unit
 from ..formulas import Formula, blame
+from .material import NO_MATERIAL, Material
 from .text import SLOT, Text, Value, assemble
 
 
@@ -48,6 +49,7 @@ TemplateItem = str | Insert | IfBlock
 class Template:
     body: list[TemplateItem]
     place: Place
+    material: Material = field(default=NO_MATERIAL, repr=False)
 
     def tags(self) -> Iterator[Insert | Formula]:
         """Every insert and condition, in all branches."""
@@ -83,4 +85,4 @@ class Template:
                 source += item
         with blame(self.place):
             values = [show(insert) for insert in inserts]
-            return assemble(source.strip(), values)
+            return assemble(source.strip(), values, self.material)

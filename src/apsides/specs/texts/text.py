@@ -3,45 +3,32 @@
 import re
 from collections import deque
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
-from ...errors import ExpressionError
+from ...errors import ApsidesError
 from ...expressions.printing.latex import text_latex
 from ...expressions.printing.maths import checked_maths, to_unicode
+from .cutting import Maths, cut
+from .images.marks import Image
+from .material import NO_MATERIAL, Material
 from .placing import SLOT, Value, placed
+from .slots import slot_numbers, with_plain_slots
 
-__all__ = ["SLOT", "Maths", "Piece", "Text", "Value", "assemble", "maths_in"]
+__all__ = ["SLOT", "Image", "Maths", "Piece", "Text", "Value", "assemble", "maths_in"]
 
-_MATHS = re.compile(
-    r"\\\$"  # a dollar sign, which starts no maths
-    r"|\$\$(?P<in_double_dollars>.+?)\$\$"
-    r"|\$(?P<in_dollars>(?:\\.|[^$\\])+)\$"
-    r"|\\\[(?P<in_square_brackets>.+?)\\\]"
-    r"|\\\((?P<in_round_brackets>.+?)\\\)"
-    r"|(?P<unclosed>\$)",
-    re.DOTALL,
-)
 _MATHS_AMONG_WORDS = re.compile(r"(?<!\\)\$+([^$]+)\$+")
-_LATEX_COMMAND = re.compile(r"\\[A-Za-z]{2,}")
 _UNTIDY_EMPTY_LINE = re.compile(r"\s*\n\n\s*\n| +\n\n *|\n\n (?! )")
 # An empty line, or the start of a list's item or a table's row.
 _PARAGRAPH_BREAK = re.compile(r"\n\s*\n|\n(?=- |\||\d\. )")
-_EMPHASIS = re.compile(r"(?<!\\)(?P<stars>\*\*?)(?P<words>\w[^*]*)(?P=stars)")
-_ESCAPED_SIGN = re.compile(r"\\(?P<sign>[$*_#\[\]])")
+_EMPHASIS = re.compile(r"(?<!\\)(?P<stars>\*\*?)(?P<words>(?:[\w\ue000]|(?<!\w\*)[(“])[^*]*)(?P=stars)")
+_ESCAPED_SIGN = re.compile(r"\\(?P<sign>[$*_#\[\]%&!])")
 
-
-@dataclass(frozen=True, slots=True)
-class Maths:
-    latex: str
-    display: bool = False  # on a line of its own
-
-
-Piece = str | Value | Maths
+Piece = str | Value | Maths | Image
 
 
 @dataclass(frozen=True, slots=True)
 class Text:
-    """Markdown prose, numbers and maths, in the order in which they are read."""
+    """Markdown prose, numbers, maths and images, in the order in which they are read."""
 
     pieces: tuple[Piece, ...] = ()
 
@@ -62,12 +49,21 @@ class Text:
     @property
     def plain(self) -> str:
         """With the maths in Unicode, and one line to a paragraph."""
-        text = "".join(_as_plain_text(piece) for piece in self.pieces)
+        # Emphasis may run across maths, so the prose is taken as a whole.
+        prose = "".join(piece if isinstance(piece, str) else SLOT for piece in self.pieces)
+        others = (_as_plain_text(piece) for piece in self.pieces if not isinstance(piece, str))
+        text = re.sub(SLOT, lambda _: next(others, ""), _without_markdown(prose))
         lines = [" ".join(paragraph.split()) for paragraph in _PARAGRAPH_BREAK.split(text)]
         return "\n".join(line for line in lines if line)
 
     def maths(self) -> list[Maths]:
         return [piece for piece in self.pieces if isinstance(piece, Maths)]
+
+    def images(self) -> list[Image]:
+        return [piece for piece in self.pieces if isinstance(piece, Image)]
+
+    def with_images_in_words(self) -> "Text":
+        return Text(tuple(piece.in_words if isinstance(piece, Image) else piece for piece in self.pieces))
 
 
 def _as_markdown(piece: Piece) -> str:
@@ -75,67 +71,66 @@ def _as_markdown(piece: Piece) -> str:
         return piece
     if isinstance(piece, Value):
         return piece.unicode
+    if isinstance(piece, Image):
+        return f"\n\n{piece.markdown}\n\n" if piece.display else piece.markdown
     if piece.display:
         return f"\n\n$${piece.latex}$$\n\n"
     return f"${piece.latex}$"
 
 
-def _as_plain_text(piece: Piece) -> str:
-    if isinstance(piece, str):
-        without_emphasis = _EMPHASIS.sub(r"\g<words>", piece)
-        return _ESCAPED_SIGN.sub(r"\g<sign>", without_emphasis)
+def _without_markdown(prose: str) -> str:
+    for _ in range(2):  # bold may hold italics
+        prose = _EMPHASIS.sub(r"\g<words>", prose)
+    return _ESCAPED_SIGN.sub(r"\g<sign>", prose)
+
+
+def _as_plain_text(piece: Value | Maths | Image) -> str:
     if isinstance(piece, Value):
         return piece.unicode
+    text = piece.in_words if isinstance(piece, Image) else to_unicode(piece.latex)
     if piece.display:
-        return f"\n\n{to_unicode(piece.latex)}\n\n"
-    return to_unicode(piece.latex)
+        return f"\n\n{text}\n\n"
+    return text
 
 
-def maths_in(source: str) -> list[str]:
-    """The LaTeX of each piece of maths in a text."""
-    found = (_maths_of(match) for match in _MATHS.finditer(source))
-    return [maths.latex for maths in found if maths]
+def maths_in(source: str, material: Material = NO_MATERIAL) -> list[str]:
+    """The standard LaTeX of each piece of maths in a text. A string that is no sound text has none."""
+    try:
+        pieces = cut(source, replace(material, images=None))
+    except ApsidesError:
+        return []
+    return [piece.latex for piece in pieces if isinstance(piece, Maths)]
 
 
-def _maths_of(match: re.Match[str]) -> Maths | None:
-    """None for a dollar sign, and for a dollar that is never closed."""
-    if latex := match["in_double_dollars"] or match["in_square_brackets"]:
-        return Maths(latex, display=True)
-    if latex := match["in_dollars"] or match["in_round_brackets"]:
-        return Maths(latex)
-    return None
-
-
-def assemble(source: str, values: Sequence[Value | str]) -> Text:
-    """Cuts the source at its dollars, and puts a value in each slot."""
-    waiting = deque(values)
+def assemble(source: str, values: Sequence[Value | str], material: Material = NO_MATERIAL) -> Text:
+    """Cuts the source into its pieces, and puts a value in each slot."""
+    if not values:
+        source = source.replace(SLOT, "")
     pieces: list[Piece] = []
-    start = 0
-    for match in _MATHS.finditer(source):
-        if match["unclosed"]:
-            following = source[match.end() : match.end() + 20]
-            raise ExpressionError(
-                f'the $ before "{following}" is never closed. For a dollar sign, write \\$.'
-            )
-        if maths := _maths_of(match):
-            pieces += _filled_prose(source[start : match.start()], waiting)
-            latex = _filled_maths(maths.latex, waiting)
-            pieces.append(Maths(checked_maths(latex), maths.display))
-            start = match.end()
-    pieces += _filled_prose(source[start:], waiting)
+    for piece in cut(source, material):
+        if isinstance(piece, Image):
+            alt = assemble(with_plain_slots(piece.alt), _values_for(piece.alt, values))
+            pieces.append(replace(piece, alt=" ".join(alt.plain.split())))
+        elif isinstance(piece, Maths):
+            latex = _filled_maths(with_plain_slots(piece.latex), _values_for(piece.latex, values))
+            pieces.append(Maths(checked_maths(latex), piece.display))
+        else:
+            pieces += _filled_prose(with_plain_slots(piece), _values_for(piece, values), material)
     return Text(tuple(piece for piece in pieces if piece != ""))
 
 
-def _filled_prose(prose: str, waiting: deque[Value | str]) -> list[Piece]:
+def _values_for(piece: str, values: Sequence[Value | str]) -> deque[Value | str]:
+    return deque(values[number] for number in slot_numbers(piece))
+
+
+def _filled_prose(prose: str, waiting: deque[Value | str], material: Material) -> list[Piece]:
     """Takes a value from `waiting` for each slot."""
-    if command := _LATEX_COMMAND.search(prose):
-        raise ExpressionError(f"{command[0]} stands outside maths. Put it between dollars, or use Markdown.")
     before_slots, *after_each_slot = prose.split(SLOT)
     pieces: list[Piece] = [before_slots]
     for after in after_each_slot:
         value = waiting.popleft()
         if isinstance(value, str):
-            pieces.extend(assemble(value, []).pieces)
+            pieces.extend(assemble(value, [], material).pieces)
         elif value.unicode:
             pieces.append(value)
         else:
