@@ -70,7 +70,7 @@ def test_maths_keeps_its_grouping_in_typst(latex, typst):
 
 
 def test_prose_and_titles_stay_text(load):
-    odd = '<script>x</script> #read("x") ![a](b) 100% & _'
+    odd = '<script>x</script> #read("x") \\![a](b) 100% & _'
     variant = load(sample("kepler-probe.yaml", "A probe of", odd, "A probe's orbit", r"\input{x}")).variant(1)
     assert "<script>" not in apsides.render(variant, "html")
     assert "<img" not in apsides.render(variant, "html")

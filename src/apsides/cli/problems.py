@@ -15,7 +15,7 @@ from .common import AsJson, Banks, Level, Notation, ProblemName, Topic, note, pr
 _FORMAT_BY_SUFFIX = {".tex": "latex", ".html": "html", ".pdf": "pdf", ".json": "json"}
 _YAML_SUFFIXES = (".yaml", ".yml")
 # A Markdown image that holds its own data: ![alt text](data:...)
-_EMBEDDED_IMAGE = re.compile(r"!(?P<alt_text>\[.*\])\(data:.*\)")
+_EMBEDDED_IMAGE = re.compile(r"!(?P<alt_text>\[(?:\\.|[^\]\\])*\])\(data:[^)]*\)(?:\{width=[^}]*\})?")
 
 
 def list_problems(

@@ -17,7 +17,11 @@ from ..problems.problem import problem_of
 from ..specs.bank import Bank, SpecCopy
 from ..specs.faults import Faults
 from ..specs.formulas import blame
+from ..specs.own_files import Surroundings
+from ..specs.reading.material import read_macros
 from ..specs.schema import Marking
+from ..specs.texts.latex.macros import Macro, with_macros_expanded
+from ..specs.texts.material import Material
 from ..specs.texts.text import Text, assemble
 from ..specs.validation import validated
 from ..specs.yaml_file import Document, load_file
@@ -181,7 +185,7 @@ def read_exam(path: Path, bank: Bank, *, load: bool = True, may_drop: bool = Fal
             document.place(), "this is a problem, not an exam. `apsides new --exam NAME` writes one."
         )
     written = validated(document, ExamSchema, "an exam")
-    settings = _settings(document, written)
+    settings = _settings(document, written, Surroundings.of(path, bank.folders))
     exam = Exam(settings, written.seed.strip(), _slots(document, written, bank, path.parent))
     _check_points(document, written, may_drop=may_drop)
     if load:
@@ -192,28 +196,36 @@ def read_exam(path: Path, bank: Bank, *, load: bool = True, may_drop: bool = Fal
     return exam
 
 
-def _settings(document: Document, written: ExamSchema) -> Settings:
+def _settings(document: Document, written: ExamSchema, surroundings: Surroundings) -> Settings:
     """Check all of an exam file but its problems."""
     if written.tolerance and not _PERCENTAGE.fullmatch(written.tolerance):
         raise SpecError(document.place("tolerance"), "an exam's tolerance is a percentage, such as 2%.")
     if not written.seed.strip():
         raise SpecError(document.place("seed"), "this has no value. Give it a long secret one.")
+    macros = read_macros(surroundings.macro_files(), document, own_macros={})
     with blame(document.place("instructions")):
-        assemble(written.instructions, [])
+        instructions = _checked_text(written.instructions, macros)
     with blame(document.place("formulas")):
-        assemble(written.formulas, [])
+        formulas = _checked_text(written.formulas, macros)
     with blame(document.place("notation")):
         notation = course_notation(written.notation)
     return Settings(
         title=written.title,
         course=written.course,
-        instructions=written.instructions,
-        formulas=written.formulas,
+        instructions=instructions,
+        formulas=formulas,
         paper=written.paper,
         shuffle=written.shuffle,
         notation=notation,
         marking=written.model_dump_json(include=set(Marking.model_fields), exclude_none=True),
     )
+
+
+def _checked_text(text: str, macros: tuple[Macro, ...]) -> str:
+    """With its macros written out, so that the stored settings stand alone. It can hold no image."""
+    text = with_macros_expanded(text, macros)
+    assemble(text, [], Material(images=()))
+    return text
 
 
 def _check_points(document: Document, written: ExamSchema, *, may_drop: bool) -> None:

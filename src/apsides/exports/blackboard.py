@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable
 
 from ..specs.figures import Figure
-from .boxes import EssayBox, NumberBox, decimal_text
+from .boxes import ChoiceBox, EssayBox, NumberBox, decimal_text
 from .quiz import Group, Piece, Quiz, QuizItem
 
 _ADVISED_LINES = 250
@@ -30,14 +30,24 @@ def _notes(groups: list[Group], line_count: int) -> list[str]:
         notes.append("An essay does keep its solution and rubric, as its example answer.")
     with_figures = [group.name for group in groups if _has_figure(group)]
     if with_figures:
-        notes.append(f"Figures became descriptions in words, in {', '.join(with_figures)}.")
+        notes.append(
+            f"Figures became descriptions in words, in {', '.join(with_figures)}. This format holds no image."
+        )
     if line_count > _ADVISED_LINES:
         notes.append(f"There are {line_count} lines. Upload them about {_ADVISED_LINES} at a time.")
     return notes
 
 
 def _has_figure(group: Group) -> bool:
-    return any(isinstance(piece, Figure) for item in group.items for piece in item.stem)
+    """Whether it has a drawn figure, or an image of the author's."""
+    pieces: list[Piece] = []
+    for item in group.items:
+        pieces += item.stem
+        if isinstance(item.box, ChoiceBox):
+            pieces += [option.text for option in item.box.options]
+        elif isinstance(item.box, EssayBox):
+            pieces += item.solution
+    return any(isinstance(piece, Figure) or (piece and piece.images()) for piece in pieces)
 
 
 def _fields(item: QuizItem) -> list[str]:

@@ -11,9 +11,9 @@ from ..rendering.figures import draw
 from ..rendering.figures.output.svg import PIXELS_PER_POINT
 from ..rendering.figures.output.typst import as_typst
 from ..rendering.html import HtmlWriter
-from ..rendering.pdf import typst_png
+from ..rendering.pdf import image_as_png, typst_png
 from ..specs.figures import Figure
-from ..specs.texts.text import Maths
+from ..specs.texts.text import Image, Maths
 from .packaging import fit_for_xml
 from .quiz import Piece
 
@@ -30,7 +30,7 @@ _RESPELLED = re.compile("|".join(re.escape(sign) for sign in _TEX_SPELLINGS))
 
 
 class LmsWriter(HtmlWriter):
-    """Well-formed HTML, with maths for MathJax. It gathers its pictures as PNG, since not every LMS takes SVG.
+    """Well-formed HTML, with maths for MathJax. It gathers its pictures as PNG or JPEG, since not every LMS takes SVG.
 
     `picture_folder` starts each picture's address. `pictures` holds those written so far, by file name.
     """
@@ -49,6 +49,20 @@ class LmsWriter(HtmlWriter):
         if maths.display:
             return self.escape(rf"\[{latex}\]")
         return self.escape(rf"\({latex}\)")
+
+    def image(self, image: Image) -> str:
+        """An `<img>` element, whose file is added to `pictures`."""
+        name = image.file.name
+        if image.file.kind == "svg":
+            name = name.removesuffix("svg") + "png"
+            self.pictures[name] = image_as_png(image.file)
+        else:
+            self.pictures[name] = image.file.data
+        alt = escape(fit_for_xml(image.alt))
+        element = f'<img src="{self.picture_folder}{name}" alt="{alt}" width="{image.pixels}"/>'
+        if image.display:
+            return f"<br/>{element}<br/>"
+        return element
 
     def table(self, rows: list[list[str]]) -> str:
         """With a `<tbody>`, which QTI requires."""

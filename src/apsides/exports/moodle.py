@@ -8,8 +8,10 @@ It cannot hold an essay. So each essay part has a category of its own, whose que
 
 import re
 from base64 import b64encode
+from dataclasses import replace
 from fractions import Fraction
 from math import gcd, lcm
+from string import ascii_uppercase
 from xml.etree.ElementTree import Element
 
 from ..specs.part_labels import printed_label
@@ -183,7 +185,19 @@ def _gap(box: NumberBox | ChoiceBox, weight: int, writer: LmsWriter) -> str:
         return f"{writer.write(box.prompt)} {{{weight}:NUMERICAL:{_number_answers(box, writer)}}}"
     # Check boxes or radio buttons, since a drop-down cannot show maths.
     kind = "MR" if box.several else "MCV"
-    return f"{{{weight}:{kind}:{_choice_answers(box, writer)}}}"
+    above = ""
+    if any(option.text.images() for option in box.options):
+        above, box = _with_options_above(box, writer)
+    return f"{above}{{{weight}:{kind}:{_choice_answers(box, writer)}}}"
+
+
+def _with_options_above(box: ChoiceBox, writer: LmsWriter) -> tuple[str, ChoiceBox]:
+    """A gap has no files of its own. So options with images are listed above it, and it offers their letters."""
+    letters = [Text((f"({letter}) ",)) for letter in ascii_uppercase]
+    pairs = list(zip(letters, box.options, strict=False))
+    listed = writer.blocks(letter + option.text for letter, option in pairs)
+    lettered = tuple(replace(option, text=letter) for letter, option in pairs)
+    return _without_gaps(listed), replace(box, options=lettered)
 
 
 def _number_answers(box: NumberBox, writer: LmsWriter) -> str:

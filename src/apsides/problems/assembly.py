@@ -79,7 +79,9 @@ def _notation(spec: Spec, part_specs: Sequence[PartSpec], course: CourseRules) -
     if not spec.written.notation:
         return Notation()
     symbols = [name for part_spec in part_specs for name in part_spec.symbols]
-    return Notation.of(spec.written.notation, course.notation, spec.document.data, symbols)
+    return Notation.of(
+        spec.written.notation, course.notation, spec.document.data, symbols, spec.statement.material
+    )
 
 
 def _given(printer: Printer, name: str) -> Given:

@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 from ..expressions.greek import LETTERS, VARIANTS
 from ..expressions.printing.maths import FONTS, TOKEN
+from ..specs.texts.material import Material
 from ..specs.texts.text import maths_in
 
 _GREEK_NAMES = {letter: name for name, letter in LETTERS.items()}
@@ -40,25 +41,25 @@ def maths_tokens(latex: str) -> list[MathsToken]:
     return tokens
 
 
-def letters_in(data: Any, skipped: tuple[str, ...]) -> set[str]:
+def letters_in(data: Any, skipped: tuple[str, ...], material: Material) -> set[str]:
     """The letters in all of a spec's texts, but for those under the skipped keys."""
     if isinstance(data, str):
-        return set(_letters_in_text(data))
+        return set(_letters_in_text(data, material))
     letters: set[str] = set()
     if isinstance(data, dict):
         for key, value in data.items():
             if key not in skipped:
-                letters |= letters_in(key, skipped)  # an option's text is a key
-                letters |= letters_in(value, skipped)
+                letters |= letters_in(key, skipped, material)  # an option's text is a key
+                letters |= letters_in(value, skipped, material)
     elif isinstance(data, list):
         for item in data:
-            letters |= letters_in(item, skipped)
+            letters |= letters_in(item, skipped, material)
     return letters
 
 
 @lru_cache(maxsize=4096)
-def _letters_in_text(text: str) -> frozenset[str]:
+def _letters_in_text(text: str, material: Material) -> frozenset[str]:
     letters: set[str] = set()
-    for latex in maths_in(_TEMPLATE_TAG.sub("{}", text)):
+    for latex in maths_in(_TEMPLATE_TAG.sub("{}", text), material):
         letters.update(spelling_of(token.text) for token in maths_tokens(latex) if token.is_letter)
     return frozenset(letters)

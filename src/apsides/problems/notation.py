@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from ..errors import ApsidesError
+from ..specs.texts.material import Material
 from ..specs.texts.text import Maths, Text, Value
 from .letters import letters_in, maths_tokens, spelling_of
 
@@ -22,7 +23,7 @@ _LATEX = {"epsilon": r"\varepsilon", "phi": r"\varphi"}
 # With a subscript these are other things, such as m_1 and k_B.
 _NEVER_SUBSCRIPTED = ("k", "m")
 # Keys of a spec.
-_NEVER_MATHS = ("title", "topic", "source")
+_NEVER_MATHS = ("title", "topic", "source", "macros")
 _NOT_ASKED = ("solution", "solution_figure", "hints", "mistakes")
 
 
@@ -47,15 +48,17 @@ class Notation:
     accepted: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
 
     @classmethod
-    def of(cls, roles: Iterable[str], course: Iterable[str], spec: Any, names: Iterable[str]) -> "Notation":
+    def of(
+        cls, roles: Iterable[str], course: Iterable[str], spec: Any, names: Iterable[str], material: Material
+    ) -> "Notation":
         """A letter that the question uses for something else is neither printed nor accepted.
 
         One that only a solution or a hint uses is not printed, but is accepted: marks do not depend on those.
         `spec` is the data of the spec's file, and `names` are its symbols.
         """
-        in_question = letters_in(spec, _NEVER_MATHS + _NOT_ASKED)
+        in_question = letters_in(spec, _NEVER_MATHS + _NOT_ASKED, material)
         in_question |= {name.partition("_")[0] for name in names}
-        anywhere = letters_in(spec, _NEVER_MATHS) | in_question
+        anywhere = letters_in(spec, _NEVER_MATHS, material) | in_question
         printed = {role: _spelling_to_print(role, course, anywhere) for role in roles}
         accepted = {role: _free_spellings(role, in_question) for role in roles}
         return cls(printed, accepted)

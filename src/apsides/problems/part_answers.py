@@ -57,7 +57,11 @@ def answer_from_text(printer: Printer, part_spec: PartSpec) -> PartAnswer:
     if part_spec.in_spec.is_marked_by_hand and not text:
         printed = Text(("Marked by hand.",))
     return PartAnswer(
-        for_key=text.plain, typed=text.plain, printed=printed, inserted=text.markdown, mistakes=mistakes
+        for_key=text.plain,
+        typed=text.plain,
+        printed=printed,
+        inserted=text.with_images_in_words().markdown,
+        mistakes=mistakes,
     )
 
 
@@ -79,7 +83,7 @@ def answer_from_options(printer: Printer, part_spec: PartSpec, shuffle_seed: int
         for_key=named(right),
         typed=", ".join(map(_letter, right_as_printed)),
         printed=_lettered(options, right_as_printed),
-        inserted="; ".join(texts[at].markdown for at in right),
+        inserted="; ".join(texts[at].with_images_in_words().markdown for at in right),
         mistakes=[MistakenAnswer(mistake, named(mistake.options)) for mistake in part_spec.mistakes],
         options=options,
     )

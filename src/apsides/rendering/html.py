@@ -19,6 +19,7 @@ _ACCENTS = {
     "\u20d7": '<mo stretchy="false" class="arrow">→</mo>',
     "\u0308": "<mo>¨</mo>",
     "\u0307": "<mo>˙</mo>",
+    "\u0332": '<mo stretchy="true">_</mo>',
     "\u20db": "<mo>˙˙˙</mo>",
 }
 _ACCENT = re.compile(f"<mo[^>]*>([{''.join(_ACCENTS)}])</mo>")

@@ -41,7 +41,9 @@ def with_files_in_preamble(document: str) -> str:
     document = _CARRIED_FILE.sub("", document)
     beginning = _START_OF_DOCUMENT.search(document)
     at = beginning.start() if beginning else 0
-    preamble = "\\usepackage{graphicx}\n% The images, which LaTeX writes out beside this file.\n" + "".join(files)
+    preamble = "\\usepackage{graphicx}\n% The images, which LaTeX writes out beside this file.\n" + "".join(
+        files
+    )
     return document[:at] + preamble + document[at:]
 
 

@@ -291,11 +291,15 @@ class _TypstTranslator:
         if name == "cases":
             cases = ",".join(" & quad ".join(row) for row in rows)
             return f"cases({cases})"
+        for row in rows:
+            row[2::2] = [f"quad {cell}" for cell in row[2::2]]  # a gap between equations that stand side by side
         self.skip_spaces()
         if starts_maths and not self.waiting:
             return " \\ ".join(" & ".join(row) for row in rows)
         # Beside other maths, the rows must be one block.
-        lines = [" & ".join(f"display({cell or _NOTHING})" for cell in _with_spaced_relations(row)) for row in rows]
+        lines = [
+            " & ".join(f"display({cell or _NOTHING})" for cell in _with_spaced_relations(row)) for row in rows
+        ]
         return f"mat(delim:#none,row-gap:#0.5em,{';'.join(lines)})"
 
     def rows(self, end: str) -> list[list[str]]:
@@ -317,7 +321,7 @@ def _with_spaced_relations(cells: list[str]) -> list[str]:
 
 
 def _command_without_arguments(name: str) -> str:
-    r"""An operator, a line break, a space or a sign. A command that only sets a size, such as \displaystyle, gives nothing."""
+    r"""An operator, a line break, a space or a sign. \displaystyle gives nothing."""
     if name in OPERATORS:
         return name
     if name == "\\":

@@ -37,7 +37,7 @@ _LMS_PAGE_POLICY = (
     "style-src 'self'; "
     "style-src-attr 'unsafe-inline'; "  # the converter to MathML sets style attributes
     "font-src 'self'; "
-    "img-src 'self'; "
+    "img-src 'self' data:; "  # a page holds a spec's images itself
     "connect-src 'self'; "
     "base-uri 'none'"
 )

@@ -3,7 +3,7 @@
 import os
 import re
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import lru_cache
 from pathlib import Path
 from typing import Any
@@ -12,6 +12,7 @@ from ..errors import ApsidesError, did_you_mean
 from ..files import read_text, shipped
 from .checks.whole_spec import check_spec
 from .faults import Faults
+from .own_files import MACROS_FILE, OwnFiles, Surroundings, refuse_link_out
 from .reading.whole_spec import read_spec
 from .schema import TableSchema
 from .spec import Spec
@@ -20,7 +21,7 @@ from .yaml_file import load_text, read_document
 
 SUFFIXES = (".yaml", ".yml")
 _TABLES = "tables"
-_HIDDEN_NAME = re.compile(rf"\..*|{_TABLES}")
+_HIDDEN_NAME = re.compile(rf"\..*|{_TABLES}|{re.escape(MACROS_FILE)}")
 # Up to six names with slashes between. None starts with a dot, so an id cannot lead out of its folder.
 _ID = re.compile(r"\w[\w .+-]{0,99}(?:/\w[\w .+-]{0,99}){0,5}")
 
@@ -47,10 +48,11 @@ class SpecCopy:
     text: str
     file: str
     tables: tuple[tuple[str, str], ...]  # the name and the text of each table that it mentions
+    own_files: OwnFiles = field(default_factory=OwnFiles)
 
     def read(self) -> Spec:
         """The spec, parsed and checked. The most recent ones are remembered."""
-        return _checked_spec(self.text, self.file, self.tables)
+        return _checked_spec(self.text, self.file, self.tables, self.own_files)
 
     @property
     def title(self) -> str:
@@ -61,15 +63,17 @@ class SpecCopy:
         return self.read().written.topic
 
     def to_json(self) -> dict[str, Any]:
-        return {"id": self.id, "text": self.text, "tables": dict(self.tables)}
+        data = {"id": self.id, "text": self.text, "tables": dict(self.tables)}
+        return data | self.own_files.to_json(self.text)
 
     @classmethod
     def from_json(cls, data: Mapping[str, Any]) -> "SpecCopy":
-        return cls(data["id"], data["text"], data["id"], tuple(data["tables"].items()))
+        own_files = OwnFiles.from_json(data, data["text"])
+        return cls(data["id"], data["text"], data["id"], tuple(data["tables"].items()), own_files)
 
 
 def spec_files(folder: Path) -> list[Path]:
-    """The YAML files in a folder and below it, without tables and hidden files."""
+    """The YAML files in a folder and below it, without tables, macros and hidden files."""
     files = []
     for path in folder.rglob("*"):
         is_yaml_file = path.suffix.lower() in SUFFIXES and path.is_file()
@@ -149,10 +153,11 @@ class Bank:
         return self.path_of(problem)
 
     def copy(self, path: Path, id: str) -> SpecCopy:
-        """The spec in a file as it now stands, with its tables."""
+        """The spec in a file as it now stands, with its tables, macros and images."""
         text = read_text(path)
         tables = self._table_texts(text, path)
-        return SpecCopy(id, text, str(path), tuple(tables.items()))
+        own_files = Surroundings.of(path, self.folders).own_files(text)
+        return SpecCopy(id, text, str(path), tuple(tables.items()), own_files)
 
     def _table_texts(self, text: str, path: Path) -> dict[str, str]:
         """The tables that a spec's text mentions. Those beside the spec come first."""
@@ -160,6 +165,7 @@ class Bank:
         for folder in reversed([path.parent, path.parent.parent, *self.folders]):
             for table in _table_files(folder):
                 if re.search(rf"\b{re.escape(table.stem)}\b", text):
+                    refuse_link_out(table, [folder, *self.folders])
                     found[table.stem] = read_text(table)
         return found
 
@@ -173,7 +179,7 @@ def _table_files(folder: Path) -> list[Path]:
 
 
 @lru_cache(maxsize=512)
-def _checked_spec(text: str, file: str, tables: tuple[tuple[str, str], ...]) -> Spec:
+def _checked_spec(text: str, file: str, tables: tuple[tuple[str, str], ...], own_files: OwnFiles) -> Spec:
     table_texts = dict(tables)
 
     def table_named(name: str) -> TableSchema:
@@ -183,7 +189,7 @@ def _checked_spec(text: str, file: str, tables: tuple[tuple[str, str], ...]) -> 
         return _read_table(table_texts[name], f"{_TABLES}/{name}.yaml")
 
     with Faults() as faults:
-        spec = read_spec(read_document(text, file, faults), table_named, faults)
+        spec = read_spec(read_document(text, file, faults), table_named, own_files, faults)
         check_spec(spec, faults)
         faults.join_repeats()
     return spec

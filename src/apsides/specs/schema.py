@@ -12,6 +12,7 @@ from .validation import Scalar, Scalars, Schema
 Share = Annotated[float, Field(ge=0, le=1)]
 Pair = Annotated[list[Scalar], Field(min_length=2, max_length=2)]
 Row = dict[str, Scalar]
+MacrosSchema = dict[str, Scalar] | Scalar
 
 
 class GridSchema(Schema):
@@ -258,9 +259,16 @@ class SpecSchema(Situated, Marking):
     """Further orbits by name, each a change to `orbit`."""
     notation: list[Literal["k", "m", "l", "e", "theta"]] = []
     """Which of these letters have their usual roles, and so follow the course's notation."""
+    macros: MacrosSchema = {}
+    """Your own LaTeX commands: each name with its meaning, or pasted \\newcommand lines."""
     statement: Scalar
     figure: FigureSchema | None = None
     parts: Annotated[list[PartSchema], Field(min_length=1, max_length=26)]
+
+
+class MacroFileSchema(Schema):
+    format: int = 1
+    macros: MacrosSchema
 
 
 class TableSchema(Schema):

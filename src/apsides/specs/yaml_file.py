@@ -10,10 +10,11 @@ from typing import Any, NamedTuple
 import yaml
 
 from ..errors import Place, SpecError
-from ..expressions.printing.maths import COMMANDS
 from ..files import read_text
 from .faults import Faults
 from .part_labels import NUMERALS
+from .texts.latex.in_maths import KNOWN
+from .texts.latex.in_prose import KNOWN_IN_PROSE
 from .yaml_errors import EATEN_BACKSLASH, control_character_error, syntax_error
 
 # The keys and list positions that lead to a value: ("parts", 0, "answer").
@@ -28,6 +29,7 @@ _ESCAPE = re.compile(
 )
 _PLAIN_TAGS = (None, "!", "tag:yaml.org,2002:str")
 _NO_VALUE = ("", "~", "null")
+_COMMANDS = KNOWN | KNOWN_IN_PROSE | {r"\newcommand"}
 _MERGE_KEY = "<<"
 _REPEATED_KEY = "(repeated)"
 
@@ -180,7 +182,7 @@ class _DocumentBuilder:
             letters = escape["letters"]
             if not letters:
                 continue
-            is_line_break = letters.startswith("n") and letters not in COMMANDS
+            is_line_break = letters.startswith("n") and escape[0] not in _COMMANDS
             if not is_line_break:
                 error = self.error(event, trail, EATEN_BACKSLASH.format(escape[0]))
                 self.faults.refuse(error.place, error.reason)

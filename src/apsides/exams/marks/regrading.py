@@ -38,8 +38,9 @@ def _name_without_suffix(spec: SpecCopy) -> PurePosixPath:
 
 
 def is_same_version(one: SpecCopy, other: SpecCopy) -> bool:
-    """Whether nothing was edited, in the spec or in its tables."""
-    return one.text == other.text and dict(one.tables) == dict(other.tables)
+    """Whether nothing was edited, in the spec or in its tables, macros or images."""
+    has_same_files = dict(one.tables) == dict(other.tables) and one.own_files == other.own_files
+    return one.text == other.text and has_same_files
 
 
 def version_in(slot: Slot, spec: SpecCopy) -> SpecCopy | None:

@@ -45,7 +45,20 @@ SIZES = ["left", "right", *BIG_SIZES, "displaystyle"]
 ENVIRONMENTS = ["aligned", "gathered", "cases", "matrix", "pmatrix"]
 # fmt: on
 COMMANDS = frozenset(
-    [*SIGNS, *SPACES, *OPERATORS, *ACCENTS, *FONTS, *FRACTIONS, *FRAMES, *STACKS, *SIZES, "sqrt", "begin", "end"]
+    [
+        *SIGNS,
+        *SPACES,
+        *OPERATORS,
+        *ACCENTS,
+        *FONTS,
+        *FRACTIONS,
+        *FRAMES,
+        *STACKS,
+        *SIZES,
+        "sqrt",
+        "begin",
+        "end",
+    ]
 )
 
 TOKEN = re.compile(

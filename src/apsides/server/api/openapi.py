@@ -144,7 +144,7 @@ def _variant_schema() -> JsonObject:
             "seed": _INTEGER,
             "title": _TEXT,
             "given": _by_name(given),
-            "statement": _described(_TEXT, "Markdown, with LaTeX between dollars."),
+            "statement": _described(_TEXT, "Markdown, with LaTeX between dollars, and images as data URLs."),
             "parts": _list_of(part),
         },
         optional={"figure": _described(_TEXT, "The figure's alt text.")},

@@ -18,7 +18,8 @@ from .tables import attempts, specs, submissions
 
 def store_spec(connection: sa.Connection, spec: SpecCopy) -> str:
     """Store a spec, once for all who use it, and return the digest that finds it again."""
-    digest = identifier(spec.id, spec.text, spec.tables)
+    own_files = spec.own_files.to_json(spec.text)
+    digest = identifier(spec.id, spec.text, spec.tables, *own_files.items())
     insert_new(connection, specs, digest=digest, content=spec.to_json())
     return digest
 

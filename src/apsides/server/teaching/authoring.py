@@ -7,7 +7,8 @@ from flask import Blueprint, Response
 from ...audit.checking import audit
 from ...errors import ApsidesError
 from ...problems.problem import problem_of
-from ...specs.bank import BankEntry
+from ...specs.bank import SUFFIXES, BankEntry
+from ...specs.texts.images.files import IMAGE_SUFFIXES
 from ..answering import AnswerForm
 from ..api.endpoints import reply
 from ..attempts import identifier
@@ -67,8 +68,9 @@ def _files_stamp() -> str:
     """A hash that changes when any file of the author's does."""
     versions = []
     for folder in site().practice.bank.own_folders:
-        for path in folder.rglob("*.y*ml"):
-            versions.append((str(path), _time_modified(path)))
+        for path in folder.rglob("*"):
+            if path.suffix.lower() in (*SUFFIXES, *IMAGE_SUFFIXES):
+                versions.append((str(path), _time_modified(path)))
     return identifier(sorted(versions))
 
 

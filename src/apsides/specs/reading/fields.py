@@ -10,6 +10,7 @@ from ..faults import Faults
 from ..formulas import Formula, blame
 from ..schema import SymbolSchema
 from ..spec import DeclaredSymbol
+from ..texts.material import Material
 from ..texts.templates import Template
 from ..yaml_file import Document, Trail
 from .templates import parse_template
@@ -23,9 +24,10 @@ class FieldReader:
     A field's error is noted in `faults`, and a stand-in is returned, so that the reading goes on.
     """
 
-    def __init__(self, document: Document, faults: Faults) -> None:
+    def __init__(self, document: Document, faults: Faults, material: Material) -> None:
         self.document = document
         self.faults = faults
+        self.material = material
         self.names: set[str] = {"answer"}
         self.varying = Varying()  # among the symbols of the spec, or of the part that is being read
 
@@ -43,7 +45,9 @@ class FieldReader:
     def template(self, text: str, trail: Trail) -> Template:
         is_block = trail in self.document.blocks
         with self.faults.noting():
-            return parse_template(text, self.place(trail), self.names, self.faults, is_block=is_block)
+            return parse_template(
+                text, self.place(trail), self.names, self.faults, self.material, is_block=is_block
+            )
         return Template([], self.place(trail))
 
     def symbols(

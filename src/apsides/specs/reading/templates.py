@@ -6,12 +6,15 @@ guard, and so that braces next to LaTeX's own mean what they seem to.
 
 import re
 from collections.abc import Iterable
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
-from ...errors import Place, SpecError
+from ...errors import ApsidesError, Place, SpecError
 from ...expressions.reading.units import parse_unit
 from ..faults import Faults
 from ..formulas import Formula, blame
+from ..texts.cutting import image_marks
+from ..texts.images.marks import image_of
+from ..texts.material import Material
 from ..texts.templates import Branch, IfBlock, Insert, Template, TemplateItem
 from ..texts.text import Value
 
@@ -22,13 +25,14 @@ _TAG = re.compile(
 )
 # One of these holds a value's place while a text is filled in, so an author may not use them.
 _PRIVATE_CHARACTERS = re.compile("[\ue000-\uf8ff]")
+_COMMAND = re.compile(r"\\[A-Za-z]+(?:\{[^{}]*\})?")
 _COUNTS_OF_FIGURES = frozenset(str(count) for count in range(1, 13))
 _MOST_CHARACTERS = 20_000
 _MOST_TAGS = 200
 
 
 def parse_template(
-    source: str, place: Place, names: Iterable[str], faults: Faults, *, is_block: bool
+    source: str, place: Place, names: Iterable[str], faults: Faults, material: Material, *, is_block: bool
 ) -> Template:
     """`is_block` is for a `|` block of YAML. It keeps its lines, so an error can name a tag's own line."""
     if len(source) > _MOST_CHARACTERS or len(_TAG.findall(source)) > _MOST_TAGS:
@@ -36,16 +40,13 @@ def parse_template(
         raise SpecError(place, reason)
     source = _PRIVATE_CHARACTERS.sub("", source).strip()
 
+    lines = _SourceLines(source, place, is_block)
     builder = _TemplateBuilder(names, faults)
     start = 0
     for tag in _TAG.finditer(source):
-        tag_place = place
-        if is_block:
-            lines_above = source.count("\n", 0, tag.start())
-            tag_place = replace(place, line=place.line + 1 + lines_above)
         builder.add(source[start : tag.start()])
         with faults.noting():
-            builder.add_tag(tag, tag_place)
+            builder.add_tag(tag, lines.place_of(tag.start()))
         start = tag.end()
         if tag["control"] is not None and _has_own_line(tag, source):
             start += 1  # so that the tag leaves no empty line
@@ -53,11 +54,55 @@ def parse_template(
         faults.note(SpecError(place, "an {% if %} is never closed. Add {% endif %}."))
     builder.add(source[start:])
 
-    template = Template(builder.body, place)
-    if builder.is_sound and not builder.open_blocks:
-        with faults.noting():
+    if not _has_sound_images(lines, material, faults):
+        material = replace(material, images=None)
+    template = Template(builder.body, place, material)
+    if builder.is_sound and not builder.open_blocks and not material.lacks_macros:
+        try:
             _check_maths(template)
+        except SpecError as error:
+            faults.note(lines.at_its_command(error))
     return template
+
+
+@dataclass(frozen=True)
+class _SourceLines:
+    """A text, and where in its file it stands."""
+
+    source: str
+    place: Place
+    is_block: bool
+
+    def place_of(self, position: int) -> Place:
+        if not self.is_block:
+            return self.place
+        lines_above = self.source.count("\n", 0, position)
+        return replace(self.place, line=self.place.line + 1 + lines_above)
+
+    def at_its_command(self, error: SpecError) -> SpecError:
+        """An error that starts by naming a command moves to its line, if the text has it on only one."""
+        command = _COMMAND.match(error.reason)
+        if not command:
+            return error
+        uses = re.finditer(re.escape(command[0]) + "(?![A-Za-z])", self.source)
+        places = {self.place_of(use.start()) for use in uses}
+        if len(places) != 1:
+            return error
+        return SpecError(places.pop(), error.reason)
+
+
+def _has_sound_images(lines: _SourceLines, material: Material, faults: Faults) -> bool:
+    """Notes the error of each image at its own line, whichever branch it is in."""
+    if material.images is None:
+        return True
+    is_sound = True
+    for mark in image_marks(lines.source):
+        try:
+            image_of(mark, material.images)
+        except ApsidesError as error:
+            faults.note(SpecError(lines.place_of(mark.start()), str(error)))
+            is_sound = False
+    return is_sound
 
 
 def _has_own_line(tag: re.Match[str], source: str) -> bool:

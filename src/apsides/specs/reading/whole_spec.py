@@ -6,6 +6,7 @@ from ..faults import UNREADABLE, Faults
 from ..formulas import blame
 from ..givens import Source
 from ..mending import names_in_data
+from ..own_files import OwnFiles
 from ..schema import SpecSchema
 from ..spec import PartSpec, Spec
 from ..validation import patched_to_fit
@@ -13,6 +14,7 @@ from ..yaml_file import Document
 from .fields import FieldReader
 from .figures import read_figure
 from .givens import Tables, constant_row, read_source
+from .material import read_material
 from .parts import SharedByParts, read_part
 from .situations import StatedSituations, read_own_situation
 from .sub_parts import parts_to_answer
@@ -23,14 +25,15 @@ _RESERVED_NAMES = frozenset(
 _MOST_NAMES = 200
 
 
-def read_spec(document: Document, tables: Tables, faults: Faults) -> Spec:
+def read_spec(document: Document, tables: Tables, files: OwnFiles, faults: Faults) -> Spec:
     """The spec in a file, parsed. Its names and dimensions are still to be checked.
 
     If an error is noted in `faults`, the spec has stand-ins, and is fit only for finding more errors.
     """
     _refuse_exam_file(document)
     written = patched_to_fit(document, SpecSchema, "a problem spec", faults)
-    reader = FieldReader(document, faults)
+    material = read_material(document, written.macros, files.macros, files.images, faults)
+    reader = FieldReader(document, faults, material)
 
     sources = _read_givens(reader, written, tables)
     latex_of_constants = {}

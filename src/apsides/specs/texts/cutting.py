@@ -61,7 +61,9 @@ def cut(source: str, material: Material) -> tuple[str | Maths | Image, ...]:
 
     prose = _NOT_PROSE.sub(held_if_not_prose, source)
     if material.images is not None and _UNFINISHED_IMAGE.search(prose):
-        raise ExpressionError(r"![ starts an image, as in ![what it shows](orbit.png). For the signs, write \![.")
+        raise ExpressionError(
+            r"![ starts an image, as in ![what it shows](orbit.png). For the signs, write \![."
+        )
     prose = as_markdown(prose, numbers, lambda latex: hold(Maths(_without_held(latex))))
 
     first_words, *rest = _HELD.split(prose)

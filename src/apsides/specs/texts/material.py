@@ -14,6 +14,7 @@ class Material:
     macros: tuple[Macro, ...] = ()
     images: tuple[ImageCopy, ...] | None = None
     numbers: EquationNumbers = field(default_factory=EquationNumbers)
+    lacks_macros: bool = False  # they have an error, so a command that seems unknown may not be
 
 
 NO_MATERIAL = Material()

@@ -12,7 +12,7 @@ from ....errors import ApsidesError
 from .rasters import JPEG_START, PNG_START, check_jpeg, check_png
 from .svg import check_svg
 
-SUFFIXES = (".png", ".jpg", ".jpeg", ".svg")
+IMAGE_SUFFIXES = (".png", ".jpg", ".jpeg", ".svg")
 _MEDIA_TYPES = {"png": "image/png", "jpg": "image/jpeg", "svg": "image/svg+xml"}
 _MM_PER_POINT = 25.4 / 72
 _PAGE_SIZE = re.compile(rb'viewBox="0 0 ([\d.e+-]+) ([\d.e+-]+)"')
@@ -60,11 +60,12 @@ def _typeset_size(name: str, data: bytes) -> tuple[float, float]:
     """Its width and height in mm. Typesetting it now also shows that it will not stop a class's papers."""
     import typst
 
-    source = f'#set page(width: auto, height: auto, margin: 0pt)\n#image("{name}")'
     with TemporaryDirectory(prefix="apsides-") as folder:
         Path(folder, name).write_bytes(data)
+        source = Path(folder, "page.typ")
+        source.write_text(f'#set page(width: auto, height: auto, margin: 0pt)\n#image("{name}")')
         try:
-            page = typst.compile(source.encode(), root=folder, format="svg", ignore_system_fonts=True)
+            page = typst.compile(str(source), root=folder, format="svg", ignore_system_fonts=True)
         except typst.TypstError as error:
             raise ApsidesError(f"is damaged ({error}). Save it again.") from None
     size = _PAGE_SIZE.search(page) if isinstance(page, bytes) else None

@@ -105,8 +105,12 @@ def _chosen_width(settings: str | None) -> float | None:
         return None
     match = _WIDTH.fullmatch(settings.strip())
     if not match:
-        raise ApsidesError(f"an image takes only a width, as in {{width=6cm}} or {{width=50%}}, not {{{settings}}}.")
+        raise ApsidesError(
+            f"an image takes only a width, as in {{width=6cm}} or {{width=50%}}, not {{{settings}}}."
+        )
     width = float(match["number"]) * _UNITS[match["unit"]]
     if not _LEAST_WIDTH <= round(width, 6) <= _TEXT_WIDTH:
-        raise ApsidesError(f"an image's width is from {_LEAST_WIDTH:g} mm to {_TEXT_WIDTH:g} mm, which is 100%.")
+        raise ApsidesError(
+            f"an image's width is from {_LEAST_WIDTH:g} mm to {_TEXT_WIDTH:g} mm, which is 100%."
+        )
     return width

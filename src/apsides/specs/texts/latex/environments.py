@@ -12,7 +12,12 @@ _IN_ROWS = ["align", "flalign", "alignat", "eqnarray", "gather", "multline"]
 DISPLAYED = [name + star for name in _ONE_EQUATION + _IN_ROWS for star in ("", "*")]
 
 _OTHER_NAMES = {"split": "aligned", "dcases": "cases", "smallmatrix": "matrix"}
-_BRACKETS = {"bmatrix": ("[", "]"), "Bmatrix": (r"\{", r"\}"), "vmatrix": ("|", "|"), "Vmatrix": (r"\|", r"\|")}
+_BRACKETS = {
+    "bmatrix": ("[", "]"),
+    "Bmatrix": (r"\{", r"\}"),
+    "vmatrix": ("|", "|"),
+    "Vmatrix": (r"\|", r"\|"),
+}
 
 
 def environment_rules(numbers: EquationNumbers) -> dict[str, Rule]:

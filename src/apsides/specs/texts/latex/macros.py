@@ -132,9 +132,13 @@ class MacroCollector:
 
     def _add(self, macro: Macro) -> None:
         if not is_word_command(macro.name) or macro.name in _STRUCTURAL:
-            raise ExpressionError(f'"{macro.name[:40]}" cannot name a macro. Use a new name, of letters only.')
+            raise ExpressionError(
+                f'"{macro.name[:40]}" cannot name a macro. Use a new name, of letters only.'
+            )
         if len(macro.body) > _MOST_CHARACTERS or len(self.by_name) >= _MOST_MACROS:
-            raise ExpressionError(f"there may be {_MOST_MACROS} macros, of {_MOST_CHARACTERS:,} characters each.")
+            raise ExpressionError(
+                f"there may be {_MOST_MACROS} macros, of {_MOST_CHARACTERS:,} characters each."
+            )
         braces = [token for token in TOKEN.findall(macro.body) if token in ("{", "}")]
         if sum(map(nesting_change, braces)) != 0:
             raise ExpressionError(f"the braces of {macro.name} do not match. Close each one that you open.")

@@ -63,7 +63,9 @@ class EquationNumbers:
                 kept.append(token)
         tags += [f"({number})" for number in labelled if number not in tags and f"({number})" not in tags]
         if len(tags) > 1:
-            raise ExpressionError(r"\tag or \label gives this equation two numbers. For one a row, use align.")
+            raise ExpressionError(
+                r"\tag or \label gives this equation two numbers. For one a row, use align."
+            )
         if not tags:
             return joined(kept), ""
         return joined(kept), rf"\qquad\text{{{tags[0]}}}"

@@ -3,7 +3,7 @@
 from ....expressions.greek import LETTERS, VARIANTS
 from . import siunitx
 from .expanding import Rule, around, fixed
-from .reading import LatexReader
+from .reading import LatexReader, is_word_command
 
 _CLOSING = {"(": ")", "[": "]", "|": "|"}
 _NABLA = r"\boldsymbol{\nabla}"
@@ -11,7 +11,9 @@ _UPRIGHT_D = r"\mathrm{d}"
 
 
 def _between(opening: str, inside: str, closing: str) -> str:
-    return rf"\left{opening} {inside}\right{closing} "
+    if is_word_command(opening):
+        opening += " "
+    return rf"\left{opening}{inside}\right{closing}"
 
 
 def _bracketed(opening: str, closing: str, *, count: int = 1) -> Rule:
@@ -35,11 +37,11 @@ def _derivative(sign: str) -> Rule:
         if variable is None:
             function, variable = "", function
         power = f"^{{{order}}}" if order else ""
-        below = f"{sign} {variable}{power}"
+        below = f"{sign}{{{variable}}}{power}"
         if sign == r"\partial" and reader.next_is("{"):
             power = "^{2}"
-            below = rf"{sign} {variable}\,{sign} {reader.argument()}"
-        above = f"{sign}{power} {function}"
+            below = rf"{sign}{{{variable}}}\,{sign}{{{reader.argument()}}}"
+        above = f"{sign}{power}{{{function}}}"
         if is_flat:
             return f"{above}/{below}"
         return rf"\frac{{{above}}}{{{below}}}"
@@ -136,8 +138,8 @@ RULES: dict[str, Rule] = {
     r"\vu": lambda reader: rf"\hat{{{_bold(reader)}}}",
     r"\grad": fixed(_NABLA),
     r"\gradient": fixed(_NABLA),
-    r"\divergence": fixed(rf"{_NABLA}\cdot "),
-    r"\curl": fixed(rf"{_NABLA}\times "),
+    r"\divergence": fixed(rf"{_NABLA} \cdot "),
+    r"\curl": fixed(rf"{_NABLA} \times "),
     r"\laplacian": fixed(r"\nabla^{2}"),
     r"\cross": fixed(r"\times "),
     r"\cp": fixed(r"\times "),

@@ -15,7 +15,9 @@ ADVICE = {
     **dict.fromkeys([r"\includegraphics", r"\caption", r"\begin{figure}", r"\begin{wrapfigure}"], _IMAGE),
     **dict.fromkeys([r"\hline", r"\begin{tabular}", r"\begin{table}"], _TABLE),
     **dict.fromkeys([r"\question", r"\part", r"\begin{parts}", r"\begin{questions}"], _PARTS),
-    **dict.fromkeys([r"\intertext", r"\shortintertext"], "End the equations, write the words, and begin again."),
+    **dict.fromkeys(
+        [r"\intertext", r"\shortintertext"], "End the equations, write the words, and begin again."
+    ),
     **dict.fromkeys([r"\input", r"\include"], "Paste the text itself."),
     r"\begin{tikzpicture}": f"Save the drawing as SVG or PNG. {_IMAGE}",
     r"\footnote": "Put the remark in brackets.",

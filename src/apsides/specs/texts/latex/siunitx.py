@@ -10,7 +10,7 @@ from .reading import LatexReader, is_word_command
 
 # fmt: off
 _PREFIXES = {
-    "atto": "a", "femto": "f", "pico": "p", "nano": "n", "micro": r"\mu ", "milli": "m", "centi": "c",
+    "atto": "a", "femto": "f", "pico": "p", "nano": "n", "micro": r"\mu{}", "milli": "m", "centi": "c",
     "deci": "d", "hecto": "h", "kilo": "k", "mega": "M", "giga": "G", "tera": "T", "peta": "P", "exa": "E",
 }
 _DEGREE = r"{}^{\circ}"
@@ -23,7 +23,7 @@ _UNITS = {
     "electronvolt": "eV", "dalton": "Da", "atomicmassunit": "u", "astronomicalunit": "au", "parsec": "pc",
     "lightyear": "ly", "erg": "erg", "gauss": "G", "decibel": "dB", "clight": "c", "percent": r"\%",
     "angstrom": r"\text{Å}", "degree": _DEGREE, "celsius": _DEGREE + "C", "degreeCelsius": _DEGREE + "C",
-    "arcminute": "{}'", "arcsecond": "{}''", "solarmass": r"M_{\odot}", "um": r"\mu m", "us": r"\mu s",
+    "arcminute": "{}'", "arcsecond": "{}''", "solarmass": r"M_{\odot}", "um": r"\mu{}m", "us": r"\mu{}s",
 }
 _ABBREVIATIONS = ["m", "km", "cm", "mm", "nm", "pm", "fm", "s", "ms", "ns", "ps", "fs", "g", "kg", "mg", "N", "kN",
                   "mN", "J", "kJ", "W", "kW", "MW", "GW", "Hz", "kHz", "MHz", "GHz", "THz", "eV", "meV", "keV",
@@ -36,7 +36,7 @@ _SET_CLOSE = (_DEGREE, _UNITS["arcminute"], _UNITS["arcsecond"])  # no space par
 
 _WITH_EXPONENT = re.compile(r"(?P<digits>.*?)[eEdD](?P<exponent>[-+]?\d+)")
 _CHANGES_THE_NUMBER = re.compile(r"round|exponent-mode|scientific|fixed|prefix|drop|omit")
-_TYPED_SIGNS = {".": r"\,", "~": r"\,", " ": "", "µ": r"\mu "}
+_TYPED_SIGNS = {".": r"\,", "~": r"\,", " ": "", "µ": r"\mu{}"}
 
 
 def _skip_options(reader: LatexReader) -> None:
@@ -50,7 +50,7 @@ def _number(typed: str) -> str:
     """`6.67e-11` with a power of ten, and `1.2+-0.1` with a ±."""
     if has_slot(typed):
         return typed
-    digits = re.sub(r"(?<![A-Za-z])\s+", "", typed).replace("+-", r"\pm ")
+    digits = re.sub(r"(?<![A-Za-z])\s+", "", typed).replace("+-", r" \pm ")
     digits = re.sub(r"(?<=\d),(?=\d)", "{,}", digits)
     match = _WITH_EXPONENT.fullmatch(digits)
     if not match:
@@ -62,7 +62,7 @@ def _number(typed: str) -> str:
         return digits + power
     if r"\pm" in digits:
         digits = f"({digits})"
-    return rf"{digits}\times {power}"
+    return rf"{digits} \times {power}"
 
 
 def _angle(typed: str) -> str:
@@ -156,7 +156,9 @@ def _unit(typed: str) -> str:
 
 def _with_unit(reader: LatexReader, number: str, typed_unit: str) -> str:
     if has_slot(number):
-        raise reader.error("cannot hold a {{ value }}, which prints its own unit. Write {{ value | km }} alone.")
+        raise reader.error(
+            "cannot hold a {{ value }}, which prints its own unit. Write {{ value | km }} alone."
+        )
     unit = _UnitWriter(typed_unit).written()
     number = _number(number)
     if not unit:

@@ -3,7 +3,7 @@
 import re
 
 from .expanding import Rule, around, fixed
-from .reading import LatexReader
+from .reading import LatexReader, is_word_command
 
 # fmt: off
 _SAME_AS = {
@@ -58,7 +58,7 @@ def _slashed_fraction(reader: LatexReader) -> str:
     halves = [reader.argument().strip(), reader.argument().strip()]
     top, bottom = (half if re.fullmatch(r"\d+|\\[A-Za-z]+|\w", half) else f"({half})" for half in halves)
     following = reader.peek()
-    if following.isalnum() or following == "(":
+    if following.isalnum() or following == "(" or is_word_command(following):
         return f"({top}/{bottom})"
     return rf"{top}/{bottom}\,"
 
