@@ -9,6 +9,7 @@ from ..audit.findings import Finding
 from ..audit.variant_checks import check_keys
 from ..exams.exam import Exam, Pick, Settings
 from ..exams.papers.making import WrongKeys
+from ..exams.points import points_by_part
 from ..exams.record import item_order
 from ..grading.declarations import AsEssay
 from ..parallel import Progress, each, silent
@@ -184,14 +185,13 @@ def _question(task: _QuestionTask) -> QuizQuestion | list[Finding]:
     variant = problem.variant_of(problem.draw(pick.seed), pick.seed, task.settings.rules())
     if task.verify and (faults := check_keys(variant)):
         return faults
-    problem_points = pick.points or variant.points
-    parts = [_asked_part(variant, part, problem_points) for part in variant.parts]
+    points = points_by_part(variant, pick.points, task.settings.round_points)
+    parts = [_asked_part(variant, part, points[part.id]) for part in variant.parts]
     return QuizQuestion(pick.spec.id, variant.title, [variant.statement, variant.figure], parts)
 
 
-def _asked_part(variant: Variant, part: Part, problem_points: float) -> AskedPart:
+def _asked_part(variant: Variant, part: Part, points: float) -> AskedPart:
     boxes = boxes_for(variant, part)
-    points = part.points * problem_points / variant.points
     solution: list[Piece] = [part.solution, part.solution_figure]
     if part.has_answer:
         solution.append(Text(("**Answer:** ",)) + _without_letters(part.printed_answer, boxes))

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
 from ..errors import SpecError
+from ..expressions.printing.latex import name_latex
 from ..expressions.printing.maths import to_unicode
 from ..expressions.tree import Name
 from ..grading.declarations import Syntax
@@ -17,6 +18,8 @@ from ..specs.scope import Scope
 from ..specs.spec import PartSpec, Spec, marking_options
 from ..specs.texts.templates import Insert
 from ..specs.texts.text import Maths, Text
+from .axes import empty_axes, with_curve
+from .derivations import printed_working
 from .figures import figure_of
 from .instructions import with_instructions
 from .keys import Options, key_for
@@ -67,7 +70,8 @@ def assemble(scope: Scope, problem: str, seed: int, course: CourseRules) -> Vari
         seed=seed,
         title=spec.written.title,
         given=given,
-        statement=printer.fill(spec.statement) + _data_line(printer.scope, part_specs),
+        statement=_with_natural_units(printer, printer.fill(spec.statement))
+        + _data_line(printer.scope, part_specs),
         figure=figure_of(printer, spec.figure),
         parts=tuple(parts),
         notation=printer.notation,
@@ -100,6 +104,18 @@ def _given(printer: Printer, name: str) -> Given:
     return Given(scope.number(formula), text)
 
 
+def _with_natural_units(printer: Printer, statement: Text) -> Text:
+    """Tells the student which constants are 1, unless the statement has that very equation."""
+    ones = printer.scope.spec.ones
+    if not ones:
+        return statement
+    equation = Maths(printer.notation.latex(" = ".join([*map(name_latex, ones), "1"])))
+    for piece in statement.pieces:
+        if isinstance(piece, Maths) and piece.latex.replace(" ", "") == equation.latex.replace(" ", ""):
+            return statement
+    return statement + Text(("\n\nUse units in which ", equation, "."))
+
+
 def _data_line(scope: Scope, part_specs: Sequence[PartSpec]) -> Text:
     """The constants that the question does not print itself."""
     cited = {insert.formula.tree for insert in asked_inserts(scope, part_specs)}
@@ -127,10 +143,17 @@ def _part(printer: Printer, part_spec: PartSpec, seed: int, course: CourseRules)
 
     key = _checked_key(printer, part_spec, marking, answer)
     unit_text = answer.unit.unicode if answer.unit else ""
-    instructions = compile_key(key).answer.instructions(unit_text)
+    answer_type = compile_key(key).answer
+    instructions = answer_type.instructions(unit_text)
+    if model := answer_type.model_response():
+        answer = replace(answer, typed=model, printed=answer.printed + Text((f" ({model})",)))
+    axes = empty_axes(answer_type.axes(), part_spec, printer.notation)
     to_print = part_spec
     if not course.worked:
-        to_print = replace(part_spec, solution=None, hints=(), solution_figure=None)
+        to_print = replace(part_spec, derivation=None, solution=None, hints=(), solution_figure=None)
+    solution_figure = figure_of(printer, to_print.solution_figure)
+    if course.worked and not solution_figure:
+        solution_figure = with_curve(axes, answer_type.model_strokes(), f"a curve that {answer.typed}")
     return Part(
         id=part_spec.label,
         points=_whole_if_possible(part_spec.points),
@@ -139,15 +162,26 @@ def _part(printer: Printer, part_spec: PartSpec, seed: int, course: CourseRules)
         answer_key=key,
         answer=answer.typed,
         printed_answer=answer.printed,
-        solution=printer.fill(to_print.solution),
+        solution=_working(printer, to_print, key, answer) + printer.fill(to_print.solution),
         rubric=_rubric(printer, part_spec),
         hints=tuple(map(printer.fill, to_print.hints)),
         options=answer.options,
         unit=answer.unit,
         figure=figure_of(printer, part_spec.figure),
-        solution_figure=figure_of(printer, to_print.solution_figure),
+        solution_figure=solution_figure,
         spec=part_spec,
+        axes=axes,
     )
+
+
+def _working(printer: Printer, part_spec: PartSpec, key: Key, answer: PartAnswer) -> Text:
+    """A derivation's solution begins with its author's working."""
+    if not part_spec.derivation:
+        return Text()
+    grader = compile_key(key)
+    with blame(part_spec.derivation.working_place):
+        lines = grader.answer.typeset(grader.read(answer.typed))
+        return printer.notation.text(printed_working(lines))
 
 
 def _rubric(printer: Printer, part_spec: PartSpec) -> tuple[Criterion, ...]:

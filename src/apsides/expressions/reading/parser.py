@@ -45,6 +45,7 @@ from .grammar.products import read_term
 from .lexer import tokenize
 from .nesting import TALLEST_TREE, check_height
 from .normalize import normalize
+from .ones import without_ones
 from .tokens import CLOSING_BRACKET
 from .vector_marks import CROSS
 from .vocabulary import Vocabulary
@@ -73,6 +74,8 @@ def parse(text: str, vocabulary: Vocabulary) -> Node:
         parser.refuse_next_token()
     if len(parser.tokens) > TALLEST_TREE // 2:  # fewer tokens cannot make a tree that tall
         check_height(tree)
+    if vocabulary.ones:
+        return without_ones(tree, vocabulary.ones)
     return tree
 
 
