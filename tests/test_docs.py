@@ -105,7 +105,8 @@ def test_python_prints_what_is_shown_and_links_lead_somewhere(page, shell):
         doctest.DocTestRunner().run(doctest.DocTestParser().get_doctest(text, {}, page.name, None, 0)).failed
         == 0
     )
-    for path, anchor in re.findall(r"\]\((?!http)([^)#\s]*)#?([^)\s]*)\)", text):
+    outside_examples = re.sub(r"(?s)```yaml\n.*?```", "", text)
+    for path, anchor in re.findall(r"\]\((?!http)([^)#\s]*)#?([^)\s]*)\)", outside_examples):
         target = page.parent / path if path else page
         assert target.exists(), path
         if anchor:

@@ -33,13 +33,16 @@ def test_the_exam_outlives_its_files(folder, gone):
     else:
         (folder / gone).unlink()
     run_here("grade", "out", "out/key.csv", "-o", "marks")
-    assert (folder / "marks" / "gradebook.csv").read_text().count("100") == 2
+    assert (folder / "marks" / "gradebook.csv").read_text().count(",1,1,2") == 2
 
     (folder / "roster.csv").write_text("student,name\n1,Ann\n2,Bob\n3,Cy\n")
-    build()
+    assert "The copy in exam.json was used" in build()
     late = (folder / "out" / "papers" / "3.html").read_text()
     assert encoded("orbit.svg") in late and encoded("photo.jpg") not in late
     assert late.count("eff</mi>") == 2
+    assert "exam.json was used" in run_here(
+        "regrade", "out", "out/key.csv", "--exam", "exam.yaml", "-o", "again"
+    )
 
 
 def test_a_regrade_takes_up_a_mended_key(folder):
@@ -47,8 +50,8 @@ def test_a_regrade_takes_up_a_mended_key(folder):
     spec = folder / "own" / "pictures.yaml"
     spec.write_text(spec.read_text().replace("2*h", "3*h"))
     shutil.copy("out/key.csv", "responses.csv")
-    run_here("regrade", "out", "responses.csv", "--exam", "exam.yaml", "-o", "marks")
-    assert (folder / "marks" / "gradebook.csv").read_text().count(",50") == 2
+    run_here("regrade", "out", "responses.csv", "--exam", "exam.yaml", "--apply", "-o", "marks")
+    assert (folder / "marks" / "gradebook.csv").read_text().count(",0,1,1") == 2
     assert (folder / "out" / "exam.json").read_text().count(encoded("orbit.svg")) == 1
 
 

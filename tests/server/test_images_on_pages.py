@@ -30,7 +30,9 @@ def test_an_assignment_keeps_one_copy_and_outlives_the_folder(tmp_path, bank):
     school.choose(problem="pictures")
     shutil.rmtree(bank)
     for student in ("ann", "bob"):
-        page = school.answer(school.launch(student, "physics/0").location, b="(A)")
+        url = school.launch(student, "physics/0").location
+        school.answer(url, a="1 km")
+        page = school.answer(url, **school.keys(student))
         assert "Correct." in page
         assert encoded("orbit.svg") in page and encoded("photo.jpg") not in page
     with school.database.reading() as connection:
@@ -43,7 +45,8 @@ def test_a_browser_shows_them_within_a_phones_width(tmp_path, bank, browser):
     with serving("--bank", str(bank), "--database", str(tmp_path / "db")) as server:
         page = browser.new_page(viewport={"width": 320, "height": 800})
         page.goto(server.url + URL)
-        sizes = page.eval_on_selector_all("main img", "all => all.map(each => [each.naturalWidth, each.width])")
-        page.screenshot(path="/tmp/mat/site.png", full_page=True)
+        sizes = page.eval_on_selector_all(
+            "main img", "all => all.map(each => [each.naturalWidth, each.width])"
+        )
     assert len(sizes) == 3
     assert all(natural > 0 and 0 < shown < 320 for natural, shown in sizes)

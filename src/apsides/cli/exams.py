@@ -144,6 +144,7 @@ def build(
     from ..exams.papers import building
     from ..exams.papers.making import Printing
     from ..exams.people.roster import read_roster, unnamed
+    from ..exams.record import specs_kept_in
     from ..specs.bank import Bank
 
     if bool(rosters) == bool(versions):
@@ -151,7 +152,9 @@ def build(
     printing = Printing(
         _formats(formats), solutions=solutions, verify=verify, pdflatex=pdflatex, templates=templates
     )
-    plan = read_exam(exam, Bank(banks or []), may_drop=True)
+    kept_specs = specs_kept_in(output)
+    plan = read_exam(exam, Bank(banks or []), may_drop=True, kept=kept_specs)
+    _warn(kept_specs.notes)
     roster = read_roster(rosters, id_column, encoding) if rosters else unnamed(versions or 0)
     _explain(roster.readings)
     _warn(roster.notes)
@@ -283,9 +286,12 @@ def regrade(
     from ..exams.exam import read_exam
     from ..exams.marks.grading import Sources
     from ..exams.marks.workflow import regrade_into
+    from ..exams.record import specs_kept_in
     from ..specs.bank import Bank
 
-    plan = read_exam(exam, Bank(banks or []), may_drop=True)
+    kept_specs = specs_kept_in(folder)
+    plan = read_exam(exam, Bank(banks or []), may_drop=True, kept=kept_specs)
+    _warn(kept_specs.notes)
     sources = Sources(
         responses or (),
         counts,

@@ -28,6 +28,7 @@ from ..specs.texts.material import Material
 from ..specs.texts.text import Text, assemble
 from ..specs.validation import validated
 from ..specs.yaml_file import Document, load_file
+from .kept_specs import KeptSpecs
 from .points import NO_ROUNDING, why_not_rounded
 from .schema import Drawn, ExamSchema, Use
 
@@ -209,10 +210,12 @@ def is_exam(document: Document) -> bool:
     return isinstance(document.data, dict) and "problems" in document.data and "parts" not in document.data
 
 
-def read_exam(path: Path, bank: Bank, *, load: bool = True, may_drop: bool = False) -> Exam:
+def read_exam(
+    path: Path, bank: Bank, *, load: bool = True, may_drop: bool = False, kept: KeptSpecs | None = None
+) -> Exam:
     """With `load`, a fault in any problem that the exam can give is raised now.
 
-    With `may_drop`, a problem may be worth 0 points, which only papers can do.
+    With `may_drop`, a problem may be worth 0 points, which only papers can do. `kept` stands in for files that are gone.
     """
     document = load_file(path)
     if isinstance(document.data, dict) and "parts" in document.data:
@@ -221,7 +224,9 @@ def read_exam(path: Path, bank: Bank, *, load: bool = True, may_drop: bool = Fal
         )
     written = validated(document, ExamSchema, "an exam")
     settings = _settings(document, written, Surroundings.of(path, bank.folders))
-    exam = Exam(settings, written.seed.strip(), _slots(document, written, bank, path.parent))
+    exam = Exam(
+        settings, written.seed.strip(), _slots(document, written, bank, path.parent, kept or KeptSpecs())
+    )
     _check_points(document, written, may_drop=may_drop)
     if load:
         with Faults() as faults:
@@ -336,14 +341,16 @@ def _check_points(document: Document, written: ExamSchema, *, may_drop: bool) ->
         )
 
 
-def _slots(document: Document, written: ExamSchema, bank: Bank, folder: Path) -> tuple[Slot, ...]:
+def _slots(
+    document: Document, written: ExamSchema, bank: Bank, folder: Path, kept: KeptSpecs
+) -> tuple[Slot, ...]:
     """A slot for each numbered problem. A problem that the exam names is left out of its draws."""
     named: dict[int, Slot] = {}
     for index, entry in enumerate(written.problems):
         if not isinstance(entry, Drawn):
             use = entry if isinstance(entry, Use) else Use(use=entry)
             with blame(document.place("problems", index)):
-                spec = bank.by_file_or_id(use.use, folder)
+                spec = kept.today_or_kept(bank, use.use, folder)
             named[index] = Slot((spec,), use.points)
     used = {slot.pool[0].text for slot in named.values()}
     slots: list[Slot] = []

@@ -18,6 +18,7 @@ from ..specs.bank import SpecCopy
 from ..specs.givens import Draw
 from ..specs.part_labels import label_order
 from .exam import Settings
+from .kept_specs import KeptSpecs
 from .people.person import Person
 
 FILE = "exam.json"
@@ -206,6 +207,15 @@ def read_built_exam(folder: Path) -> BuiltExam:
     raise ApsidesError(
         f"{path}: this has format {data['format']}, and this apsides reads {FORMAT}. Upgrade it."
     )
+
+
+def specs_kept_in(folder: Path) -> KeptSpecs:
+    """There are none where no exam was built. A damaged record is reported by whoever needs it."""
+    try:
+        built = read_built_exam(folder)
+    except ApsidesError:
+        return KeptSpecs()
+    return KeptSpecs(question.spec for paper in built.papers for question in paper.questions)
 
 
 def earlier_record(number: int) -> str:

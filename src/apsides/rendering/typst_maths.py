@@ -292,7 +292,9 @@ class _TypstTranslator:
             cases = ",".join(" & quad ".join(row) for row in rows)
             return f"cases({cases})"
         for row in rows:
-            row[2::2] = [f"quad {cell}" for cell in row[2::2]]  # a gap between equations that stand side by side
+            row[2::2] = [
+                f"quad {cell}" for cell in row[2::2]
+            ]  # a gap between equations that stand side by side
         self.skip_spaces()
         if starts_maths and not self.waiting:
             return " \\ ".join(" & ".join(row) for row in rows)

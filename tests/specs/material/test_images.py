@@ -63,7 +63,9 @@ def svg(inside, before=""):
 
 def png(width, height, pixels):
     chunks = [b"IHDR" + struct.pack(">II5B", width, height, 8, 0, 0, 0, 0), b"IDAT" + pixels, b"IEND"]
-    packed = (struct.pack(">I", len(each) - 4) + each + struct.pack(">I", zlib.crc32(each)) for each in chunks)
+    packed = (
+        struct.pack(">I", len(each) - 4) + each + struct.pack(">I", zlib.crc32(each)) for each in chunks
+    )
     return PNG[:8] + b"".join(packed)
 
 
@@ -133,7 +135,11 @@ def test_a_bank_can_share_an_image(tmp_path):
 
 
 def test_a_spec_stored_with_the_mark_as_text_still_opens():
-    stored = {"id": "old", "text": "{title: T, statement: '![a](b.png)', parts: [{ask: x, answer: 1}]}", "tables": {}}
+    stored = {
+        "id": "old",
+        "text": "{title: T, statement: '![a](b.png)', parts: [{ask: x, answer: 1}]}",
+        "tables": {},
+    }
     copy = SpecCopy.from_json(stored)
     assert copy.read().statement.fill(str, bool).plain == "![a](b.png)"
     assert json.dumps(copy.to_json()) == json.dumps(stored)

@@ -3,7 +3,7 @@
 import re
 
 import pytest
-from support import DATA, need_program, pdf_pages, run_here
+from support import DATA, ROOT, need_program, pdf_pages, run_here
 
 import apsides
 from apsides.errors import ApsidesError, SpecError
@@ -42,7 +42,9 @@ def test_both_routes_to_a_pdf_print_every_construct_with_only_the_ams_packages()
     assert "Schrödinger" in "".join(pdf_pages(typst_pdf(TypstWriter().write(text))))
     need_program("pdflatex")
     preamble = r"\documentclass{article}\usepackage{amsmath,amssymb}\begin{document}"
-    assert "kinetic" in "".join(pdf_pages(latex_pdf(preamble + LatexWriter().write(text) + r"\end{document}")))
+    assert "kinetic" in "".join(
+        pdf_pages(latex_pdf(preamble + LatexWriter().write(text) + r"\end{document}"))
+    )
 
 
 @pytest.mark.parametrize(
@@ -91,7 +93,10 @@ def test_what_is_refused_says_why_at_its_line(load, text, said):
 
 
 def test_old_prose_keeps_its_signs():
-    assert assemble(r"About ~5 km (~3), 5~10, {a}, 50% and \$2", []).plain == "About ~5 km (~3), 5~10, {a}, 50% and $2"
+    assert (
+        assemble(r"About ~5 km (~3), 5~10, {a}, 50% and \$2", []).plain
+        == "About ~5 km (~3), 5~10, {a}, 50% and $2"
+    )
 
 
 def test_a_part_refers_to_an_equation_of_the_statement(load):
@@ -177,3 +182,12 @@ def test_a_link_cannot_lead_out_of_the_folder(tmp_path, name):
 def test_a_letter_inside_a_macro_is_not_given_a_second_meaning(load):
     problem = load(spec(r"$\ell$ and $\length$", "notation: [l]\nmacros: {length: L}"))
     assert problem.variant(0, notation="L").statement.plain == "ℓ and L"
+
+
+def test_the_manuals_examples_load(load):
+    page = (ROOT / "docs" / "spec-text.md").read_text(encoding="utf-8")
+    _, pasted, pairs, lines = re.findall(r"(?s)```yaml\n(.*?)```", page)
+    statement = load(f"title: T\n{pasted}parts: [{{ask: x, answer: 1}}]").variant(0).statement
+    assert statement.plain.endswith("Use Eq. (1) throughout.")
+    for macros in (pairs, lines):
+        assert load(spec(r"$\Veff$", macros)).variant(0).statement.plain == "V_eff"

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Mapping
 
 from ....errors import ExpressionError
+from ....expressions.printing.maths import TOKEN
 from ..neighbours import awaits_argument, commands
 from .reading import LatexReader, joined
 
@@ -34,7 +35,7 @@ def expanded(latex: str, rules: Mapping[str, Rule]) -> str:
             room -= len(replacement) + 1
             if room < 0:
                 raise ExpressionError(f"{token} makes this text grow too long. Use fewer commands in others.")
-            if replacement and _is_argument(written):
+            if len(TOKEN.findall(replacement)) > 1 and _is_argument(written):
                 replacement = f"{{{replacement}}}"
             reader.put_back(replacement)
         else:

@@ -7,8 +7,7 @@ from .reading import LatexReader, is_word_command
 
 # fmt: off
 _SAME_AS = {
-    "bm": r"\boldsymbol", "pmb": r"\boldsymbol", "mathbfit": r"\boldsymbol", "mathscr": r"\mathcal",
-    "Bbb": r"\mathbb", "widehat": r"\hat", "widetilde": r"\tilde", "cfrac": r"\dfrac", "dbinom": r"\binom",
+    "cfrac": r"\dfrac", "dbinom": r"\binom",
     "tbinom": r"\binom", "stackrel": r"\overset", "hphantom": r"\phantom", "lt": "<", "gt": ">", "vert": "|",
     "Vert": r"\|", "lVert": r"\|", "rVert": r"\|", "lbrace": r"\{", "rbrace": r"\}", "lbrack": "[", "rbrack": "]",
     "colon": ":", "coloneqq": ":=", "land": r"\wedge", "lor": r"\vee", "gets": r"\leftarrow", "bot": r"\perp",
@@ -18,6 +17,8 @@ _SAME_AS = {
     "textdegree": r"^{\circ}", "AA": r"\text{Å}", "bmod": r"\;\mathrm{mod}\;", "thinspace": r"\,",
     "enspace": r"\;", ">": r"\:", "hfill": r"\quad", "cr": "\\\\", "newline": "\\\\",
 }
+_SAME_WITH_ARGUMENT = {"bm": "boldsymbol", "pmb": "boldsymbol", "mathbfit": "boldsymbol", "mathscr": "mathcal",
+                       "Bbb": "mathbb", "widehat": "hat", "widetilde": "tilde"}
 _FUNCTIONS = ["det", "arg", "sup", "inf", "deg", "dim", "gcd", "lg", "sech", "csch", "cosec", "arccot", "arcsec",
               "arsinh", "arcosh", "artanh", "arcsinh", "arccosh", "arctanh", "sgn", "tr", "Tr", "erf", "Re", "Im"]
 # These change only spacing, size or numbering.
@@ -79,6 +80,7 @@ def _labelled_arrow(reader: LatexReader) -> str:
 
 
 RULES: dict[str, Rule] = {
+    **{f"\\{name}": around(f"\\{same}{{", "}") for name, same in _SAME_WITH_ARGUMENT.items()},
     **{f"\\{name}": fixed(latex) for name, latex in _SAME_AS.items()},
     **{f"\\{name}": fixed(rf"\operatorname{{{name}}}") for name in _FUNCTIONS},
     **{f"\\{name}": fixed("") for name in _UNSEEN},
