@@ -65,7 +65,7 @@ def app_for(place, *banks, **settings):
 def hidden_fields(html):
     return {
         name: unescape(value)
-        for name, value in re.findall(r'type="hidden" name="((?:was-answer-)?\w+)" value="([^"]*)"', html)
+        for name, value in re.findall(r'type="hidden" name="((?:was-answer-)?[\w.]+)" value="([^"]*)"', html)
     }
 
 

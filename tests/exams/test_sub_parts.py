@@ -4,6 +4,7 @@ from pathlib import Path
 
 import pytest
 from quiz_class import build, grade, table, totals, write
+from serving import answer, app_for
 from support import DATA, run_here
 
 from apsides.errors import SpecError
@@ -129,3 +130,13 @@ def test_gaps_are_not_taken_in_order_where_papers_differ_in_their_sub_parts(fold
     build("--roster", "roster.csv", "--bank", "bank")
     said = grade(write("responses.csv", "student,Response 1", "ann,part 1: 7 km/s; part 2: 1 GJ"), status=2)
     assert "other sub-parts on some papers" in said
+
+
+def test_the_site_shows_the_lead_in_once_and_marks_a_sub_part(tmp_path):
+    write(tmp_path / "bank/satellite.yaml", SPEC)
+    client = app_for(tmp_path / "db", tmp_path / "bank").test_client()
+    url = "/problems/satellite?seed=1"
+    page = answer(client, url, **{"a.i": "8 km/s", "a.ii": "6283 s"})
+    assert page.count("The radius of its orbit") == 1
+    assert "This follows from your answer to (a)(i)" in page
+    assert "Gravity supplies" in answer(client, url, action="hint-a.i-1")
