@@ -62,7 +62,7 @@ def test_an_exams_solutions_and_key_scale_the_rubric(tmp_path):
         return " ".join(" ".join(pdf_pages((tmp_path / "built" / name).read_bytes())).split())
 
     assert "torque" not in text_of("papers/1.pdf")
-    for name in ("keys/1.pdf", "keys/answer-key.pdf"):
+    for name in ("keys/1-solutions.pdf", "keys/answer-key.pdf"):
         assert text_of(name).count("Says that the torque is zero (2 points)") == 1
     assert text_of("keys/answer-key.pdf").count("1a, in version") == 2  # its rubric holds the answer
 
