@@ -1,7 +1,7 @@
 """Written parts and rubrics: in a key, in a spec, and in print."""
 
 import pytest
-from support import DATA, pdf_pages, run_here
+from support import DATA, ROOT, pdf_pages, run_here
 
 import apsides
 from apsides import ApsidesError, InvalidKeyError, compare
@@ -65,6 +65,11 @@ def test_an_exams_solutions_and_key_scale_the_rubric(tmp_path):
     for name in ("keys/1-solutions.pdf", "keys/answer-key.pdf"):
         assert text_of(name).count("Says that the torque is zero (2 points)") == 1
     assert text_of("keys/answer-key.pdf").count("1a, in version") == 2  # its rubric holds the answer
+
+
+def test_the_docs_show_the_example_as_it_is():
+    example = (ROOT / "examples" / "equal-areas.yaml").read_text(encoding="utf-8")
+    assert example in (ROOT / "docs" / "written-answers.md").read_text(encoding="utf-8")
 
 
 def test_the_answer_command_gives_no_zero_for_a_written_part():
