@@ -20,8 +20,18 @@ from typer.main import get_command
 import apsides
 from apsides.cli import app
 
+pytestmark = pytest.mark.slow
+
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 each_page = pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+
+
+def test_the_files_that_the_contributors_guide_names_exist():
+    guide = (ROOT / "CONTRIBUTING.md").read_text(encoding="utf-8")
+    named = set(re.findall(r"`([a-z_/.-]+\.(?:py|yaml))`", guide)) - {"src/apsides/grading/types/yes_no.py"}
+    files = [path.as_posix() for folder in ("src", "tests") for path in (ROOT / folder).rglob("*")]
+    assert len(named) > 10
+    assert [name for name in named if not any(file.endswith(f"/{name}") for file in files)] == []
 
 
 def commands(text):
@@ -193,7 +203,7 @@ def test_each_excerpt_of_a_spec_passes_check(page, place, shell):
 
 
 def test_no_yaml_example_goes_untested():
-    shown_whole = {("exams.md", 0), ("specs.md", 0), ("spec-text.md", 0)}
+    shown_whole = {("derivations.md", 0), ("exams.md", 0), ("specs.md", 0), ("spec-text.md", 0)}
     every = {(page.name, place) for page in PAGES[1:] for place in range(len(blocks(page.name, "yaml")))}
     assert every == shown_whole | set(EXCERPTS)
 

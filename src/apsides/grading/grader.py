@@ -10,8 +10,10 @@ from ..errors import ExpressionError, InvalidKeyError, UnclearKeyWarning
 from ..expressions.reading.normalize import is_blank
 from ..expressions.reading.parser import MOST_CHARACTERS
 from .answer_type import AnswerType, KnownMistake
+from .declarations import LineReading
 from .diagnosis import Working
 from .key import Json, Key, flag
+from .natural_units import without_asking_for_a_unit, without_remark_on_units
 from .number_text import Response
 from .types import ANSWER_TYPES, DEFAULT_TYPE
 from .verdict import BLANK, Mark, Verdict
@@ -55,8 +57,15 @@ class Grader:
     def read(self, response: str) -> Any:
         most = self.answer.most_characters
         if len(response) > most:
-            raise ExpressionError(f"An answer may have at most {most:,} characters. Shorten it.")
-        return self.answer.read(response)
+            usual = f"An answer may have at most {most:,} characters. Shorten it."
+            raise ExpressionError(self.answer.too_long or usual)
+        ones = self.answer.key.ones
+        if not ones:
+            return self.answer.read(response)
+        try:
+            return self.answer.read(without_remark_on_units(response, ones))
+        except ExpressionError as error:
+            raise ExpressionError(without_asking_for_a_unit(str(error))) from None
 
     def preview(self, response: Response) -> ReadingPreview:
         text = self.as_text(response)
@@ -66,6 +75,15 @@ class Grader:
             return ReadingPreview(self.answer.latex(self.read(text)), "")
         except ExpressionError as error:
             return ReadingPreview("", str(error))
+
+    def preview_lines(self, response: Response) -> list[LineReading]:
+        """How each line of some working would be read. Empty for any other answer, or if none of it can be."""
+        if not self.answer.on_page.is_multiline:
+            return []
+        try:
+            return self.answer.line_readings(self.read(self.as_text(response)))
+        except ExpressionError:
+            return []
 
     def verdict(self, response: str, *, diagnose: bool = True, working: Working | None = None) -> Verdict:
         """`working` is that of the formula behind a numeric key, where it is known. A bug of ours costs no mark."""

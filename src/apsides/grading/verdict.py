@@ -1,5 +1,6 @@
 """What the grader says of one response."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any, Literal, NamedTuple
 
@@ -38,6 +39,11 @@ class Verdict:
     def unchecked_lines(self) -> list[int]:
         """Their numbers, from 1."""
         return [number for number, line in enumerate(self.lines, 1) if line.status == "unreadable"]
+
+    @classmethod
+    def from_json(cls, data: Mapping[str, Any]) -> "Verdict":
+        lines = tuple(LineVerdict(**line) for line in data.get("lines", ()))
+        return cls(data["status"], data["credit"], data["message"], data["read_as"], lines)
 
     def to_json(self) -> dict[str, Any]:
         data: dict[str, Any] = {

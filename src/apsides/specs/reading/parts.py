@@ -6,9 +6,8 @@ from string import ascii_lowercase
 from typing import Any
 
 from ...errors import Place, SpecError, did_you_mean
-from ...expressions.reading.units import parse_unit
 from ...expressions.units.unit import Unit
-from ...grading.declarations import Syntax
+from ...grading.declarations import SymbolUse, Syntax
 from ...grading.quantities.amounts import key_amount
 from ...grading.types import ANSWER_TYPES
 from ..formulas import Formula, blame
@@ -24,6 +23,7 @@ from .figures import read_figure
 from .rubrics import points_of, read_rubric, refuse_unequal_points
 from .situations import StatedSituations, kinds_stated, read_own_situation
 from .sub_parts import WrittenPart
+from .working import read_derivation, read_measurements
 
 _MOST_OPTIONS = len(ascii_lowercase)
 
@@ -85,6 +85,7 @@ class _PartReader:
         self.set_by_case = set_by_case
         self.answer_type = ANSWER_TYPES[written.type]
         self.is_choice = self.answer_type.in_spec.syntax is Syntax.OPTIONS
+        self.is_derivation = self.answer_type.in_spec.syntax is Syntax.WORKING
 
     def part_spec(self, when: Formula | None) -> PartSpec:
         reader = self.reader
@@ -117,7 +118,9 @@ class _PartReader:
             ),
             own_options=own_options,
             options=options,
+            derivation=read_derivation(reader, written, self.trail) if self.is_derivation else None,
             verify=self.verify(),
+            measurements=self.measurements(),
             unit=unit,
             symbols=symbols,
             assume=self.shared.assume + reader.formulas(written.assume, self.trail("assume")),
@@ -167,7 +170,7 @@ class _PartReader:
 
     def refuse_wrong_form_of_verify(self) -> None:
         written = self.written
-        if written.verify is None:
+        if written.verify is None or self.measures_symbols():
             return
         if self.answer_type.in_spec.syntax is Syntax.TEXT:
             reason = f"a {written.type} part has no formula to verify. Remove this."
@@ -203,7 +206,8 @@ class _PartReader:
             symbols |= self.reader.symbols({written.variable: "real"}, self.owner_trail("variable"))
 
         for name in symbols:
-            if name in self.shared.places and name not in self.shared.symbols:
+            # A result is shown in symbols, though a later part may put numbers in for the same letters.
+            if name in self.shared.places and name not in self.shared.symbols and not self.is_derivation:
                 key = "variable" if name == written.variable else "symbols"
                 self.reader.faults.note(
                     SpecError(self.place(key), f'"{name}" already has a value. Rename one.')
@@ -224,13 +228,27 @@ class _PartReader:
         if self.written.unit is None:
             return None
         with self.reader.faults.noting(), blame(self.place("unit")):
-            return parse_unit(self.written.unit)
+            return self.reader.unit(self.written.unit)
         return None
 
     def verify(self) -> tuple[Formula, ...]:
-        if not self.written.verify:
+        if not self.written.verify or self.measures_symbols():
             return ()
         return read_answer_formulas(self.reader, self.written.verify, self.answer_type, self.trail("verify"))
+
+    def measures_symbols(self) -> bool:
+        """Whether `verify` says how symbols are measured, as it must for a derivation, and may for a formula."""
+        in_spec = self.answer_type.in_spec
+        may_measure = in_spec.symbols is SymbolUse.ALWAYS and in_spec.syntax in (
+            Syntax.FORMULA,
+            Syntax.EQUATION,
+        )
+        return self.is_derivation or (may_measure and isinstance(self.written.verify, dict))
+
+    def measurements(self) -> dict[str, Formula]:
+        if not self.measures_symbols():
+            return {}
+        return read_measurements(self.reader, self.written, self.trail("verify"))
 
     def lead_in(self) -> Template | None:
         if not self.placed.lead_in:

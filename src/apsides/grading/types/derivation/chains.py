@@ -12,12 +12,24 @@ from ....expressions.reading.ambiguity import settle
 from ....expressions.reading.lexer import TOO_LONG
 from ....expressions.reading.parser import parse
 from ....expressions.reading.vector_marks import CROSS, NO_CROSS_PRODUCT
-from ....expressions.tree import INFINITY, Comparison, Name, Node, Product, has_condition, names_in, walk
+from ....expressions.tree import (
+    INFINITY,
+    Call,
+    Comparison,
+    Name,
+    Node,
+    Product,
+    Quotient,
+    has_condition,
+    names_in,
+    walk,
+)
 from ...formulas.reader import FormulaReader, with_degrees_as_radians
 from .equations import Equation, length_of
 
 _MOST_SIDES = 12
 _LONGEST_SIDE = 3000  # nodes, with derivatives carried out and the student's own symbols put in
+_SIGN_LATEX = {"=": "=", "≈": r"\approx"}
 _UPPER_SIGNS = str.maketrans("±∓", "+-")
 _LOWER_SIGNS = str.maketrans("±∓", "-+")
 
@@ -26,6 +38,7 @@ _LOWER_SIGNS = str.maketrans("±∓", "-+")
 class Chain:
     """Sides joined by `=`, `<` and the like."""
 
+    text: str
     written: tuple[Node, ...]
     sides: tuple[Node, ...]  # with derivatives carried out, and the student's own symbols put in
     signs: tuple[str, ...]
@@ -49,11 +62,24 @@ class Chain:
     @property
     def latex(self) -> str:
         latex = to_latex(Comparison(self.written, self.signs))
+        if self.is_approximate and set(self.signs) == {"="}:
+            latex = to_latex(self.written[0])
+            typed = re.findall("[=≈]", self.text)
+            for sign, side in zip(typed, self.written[1:], strict=False):
+                latex += f" {_SIGN_LATEX[sign]} {to_latex(side)}"
         if self.lower:
             latex += rf"\ \text{{or}}\ {self.lower.latex}"
         if self.is_constant:
             latex += r" = \text{const}"
         return latex
+
+    @property
+    def latex_as_written(self) -> str:
+        """Without the side that it takes from the line above, or the "= const" that stays in words."""
+        latex = replace(self, is_constant=False).latex
+        if self.goes_on:
+            latex = latex.removeprefix(to_latex(self.written[0]))
+        return latex.strip()
 
 
 @dataclass
@@ -89,9 +115,10 @@ class ChainReader:
     def read(self, text: str, going_on_from: Node | None = None) -> Chain:
         if "±" in text or "∓" in text:
             upper = self.read(text.translate(_UPPER_SIGNS), going_on_from)
-            return replace(upper, lower=self.read(text.translate(_LOWER_SIGNS), going_on_from))
+            return replace(upper, text=text, lower=self.read(text.translate(_LOWER_SIGNS), going_on_from))
         written = self.parse(text, going_on_from)
         return Chain(
+            text,
             written.operands,
             tuple(map(self.worked_out, written.operands)),
             written.operators,
@@ -136,9 +163,16 @@ class ChainReader:
         if len(sides) == 1:
             return (settle(sides[0], fits),)
         for at in range(len(sides) - 1):
-            link = settle(Comparison((sides[at], sides[at + 1]), ("=",)), fits)
-            assert isinstance(link, Comparison)
-            sides[at : at + 2] = link.operands
+            link = Comparison((sides[at], sides[at + 1]), ("=",))
+            try:
+                settled = settle(link, fits)
+            except ExpressionError:
+                # Where the dimensions do not decide, sin θ/p is (sin θ)/p. If that leaves no reading, ask.
+                settled = settle(link, lambda tree: fits(tree) and _has_plain_angles(tree))
+                if not fits(settled) or not _has_plain_angles(settled):
+                    raise
+            assert isinstance(settled, Comparison)
+            sides[at : at + 2] = settled.operands
         return tuple(sides)
 
     def undefined_in(self, tree: Node) -> set[str]:
@@ -173,3 +207,13 @@ class ChainReader:
         if not self.wrong_dimensions(formula):
             self.units[name.name] = self.dimensions.of(formula)
             self.dimensions = dimensions_of(self.units, self.vocabulary.varying)
+
+
+def _has_plain_angles(tree: Node) -> bool:
+    """Whether no sine, cosine or tangent is of something that is divided by a symbol."""
+    for node in walk(tree):
+        if isinstance(node, Call) and node.function in ("sin", "cos", "tan"):
+            (angle,) = node.arguments
+            if isinstance(angle, Quotient) and names_in(angle.denominator):
+                return False
+    return True
