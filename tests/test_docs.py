@@ -121,6 +121,11 @@ def test_the_readme_shows_the_example_as_it_is():
     )
 
 
+def test_the_derivation_is_shown_as_it_is_and_passes_check(shell):
+    assert blocks("derivations.md", "yaml") == [Path("examples/third-law.yaml").read_text(encoding="utf-8")]
+    shell("apsides check examples/third-law.yaml --strict --seeds 1")
+
+
 def test_the_exam_file_is_shown_as_it_is():
     (shown,) = blocks("exams.md", "yaml")
     assert yaml.safe_load(shown) == yaml.safe_load((ROOT / "examples" / "midterm.yaml").read_text())

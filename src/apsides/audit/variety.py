@@ -36,6 +36,8 @@ def check_variety(problem: Problem, variant: Variant) -> Iterator[Finding]:
         kind, wanted = "numeric", _NUMERIC_VARIANTS
     else:
         kind, wanted = "symbolic or conceptual", _SYMBOLIC_VARIANTS
+    if all(part.spec.derivation or part.is_marked_by_hand for part in variant.parts):
+        wanted = 1  # such parts have no short answer to pass round
     count = _count_draws(problem, wanted)
     if count.rejected.total() > _MOST_REJECTED * count.tried:
         places = [condition.place for condition in problem.spec.require]

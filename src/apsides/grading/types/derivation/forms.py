@@ -12,9 +12,9 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ....expressions.tree import Name, Node, Number, Power
+from ....expressions.tree import Call, Name, Node, Number, Power
 from ....expressions.units.dimension import MASS
-from .equations import Equation, length_of, with_derivatives
+from .equations import Equation, distinct_nodes, length_of, with_derivatives
 from .points import Points
 from .solutions import LawNumbers
 from .spans import Span, gradients
@@ -92,6 +92,30 @@ class Forms:
         ratio = _ratio(self._gradient(equation, put_in), self._gradient(self.theory.result, put_in))
         return ratio is not None and (is_constant(ratio) or self._is_solved_for_subject(equation))
 
+    def is_sum_of_laws(self, equation: Equation, laws: LawNumbers, put_in: Span) -> bool:
+        """Whether it is two laws added together, or one taken from the other."""
+        first, second = (self._gradient(self.theory.laws[number], put_in) for number in laws)
+        gradient = self._gradient(equation, put_in)
+        ratios = [_ratio(gradient, first + second), _ratio(gradient, first - second)]
+        return any(ratio is not None and is_constant(ratio) for ratio in ratios)
+
+    def is_result_moved_about(self, equation: Equation) -> bool:
+        """For one with the result's solutions: whether it is hardly longer, and has the same functions."""
+        result = self.theory.result
+        longest = 1.5 * length_of(result.residual, only_unknowns=True)
+        has_same_functions = _functions(equation) - {"sqrt"} == _functions(result) - {"sqrt"}
+        return has_same_functions and length_of(equation.residual, only_unknowns=True) <= longest
+
+    def has_functions_of_laws(self, equation: Equation) -> bool:
+        """Whether it has, say, the laws' cosines, where the result has tangents."""
+        of_laws = set().union(*map(_functions, self.theory.laws))
+        own = _functions(equation) - {"sqrt"}
+        return bool(own) and own <= of_laws - _functions(self.theory.result)
+
+    def lacks_root_of_result(self, equation: Equation) -> bool:
+        """Whether it is still to be solved, as a quadratic is."""
+        return "sqrt" in _functions(self.theory.result) - _functions(equation)
+
     def _is_solved_for_subject(self, equation: Equation) -> bool:
         """Whether one side is the result's left side, or a power of it, which the other side does not use."""
         subject = _without_power(self.theory.result.left)
@@ -159,6 +183,10 @@ class Forms:
     def _of_masses(self) -> Span:
         masses = [Equation(Name(name)) for name in self.theory.symbols.declared if self._is_mass(name)]
         return Span.of(gradients(masses, self.points))
+
+
+def _functions(equation: Equation) -> set[str]:
+    return {node.function for node in distinct_nodes(equation.residual) if isinstance(node, Call)}
 
 
 def _without_power(side: Node) -> Node:

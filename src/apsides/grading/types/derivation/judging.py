@@ -102,7 +102,7 @@ class Judge:
             return FOLLOWS
         laws = self.solutions.one_or_two_laws_behind(rows)
         if is_like_result:
-            return self._judge_by_form(equation, rows, is_worked_on=is_worked_on) or RESTATED
+            return self._judge_like_result(equation, rows, laws, is_worked_on=is_worked_on)
         if self.solutions.of_result_and_definitions.holds(rows):
             return self._judge_nearly_result(equation, rows, laws, is_worked_on=is_worked_on)
         if laws is not None:
@@ -130,6 +130,28 @@ class Judge:
             return RESTATED
         return None
 
+    def _judge_like_result(
+        self, equation: Equation, rows: Gradients, laws: LawNumbers | None, *, is_worked_on: bool
+    ) -> Ruling:
+        """For one with the result's own solutions. It may be the result moved about, or an honest step towards it."""
+        forms = self.forms
+        if ruling := self._judge_by_form(equation, rows, is_worked_on=is_worked_on):
+            return ruling
+        if not laws:
+            return RESTATED
+        is_one_in_other = self._is_one_law_put_into_other(equation, laws)
+        if forms.has_functions_of_laws(equation) or (
+            is_one_in_other and forms.lacks_root_of_result(equation)
+        ):
+            return self._bring_in(equation, rows, laws)
+        if forms.is_result_moved_about(equation) and not is_one_in_other:
+            return RESTATED
+        return LAW_UNSTATED
+
+    def _is_one_law_put_into_other(self, equation: Equation, laws: LawNumbers) -> bool:
+        matches = (self.forms.best_law(equation, self.solutions.span_of((law,))) for law in laws)
+        return any(match.resemblance == Resemblance.TERM_BY_TERM for match in matches)
+
     def _judge_nearly_result(
         self, equation: Equation, rows: Gradients, laws: LawNumbers | None, *, is_worked_on: bool
     ) -> Ruling:
@@ -142,12 +164,13 @@ class Judge:
             return ruling
         if not laws:
             return LEAP
-        if len(laws) == 1:
+        is_fair = (
+            len(laws) == 1
+            or self._is_one_law_put_into_other(equation, laws)
+            or self.forms.is_sum_of_laws(equation, laws, self.solutions.of_definitions)
+        )
+        if is_fair:
             return self._bring_in(equation, rows, laws)
-        for other in laws:  # one law may have been put into the other
-            match = self.forms.best_law(equation, self.solutions.span_of((other,)))
-            if match.resemblance == Resemblance.TERM_BY_TERM:
-                return self._bring_in(equation, rows, laws)
         return LAW_UNSTATED
 
     def _judge_far_reaching(self, equation: Equation, rows: Gradients) -> Ruling:

@@ -72,7 +72,7 @@ def _tidied(line: str) -> str:
     """Normalized, without numbering, and with a semicolon wherever one statement ends and another begins."""
     line = _WORDS_IN_LATEX.sub(r" \1 ", line)
     line = _END_OF_PROOF.sub(" ", line)
-    line = _NUMBERING.sub("", line)
+    line = _NUMBERING.sub("", line).replace("&=", "=")
     line = _IMPLIES.sub(" ⇒ ", line.replace(r"\propto", "∝"))
     line = _with_gaps_as_breaks(line)
     text = normalize(line).replace(":=", "=").rstrip("; ")
