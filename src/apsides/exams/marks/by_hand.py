@@ -82,9 +82,10 @@ class HandMarks:
                 if is_given and not own[mark.item].agrees_with(Decision(mark.earned, mark.points)):
                     replaced.append(mark.item)
         if replaced:
+            items = sorted(set(replaced), key=item_order)
             self.notes.append(
                 f"Your points replace the grader's for {counted(len(replaced), 'answer')}, "
-                f"in {listed(sorted(set(replaced), key=item_order), most=30)}."
+                f"in {listed(items, most=30)}."
             )
 
     def to_bytes(self, built: BuiltExam, papers: Sequence[Marked]) -> bytes:
