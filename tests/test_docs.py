@@ -105,7 +105,8 @@ def test_python_prints_what_is_shown_and_links_lead_somewhere(page, shell):
         doctest.DocTestRunner().run(doctest.DocTestParser().get_doctest(text, {}, page.name, None, 0)).failed
         == 0
     )
-    for path, anchor in re.findall(r"\]\((?!http)([^)#\s]*)#?([^)\s]*)\)", text):
+    outside_examples = re.sub(r"(?s)```yaml\n.*?```", "", text)
+    for path, anchor in re.findall(r"\]\((?!http)([^)#\s]*)#?([^)\s]*)\)", outside_examples):
         target = page.parent / path if path else page
         assert target.exists(), path
         if anchor:
@@ -119,6 +120,11 @@ def test_the_readme_shows_the_example_as_it_is():
     assert (ROOT / "examples" / "satellite.yaml").read_text() in (ROOT / "README.md").read_text(
         encoding="utf-8"
     )
+
+
+def test_the_derivation_is_shown_as_it_is_and_passes_check(shell):
+    assert blocks("derivations.md", "yaml") == [Path("examples/third-law.yaml").read_text(encoding="utf-8")]
+    shell("apsides check examples/third-law.yaml --strict --seeds 1")
 
 
 def test_the_exam_file_is_shown_as_it_is():

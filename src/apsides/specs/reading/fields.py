@@ -13,6 +13,7 @@ from ..formulas import Formula, blame
 from ..natural_units import check_is_plain
 from ..schema import SymbolSchema
 from ..spec import DeclaredSymbol
+from ..texts.material import Material
 from ..texts.templates import Template
 from ..yaml_file import Document, Trail
 from .templates import parse_template
@@ -26,9 +27,10 @@ class FieldReader:
     A field's error is noted in `faults`, and a stand-in is returned, so that the reading goes on.
     """
 
-    def __init__(self, document: Document, faults: Faults) -> None:
+    def __init__(self, document: Document, faults: Faults, material: Material) -> None:
         self.document = document
         self.faults = faults
+        self.material = material
         self.has_natural_units = False
         self.names: set[str] = {"answer"}
         self.varying = Varying()  # among the symbols of the spec, or of the part that is being read
@@ -54,7 +56,9 @@ class FieldReader:
     def template(self, text: str, trail: Trail) -> Template:
         is_block = trail in self.document.blocks
         with self.faults.noting():
-            return parse_template(text, self.place(trail), self.names, self.faults, is_block=is_block)
+            return parse_template(
+                text, self.place(trail), self.names, self.faults, self.material, is_block=is_block
+            )
         return Template([], self.place(trail))
 
     def symbols(

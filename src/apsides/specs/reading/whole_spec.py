@@ -7,6 +7,7 @@ from ..formulas import Formula, blame
 from ..givens import Printed, Source, read_cell
 from ..mending import names_in_data
 from ..natural_units import check_is_plain, names_set_to_one
+from ..own_files import OwnFiles
 from ..schema import SpecSchema
 from ..spec import PartSpec, Spec
 from ..validation import patched_to_fit
@@ -14,6 +15,7 @@ from ..yaml_file import Document
 from .fields import FieldReader
 from .figures import read_figure
 from .givens import Tables, constant_row, read_source
+from .material import read_material
 from .parts import SharedByParts, read_part
 from .situations import StatedSituations, read_own_situation
 from .sub_parts import parts_to_answer
@@ -25,14 +27,15 @@ _MOST_NAMES = 200
 _SOME_CONSTANT = "unnamed_constant"
 
 
-def read_spec(document: Document, tables: Tables, faults: Faults) -> Spec:
+def read_spec(document: Document, tables: Tables, files: OwnFiles, faults: Faults) -> Spec:
     """The spec in a file, parsed. Its names and dimensions are still to be checked.
 
     If an error is noted in `faults`, the spec has stand-ins, and is fit only for finding more errors.
     """
     _refuse_exam_file(document)
     written = patched_to_fit(document, SpecSchema, "a problem spec", faults)
-    reader = FieldReader(document, faults)
+    material = read_material(document, written.macros, files.macros, files.images, faults)
+    reader = FieldReader(document, faults, material)
 
     ones = _read_natural_units(reader, written)
     reader.has_natural_units = bool(ones)
