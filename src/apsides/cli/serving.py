@@ -2,6 +2,7 @@
 
 import re
 import sys
+from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
@@ -39,10 +40,19 @@ def serve(
         bool, typer.Option("--browser/--no-browser", help="Open the site, from a terminal.")
     ] = True,
     quiet: Annotated[bool, typer.Option("--quiet", help="Log errors only, not each request.")] = False,
+    exams: Annotated[
+        Path,
+        typer.Option(
+            envvar="APSIDES_EXAMS",
+            metavar="DIR",
+            file_okay=False,
+            help="Where the instructor's pages keep exams.",
+        ),
+    ] = Path(),
     notation: Notation = "",
     banks: Banks = None,
 ) -> None:
-    """Run the practice site, the HTTP API and LTI."""
+    """Run the practice site, the instructor's pages, the HTTP API and LTI."""
     from ..problems.notation import course_notation
     from ..server import running
     from ..server.app import create_app, start_background_work
@@ -62,6 +72,7 @@ def serve(
         token=token.strip(),
         rate_limit=rate_limit,
         log_requests=not quiet,
+        exams_folder=exams.resolve(),
     )
     app = create_app(site)
     listener = running.listen(host, port)
@@ -78,6 +89,7 @@ def _announce(site: "Site", url: str) -> None:
     note(f"Progress is kept in {site.practice.database.name}.")
     if site.shared and not site.token:
         note("The API refuses all callers until you set APSIDES_TOKEN.")
+    note(f"Set and mark exams at {site.public_url or url}/teach")
     if site.has_previews:
         note(f"Preview your own problems at {url}/author")
     print(f"Serving on {url} (Ctrl-C stops it)", flush=True)

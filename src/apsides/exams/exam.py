@@ -141,7 +141,7 @@ class Exam:
     @property
     def id(self) -> str:
         """Tells one exam from another, without giving its seed away."""
-        return f"{self.number('exam') % 2**48:012x}"
+        return exam_id(self.seed)
 
     @property
     def seed_is_guessable(self) -> bool:
@@ -153,8 +153,7 @@ class Exam:
 
     def number(self, *purpose: object) -> int:
         """A keyed hash, so that nothing printed gives away the seed or another student's numbers."""
-        message = "\0".join(map(str, ("apsides/1", *purpose)))
-        return int.from_bytes(hmac.digest(self.seed.encode(), message.encode(), "sha256"))
+        return _keyed_hash(self.seed, *purpose)
 
     def code(self, student: str) -> str:
         """A paper's version code. It starts with a letter, so that no spreadsheet takes it for a number."""
@@ -182,6 +181,15 @@ class Exam:
             seed = self.number("variant", student, name, uses[name]) % 2**_SEED_BITS
             problems.append(Pick(spec, seed, slot.points))
         return problems
+
+
+def exam_id(seed: str) -> str:
+    return f"{_keyed_hash(seed, 'exam') % 2**48:012x}"
+
+
+def _keyed_hash(seed: str, *purpose: object) -> int:
+    message = "\0".join(map(str, ("apsides/1", *purpose)))
+    return int.from_bytes(hmac.digest(seed.encode(), message.encode(), "sha256"))
 
 
 def _without_repeats(pools: Sequence[Sequence[SpecCopy]]) -> list[SpecCopy]:

@@ -16,6 +16,7 @@ from .guards import Guards
 from .practice import pages
 from .site import Site, page
 from .teaching import authoring
+from .teaching import routes as teaching_routes
 
 _log = logging.getLogger("apsides")
 
@@ -30,6 +31,7 @@ def create_app(site: Site) -> Flask:
     Guards(site).install(app)
     app.register_blueprint(pages.routes)
     app.register_blueprint(api.routes)
+    teaching_routes.add_routes(app)
     if site.has_previews:
         app.register_blueprint(authoring.routes)
     if site.public_url:

@@ -19,6 +19,7 @@ from .site import Site
 from .throttle import Throttle
 
 MOST_BYTES = 1_000_000
+MOST_UPLOAD_BYTES = 20_000_000  # for the files that an instructor sends at once
 
 _COOKIE_NAME = "apsides"
 _SECONDS_IN_A_YEAR = 365 * 86_400
@@ -185,6 +186,13 @@ def _refuse_flood(throttle: Throttle, client: str) -> None:
 
 def _refuse_large_body() -> None:
     stated_length = request.content_length or 0
+    if request.path.startswith("/teach/") and request.mimetype == "multipart/form-data":
+        request.max_content_length = MOST_UPLOAD_BYTES
+        if stated_length > MOST_UPLOAD_BYTES:
+            raise RequestEntityTooLarge(
+                f"The files may have at most {MOST_UPLOAD_BYTES // 10**6} MB together."
+            )
+        return
     if stated_length > MOST_BYTES or len(request.get_data()) > MOST_BYTES:
         raise RequestEntityTooLarge
 

@@ -1,7 +1,8 @@
 """How one server is set up, and what its pages share."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import UTC, datetime
+from pathlib import Path
 from secrets import token_hex
 from typing import Any, NamedTuple
 
@@ -40,6 +41,7 @@ class Site:
     token: str = ""  # what the API's callers must send
     rate_limit: int | None = None  # requests a second from one address; 0 for no limit, None for our default
     log_requests: bool = False
+    exams_folder: Path = field(default_factory=Path.cwd)  # of the instructor's pages
 
     @property
     def has_previews(self) -> bool:
@@ -54,6 +56,8 @@ class Site:
             PageLink("Mock exam", "/mock"),
             PageLink("Progress", "/progress"),
         ]
+        if not self.shared:
+            links.append(PageLink("Teach", "/teach"))
         if self.has_previews:
             links.append(PageLink("Author", "/author"))
         return links

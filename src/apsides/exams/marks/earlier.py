@@ -39,6 +39,8 @@ def memory_of(graded: Graded) -> dict[str, Any]:
     gradebooks = [str(path.resolve()) for path in sources.gradebooks]
     return options | {
         "gradebook": gradebooks,
+        "responses": [str(path.resolve()) for path in sources.responses],
+        "desk_entries": graded.desk_entries,
         "marks": marks_of(graded),
         "only_by_hand": _without_responses(graded),
     }

@@ -11,6 +11,7 @@ from ...spreadsheets.cells import number_text
 from ...spreadsheets.times import DateOrder
 from ...wording import listed
 from ..exam import Settings
+from ..people.person import canonical
 from ..record import BuiltExam
 from ..responses.counting import Counts
 from ..responses.matching import HandedIn, Matched, Unmatched, match
@@ -20,6 +21,7 @@ from ..responses.submissions import SubmissionInFile
 from .by_hand import BY_HAND, HandMarks, PointsRows, read_hand_marks
 from .decision_files import DecisionFiles
 from .decisions import Decision
+from .desk.log import DeskLog
 from .marking import Marked, mark_class
 from .on_paper import PaperAnswers, notes_on_blanks
 from .overrides import Overrides
@@ -53,6 +55,7 @@ class Decided:
     files: DecisionFiles = field(default_factory=DecisionFiles)
     kept_marks: Path | None = None  # the points that earlier runs were given
     rulings: Rulings = field(default_factory=Rulings)
+    desk: DeskLog | None = None
 
 
 @dataclass(frozen=True)
@@ -68,6 +71,8 @@ class Graded:
     rulings: Rulings
     readings: list[str]  # how each file was read
     notes: list[str]
+    before_desk: list[Marked]  # as `marked`, but without what was decided on screen
+    desk_entries: int  # how many lines of the desk's log are counted
 
     @property
     def sat(self) -> list[Marked]:
@@ -140,9 +145,31 @@ def grade(
     readings = [*files.responses.readings, *files.given.readings]
     notes = [*files.responses.notes, *files.given.notes, *matched.notes, *notes_on_blanks(marked)]
     notes += [*ruling_notes, *by_hand.notes, *overrides.notes, *shared.notes]
+    desk = decided.desk
     return Graded(
-        built, sources, marked, matched.unmatched, overrides.files, by_hand, rulings, readings, notes
+        built,
+        sources,
+        [_with_desk(paper, desk, notes) for paper in marked] if desk else marked,
+        matched.unmatched,
+        overrides.files,
+        by_hand,
+        rulings,
+        readings,
+        notes,
+        before_desk=marked,
+        desk_entries=len(desk.entries) if desk else 0,
     )
+
+
+def _with_desk(paper: Marked, desk: DeskLog, notes: list[str]) -> Marked:
+    """The paper with what was decided on screen. Adds a note for each such decision that no longer holds."""
+    student = canonical(paper.work.student.id)
+    for mark in paper.marks:
+        if why := desk.why_lapsed(student, mark):
+            notes.append(
+                f"The mark given on screen to {paper.work.student} for {mark.item} is not used: {why}."
+            )
+    return Marked(paper.work, [desk.applied_to(student, mark) for mark in paper.marks])
 
 
 @dataclass(frozen=True)

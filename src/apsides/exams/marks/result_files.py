@@ -11,6 +11,7 @@ from ...spreadsheets.delimited import csv_bytes
 from ..folders import Results, file_stem
 from .by_hand import BY_HAND
 from .coincidences import coincidences
+from .desk.marks_file import MARKS_FILE, marks_bytes
 from .feedback import feedback
 from .gradebook import DECIMALS_IN_FILES
 from .grading import Graded
@@ -26,6 +27,7 @@ def write_results(graded: Graded, results: Results) -> None:
     rows = list(_gradebook_rows(graded))
     results.add("gradebook.csv", csv_bytes(rows))
     results.add("gradebook.xlsx", workbook_bytes(rows))
+    results.add(MARKS_FILE, marks_bytes(graded.before_desk))
     uploads = fill_gradebooks(graded.sources, graded.marked, graded.built.settings.title)
     for name, data in uploads.files.items():
         results.add(name, data)

@@ -14,6 +14,7 @@ from ..record import BuiltExam, read_built_exam
 from . import earlier, mending
 from .by_hand import BY_HAND
 from .decision_files import OVERRIDES, REVIEW, DecisionFiles
+from .desk.log import DeskLog
 from .gradebook import Change
 from .grading import Decided, Graded, Sources, grade
 from .result_files import write_results
@@ -121,7 +122,8 @@ def _decisions_in(results: Results, sources: Sources) -> Decided:
     if not results.is_same_exam:
         return Decided()
     files = DecisionFiles.read(overrides, review, sources.encoding)
-    return Decided(files, kept_marks, Rulings.read(rulings, sources.encoding))
+    desk = DeskLog(results.folder, results.exam).catch_up()
+    return Decided(files, kept_marks, Rulings.read(rulings, sources.encoding), desk)
 
 
 def _finish(results: Results, graded: Graded) -> None:

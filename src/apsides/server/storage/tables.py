@@ -127,3 +127,6 @@ outbox = sa.Table(
     required("last_contact", sa.Double),
     required("why", Json),
 )
+
+# The latest job of each exam under /teach, and when its server last reported on it.
+jobs = sa.Table("jobs", metadata, key("exam"), required("details", Json), required("heard", sa.Double))

@@ -1,0 +1,73 @@
+"""What a marker can do at the desk. Each becomes one line of `desk.jsonl`."""
+
+from hashlib import sha256
+from typing import Annotated, Literal, NamedTuple
+
+from pydantic import BaseModel, Field, TypeAdapter
+
+from ..items import ItemMark
+
+
+class DeskPart(NamedTuple):
+    """One part across the class. Where problems are drawn, one item is several of these."""
+
+    item: str
+    problem: str  # the spec's id
+
+
+class Seen(BaseModel, frozen=True):
+    """What the marker had before them for one student. The decision lapses if that changes."""
+
+    response: str  # a hash
+    credit_from_files: float | None = None  # what overrides.csv or a file of marks gave
+
+    @classmethod
+    def of(cls, mark: ItemMark) -> "Seen":
+        digest = sha256(mark.response.encode(errors="replace")).hexdigest()[:16]
+        return cls(response=digest, credit_from_files=mark.credit if mark.status == "overridden" else None)
+
+
+class LogEntry(BaseModel, frozen=True):
+    exam: str  # its id
+    by: str
+    time: float
+
+
+class MarkEntry(LogEntry, frozen=True):
+    """One decision, on one answer or on several equal ones."""
+
+    kind: Literal["mark"] = "mark"
+    part: DeskPart
+    students: dict[str, Seen]  # by canonical id
+    credit: float | None  # None leaves the mark as it was proposed, and only adds the comment
+    ticks: tuple[int, ...] | None = None  # the rubric's items, from 0, if the credit comes from those
+    comment: str = ""
+
+
+class RubricItem(BaseModel, frozen=True):
+    text: str  # empty to keep the spec's own words, which may hold each student's numbers
+    share: float  # of the part's points; negative to take points off
+
+
+class RubricEntry(LogEntry, frozen=True):
+    """A part's whole rubric, as it stands from now on. Items keep their places, since ticks name those."""
+
+    kind: Literal["rubric"] = "rubric"
+    part: DeskPart
+    items: tuple[RubricItem, ...]
+
+
+class UndoEntry(LogEntry, frozen=True):
+    kind: Literal["undo"] = "undo"
+    entry: int  # its place in the log, from 0
+
+
+DeskEntry = MarkEntry | RubricEntry | UndoEntry
+ENTRIES: TypeAdapter[DeskEntry] = TypeAdapter(Annotated[DeskEntry, Field(discriminator="kind")])
+
+
+def credit_of_ticks(ticks: tuple[int, ...], rubric: tuple[RubricItem, ...]) -> float:
+    """From 0 to 1. A rubric that only takes points off starts from full marks."""
+    start = 0 if any(item.share > 0 for item in rubric) else 1
+    total = start + sum(rubric[tick].share for tick in ticks if tick < len(rubric))
+    return round(min(1, max(0, total)), 10)

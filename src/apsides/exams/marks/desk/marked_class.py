@@ -1,0 +1,109 @@
+"""A graded class as the desk sees it: part by part, with equal answers together."""
+
+from collections import Counter, defaultdict
+from collections.abc import Hashable, Iterable
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+from ...people.person import canonical
+from ...record import BuiltExam, Paper, PrintedItem, item_order
+from ..alike import SameAnswer
+from ..gradebook import GradebookRow
+from ..items import ItemMark
+from .entries import DeskPart, MarkEntry
+from .log import DeskLog
+from .marks_file import StoredMarks
+
+
+class DeskAnswer(NamedTuple):
+    """One student's answer to one part."""
+
+    student: str  # the canonical id
+    paper: Paper
+    printed: PrintedItem
+    proposed: ItemMark  # before the desk
+    likeness: Hashable  # equal for answers that one decision may cover
+
+
+class PartProgress(NamedTuple):
+    part: DeskPart
+    title: str
+    points: float
+    answers: int
+    waiting: int
+    mean: float | None  # the credit of those that have a mark
+
+
+@dataclass(frozen=True)
+class MarkedClass:
+    built: BuiltExam
+    stored: StoredMarks
+    log: DeskLog
+
+    def marks_of(self, student: str) -> list[ItemMark]:
+        """As they stand now. Empty for a student who handed in nothing."""
+        student = canonical(student)
+        return [self.log.applied_to(student, mark) for mark in self.stored.marks.get(student, [])]
+
+    def row_of(self, student: str) -> GradebookRow:
+        return GradebookRow.by_item(self.marks_of(student))
+
+    @cached_property
+    def answers(self) -> dict[DeskPart, list[DeskAnswer]]:
+        """For each part, in the order of the class."""
+        by_code = {paper.code: paper for paper in self.built.papers}
+        answers = defaultdict(list)
+        for student, marks in self.stored.marks.items():
+            paper = by_code[self.stored.students[student].version]
+            for printed, mark in zip(paper.items(), marks, strict=True):
+                answer = DeskAnswer(student, paper, printed, mark, _likeness(student, printed, mark))
+                answers[DeskPart(printed.item, printed.question.spec.id)].append(answer)
+        return {part: answers[part] for part in sorted(answers, key=lambda part: item_order(part.item))}
+
+    def mark(self, answer: DeskAnswer) -> ItemMark:
+        return self.log.applied_to(answer.student, answer.proposed)
+
+    def decision(self, answer: DeskAnswer) -> MarkEntry | None:
+        return self.log.decision(answer.student, answer.proposed)
+
+    def groups(self, answers: Iterable[DeskAnswer]) -> list[list[DeskAnswer]]:
+        """Equal answers together, unless a marker has treated them differently."""
+        groups = defaultdict(list)
+        for answer in answers:
+            groups[answer.likeness, self.log.latest_number(answer.student, answer.printed.item)].append(
+                answer
+            )
+        return list(groups.values())
+
+    def progress(self, part: DeskPart) -> PartProgress:
+        answers = self.answers[part]
+        marks = [self.mark(answer) for answer in answers]
+        credits = [mark.credit for mark in marks if not mark.needs_review]
+        return PartProgress(
+            part,
+            title=answers[0].printed.question.spec.title,
+            points=marks[0].points,
+            answers=len(marks),
+            waiting=len(marks) - len(credits),
+            mean=sum(credits) / len(credits) if credits else None,
+        )
+
+    def comments(self, part: DeskPart) -> list[str]:
+        """Those in use on this part, the commonest first."""
+        decisions = filter(None, map(self.decision, self.answers[part]))
+        counts = Counter(decision.comment for decision in decisions if decision.comment)
+        return [comment for comment, _ in counts.most_common()]
+
+
+def _likeness(student: str, printed: PrintedItem, mark: ItemMark) -> Hashable:
+    """One decision is fair to two students only if they wrote the same, against the same key."""
+    if mark.status == "blank":
+        return "blank"
+    same = SameAnswer.of(printed, mark.response)
+    if same is None:
+        return student  # it is on paper, or is a picture
+    key: Hashable = printed.key.typed
+    if mark.status == "pending":  # it has no key, but the question may hold numbers
+        key = tuple(printed.question.draw.items())
+    return same, key, mark.status, mark.credit
