@@ -8,9 +8,7 @@ from classroom import csv_text
 from quiz_class import RIGHT, build, grade, table, totals, write, write_workbook
 from support import DATA
 
-from apsides.exams.marks.items import ItemMark
 from apsides.exams.marks.statistics import item_statistics
-from apsides.grading.verdict import LineVerdict
 
 pytestmark = pytest.mark.usefixtures("quiz")
 PROSE = "- The torque is zero,\n- so L; and the rate, are constant."
@@ -85,8 +83,22 @@ def test_lines_survive_from_the_responses_to_the_decision(essay, kind):
     assert "zero,\n        - so L;" in Path("marks/feedback/5101.txt").read_text()
 
 
+@pytest.mark.slow
 def test_working_with_an_unchecked_line_waits_with_its_proposed_mark():
-    lines = (LineVerdict("sound", "", "a"), LineVerdict("unreadable", "", ""))
-    mark = ItemMark("1a", 4, "a\nb", "partial", 0.5, "", "", "derivation", lines=lines)
-    assert (mark.needs_review, mark.proposed) == (True, 2)
-    assert not mark.overridden(1).needs_review
+    shutil.copy(DATA / "derivations" / "circle.yaml", "axis.yaml")
+    sound = "G M m/r^2 = m v^2/r\n\nv^2 = G M/r\nT^2 = 4 pi^2 r^3/(G M)"
+    rows = [["ID", "2a"], ["5101", sound], ["5102", sound.replace("\n\n", "\nv = = r ^\n")]]
+    grade(write("r.csv", csv_text(rows)))
+    assert totals() == {"5101": 3}
+    assert "2. v^2 = G M/r    [sound]" in Path("marks/feedback/5101.txt").read_text()
+    (row,) = table("marks/review.csv")
+    assert "2. v = = r ^    [not checked]" in row["why"]
+    assert (row["student"], row["proposed"], row["points"]) == ("5102", "3", "")
+
+
+@pytest.mark.parametrize("spec", ["derivations/circle.yaml", "sketches.yaml"])
+def test_working_or_a_sketch_with_no_column_waits(spec):
+    shutil.copy(DATA / spec, "axis.yaml")
+    grade(write("r.csv", "ID,1a", "5101,8 km/s"))
+    assert table("marks/gradebook.csv")[0]["2a"] == ""
+    assert totals() == {}

@@ -9,6 +9,7 @@ from .items import ItemMark
 from .marking import Marked
 
 _MARGIN = " " * 6
+_LONGEST_SHOWN = 300  # characters
 
 
 def feedback(built: BuiltExam, marked: Marked) -> str:
@@ -47,6 +48,8 @@ def _points(mark: ItemMark) -> str:
 def _what_they_wrote(mark: ItemMark) -> str:
     if mark.lines:
         return f"You wrote:\n{indent(mark.working, '  ')}"
+    if mark.read_as and len(mark.response) > _LONGEST_SHOWN:  # such as the points of a drawing
+        return f"Your answer was read as: {mark.read_as}"
     if "\n" in mark.response:
         return f"You wrote:\n{indent(mark.response, '  ')}"
     if not mark.response:

@@ -1,8 +1,8 @@
 """The mark of one item. An item is one part of one numbered problem, such as 2b."""
 
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
-from ...grading.verdict import LineVerdict
+from ...grading.verdict import LineVerdict, Status, Verdict
 
 
 class ItemMark(NamedTuple):
@@ -30,8 +30,8 @@ class ItemMark(NamedTuple):
         """Whether it waits for a teacher."""
         if self.status in ("overridden", "granted") or not self.points:
             return False
-        has_unchecked_line = any(line.status == "unreadable" for line in self.lines)
-        return self.status in ("unreadable", "pending") or has_unchecked_line
+        verdict = Verdict(cast(Status, self.status), self.credit, self.message, lines=self.lines)
+        return verdict.needs_teacher
 
     @property
     def proposed(self) -> float | None:
