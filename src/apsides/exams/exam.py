@@ -18,12 +18,17 @@ from ..problems.problem import problem_of
 from ..specs.bank import Bank, SpecCopy
 from ..specs.faults import Faults
 from ..specs.formulas import blame
+from ..specs.own_files import Surroundings
 from ..specs.part_labels import label_typed_as, letter_of
+from ..specs.reading.material import read_macros
 from ..specs.schema import Marking
 from ..specs.spec import PartSpec
+from ..specs.texts.latex.macros import Macro, with_macros_expanded
+from ..specs.texts.material import Material
 from ..specs.texts.text import Text, assemble
 from ..specs.validation import validated
 from ..specs.yaml_file import Document, load_file
+from .kept_specs import KeptSpecs
 from .points import NO_ROUNDING, why_not_rounded
 from .schema import Drawn, ExamSchema, Use
 
@@ -205,10 +210,12 @@ def is_exam(document: Document) -> bool:
     return isinstance(document.data, dict) and "problems" in document.data and "parts" not in document.data
 
 
-def read_exam(path: Path, bank: Bank, *, load: bool = True, may_drop: bool = False) -> Exam:
+def read_exam(
+    path: Path, bank: Bank, *, load: bool = True, may_drop: bool = False, kept: KeptSpecs | None = None
+) -> Exam:
     """With `load`, a fault in any problem that the exam can give is raised now.
 
-    With `may_drop`, a problem may be worth 0 points, which only papers can do.
+    With `may_drop`, a problem may be worth 0 points, which only papers can do. `kept` stands in for files that are gone.
     """
     document = load_file(path)
     if isinstance(document.data, dict) and "parts" in document.data:
@@ -216,8 +223,10 @@ def read_exam(path: Path, bank: Bank, *, load: bool = True, may_drop: bool = Fal
             document.place(), "this is a problem, not an exam. `apsides new --exam NAME` writes one."
         )
     written = validated(document, ExamSchema, "an exam")
-    settings = _settings(document, written)
-    exam = Exam(settings, written.seed.strip(), _slots(document, written, bank, path.parent))
+    settings = _settings(document, written, Surroundings.of(path, bank.folders))
+    exam = Exam(
+        settings, written.seed.strip(), _slots(document, written, bank, path.parent, kept or KeptSpecs())
+    )
     _check_points(document, written, may_drop=may_drop)
     if load:
         with Faults() as faults:
@@ -228,23 +237,24 @@ def read_exam(path: Path, bank: Bank, *, load: bool = True, may_drop: bool = Fal
     return exam
 
 
-def _settings(document: Document, written: ExamSchema) -> Settings:
+def _settings(document: Document, written: ExamSchema, surroundings: Surroundings) -> Settings:
     """Check all of an exam file but its problems."""
     if written.tolerance and not _PERCENTAGE.fullmatch(written.tolerance):
         raise SpecError(document.place("tolerance"), "an exam's tolerance is a percentage, such as 2%.")
     if not written.seed.strip():
         raise SpecError(document.place("seed"), "this has no value. Give it a long secret one.")
+    macros = read_macros(surroundings.macro_files(), document, own_macros={})
     with blame(document.place("instructions")):
-        assemble(written.instructions, [])
+        instructions = _checked_text(written.instructions, macros)
     with blame(document.place("formulas")):
-        assemble(written.formulas, [])
+        formulas = _checked_text(written.formulas, macros)
     with blame(document.place("notation")):
         notation = course_notation(written.notation)
     return Settings(
         title=written.title,
         course=written.course,
-        instructions=written.instructions,
-        formulas=written.formulas,
+        instructions=instructions,
+        formulas=formulas,
         paper=written.paper,
         shuffle=written.shuffle,
         notation=notation,
@@ -253,6 +263,13 @@ def _settings(document: Document, written: ExamSchema) -> Settings:
         room=written.room,
         problem_rooms=tuple(_problem_rooms(document, written)),
     )
+
+
+def _checked_text(text: str, macros: tuple[Macro, ...]) -> str:
+    """With its macros written out, so that the stored settings stand alone. It can hold no image."""
+    text = with_macros_expanded(text, macros)
+    assemble(text, [], Material(images=()))
+    return text
 
 
 def _entry_indexes(written: ExamSchema) -> list[int]:
@@ -324,14 +341,16 @@ def _check_points(document: Document, written: ExamSchema, *, may_drop: bool) ->
         )
 
 
-def _slots(document: Document, written: ExamSchema, bank: Bank, folder: Path) -> tuple[Slot, ...]:
+def _slots(
+    document: Document, written: ExamSchema, bank: Bank, folder: Path, kept: KeptSpecs
+) -> tuple[Slot, ...]:
     """A slot for each numbered problem. A problem that the exam names is left out of its draws."""
     named: dict[int, Slot] = {}
     for index, entry in enumerate(written.problems):
         if not isinstance(entry, Drawn):
             use = entry if isinstance(entry, Use) else Use(use=entry)
             with blame(document.place("problems", index)):
-                spec = bank.by_file_or_id(use.use, folder)
+                spec = kept.today_or_kept(bank, use.use, folder)
             named[index] = Slot((spec,), use.points)
     used = {slot.pool[0].text for slot in named.values()}
     slots: list[Slot] = []
