@@ -81,7 +81,7 @@ def test_grade():
     decide_one_answer()
     for whole in killed_at_each_point(["grade", "built", "responses.csv", "-o", "marks"]):
         grade()
-        assert totals() == {"5101": 2, "5102": 2}
+        assert totals() == {"5101": 2}  # the other student still waits
         assert files_in(Path.cwd()) == whole
 
 
@@ -103,7 +103,8 @@ def test_regrade():
     ]
     for whole in killed_at_each_point(command):
         run_here(*command)
-        assert totals() == {"5101": 4, "5102": 6}
+        assert totals() == {"5101": 4}
+        assert table("marks/gradebook.csv")[1]["2a"] == "6"
         assert files_in(Path.cwd()) == whole
 
 
