@@ -74,6 +74,7 @@ def test_grouping_is_kept(pasted, standard):
         (r"$\cancel{m}$", "Say in words what cancels"),
         (r"$\textcolor{red}{m}$", r"\boxed"),
         (r"$\pdvv{a}{b}$", r'Did you mean "\pdv"'),
+        pytest.param("$" + r"a \over " * 2000 + "b$", "50 times", id="many fractions"),
         (r"$\abs$", "lacks an argument"),
         (r"\SI{3}{\metr}", r'Did you mean "\metre"'),
         (r"\SI[round-precision=1]{3.14}{m}", "as it should be printed"),

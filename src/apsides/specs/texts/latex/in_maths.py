@@ -26,6 +26,7 @@ KNOWN = frozenset(
 
 _GAP_AFTER_ROW = re.compile(r"\\\\\*?\[\s*-?[\d.]+\s*(?:pt|mm|cm|em|ex|in)\s*\]")
 _DIFFERENTIAL = re.compile(r"\\dd(?![A-Za-z])")
+_MOST_INFIXES = 50
 _CHARACTERS_TO_LOOK_BACK = 200
 
 
@@ -126,6 +127,8 @@ def _maths_in_words(first: str, reader: LatexReader) -> str:
 def _without_infix(latex: str) -> str:
     r"""`{a \over b}` as `{\frac{a}{b}}`."""
     reader = LatexReader(latex)
+    if sum(token in _INFIX for token in reader.waiting) > _MOST_INFIXES:
+        raise ExpressionError(rf"\over may stand {_MOST_INFIXES} times in one piece of maths. Use \frac.")
     written: list[str] = []
     while reader:
         token = reader.take()

@@ -41,7 +41,6 @@ KNOWN_IN_PROSE = frozenset({*_STYLES, *_SWITCHES, *_SIGNS, *_BREAKS})
 _TIE = re.compile(r"(?<=[^\s(\[~\\=*|])(?<!\d(?=~\d))~(?=[^\s~])")  # as in Fig.~2, but not ~5 km or 5~10
 _QUOTED = re.compile(r"``([^`]+?)''")
 _GAP_AFTER_BREAK = re.compile(r"\\\\\[[-\d. ]+(?:pt|mm|cm|em|ex|in)\]")
-_EDGES = re.compile(r"(\s*)(.*?)(\s*)", re.DOTALL)
 
 
 def as_markdown(prose: str, numbers: EquationNumbers, hold_maths: Callable[[str], str]) -> str:
@@ -116,9 +115,9 @@ class _ProseRewriter:
 
 def _styled(words: str, sign: str, reader: LatexReader) -> str:
     """Markdown ends emphasis only straight after a word, or after punctuation that no letter follows."""
-    match = _EDGES.fullmatch(words)
-    assert match is not None
-    before, inside, after = match.groups()
+    inside = words.strip()
+    before = words.removesuffix(words.lstrip())
+    after = words.removeprefix(words.rstrip())
     if reader and reader.waiting[-1].isalnum() and not after:
         trimmed = inside.rstrip(".,:;!?)")
         inside, after = trimmed, inside.removeprefix(trimmed)
