@@ -27,6 +27,7 @@ from .tree import (
     names_in,
 )
 from .units.dimension import NUMBER, Dimension
+from .vectors.operators import UNIT_VECTOR, VECTOR_OPERATORS
 
 _ONE_ARGUMENT = Arity(1, 1)
 _ROOT_POWERS = {"sqrt": 1 / 2, "cbrt": 1 / 3}
@@ -187,6 +188,8 @@ class Dimensions:
     def _of_call(self, name: str, arguments: tuple[Node, ...]) -> DimensionOrKind:
         if name in self.calls:
             return self.calls[name](self, arguments)
+        if name in VECTOR_OPERATORS:
+            return self._of_vector_operator(name, arguments)
         self._check_call(name, len(arguments))
         if name == "if":
             return self._of_if(*arguments)
@@ -207,6 +210,13 @@ class Dimensions:
         else:
             self._check_pure_number(argument, f"the argument of {name}")
         return NUMBER
+
+    def _of_vector_operator(self, name: str, arguments: tuple[Node, ...]) -> Dimension | None:
+        factors = tuple(argument for argument in arguments if not isinstance(argument, Word))
+        dimension = self._of_product(Product(factors))
+        if name == UNIT_VECTOR:
+            return NUMBER
+        return dimension
 
     def _check_call(self, name: str, count: int) -> None:
         """Refuses a function that we do not know, or the wrong number of arguments."""

@@ -26,6 +26,7 @@ from .tree import (
     Sum,
     Word,
 )
+from .vectors.operators import SIGNED_PRODUCT
 
 Values = Mapping[str, Any]  # of the names
 Calls = Mapping[str, Callable[..., Any]]  # further functions, by name
@@ -60,6 +61,8 @@ _AUTHORS_FUNCTIONS: Calls = {
     "round": lambda value: np.floor(value + 0.5),
     "floor": lambda value: np.floor(value + _ROUNDING * np.abs(value)),
     "ceil": lambda value: np.ceil(value - _ROUNDING * np.abs(value)),
+    # A spec that has vectors may still write × between two numbers.
+    SIGNED_PRODUCT: lambda *factors_and_signs: reduce(operator.mul, factors_and_signs[::2]),
 }
 _INEQUALITIES = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge}
 

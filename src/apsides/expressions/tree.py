@@ -188,6 +188,18 @@ def names_in(node: Node) -> set[str]:
     return {part.name for part in walk(node) if isinstance(part, Name)}
 
 
+def size_written_out(tree: Node) -> int:
+    """How many nodes it has, if each part that is shared is counted every time. This is quick even so."""
+    sizes: dict[int, int] = {}
+
+    def size(node: Node) -> int:
+        if id(node) not in sizes:
+            sizes[id(node)] = 1 + sum(map(size, children(node)))
+        return sizes[id(node)]
+
+    return size(tree)
+
+
 def rewrite(node: Node, rule: Callable[[Node], Node | None]) -> Node:
     """Replaces, from the top down, each node for which `rule` gives another."""
     replacement = rule(node)

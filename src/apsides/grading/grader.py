@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 from ..errors import ExpressionError, InvalidKeyError, UnclearKeyWarning
 from ..expressions.reading.normalize import is_blank
 from ..expressions.reading.parser import MOST_CHARACTERS
+from ..expressions.vectors.operators import ARROW_LETTER
 from .answer_type import AnswerType, KnownMistake
 from .diagnosis import Working
 from .key import Json, Key, flag
@@ -56,7 +57,12 @@ class Grader:
         most = self.answer.most_characters
         if len(response) > most:
             raise ExpressionError(f"An answer may have at most {most:,} characters. Shorten it.")
-        return self.answer.read(response)
+        try:
+            return self.answer.read(response)
+        except ExpressionError as error:  # it may quote the text, with our own mark for an arrow
+            if ARROW_LETTER not in str(error) or ARROW_LETTER in response:
+                raise
+            raise ExpressionError(str(error).replace(ARROW_LETTER, "")) from None
 
     def preview(self, response: Response) -> ReadingPreview:
         text = self.as_text(response)

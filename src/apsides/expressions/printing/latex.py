@@ -22,7 +22,9 @@ from ..tree import (
     Quotient,
     Sum,
     Word,
+    walk,
 )
+from ..vectors.operators import ARROWED, CROSS_PRODUCT, DOT_PRODUCT, HAT, SIGNED_PRODUCT, UNIT_VECTOR
 
 # The command for a name or a subscript.
 _COMMANDS = {
@@ -34,6 +36,7 @@ _COMMANDS = {
 }
 _CONSTANTS = {"pi": r"\pi", "e": r"\mathrm{e}", "inf": r"\infty"}
 _COMPARISON_SIGNS = {"<=": r"\le", ">=": r"\ge", "!=": r"\ne"}
+_PRODUCT_SIGNS = {CROSS_PRODUCT: r"\times", DOT_PRODUCT: r"\cdot"}
 _ESCAPES = {char: "\\" + char for char in "#$%&_{}"} | {"\\": "/", "^": " ", "~": " "}
 _POWER_ON_NAME = ("sin", "cos", "tan", "sinh", "cosh")  # as in sin²θ
 
@@ -57,16 +60,18 @@ def with_decimal_sign(latex: str, decimal: str | None) -> str:
 
 
 @lru_cache(maxsize=1024)
-def name_latex(name: str) -> str:
+def name_latex(name: str, *, is_vector: bool = False) -> str:
     r"""A name as a symbol: `theta_0_dot` is `\dot{\theta}_{0}`. Of `orbit.r_min`, only `r_min` shows."""
     if name.endswith("'"):
-        return name_latex(name[:-1]) + "'"
+        return name_latex(name[:-1], is_vector=is_vector) + "'"
     _, _, last_part = name.rpartition(".")
     stem, *subscripts = last_part.strip("_").split("_")
     if not subscripts and (numbered := _NUMBERED_NAME.fullmatch(stem)):
         stem = numbered[1]
         subscripts = [numbered[2]]
     latex = _word_latex(stem)
+    if is_vector:
+        latex = rf"\mathbf{{{latex}}}" if len(latex) == 1 else rf"\boldsymbol{{{latex}}}"
     if subscripts and subscripts[-1] in ("dot", "ddot", "dddot", "hat", "bar"):
         accent = subscripts.pop()
         latex = rf"\{accent}{{{latex}}}"
@@ -159,7 +164,7 @@ def _product(factors: tuple[Node, ...], small: bool) -> str:
     latex = ""
     previous = None
     for factor in factors:
-        if small and isinstance(factor, Quotient):
+        if (small and isinstance(factor, Quotient)) or _is_product_of_vectors(factor):
             factor_latex = _in_brackets(to_latex(factor))
         else:
             factor_latex = _factor(factor, small)
@@ -177,7 +182,8 @@ def _times_sign(left: Node, right: Node, right_latex: str) -> str:
         return r" \times "
     if isinstance(left, Power):
         left = left.base
-    if isinstance(left, Call) and _prints_by_name(left.function) and not isinstance(right, Call):
+    is_symbol = not isinstance(right, Call) or _is_bold(right)
+    if isinstance(left, Call) and _prints_by_name(left.function) and is_symbol:
         return r" \cdot "  # or the factor would join the argument
     return " "
 
@@ -194,8 +200,8 @@ def _quotient(numerator: Node, denominator: Node, small: bool) -> str:
 
 def _power(base: Node, exponent: Node, small: bool) -> str:
     latex = to_latex(base, small=small)
-    is_average = isinstance(base, Call) and base.function == AVERAGE
-    if not isinstance(base, Name | Constant) and not is_average and not _PLAIN_NUMBER.fullmatch(latex):
+    is_enclosed = isinstance(base, Call) and (base.function == AVERAGE or _is_size_of_vector(base))
+    if not isinstance(base, Name | Constant) and not is_enclosed and not _PLAIN_NUMBER.fullmatch(latex):
         latex = _in_brackets(latex)
     return f"{latex}^{{{to_latex(exponent, small=True)}}}"
 
@@ -214,6 +220,12 @@ def _argument(node: Node, small: bool) -> str:
 
 
 def _call(name: str, arguments: tuple[Node, ...], small: bool) -> str:
+    if name in (ARROWED, UNIT_VECTOR):
+        return _vector(name, arguments[0])
+    if name in (CROSS_PRODUCT, DOT_PRODUCT):
+        return f" {_PRODUCT_SIGNS[name]} ".join(_vector_factor(vector, small) for vector in arguments)
+    if name == SIGNED_PRODUCT:
+        return " ".join(_vector_factor(piece, small) for piece in arguments)
     if name == "exp":
         return _exponential(arguments[0])
     if name == AVERAGE and len(arguments) == 1:
@@ -236,17 +248,47 @@ def _call(name: str, arguments: tuple[Node, ...], small: bool) -> str:
     return text_latex(name) + _in_brackets(inside)
 
 
+def _vector(operator: str, name: Node) -> str:
+    """In bold, and with its hat if it is a unit vector."""
+    if isinstance(name, Call):
+        (name,) = name.arguments
+    assert isinstance(name, Name)
+    hat = HAT if operator == UNIT_VECTOR else ""
+    return name_latex(name.name + hat, is_vector=True)
+
+
+def _vector_factor(node: Node, small: bool) -> str:
+    """What stands beside a dot or a cross, or the sign itself."""
+    if isinstance(node, Word):
+        return _PRODUCT_SIGNS[node.text]
+    if _is_product_of_vectors(node):
+        return _in_brackets(to_latex(node, small=small))
+    return _factor(node, small)
+
+
+def _is_product_of_vectors(node: Node) -> bool:
+    return isinstance(node, Call) and node.function in (CROSS_PRODUCT, DOT_PRODUCT, SIGNED_PRODUCT)
+
+
+def _is_bold(node: Node) -> bool:
+    return isinstance(node, Call) and node.function in (ARROWED, UNIT_VECTOR)
+
+
+def _is_size_of_vector(call: Call) -> bool:
+    return call.function == "abs" and any(map(_is_bold, walk(call)))
+
+
 def _derivative(operator: str, operand: Node, variable: Node, order: Node) -> str:
     d = "d" if operator == DERIVATIVE else r"\partial"
     power = "" if order == Number(1) else f"^{{{to_latex(order)}}}"
     below = f"{d} {to_latex(variable)}{power}"
-    if isinstance(operand, Name):
+    if isinstance(operand, Name) or _is_bold(operand):
         return rf"\frac{{{d}{power} {to_latex(operand)}}}{{{below}}}"
     return rf"\frac{{{d}{power}}}{{{below}}}\left({to_latex(operand)}\right)"
 
 
 def _value_at(operand: Node, variable: Node, point: Node) -> str:
-    if isinstance(operand, Name):
+    if isinstance(operand, Name) or _is_bold(operand):
         return to_latex(operand) + _in_brackets(to_latex(point))
     return rf"\left.{to_latex(operand)}\right|_{{{to_latex(variable)} = {to_latex(point)}}}"
 

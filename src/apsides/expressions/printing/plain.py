@@ -17,6 +17,7 @@ from ..tree import (
     Sum,
     Word,
 )
+from ..vectors.operators import ARROWED, CROSS_PRODUCT, DOT_PRODUCT, HAT, SIGNED_PRODUCT, UNIT_VECTOR
 
 # How tightly a piece of text holds together, from the loosest to the tightest.
 _LOGIC, _COMPARISON, _SUM, _SIGNED, _PRODUCT, _POWER, _ATOM = range(7)
@@ -30,6 +31,8 @@ def to_text(node: Node, *, explicit: bool = False) -> str:
 def _precedence(node: Node) -> int:
     """How tightly the text of this node holds together."""
     match node:
+        case Call(function) if function in (CROSS_PRODUCT, DOT_PRODUCT, SIGNED_PRODUCT):
+            return _SIGNED
         case Name() | Constant() | Call() | Word():
             return _ATOM
         case Number():
@@ -47,6 +50,10 @@ def _precedence(node: Node) -> int:
         case Comparison():
             return _COMPARISON
     return _LOGIC
+
+
+def _is_call_of(function: str, node: Node) -> bool:
+    return isinstance(node, Call) and node.function == function
 
 
 def _digits(number: Number) -> str:
@@ -85,10 +92,8 @@ class _TreeText:
                 return f"exp({self.write(exponent)})"
             case Power(base, exponent):
                 return f"{self.operand(base, _ATOM)}^{self.operand(exponent, _ATOM)}"
-            case Call(function, (Name(name), _, point)) if function == VALUE_AT:
-                return f"{name}({self.write(point)})"
-            case Call(function, arguments):
-                return f"{function}({', '.join(map(self.write, arguments))})"
+            case Call():
+                return self.call(node)
             case Comparison():
                 return self.comparison(node)
             case Logic("not", (operand,)):
@@ -96,6 +101,21 @@ class _TreeText:
             case Logic(word, operands):
                 return f" {word} ".join(self.operand(operand, _COMPARISON) for operand in operands)
         raise AssertionError(f"unsettled reading: {node}")
+
+    def call(self, node: Call) -> str:
+        function = node.function
+        first, *others = node.arguments
+        if function == VALUE_AT and (isinstance(first, Name) or _is_call_of(ARROWED, first)):
+            return f"{self.write(first)}({self.write(others[1])})"
+        if function == ARROWED:
+            return self.write(first)
+        if function == UNIT_VECTOR:
+            return self.write(first) + HAT
+        if function in (CROSS_PRODUCT, DOT_PRODUCT):
+            return f" {function} ".join(self.operand(vector, _POWER) for vector in node.arguments)
+        if function == SIGNED_PRODUCT:
+            return " ".join(self.operand(piece, _PRODUCT).strip('"') for piece in node.arguments)
+        return f"{function}({', '.join(map(self.write, node.arguments))})"
 
     def operand(self, node: Node, least_precedence: int) -> str:
         """The text of a node, in brackets if it holds together less tightly than its place needs."""
@@ -105,8 +125,8 @@ class _TreeText:
         return text
 
     def after_sign(self, node: Node) -> str:
-        """What follows a plus or a minus. A measure needs no brackets there."""
-        if isinstance(node, Measure):
+        """What follows a plus or a minus. A measure or a product of vectors needs no brackets there."""
+        if isinstance(node, Measure | Call):
             return self.write(node)
         return self.operand(node, _PRODUCT)
 

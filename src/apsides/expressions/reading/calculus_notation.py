@@ -10,6 +10,7 @@ from functools import lru_cache
 from ...errors import ExpressionError
 from ..calculus.operators import AVERAGE, DERIVATIVE, PARTIAL, VALUE_AT
 from ..tree import Name
+from ..vectors.operators import ARROW_LETTER
 from .tokens import CLOSING_BRACKET
 from .vocabulary import Vocabulary
 
@@ -128,9 +129,12 @@ class _Derivative:
         """The variable of `dt^2`. Empty if this is no denominator of a derivative."""
         if not self.take(re.compile("[d∂] ?")):
             return ""
-        meaning = self.vocabulary.meanings.get(self.take(self.symbol))
+        spelling = self.take(self.symbol)
+        meaning = self.vocabulary.meanings.get(spelling)
         if not isinstance(meaning, Name):
             return ""
+        if spelling.startswith(ARROW_LETTER):
+            raise ExpressionError("We cannot read a gradient. Write the derivative by the vector's size.")
         if "d" in self.vocabulary.names and not self.vocabulary.varying.varies(meaning.name):
             return ""  # products with a length d
         if self.take_order(re.compile(_ORDER)) != order:

@@ -151,6 +151,9 @@ class _Lexer:
             return
         if sign == "·" and self.may_be_decimal_point():
             self.refuse('The "·" could be a decimal point or a product', 'Use "." or "*".')
+        if sign in "×·" and self.vocabulary.vectors:  # they then differ from each other, and from *
+            self.add(sign, end)
+            return
         self.add(_SAME_OPERATOR.get(sign, sign), end)
 
     def may_be_decimal_point(self) -> bool:

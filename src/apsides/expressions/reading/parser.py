@@ -8,7 +8,8 @@ The grammar, from the loosest binding to the tightest. `{ }` repeats, `[ ]` is o
     sum          = signs term { ("+" | "-") [ "-" ] term }
     signs        = [ "+" | "-" ] [ "-" ]
 
-    term         = side_by_side { ("*" | "/") signs side_by_side      grammar/products.py
+    term         = product { ("×" | "·") signs product }                  only where there are vectors
+    product      = side_by_side { ("*" | "/") signs side_by_side      grammar/products.py
                                 | measure [ side_by_side ] }
     side_by_side = power { power }
     measure      = UNIT { NUMBER UNIT }                               grammar/measures.py
@@ -36,17 +37,20 @@ from collections.abc import Iterable
 from ...errors import ExpressionError
 from ..calculus.varying import Varying
 from ..tree import Call, Comparison, Logic, Name, Negative, Node, Sum
+from ..vectors.names import VectorNames
 from .ambiguity import first_reading
 from .calculus_notation import with_operators_as_calls
 from .grammar.calls import read_call
 from .grammar.cursor import TokenCursor
 from .grammar.function_values import read_function_value
 from .grammar.products import read_term
+from .grammar.vectors import PRODUCT_SIGNS, read_signed_product, with_arrow_or_hat
 from .lexer import tokenize
 from .nesting import TALLEST_TREE, check_height
 from .normalize import normalize
 from .tokens import CLOSING_BRACKET
 from .vector_marks import CROSS
+from .vector_notation import with_plain_signs
 from .vocabulary import Vocabulary
 
 MOST_CHARACTERS = 2000
@@ -54,17 +58,27 @@ MOST_CHARACTERS = 2000
 _COMPARISON_SIGNS = frozenset({"<", "<=", ">", ">=", "=", "!="})
 
 
-def parse_formula(text: str, names: Iterable[str] = (), varying: Varying | None = None) -> Node:
+def parse_formula(
+    text: str, names: Iterable[str] = (), varying: Varying | None = None, vectors: VectorNames | None = None
+) -> Node:
     """The tree of an author's formula. `names` are those that outrank a constant, a function or a unit."""
     if len(text) > MOST_CHARACTERS:
         raise ExpressionError(f"A formula may have at most {MOST_CHARACTERS:,} characters.")
-    vocabulary = Vocabulary(dict.fromkeys(names, ()), strict=True, units=True, varying=varying or Varying())
-    plain = normalize(text).replace(CROSS, "*")
+    vocabulary = Vocabulary(
+        dict.fromkeys(names, ()),
+        strict=True,
+        units=True,
+        varying=varying or Varying(),
+        vectors=vectors or VectorNames(),
+    )
+    plain = normalize(text).replace(CROSS, "×")
     return first_reading(parse(plain, vocabulary))
 
 
 def parse(text: str, vocabulary: Vocabulary) -> Node:
     """The tree of normalized text, all of which must be used."""
+    if vocabulary.vectors:
+        text = with_plain_signs(text, vocabulary)
     if vocabulary.varying:
         text = with_operators_as_calls(text, vocabulary)
     parser = _Parser(text, tokenize(text, vocabulary), vocabulary)
@@ -113,6 +127,8 @@ class _Parser(TokenCursor):
         while not terms or self.next.kind in ("+", "-"):
             is_negative = self.take_signs()
             term = read_term(self)
+            if self.next.kind in PRODUCT_SIGNS:
+                term = read_signed_product(self, term)
             if is_negative:
                 term = Negative(term)
             terms.append(term)
@@ -124,9 +140,12 @@ class _Parser(TokenCursor):
         token = self.next
         if token.atom is not None:
             self.take()
-            if self.next.kind == "(" and self.vocabulary.varying and isinstance(token.atom, Name):
-                return read_function_value(self, token.atom)
-            return token.atom
+            tree = token.atom
+            if self.next.kind == "(" and self.vocabulary.varying and isinstance(tree, Name):
+                tree = read_function_value(self, tree)
+            if self.vocabulary.vectors:
+                return with_arrow_or_hat(self, token, tree)
+            return tree
         if token.kind == "function":
             return read_call(self)
         if token.kind in CLOSING_BRACKET:

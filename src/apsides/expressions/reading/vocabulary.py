@@ -10,6 +10,8 @@ from ..calculus.varying import Varying
 from ..functions import SPELLINGS, STUDENT_SPELLINGS
 from ..greek import LETTERS, VARIANTS
 from ..tree import EULER, INFINITY, PI, Constant, Name
+from ..vectors.names import VectorNames
+from ..vectors.operators import ARROW_LETTER, HAT
 
 Meaning = Name | Constant | str  # a plain string is a function
 WordPiece = tuple[str, Meaning]  # a spelling, and what it means
@@ -48,6 +50,7 @@ class Vocabulary:
     decimal: str | None = None  # the decimal sign in use, if one is set: "point" or "comma"
     euler: bool = True  # whether an undeclared e is Euler's number
     varying: Varying = field(default_factory=Varying)  # which names are functions of others
+    vectors: VectorNames = field(default_factory=VectorNames)
 
     @cached_property
     def declared(self) -> frozenset[str]:
@@ -66,6 +69,7 @@ class Vocabulary:
         meanings.update(self._functions())
         meanings.update(self._stand_ins())
         meanings.update(self._calculus())
+        meanings.update(self._hats())
         for name, aliases in self.names.items():
             for alias in aliases:
                 meanings.update(dict.fromkeys(_spellings(alias), Name(name)))
@@ -73,6 +77,9 @@ class Vocabulary:
             meanings.update(dict.fromkeys(_spellings(name), Name(name)))
         for name in self.names:
             meanings[name] = Name(name)
+        if self.vectors:
+            names = {spelling: meaning for spelling, meaning in meanings.items() if isinstance(meaning, Name)}
+            meanings.update({ARROW_LETTER + spelling: name for spelling, name in names.items()})
         return meanings
 
     def _functions(self) -> dict[str, str]:
@@ -114,6 +121,20 @@ class Vocabulary:
                 if mark.startswith("_"):
                     for spelling in spellings:
                         meanings[spelling + mark] = meanings[spelling + mark[1:]] = Name(marked)
+        return meanings
+
+    def _hats(self) -> dict[str, Name]:
+        """The unit vector along each vector, as `r_hat` and `rhat`."""
+        meanings = {}
+        for symbol in sorted(self.vectors.declared.intersection(self.names)):
+            spellings = [
+                spelling for other in (symbol, *self.names[symbol]) for spelling in _spellings(other)
+            ]
+            for name in self.vectors.hats:
+                mark = name.removeprefix(symbol)
+                if mark.startswith(HAT):
+                    for spelling in spellings:
+                        meanings[spelling + mark] = meanings[spelling + mark[1:]] = Name(name)
         return meanings
 
     def split(self, word: str) -> list[WordPiece] | None:

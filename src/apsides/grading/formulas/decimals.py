@@ -28,7 +28,7 @@ from .symbols import BAND_ROW, Array, Points, chosen
 LEEWAY = 0.01
 _EDGE_OF_LEEWAY = LEEWAY * (1 + 1e-10)  # so that rounding cannot fail a change of exactly 1%
 # Together, the decimals may move a formula no further than this change in its value or in one symbol.
-_MOST_EFFECT = 0.05
+MOST_EFFECT = 0.05
 _MOST_DECIMALS = 20
 # The relative change by which a slope is measured.
 _NUDGE = 1e-7
@@ -65,7 +65,7 @@ def fit_decimals(tree: Node, points: Points, wanted: Array, scale: Array) -> Nod
     A miss is measured against `scale`. The caller must still check that the result agrees. None where the
     decimals cannot close the gap, or could do so only by cancelling.
     """
-    formula = _AdjustableFormula.of(tree)
+    formula = AdjustableFormula.of(tree)
     if not formula.names or not len(wanted):
         return None
     with np.errstate(all="ignore"):
@@ -83,7 +83,7 @@ class _Linearized(NamedTuple):
 
 
 @dataclass(frozen=True)
-class _AdjustableFormula:
+class AdjustableFormula:
     """A tree with a name in the place of each decimal. A change is relative to the decimal as typed."""
 
     tree: Node
@@ -92,7 +92,7 @@ class _AdjustableFormula:
     is_exponent: NDArray[np.bool_]  # of a symbol, as in x^0.67
 
     @classmethod
-    def of(cls, tree: Node) -> "_AdjustableFormula":
+    def of(cls, tree: Node) -> "AdjustableFormula":
         names: list[str] = []
         typed: list[float] = []
         is_exponent: list[bool] = []
@@ -139,7 +139,7 @@ class _AdjustableFormula:
         return _Linearized(values, slopes.T)
 
 
-def _best_changes(formula: _AdjustableFormula, points: Points, wanted: Array, scale: Array) -> Array | None:
+def _best_changes(formula: AdjustableFormula, points: Points, wanted: Array, scale: Array) -> Array | None:
     """One change to each decimal that serves at every point. None if the leeway is plainly too small."""
     no_changes = np.zeros(len(formula.names))
     as_typed = formula.linearized(no_changes, points, formula.names)
@@ -162,7 +162,7 @@ def _best_changes(formula: _AdjustableFormula, points: Points, wanted: Array, sc
 
 
 def _is_nearly_linear(
-    formula: _AdjustableFormula, points: Points, as_typed: _Linearized, scale: Array
+    formula: AdjustableFormula, points: Points, as_typed: _Linearized, scale: Array
 ) -> NDArray[np.bool_]:
     """Where the slopes hold across the leeway. For `cos(1.41 t)`, that is at small t only."""
     trial_changes = LEEWAY * np.array([[1.0], [-1.0], [0.37]])
@@ -187,7 +187,7 @@ def _rows_to_fit(sensitivity: Array, usable: NDArray[np.bool_]) -> NDArray[np.in
 
 
 def _gauss_newton(
-    formula: _AdjustableFormula, start: _Linearized, points: Points, wanted: Array, scale: Array
+    formula: AdjustableFormula, start: _Linearized, points: Points, wanted: Array, scale: Array
 ) -> Array | None:
     """Takes the formula as linear in its decimals, solves by least squares, and repeats until they settle."""
     changes = np.zeros(len(formula.names))
@@ -230,7 +230,7 @@ def _step_within_leeway(changes: Array, slopes: Array, misses: Array) -> Array:
     return np.clip(stepped, -_EDGE_OF_LEEWAY, _EDGE_OF_LEEWAY)
 
 
-def _are_magnified(formula: _AdjustableFormula, changes: Array, points: Points) -> bool:
+def _are_magnified(formula: AdjustableFormula, changes: Array, points: Points) -> bool:
     """Whether the changes do more than undo a rounding, as they would in `100.0x - 99x` for `2x`."""
     symbols = sorted(names_in(formula.tree).difference(formula.names))
     fitted = formula.linearized(changes, points, formula.names + symbols)
@@ -243,4 +243,4 @@ def _are_magnified(formula: _AdjustableFormula, changes: Array, points: Points) 
     steepest_symbol_slope = np.abs(symbol_slopes).max(axis=1, initial=0.0)
     size = np.maximum(np.abs(fitted.values), steepest_symbol_slope)
     noise = 1e-13 * np.abs(decimal_slopes).sum(axis=1)
-    return bool((effect > _MOST_EFFECT * size + noise).any())
+    return bool((effect > MOST_EFFECT * size + noise).any())

@@ -28,6 +28,7 @@ ROOT_ERROR = 1e-15
 # The relative step from a solution to the point beside it.
 _STEP_ASIDE = 0.07
 _MOST_VARIABLES = 8
+NO_SOLUTIONS = "The equation has no solutions over the symbols' domains, or is always true."
 
 
 class SolutionPoints(NamedTuple):

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from copy import copy
 from dataclasses import replace
 from functools import cached_property
 
@@ -12,14 +13,18 @@ from ...expressions.reading.ambiguity import first_reading, settle
 from ...expressions.reading.normalize import normalize
 from ...expressions.reading.parser import parse
 from ...expressions.reading.vector_marks import CROSS, NO_CROSS_PRODUCT, shows_vectors
+from ...expressions.reading.vector_notation import with_arrows_kept
 from ...expressions.reading.vocabulary import Vocabulary
-from ...expressions.tree import Name, Node, has_condition
+from ...expressions.tree import Name, Node, has_condition, names_in
 from ...expressions.units.dimension import Dimension
+from ...expressions.vectors.conventions import as_meant, wrong_kind
+from ...expressions.vectors.kinds import Kind, KindSorter
 from ..key import SymbolicKey, flag
 from ..quantities.amounts import name_dimensions
 from ..unclear import rival_readings
 from . import derivatives
 from .symbols import Points, Symbols, chosen
+from .unknowns import Unknowns
 
 # An angle such as 30° or 30 deg.
 _DEGREES = re.compile(r"(?<![\w.,^])(\d+(?:\.\d+)?) ?(?:°|deg(?:rees)?\b)")
@@ -42,13 +47,18 @@ class FormulaReader:
             decimal=key.decimal_sign,
             euler=flag(key.euler, "euler", default=True),
             varying=self.symbols.varying,
+            vectors=self.symbols.vectors,
         )
         self.dimensions = dimensions_of(
             {name: symbol.dimension for name, symbol in declared.items()}, self.symbols.varying
         )
         self.wanted: Dimension | None = None
+        self.wanted_kind = Kind.EITHER
+        self.known_names = frozenset(self.dimensions.names)  # with their dots, primes and bars
+        self.own_names: frozenset[str] = frozenset()
         self.has_derivatives = not self.symbols.varying and derivatives.declares_any(self.vocabulary)
-        self.has_vectors = shows_vectors(str(key.answer))
+        # A key may show vectors that it does not declare as such. They are then taken as numbers.
+        self.has_vectors = not self.symbols.vectors and shows_vectors(str(key.answer))
         self.cross_products: set[tuple[str, str]] = set()  # the two letters of each one in the key
         self.rivals: list[str] = []  # warnings of other readings of the key
 
@@ -57,8 +67,8 @@ class FormulaReader:
         vocabulary = self.vocabulary
         if vocabulary.decimal:
             vocabulary = replace(vocabulary, decimal="point")
-        normalized = normalize(text)
-        if CROSS in normalized:
+        normalized = normalize(self.with_arrows_kept(text))
+        if CROSS in normalized and not self.symbols.vectors:
             self.has_vectors = True
             self.cross_products.update(_CROSS_PRODUCT.findall(normalized))
         readings = parse(normalized.replace(CROSS, "×"), vocabulary)
@@ -69,10 +79,43 @@ class FormulaReader:
                 raise
             taken = first_reading(readings)
         self.rivals += rival_readings(readings, taken, self.fits)
+        taken = self.as_meant(taken)
+        if mixed := self.wrong_kind(taken):
+            raise ExpressionError(mixed)
         return taken
+
+    def with_arrows_kept(self, typed: str) -> str:
+        """For text that is not yet normalized. Where vectors are declared, an arrow tells r from its size."""
+        if self.symbols.vectors:
+            return with_arrows_kept(typed)
+        return typed
+
+    def knowing(self, own_names: Iterable[str]) -> "FormulaReader":
+        """The reader for one response, which has these letters of the student's own."""
+        own = frozenset(own_names) - self.own_names
+        if not own:
+            return self
+        reader = copy(self)
+        reader.own_names = self.own_names | own
+        names = {**self.vocabulary.names, **dict.fromkeys(sorted(own), ())}
+        reader.vocabulary = replace(self.vocabulary, names=names)
+        of_own = dimensions_of(dict.fromkeys(own), self.symbols.varying).names
+        reader.dimensions = replace(self.dimensions, names={**of_own, **self.dimensions.names})
+        return reader
+
+    def own_names_in(self, tree: Node) -> list[str]:
+        """The names in a reading that are not the problem's."""
+        return sorted(names_in(tree) - self.known_names)
+
+    def forget_dimensions(self, names: Iterable[str]) -> None:
+        self.dimensions = replace(self.dimensions, names={**self.dimensions.names, **dict.fromkeys(names)})
 
     def expect(self, keys: Iterable[Node]) -> None:
         """Takes the wanted dimension from the key. Where the key's own do not add up, none is checked."""
+        keys = list(keys)
+        if self.symbols.vectors:
+            kinds = {KindSorter(self.symbols.vectors).of(key).kind for key in keys if not has_condition(key)}
+            self.wanted_kind = kinds.pop() if len(kinds) == 1 else Kind.EITHER
         self.wanted = None
         try:
             found = [self.dimensions.of(key) for key in keys]
@@ -95,7 +138,21 @@ class FormulaReader:
         if "K(" in text and "K" not in self.vocabulary.declared:
             text = _ELLIPTIC_K.sub("ellipk", text)
         readings = parse(text, self.vocabulary)
-        return settle(readings, self.fits, among=among)
+        tree = settle(readings, self.fits, among=among)
+        return self.as_meant(tree)
+
+    def as_meant(self, tree: Node) -> Node:
+        """With its vectors told from its scalars."""
+        if not self.symbols.vectors:
+            return tree
+        return as_meant(tree, self.symbols.vectors, self.wanted_kind, self.own_names)
+
+    def wrong_kind(self, tree: Node) -> str:
+        """What to tell the student if a reading confuses vectors with scalars. Empty if it does not."""
+        if not self.symbols.vectors:
+            return ""
+        sorter = KindSorter(self.symbols.vectors, of_either_kind=self.own_names)
+        return wrong_kind(tree, sorter, self.wanted_kind)
 
     def _check_cross_products(self, text: str) -> None:
         """Symbols are numbers, so a cross product can be marked only where the key has the very same one."""
@@ -115,7 +172,12 @@ class FormulaReader:
     @cached_property
     def mild_points(self) -> Points:
         """A few values of the symbols, at which to hold one step of a response against another."""
-        return chosen(self.symbols.sample(), slice(_MILD_POINTS))
+        return mild_points_of(self.symbols)
+
+    @cached_property
+    def unknowns(self) -> Unknowns:
+        """The plain symbols, before any formula has added to them. Take a copy to add to."""
+        return Unknowns(self.symbols)
 
     def latex(self, tree: Node) -> str:
         """The tree in LaTeX, with the key's cross products and decimal sign."""
@@ -127,10 +189,17 @@ class FormulaReader:
 
     def fits(self, tree: Node) -> bool:
         """Whether nothing is wrong with the tree's dimensions."""
+        if self.symbols.vectors:
+            try:
+                tree = self.as_meant(tree)
+            except ExpressionError:
+                return False
         return not self.wrong_dimension(tree)
 
     def wrong_dimension(self, tree: Node) -> str:
         """What to tell the student about the tree's dimensions. Empty if nothing is wrong with them."""
+        if mixed := self.wrong_kind(tree):
+            return mixed
         try:
             dimension = self.dimensions.of(tree)
         except ExpressionError as error:
@@ -138,6 +207,10 @@ class FormulaReader:
         if isinstance(dimension, Dimension) and self.wanted and dimension != self.wanted:
             return name_dimensions(dimension, self.wanted)
         return ""
+
+
+def mild_points_of(symbols: Symbols) -> Points:
+    return chosen(symbols.sample(), slice(_MILD_POINTS))
 
 
 def with_degrees_as_radians(text: str) -> str:

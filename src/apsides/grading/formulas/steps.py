@@ -5,12 +5,12 @@ import re
 import numpy as np
 
 from ...errors import ExpressionError
-from ...expressions.tree import ZERO, Node, Number, names_in, walk
+from ...expressions.tree import ZERO, Name, Node, Number, names_in, walk
 from ..responses import chains, effort, labels
 from ..responses.chains import Step
 from ..responses.trimming import cut, trimmed
 from .error_bounds import SAFETY_FACTOR, bounded
-from .reader import FormulaReader
+from .reader import FormulaReader, mild_points_of
 
 # How far a step may be from the next, relative to its size.
 _SLACK = 1e-9
@@ -53,8 +53,15 @@ def _last_formula(chain: list[str], reader: FormulaReader, among: int) -> Node:
 
 def same_formula(one: Node, other: Node, reader: FormulaReader) -> bool:
     """Whether two formulas agree wherever both have a value."""
-    first = bounded(one, reader.mild_points)
-    second = bounded(other, reader.mild_points)
+    if reader.symbols.is_plain and not reader.own_names:
+        points = reader.mild_points
+    else:
+        unknowns = reader.unknowns.copy()
+        unknowns.add_own(reader.own_names)
+        one, other = unknowns.plain(one), unknowns.plain(other)
+        points = mild_points_of(unknowns.symbols)
+    first = bounded(one, points)
+    second = bounded(other, points)
     slack = _SLACK
     if _has_decimal_point(one) or _has_decimal_point(other):
         slack = _SLACK_WITH_DECIMALS
@@ -70,7 +77,7 @@ def _has_decimal_point(tree: Node) -> bool:
 
 def read_equation(response: str, reader: FormulaReader) -> Node:
     """The equation that a response states. Of a chain, that is its first side and its last."""
-    text = trimmed(response, statement=True)
+    text = trimmed(reader.with_arrows_kept(response), statement=True)
     text = _without_sympy_notation(text)
     text = _without_function_notation(text, reader)
     chain = chains.sides(text)
@@ -96,6 +103,9 @@ def _without_sympy_notation(text: str) -> str:
 def _without_function_notation(text: str, reader: FormulaReader) -> str:
     """`r(θ) = ...` as `r = ...`. The bracket only names what r depends on."""
     found = _FUNCTION_OF.match(text)
+    name = reader.vocabulary.meanings.get(found["name"]) if found else None
+    if isinstance(name, Name) and reader.symbols.varying.rate_named(name.name):
+        return text  # the parser knows its variable, and V(r_0) is not V
     if found and {found["name"], found["variable"]} <= reader.vocabulary.declared:
         return found["name"] + text[found.end() :]
     return text

@@ -1,7 +1,7 @@
 """What the answer types that are always in symbols have in common."""
 
 from collections.abc import Sequence
-from typing import TypeVar, cast
+from typing import ClassVar, TypeVar, cast
 
 from ...expressions.tree import Node
 from ...expressions.units.unit import Unit
@@ -17,7 +17,7 @@ Tree = TypeVar("Tree", bound=Node)
 class SymbolicAnswer(AnswerType[SymbolicKey, Tree]):
     """The base of the formula and the equation. A reading is one tree."""
 
-    key_class = SymbolicKey
+    key_class: ClassVar[type[SymbolicKey]] = SymbolicKey
 
     def __init__(self, key: SymbolicKey) -> None:
         super().__init__(key)

@@ -6,7 +6,7 @@ over 10^±80.
 
 import re
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 from hashlib import shake_128
 from math import inf, isfinite
@@ -24,6 +24,9 @@ from ...expressions.reading.parser import parse_formula
 from ...expressions.reading.units import parse_unit
 from ...expressions.tree import Node, names_in
 from ...expressions.units.dimension import Dimension
+from ...expressions.vectors.components import component_names
+from ...expressions.vectors.kinds import KindSorter
+from ...expressions.vectors.names import VectorNames
 from ..key import SymbolicKey, only_known, text_of
 
 Array = NDArray[np.float64]
@@ -34,7 +37,11 @@ BAND_ROW = ""
 NAME = re.compile(r"[^\W\d_]\w{0,39}")
 ENOUGH_POINTS = 6
 
-_DOMAINS = {"positive": (0.0, inf), "negative": (-inf, 0.0), "real": (-inf, inf), "integer": (-inf, inf)}
+_DOMAINS = {
+    "positive": (0.0, inf),
+    "negative": (-inf, 0.0),
+    **dict.fromkeys(["real", "integer", "vector"], (-inf, inf)),
+}
 _MOST_SYMBOLS = 40
 _MOST_ASSUMPTIONS = 20
 # Decades either side of one. The wide bands find the scales at which a small term takes over.
@@ -71,6 +78,7 @@ class Symbol:
     dimension: Dimension | None = None
     aliases: tuple[str, ...] = ()
     function_of: str | None = None  # the symbol that it depends on
+    is_vector: bool = False  # in three dimensions
 
     @classmethod
     def of(cls, name: str, declaration: object) -> "Symbol":
@@ -87,7 +95,7 @@ class Symbol:
         domain = given.get("domain", "real")
         low, high = _read_domain(name, domain)
         function_of = None if given.get("of") is None else text_of(given["of"], "of")
-        return cls(low, high, domain == "integer", dimension, aliases, function_of)
+        return cls(low, high, domain == "integer", dimension, aliases, function_of, domain == "vector")
 
     def spread(self, draws: _Draws, decades: Array) -> Array:
         """A value in the domain for each draw. Its logarithm is spread evenly over ± that many decades."""
@@ -133,7 +141,9 @@ def _read_domain(name: str, domain: object) -> tuple[float, float]:
             low, high = (float(evaluate(end)) for end in ends)
             if low < high:
                 return low, high
-    raise InvalidKeyError(f'The domain of "{name}" must be positive, negative, real, integer or [low, high].')
+    raise InvalidKeyError(
+        f'The domain of "{name}" must be positive, negative, real, integer, vector or [low, high].'
+    )
 
 
 def _is_numeric(tree: Node) -> bool:
@@ -156,6 +166,28 @@ class Symbols:
     @cached_property
     def varying(self) -> Varying:
         return varying_of(self.declared)
+
+    @cached_property
+    def vectors(self) -> VectorNames:
+        return vectors_of(self.declared)
+
+    @cached_property
+    def is_plain(self) -> bool:
+        """Whether each is a scalar that depends on no other. Only then can they be sampled as they stand."""
+        return not self.varying and not self.vectors
+
+    @cached_property
+    def in_components(self) -> "Symbols":
+        """With three scalars for each vector, and one more for its size if something is a function of it."""
+        scalars = {}
+        for name, symbol in self.declared.items():
+            if not symbol.is_vector:
+                scalars[name] = symbol
+                continue
+            scalars |= dict.fromkeys(component_names(name), replace(symbol, is_vector=False, aliases=()))
+            if name in self.varying.variables:
+                scalars[name] = Symbol(low=0.0, dimension=symbol.dimension)
+        return Symbols(scalars)
 
     def allowed(self, points: Points) -> Any:
         """Where the points meet every assumption."""
@@ -211,6 +243,16 @@ def varying_of(declared: Mapping[str, Symbol]) -> Varying:
     return varying
 
 
+def vectors_of(declared: Mapping[str, Symbol]) -> VectorNames:
+    names = frozenset(name for name, symbol in declared.items() if symbol.is_vector)
+    for name in sorted(names):
+        if (variable := declared[name].function_of) in names:
+            raise InvalidKeyError(
+                f'The vector "{name}" cannot be a function of the vector "{variable}". Make it one of t.'
+            )
+    return VectorNames(names, varying_of(declared))
+
+
 def _read_declarations(symbols: object) -> dict[str, Symbol]:
     if symbols is None:
         return {}
@@ -232,12 +274,15 @@ def _read_assumptions(assume: object, declared: dict[str, Symbol]) -> tuple[Node
         raise InvalidKeyError(f'"assume" may list at most {_MOST_ASSUMPTIONS} conditions.')
     varying = varying_of(declared)
     dimensions = dimensions_of(dict.fromkeys(declared), varying)
-    conditions = tuple(parse_formula(text_of(text, "assume"), declared, varying) for text in texts)
+    vectors = vectors_of(declared)
+    conditions = tuple(parse_formula(text_of(text, "assume"), declared, varying, vectors) for text in texts)
     for condition in conditions:
         unknown = names_in(condition) - dimensions.names.keys()
         if unknown:
             raise ExpressionError(f'"{min(unknown)}" in "assume" is not one of the symbols.')
         dimensions.condition(condition)  # raises unless it is a condition
+    if vectors:
+        return tuple(KindSorter(vectors).of(condition).tree for condition in conditions)
     return conditions
 
 

@@ -2,6 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Sequence
+from functools import partial
 from math import hypot
 from typing import Generic, TypeVar
 
@@ -13,6 +14,8 @@ from ..formulas.agreement import KeyValues
 from ..formulas.error_bounds import bounded
 from ..formulas.reader import FormulaReader, formula_only
 from ..formulas.steps import read_formula, same_formula
+from ..formulas.symbols import Symbols
+from ..formulas.unknowns import PreparedKey
 from ..key import Credit, NumericKey, SymbolicKey
 from ..quantities.amounts import Amount, Tolerance, amount_of, has_dimension, key_amount, share_unit
 from ..quantities.reading import read_quantity
@@ -120,6 +123,12 @@ class Amounts(Items[Amount]):
         return rival_unit(answer)
 
 
+def _values_of_keys(keys: Sequence[Node], symbols: Symbols) -> list[KeyValues]:
+    """All at the same points."""
+    points = symbols.sample(keys)
+    return [KeyValues.of(tree, points) for tree in keys]
+
+
 class Formulas(Items[Node]):
     """Items in declared symbols, which are compared at sample points."""
 
@@ -127,8 +136,9 @@ class Formulas(Items[Node]):
         self.reader = FormulaReader(key)
         keys = [formula_only(self.reader.read_key(text)) for text in texts]
         self.reader.expect(keys)
-        self.points = self.reader.symbols.sample(keys)
-        self.targets = [KeyValues.of(tree, self.points) for tree in keys]
+        unknowns = self.reader.unknowns.copy()
+        plain_keys = [unknowns.plain(tree) for tree in keys]
+        self.targets = PreparedKey(unknowns, partial(_values_of_keys, plain_keys))
         self.count = len(keys)
         self.vocabulary = self.reader.vocabulary
 
@@ -139,7 +149,7 @@ class Formulas(Items[Node]):
         return trees
 
     def of_tree(self, tree: Node) -> Node:
-        return formula_only(tree)
+        return self.reader.as_meant(formula_only(tree))
 
     def same(self, one: Node, other: Node) -> bool:
         return same_formula(one, other, self.reader)
@@ -160,8 +170,15 @@ class Formulas(Items[Node]):
         return Mark(0.0, mark.reason)
 
     def _places_matching(self, item: Node) -> set[int]:
-        values = bounded(item, self.points)
-        return {place for place, target in enumerate(self.targets) if target.match(item, values)}
+        if self.reader.wrong_kind(item):
+            return set()
+        unknowns = self.targets.unknowns.copy()
+        plain = unknowns.plain(item)
+        targets = self.targets.covering(unknowns)
+        if not targets:
+            return set()
+        values = bounded(plain, targets[0].points)
+        return {place for place, target in enumerate(targets) if target.match(plain, values)}
 
     def rival_readings(self, answer: str) -> list[str]:
         return self.reader.rivals

@@ -1,23 +1,30 @@
 """A formula in declared symbols, compared by its values."""
 
 from collections.abc import Sequence
+from functools import partial
+from typing import NamedTuple
 
 import numpy as np
 
+from ...errors import ExpressionError
 from ...expressions.evaluation import evaluate
 from ...expressions.tree import Node
 from ...expressions.units.dimension import FREQUENCY, NUMBER, TIME
-from ..declarations import InSpec, OnPage, SymbolUse, Syntax
+from ...expressions.vectors.kinds import Kind
+from ..declarations import InSpec, Instruction, OnPage, SymbolUse, Syntax
 from ..diagnosis import POWERS, ROUNDED_DECIMAL, Slips, Working, raised
 from ..formulas.agreement import KeyValues
 from ..formulas.decimals import has_decimal
+from ..formulas.options.choosing import option_of
+from ..formulas.options.option import FormulaKey, FormulaMistakeKey, FormulaOption
 from ..formulas.reader import formula_only
 from ..formulas.steps import read_formula
 from ..formulas.symbolic_answer import SymbolicAnswer
-from ..formulas.symbols import ENOUGH_POINTS, Array, chosen
-from ..key import SymbolicKey, text_of
+from ..formulas.symbols import ENOUGH_POINTS, Array, Points, Symbols, chosen
+from ..formulas.unknowns import PreparedKey, Unknowns
+from ..key import Answer, SymbolicKey, text_of
 from ..quantities.possible import FARTHEST, SIGNED
-from ..responses import effort
+from ..responses import chains, effort
 from ..responses.trimming import trimmed
 from ..verdict import RIGHT, Mark
 
@@ -32,47 +39,130 @@ _NEAR_ROUNDED_DECIMAL = 0.03
 _WRONG_POWERS = frozenset(message for _, message in POWERS)
 
 
+class _SampledKey(NamedTuple):
+    """The key's values, and a few probes among its points at which to see how a wrong formula differs."""
+
+    values: KeyValues
+    probes: Points
+    at_probes: Array
+
+    @classmethod
+    def of(cls, tree: Node, symbols: Symbols) -> "_SampledKey":
+        values = KeyValues.of(tree, symbols.sample([tree]))
+        rows = values.sharp[:_MOST_PROBES]
+        return cls(values, chosen(values.points, rows), values.values[rows])
+
+
 class FormulaAnswer(SymbolicAnswer[Node]):
-    """A formula in declared symbols. Any form with the same values is right."""
+    """A formula in declared symbols. Any form with the same values is right, and an option may allow more."""
 
     name = "formula"
+    key_class = FormulaKey
     in_spec = InSpec(Syntax.FORMULA, SymbolUse.ALWAYS)
     on_page = OnPage("A formula")
 
-    def __init__(self, key: SymbolicKey) -> None:
+    def __init__(self, key: FormulaKey) -> None:
         super().__init__(key)
-        tree = self.reader.read_key(text_of(key.answer, "answer"))
-        self.answer = formula_only(tree)
+        self.option = option_of(key, self.reader)
+        text = text_of(key.answer, "answer")
+        if self.option:
+            text = self.option.key_text(text)
+        self.answer = formula_only(self.reader.read_key(text))
         self.reader.expect([self.answer])
-        points = self.reader.symbols.sample([self.answer])
-        self.key_values = KeyValues.of(self.answer, points)
-        # The probes are a few of the points, at which to see how a wrong formula differs from the key.
-        rows = self.key_values.sharp[:_MOST_PROBES]
-        self.probes = chosen(points, rows)
-        self.key_at_probes = self.key_values.values[rows]
+        if self.option:
+            self.option.take_answer(self.answer)
+            if self.option.frees_dimension:
+                self.reader.wanted = None
+        unknowns = self.reader.unknowns.copy()
+        compared = self._compared(self.answer, unknowns)
+        self.sampled = PreparedKey(unknowns, partial(_SampledKey.of, compared))
+
+    def key_of_mistake(self, answer: Answer) -> SymbolicKey:
+        key = FormulaMistakeKey(**vars(super().key_of_mistake(answer)))
+        if key.up_to == "factor" and str(answer).strip() == "0":  # its only multiple is itself
+            return key.without("up_to", "variable")
+        return key
+
+    def instructions(self, unit: str) -> list[Instruction]:
+        if self.option:
+            return [self.option.instruction()]
+        return []
 
     def read(self, response: str) -> Node:
-        text = trimmed(response)
-        tree = read_formula(text, self.reader)
+        reader = self.reader
+        response = reader.with_arrows_kept(response)
+        if self.option:
+            text, own_names = self._with_own_letters(self.option, response)
+            reader = reader.knowing(own_names)
+        else:
+            text = trimmed(response)
+        tree = read_formula(text, reader)
         if len(text) > _SURELY_SHORT:
             effort.check_effort([tree], effort.FORMULA)
         return tree
 
+    def _with_own_letters(self, option: FormulaOption, response: str) -> tuple[str, list[str]]:
+        """Only the last side of a chain is searched for them, since a label is no constant."""
+        *steps, last = chains.sides(trimmed(option.response_text(response)))
+        last, own_names = option.own_letters(last)
+        return " = ".join([*steps, last]), own_names
+
+    def latex(self, reading: Node) -> str:
+        if self.option:
+            reading = self.option.as_shown(reading)
+        return super().latex(reading)
+
+    def _compared(self, tree: Node, unknowns: Unknowns) -> Node:
+        if self.option:
+            return self.option.compared(tree, unknowns)
+        return unknowns.plain(tree)
+
+    def _beside_key(self, reading: Node, own_names: list[str]) -> tuple[Node, _SampledKey]:
+        """The reading as a plain formula, and the key at points that give each symbol of both a value."""
+        if self.reader.symbols.is_plain and not self.option and not own_names:
+            return reading, self.sampled.usual
+        unknowns = self.sampled.unknowns.copy()
+        unknowns.add_own(own_names)
+        compared = self._compared(reading, unknowns)
+        return compared, self.sampled.covering(unknowns)
+
+    def _own_names_in(self, reading: Node) -> list[str]:
+        if self.option or isinstance(self.key, FormulaMistakeKey):
+            return self.reader.own_names_in(reading)
+        return []
+
     def mark(self, reading: Node) -> Mark:
-        if self.key_values.match(reading):
+        own_names = self._own_names_in(reading)
+        reader = self.reader.knowing(own_names)
+        if wrong_kind := reader.wrong_kind(reading):
+            return Mark(0.0, wrong_kind)
+        compared, key = self._beside_key(reading, own_names)
+        if key.values.match(compared) or (self.option and self.option.also_accepts(reading)):
             return RIGHT
-        wrong_dimension = self.reader.wrong_dimension(reading)
-        slip = self._slip(reading)
+        self._refuse_mistyped(own_names)
+        wrong_dimension = reader.wrong_dimension(reading)
+        slip = self._slip(reading, compared, key)
         if wrong_dimension and slip not in _WRONG_POWERS:
             return Mark(0.0, wrong_dimension)
         return Mark(0.0, f"{wrong_dimension} {slip}".strip())
 
-    def _slip(self, reading: Node) -> str:
+    def _refuse_mistyped(self, own_names: list[str]) -> None:
+        """A K that makes the answer wrong may be meant for the problem's k, and not as a constant of one's own."""
+        for own in own_names:
+            for name in self.reader.symbols.declared:
+                if own.lower() == name.lower() and name not in (self.key.value_of("arbitrary") or ()):
+                    raise ExpressionError(
+                        f'"{own}" is not in this problem. Did you mean "{name}"? If not, choose another letter.'
+                    )
+
+    def _slip(self, reading: Node, compared: Node, sampled: _SampledKey) -> str:
         """What to tell the student, if a common slip would turn the key into this wrong formula."""
-        key = self.key_at_probes
+        key = sampled.at_probes
         if not len(key):
             return ""
-        values = evaluate(reading, self.probes) + np.zeros(len(key))  # a constant too has one at each probe
+        values = evaluate(compared, sampled.probes) + np.zeros(
+            len(key)
+        )  # a constant too has one at each probe
         first_value = float(values[0])
 
         def response_is(expected: Array, within: float = _NEAR_SLIP) -> bool:
@@ -111,14 +201,22 @@ class FormulaAnswer(SymbolicAnswer[Node]):
     def values_to_carry(self, response: str, *, is_eccentricity: bool) -> Sequence[Node | None]:
         """A wrong formula is carried if its size and sign are possible at half of the sample points."""
         tree = self.read(response)
-        if self.reader.wrong_dimension(tree) or self.key_values.match(tree):
+        try:
+            if self.mark(tree) == RIGHT:
+                return []
+        except ExpressionError:
             return []
-        if len(self.key_at_probes) < ENOUGH_POINTS:
+        if self.option:
+            tree = self.option.carried(tree)
+        if self._own_names_in(tree) or self.reader.wrong_dimension(tree):
             return []
-        ratios = evaluate(tree, self.probes) / self.key_at_probes
+        compared, key = self._beside_key(tree, [])
+        if len(key.at_probes) < ENOUGH_POINTS:
+            return []
+        ratios = evaluate(compared, key.probes) / key.at_probes
         size_is_possible = (abs(ratios) > 1 / FARTHEST) & (abs(ratios) < FARTHEST)
-        may_have_either_sign = self.reader.wanted in SIGNED or self.reader.wanted is None
-        sign_is_possible = (ratios > 0) | (self.key_at_probes < 0) | may_have_either_sign
+        may_have_either_sign = self.reader.wanted in (*SIGNED, None) or self.reader.wanted_kind is Kind.VECTOR
+        sign_is_possible = (ratios > 0) | (key.at_probes < 0) | may_have_either_sign
         share_possible = (size_is_possible & sign_is_possible).mean()
         if share_possible >= 0.5:
             return [tree]

@@ -4,6 +4,7 @@ from ....errors import ExpressionError
 from ...calculus.operators import AVERAGE, HIGHEST_ORDER, VALUE_AT, derivative_of, value_at
 from ...calculus.varying import TIME, Rate
 from ...tree import ONE, ZERO, Call, Either, Name, Node, Number, Product, names_in
+from ...vectors.operators import arrowed
 from .cursor import TokenCursor
 
 
@@ -17,7 +18,7 @@ def read_function_value(cursor: TokenCursor, name: Name) -> Node:
         return name
     bracket_start = cursor.position
     (inside,) = cursor.read_bracket()
-    if inside == Name(rate.variable):
+    if inside in (Name(rate.variable), arrowed(Name(rate.variable))):
         return name
     value = value_at(name, rate.variable, inside)
     if cursor.strict or _is_surely_argument(inside, rate):
@@ -42,6 +43,8 @@ def _is_surely_argument(inside: Node, rate: Rate) -> bool:
         return inside == ZERO or (
             isinstance(inside, Name) and inside.name.partition("_")[0] in ("t", "T", "tau")
         )
+    if isinstance(inside, Call) and inside.function == "abs":  # V(|r|)
+        (inside,) = inside.arguments
     return isinstance(inside, Name | Number) or not names_in(inside)
 
 

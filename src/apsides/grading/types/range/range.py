@@ -1,11 +1,12 @@
 """A range of one variable, compared by its ends and by whether each is open."""
 
 from collections.abc import Callable, Sequence
+from copy import copy
 from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ....errors import InvalidKeyError
+from ....errors import ExpressionError, InvalidKeyError
 from ....expressions.dimensional import Dimensions
 from ....expressions.reading.ambiguity import first_reading
 from ....expressions.reading.normalize import normalize
@@ -17,6 +18,7 @@ from ...declarations import AsPickTheFormula, InQuiz, InSpec, Instruction, OnPag
 from ...formulas.decimals import with_exact_decimals
 from ...formulas.reader import FormulaReader
 from ...formulas.symbols import NAME, Points, Symbols, chosen, count_of
+from ...formulas.unknowns import Unknowns
 from ...key import Json, NumericOrSymbolicKey, text_of
 from ...quantities.amounts import Amount, Tolerance, amount_of, share_unit
 from ...quantities.instructions import numeric_instructions
@@ -67,26 +69,43 @@ class RangeAnswer(AnswerType[RangeKey, Node]):
         symbols = Symbols.of(replace(key, symbols={variable: {}, **_declared_symbols(key.symbols)}))
         self.symbol = symbols.declared[variable]
         self.reader = FormulaReader(key, symbols)
+        if self.symbol.is_vector:
+            raise InvalidKeyError(f'The variable of a range must be a scalar, but "{variable}" is a vector.')
         self.is_numeric = len(symbols.declared) == 1
         self.reader.vocabulary = replace(self.reader.vocabulary, units=self.is_numeric)
-        # What is assumed of the variable narrows the key's range and the response's alike.
-        self.restrictions = tuple(assumed for assumed in symbols.assume if variable in names_in(assumed))
-        others = self._other_symbols(symbols)
+        self.unknowns = self.reader.unknowns.copy()
         # One point is enough to read the key by.
-        self.points = chosen(others.sample(), slice(1))
+        self.points = chosen(self._other_symbols(self.unknowns.symbols).sample(), slice(1))
         answer = self._condition(normalize(text_of(key.answer, "answer")), self._read_key)
         if self.is_numeric:
             answer = self._take_numeric_answer(answer)
         else:
             self.reader.expect([answer])
-            self.points = self._sample_points(answer, others)
+            answer = self._plain(answer, self.unknowns)
+        self.answer = answer
+        self._solve_key(self.unknowns.symbols)
+
+    def _plain(self, condition: Node, unknowns: Unknowns) -> Node:
+        """With a plain symbol for each derivative, average and component."""
+        if not self.reader.symbols.is_plain and unknowns.has_general_function(condition, self.variable):
+            raise ExpressionError(
+                f"We cannot solve this for {self.variable}, since it has a general function of it."
+            )
+        return unknowns.plain(condition)
+
+    def _solve_key(self, symbols: Symbols) -> None:
+        answer = self.answer
+        # What is assumed of the variable narrows the key's range and the response's alike.
+        self.restrictions = tuple(assumed for assumed in symbols.assume if self.variable in names_in(assumed))
+        if not self.is_numeric:
+            self.points = self._sample_points(answer, self._other_symbols(symbols))
         self.key_intervals = self._solve(answer, landmarks=None)
         self.key_ends = [end_values(row) for row in self.key_intervals]
 
     def _other_symbols(self, symbols: Symbols) -> Symbols:
         """All but the variable, with what is assumed of them alone."""
         declared = {name: symbol for name, symbol in symbols.declared.items() if name != self.variable}
-        assume = tuple(assumed for assumed in symbols.assume if assumed not in self.restrictions)
+        assume = tuple(assumed for assumed in symbols.assume if self.variable not in names_in(assumed))
         return Symbols(declared, assume)
 
     def _take_numeric_answer(self, answer: Node) -> Node:
@@ -148,9 +167,17 @@ class RangeAnswer(AnswerType[RangeKey, Node]):
         effort.check_effort([both], effort.TO_SOLVE)
         check_size(both, self.variable)
         # "r > 1, r < 3" means both, and "r < 1, r > 3" means either.
-        if len(pieces) > 1 and not any(intervals(both, self.variable, self.symbol, self.points)):
+        if len(pieces) > 1 and not self._can_hold(both):
             return Logic("or", tuple(pieces))
         return both
+
+    def _can_hold(self, condition: Node) -> bool:
+        points = self.points
+        if not self.reader.symbols.is_plain:
+            unknowns = self.unknowns.copy()
+            condition = self._plain(condition, unknowns)
+            points = chosen(self._other_symbols(unknowns.symbols).sample(), slice(_POINTS))
+        return any(intervals(condition, self.variable, self.symbol, points))
 
     def _with_unit_shared(self, condition: Node, tolerance: Tolerance) -> Node:
         """`7.9 < v < 11.2 km/s` with the unit on both ends."""
@@ -216,8 +243,16 @@ class RangeAnswer(AnswerType[RangeKey, Node]):
         return tolerance.best_mark(ends, mark_values)
 
     def _mark_formulas(self, reading: Node) -> Mark:
-        fitted = with_fitted_decimals(reading, self.variable, self.symbol, self.points, self.key_ends)
-        mark = self._compare(fitted, _is_same_end)
+        if wrong_kind := self.reader.wrong_kind(reading):
+            return Mark(0.0, wrong_kind)
+        unknowns = self.unknowns.copy()
+        plain = self._plain(reading, unknowns)
+        key = self
+        if len(unknowns.declared) > len(self.unknowns.declared):  # the key's points lack some of them
+            key = copy(self)
+            key._solve_key(unknowns.symbols)
+        fitted = with_fitted_decimals(plain, self.variable, self.symbol, key.points, key.key_ends)
+        mark = key._compare(fitted, _is_same_end)
         if mark.credit:
             return mark
         return Mark(0.0, self.reader.wrong_dimension(reading) or mark.reason)

@@ -1,0 +1,1 @@
+"""Symbols that are vectors: their products, their sizes and their components."""
