@@ -14,39 +14,74 @@
   footer: context align(center, text(size: 10pt)[Page #counter(page).display() of #counter(page).final().first()]),
 <% endif %>
 )
-#let indented(body) = pad(left: 2.2em, body)
-#let ask(label, points, body) = indented[#box(width: 0pt, move(dx: -2.2em, box(width: 2em, strong[(#label)])))#body #box(width: 1fr)#sym.wj#box(inset: (left: 0.8em), text(size: 10pt)[\[#points\]])]
+#let number(printed) = float(printed.text)
+#let labelled(indent, label, body) = pad(left: indent)[#box(width: 0pt, move(dx: -indent, box(width: indent, strong(label))))#body]
+#let points(body) = [#box(width: 1fr)#sym.wj#box(inset: (left: 0.8em), text(size: 10pt)[\[#body\]])]
 #let final(body) = {
   set text(top-edge: "bounds", bottom-edge: "bounds")
   show math.frac: math.display
   [#strong[Answer:] #body]
 }
-#let answer-box = [#v(24mm) #align(right)[#text(size: 10pt)[Answer] #h(0.4em) #box(width: 72mm, height: 11mm, baseline: 4mm, stroke: 0.5pt)]]
+#let answer-box = block(width: 100%, above: 2mm, align(right)[#text(size: 10pt)[Answer] #h(0.4em) #box(width: 72mm, height: 11mm, baseline: 4mm, stroke: 0.5pt)])
+// Room for working, a line of 8 mm at a time, so that a page can end between any two.
+#let lines(count, indent, ruled) = for _ in range(count) {
+  let rule = place(bottom + right, line(length: 100% - indent, stroke: (thickness: 0.5pt, paint: luma(110), dash: "dotted")))
+  block(width: 100%, height: 8mm, spacing: 0pt, breakable: false, if ruled { rule })
+}
+// A question stays with its room. If no page could hold both, it keeps four lines and the rest run on.
+// `opening` is the problem's statement, which stays with its first question where a page can hold both.
+#let with-room(opening, question, count, left-over, indent, ruled, ending) = context {
+  let height-of(body) = measure(body, width: page.width - 48mm).height
+  let page-height = page.height - 48mm
+  let room(count) = lines(count, indent, ruled)
+  let foot = block(height: left-over, spacing: 0pt) + ending
+  let start = question + room(count) + foot
+  let rest = none
+  if height-of(start) > page-height and count > 5 {
+    start = question + room(4)
+    rest = room(count - 5) + block(breakable: false, width: 100%, above: 0pt, below: 1.7em, room(1) + foot)
+  }
+  if opening != none {
+    block(width: 100%, above: 2em, sticky: height-of(opening) + height-of(start) + 5mm < page-height, opening)
+  }
+  block(width: 100%, breakable: height-of(start) > page-height, below: if rest == none { 1.7em } else { 0pt }, start)
+  rest
+}
 
 <% if sheet.title %>
-#align(center)[
+#block(width: 100%, below: 1.8em, align(center)[
   #text(size: 15pt, weight: "bold")[<< sheet.title >><< ": solutions" if sheet.solutions else "" >>]
 
   << sheet.course >><% if sheet.course %> · <% endif %><< sheet.points | points >>
-]
+])
 <% endif %>
 
 << sheet.instructions >>
 
 <% for item in sheet.items %>
-#heading[<% if sheet.title %><< loop.index >>. #h(0.2em) <% endif %><< item.variant.title >>]
+#let indent = number[<< item.indent >>] * 1em
+#let indented(body) = pad(left: indent, body)
+#let opening = [
+#heading[<% if sheet.title %><< loop.index >>. #h(0.2em) <% endif %><< item.variant.title >><% if sheet.title %> #text(weight: "regular", points[<< item.points | points >> in all])<% endif %>]
 
-#block(sticky: true, width: 100%)[
 << item.variant.statement >>
 
 << item.variant.figure >>
 ]
 
 <% for part in item.variant.parts %>
-#block(breakable: false, width: 100%<% if sheet.solutions %>, sticky: true<% endif %>)[
-#ask([<< part.id >>], [<< (part.points * item.weight) | points >>])[<< part.ask >>]
+#let question = [
+<% if part.lead_in %>
+#labelled(indent)[(<< part.letter >>)][<< part.lead_in >>]
+
+<% endif %>
+#labelled(indent)[<< part.label >>][<< part.own_ask >> #points[<< (part.points * item.weight) | points >>]]
 
 << part.figure >>
+<% if part.axes and not sheet.solutions %>
+
+<< part.axes >>
+<% endif %>
 <% if part.options %>
 #indented(pad(left: 1em, grid(columns: (2em, 1fr), row-gutter: 0.9em,
 <% for option in part.options %>
@@ -54,13 +89,20 @@
 <% endfor %>
 )))
 <% endif %>
-<% if sheet.has_boxes %>
-<% if part.on_paper.extra_room %>
-#v(<< part.on_paper.extra_room >>mm)
-<% endif %>
-#answer-box
-<% endif %>
 ]
+<% if sheet.has_boxes %>
+<% set room = item.room(part) %>
+#with-room(
+  <% if loop.first %>opening<% else %>none<% endif %>, question,
+  int(number[<< room.lines >>]), number[<< room.left_over >>] * 1mm, indent, <% if room.is_ruled %>true<% else %>false<% endif %>,
+  <% if part.on_paper.has_answer_box %>answer-box<% else %>none<% endif %>,
+)
+<% else %>
+<% if loop.first %>
+#block(sticky: true, width: 100%, above: 1.8em, opening)
+<% endif %>
+#block(breakable: false, width: 100%<% if sheet.solutions %>, sticky: true<% endif %>, question)
+<% endif %>
 <% if sheet.solutions %>
 #indented[
 <% if part.solution %>
@@ -69,7 +111,13 @@
 <% endif %>
 << part.solution_figure >>
 
+<% if part.has_answer %>
 #final[<< part.printed_answer >>]
+<% endif %>
+<% if part.rubric %>
+
+<< part.printed_rubric(part.points * item.weight) >>
+<% endif %>
 ]
 <% endif %>
 <% endfor %>

@@ -37,8 +37,8 @@ def _formula_texts(spec: Spec, part_spec: PartSpec) -> Iterator[tuple[Place, str
         if answer and formulas:
             text = answer if isinstance(answer, str) else ", ".join(answer)
             yield formulas[0].place, text
-    for name, formula in spec.lets.items():
-        yield formula.place, spec.written.let[name]
+    for name, text in spec.written.let.items():
+        yield spec.lets[name].place, text
 
 
 def _units_like_names(text: str, names: set[str]) -> Iterator[str]:

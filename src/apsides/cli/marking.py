@@ -10,6 +10,7 @@ from ..errors import ApsidesError
 from ..expressions.printing.maths import to_unicode
 from ..grading.types import ANSWER_TYPES
 from ..specs.part_labels import label_typed_as
+from ..wording import listed
 from .common import AsJson, AsLines, Banks, Notation, ProblemName, answer_lines, note, print_json
 
 Diagnose = Annotated[bool, typer.Option("--diagnose/--no-diagnose", help="Say what may have gone wrong.")]
@@ -19,15 +20,27 @@ _START_OF_JSON = re.compile(r' *\{ *"')
 
 
 def describe(verdict: grading.Verdict) -> str:
-    """A verdict on one line: its status, its message and how the response was read."""
+    """A verdict's status, its message and how the response was read. Working has a line for each of its own."""
     line: str = verdict.status
     # The status says this already.
     message = verdict.message.removeprefix("Not correct.").removeprefix("Correct.").strip()
     if message:
         line += f": {message}"
+    if verdict.lines:
+        return "\n".join([line, *_describe_lines(verdict)])
     if verdict.read_as:
         line += f"  [read as {to_unicode(verdict.read_as)}]"
     return line
+
+
+def _describe_lines(verdict: grading.Verdict) -> list[str]:
+    described = []
+    for number, line in enumerate(verdict.lines, 1):
+        text = f"  {number:>2} {line.status:<11} {to_unicode(line.read_as)}".rstrip()
+        if line.status in ("false", "unreadable"):
+            text += f"  ({line.message})"
+        described.append(text)
+    return described
 
 
 def answer(
@@ -52,9 +65,12 @@ def answer(
         return
     for part in variant.parts:
         verdict = result.parts[part.id]
-        earned = verdict.credit * part.points
-        print(f"{part.label} {earned:.3g}/{part.points:g} {describe(verdict)}")
-    print(f"Score: {result.score:.4g}/{result.points:g}")
+        earned = "?" if part.id in result.pending else f"{verdict.credit * part.points:.3g}"
+        print(f"{part.label} {earned}/{part.points:g} {describe(verdict)}")
+    score = f"Score: {result.score:.4g}/{result.points:g}"
+    if result.pending:
+        score += f" so far, with {listed(result.pending)} still to be marked by a person"
+    print(score)
 
 
 def _responses_by_part(arguments: list[str]) -> dict[str, str]:

@@ -12,7 +12,8 @@ from ..specs.figures import Figure
 from ..specs.part_labels import letter_of, numeral_of, printed_label
 from ..specs.spec import PartSpec
 from ..specs.texts.text import Text
-from .rubrics import Criterion, scaled
+from .axes import with_curve
+from .rubrics import Criterion, rubric_as_list, scaled
 
 
 @dataclass(frozen=True)
@@ -34,6 +35,7 @@ class Part:
     figure: Figure | None
     solution_figure: Figure | None
     spec: PartSpec = field(repr=False, compare=False)
+    axes: Figure | None = None  # empty, for an answer that is drawn
 
     @property
     def ask(self) -> Text:
@@ -86,9 +88,22 @@ class Part:
     def is_marked_by_hand(self) -> bool:
         return self.spec.in_spec.is_marked_by_hand
 
+    @property
+    def has_answer(self) -> bool:
+        """Whether there is a short answer to print after the solution. A written part need not have one."""
+        return bool(self.answer) or not self.is_marked_by_hand
+
     def rubric_worth(self, points: float) -> tuple[Criterion, ...]:
         """The rubric, scaled to what the part is worth in an exam."""
         return scaled(self.rubric, points)
+
+    def drawing_of(self, response: str) -> Figure | None:
+        """A response on the part's axes, if it is a drawing."""
+        return with_curve(self.axes, self.grader.answer.drawn_strokes(response), "the curve that was drawn")
+
+    def printed_rubric(self, points: float) -> Text:
+        """The same as a list, to print with the solution."""
+        return rubric_as_list(self.rubric, points)
 
     def to_json(self, *, solutions: bool) -> dict[str, Any]:
         """Without `solutions`, it holds only what a student may see."""
@@ -103,6 +118,9 @@ class Part:
             data["own_ask"] = self.own_ask.markdown
         if self.figure:
             data["figure"] = self.figure.alt
+        if self.axes:
+            (zero_at,) = self.axes.values("zero_at")
+            data["axes"] = {"x": self.axes.label("x"), "y": self.axes.label("y"), "zero_at": zero_at}
         if self.options:
             data["options"] = [option.markdown for option in self.options]
             data["several"] = self.takes_several

@@ -24,8 +24,12 @@ TYPE_BOUND_KEYS = (
     "several",
     "conceptual",
     "variable",
+    "laws",
+    "definitions",
+    "working",
 )
-_NOT_OPTIONS_FOR_AUTHORS = frozenset({"type", "euler"})  # a part has its own `type`, and we work out `euler`
+# A part has its own `type`, `natural_units` is the whole spec's, and we work out `euler`.
+_NOT_OPTIONS_FOR_AUTHORS = frozenset({"natural_units", "type", "euler"})
 
 
 def _known_type(name: object) -> object:
@@ -67,6 +71,8 @@ def takes(answer_type: AnyType, key: str) -> bool:
         return in_spec.may_be_numeric
     if key == "several":
         return in_spec.syntax is Syntax.OPTIONS
+    if key in ("conceptual", "working") and in_spec.syntax is Syntax.WORKING:
+        return True
     if key == "conceptual":
         return not in_spec.has_formulas
     return key in answer_type.key_class.option_names()

@@ -7,7 +7,7 @@ from functools import cached_property, partial
 from math import isfinite
 from typing import Any
 
-from ..errors import ExpressionError, SpecError, did_you_mean
+from ..errors import ExpressionError, SpecError, UndefinedError, did_you_mean
 from ..expressions.calculus.dimensions import RULES as CALCULUS_RULES
 from ..expressions.calculus.dimensions import with_derived_names
 from ..expressions.calculus.varying import Varying
@@ -18,12 +18,15 @@ from ..expressions.printing.tidying import tidy
 from ..expressions.reading.parser import parse_formula
 from ..expressions.tree import Call, Name, Node, rewrite
 from ..expressions.units.dimension import LENGTH, NUMBER, Dimension
-from ..grading.formulas.symbols import Symbol, varying_of
+from ..expressions.vectors.kinds import KindSorter
+from ..expressions.vectors.names import VectorNames
+from ..grading.formulas.symbols import Symbol, varying_of, vectors_of
 from . import measuring, solver_functions
 from .expansion import Expansion
 from .formulas import MEASURED, Formula, blame, free_names
 from .givens import Draw, Printed, read_cell
 from .lazy import LazyMapping
+from .natural_units import NaturalDimensions
 from .quantities import MeasuredQuantity, measured_quantity
 from .situations import Situation
 from .spec import DeclaredSymbol, PartSpec, Situations, Spec
@@ -43,7 +46,10 @@ class Scope:
 
     def within(self, part_spec: PartSpec) -> "Scope":
         """The same scope, with a part's own symbols and situations, and its `answer`."""
-        return replace(self, part_spec=part_spec)
+        fixed = self.fixed
+        if part_spec.derivation:
+            fixed = {name: value for name, value in fixed.items() if name not in part_spec.symbols}
+        return replace(self, part_spec=part_spec, fixed=fixed)
 
     def where(self, values: Mapping[str, Any]) -> "Scope":
         """The same scope, with these names fixed at these values."""
@@ -78,12 +84,24 @@ class Scope:
         return varying_of(self.declared)
 
     @cached_property
+    def vectors(self) -> VectorNames:
+        return vectors_of(self.declared)
+
+    @cached_property
     def derived_names(self) -> dict[str, str]:
         """For each name such as `r_dot`, `u'` or `T_bar` that has no meaning of its own, its symbol."""
         names = {name: rate.symbol for name, rate in self.varying.written_rates(self.symbols).items()}
         names |= self.varying.written_averages(self.symbols)
         taken = {*self.spec.places, *self.symbols}
         return {name: symbol for name, symbol in names.items() if name not in taken}
+
+    @cached_property
+    def shadowed(self) -> frozenset[str]:
+        """The givens, constants and `let` names that are symbols in this part."""
+        return frozenset((self.symbols.keys() & self.spec.places.keys()) - self.spec.symbols.keys())
+
+    def is_drawn(self, name: str) -> bool:
+        return name in self.draw and name not in self.shadowed
 
     def is_fixed(self, name: str) -> bool:
         return name in self.fixed
@@ -99,6 +117,8 @@ class Scope:
         """The formula behind a name, if it has one."""
         if name == "answer" and self.part_spec and self.part_spec.answer:
             return self.part_spec.answer[0]
+        if name in self.shadowed:
+            return None
         if name not in self.draw:
             return self.spec.lets.get(name)
         cell = self.cell(name)
@@ -123,7 +143,7 @@ class Scope:
         """The error for a name that has no meaning."""
         known = [*self.spec.places, *self.symbols]
         cure = did_you_mean(name, known) or " Define it under given, let or symbols."
-        return ExpressionError(f'"{name}" is not defined.{cure}')
+        return UndefinedError(f'"{name}" is not defined.{cure}', name)
 
     def measured(self, name: str) -> MeasuredQuantity:
         """What `orbit.r_min` or `simulated.transfer.speed` asks, and of which situation."""
@@ -175,7 +195,7 @@ class Scope:
             return self._measure(name)
         if formula := self.definition(name):
             return self.value(formula)
-        if name in self.draw:
+        if self.is_drawn(name):
             cell = self.cell(name)
             return cell.value if isinstance(cell, Printed) else cell
         if self.is_symbol(name):
@@ -238,6 +258,8 @@ class Scope:
         if variables:
             by_name = ChainMap(dict(variables), by_name)  # type: ignore[arg-type]
         value_if_constant = partial(self._value_if_constant, frozenset(variables or ()))
+        if self.spec.ones:
+            return NaturalDimensions(by_name, value_if_constant, self._dimension_rules)
         return Dimensions(by_name, value_if_constant, self._dimension_rules)
 
     def coordinate_dimension(self, situation: Situation) -> Dimension:
@@ -270,7 +292,7 @@ class Scope:
             return self.measured(name).signature(self.dimensions(), no_arguments)
         if formula := self.definition(name):
             return self.dimension(formula)
-        if name in self.draw:
+        if self.is_drawn(name):
             cell = self.cell(name)
             return cell.unit.dimension if isinstance(cell, Printed) else NonQuantity.WORD
         if name in self.symbols:
@@ -356,7 +378,13 @@ class Scope:
     def tidied(self, tree: Node) -> Node:
         """The tree written out and simplified."""
         positive = frozenset(name for name, symbol in self.declared.items() if symbol.low >= 0)
-        return simplified(self.expanded(tree), positive)
+        return simplified(self.with_kinds_sorted(self.expanded(tree)), positive)
+
+    def with_kinds_sorted(self, tree: Node) -> Node:
+        """A tree that is written out, with its vectors told from its scalars. Refuses one that mixes them."""
+        if not self.vectors:
+            return tree
+        return KindSorter(self.vectors).of(tree).tree
 
     def derived(self, name: str) -> Node:
         """The solver's formula for a quantity such as `orbit.r_min`, in the symbols."""

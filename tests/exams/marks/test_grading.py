@@ -60,6 +60,7 @@ def test_many_students_may_sit_one_version(tmp_path):
     assert "unknown version code" in graded.unmatched[0][1]
 
 
+@pytest.mark.slow
 def test_review_and_overrides_survive_regrading(tmp_path):
     c = Class(tmp_path, small_exam(tmp_path), ROSTER, *QUICK)
     length, _, period = c.answers("00421")
@@ -75,10 +76,10 @@ def test_review_and_overrides_survive_regrading(tmp_path):
     assert first_row() == [
         ("student", "00421"),
         ("name", "O'Brien & Søn_1"),
-        ("1a", "0"),
-        ("1b", "0"),
+        ("1a", ""),
+        ("1b", ""),
         ("1c", "2"),
-        ("total", "2"),
+        ("total", ""),
     ]
     first, second = read_csv(marks / "review.csv")
     assert second["response"] == "'=1+"
@@ -94,6 +95,7 @@ def test_review_and_overrides_survive_regrading(tmp_path):
     assert "has been edited" in run("grade", c.out, responses, "-o", marks, status=2).stderr
 
 
+@pytest.mark.slow
 def test_regrading_shows_the_changes_first_and_keeps_the_numbers(tmp_path):
     (tmp_path / "right").mkdir()
     right = Class(tmp_path / "right", small_exam(tmp_path / "right"), ROSTER, *QUICK)
@@ -225,6 +227,7 @@ def test_a_column_is_not_found_inside_a_longer_number(midterm):
     assert data.decode().splitlines() == ["ID,Quiz 10 (7),Quiz 1", "421,,18.00"]
 
 
+@pytest.mark.slow
 def test_grading_again_keeps_the_options_and_erases_no_marks(tmp_path):
     c, marks = Class(tmp_path, exam := small_exam(tmp_path), ROSTER, *QUICK), tmp_path / "marks"
     first = c.write([["id", *c.items], ["00421", *c.answers("00421")], ["00421", "1 km"]])
@@ -233,7 +236,7 @@ def test_grading_again_keeps_the_options_and_erases_no_marks(tmp_path):
     assert "0 students changed" in run("regrade", c.out, first, "--exam", exam, "-o", marks, "--apply").stdout
     assert "holds marks for 421" in run("grade", c.out, late, "-o", marks, status=2).stderr
     run("grade", c.out, first, late, "-o", marks)
-    assert [row["Quiz"] for row in read_csv(marks / "upload-roster.csv")] == ["4.00", "0.00", "", ""]
+    assert [row["Quiz"] for row in read_csv(marks / "upload-roster.csv")] == ["4.00", "", "", ""]
     (marks / "review.csv").write_text((marks / "review.csv").read_text().rstrip() + "Ask in class")
     assert "(00421): 4 → 0" in run("grade", c.out, first, late, "--counts", "last", "-o", marks).stderr
     assert read_csv(marks / "review.csv")[0]["note"] == "Ask in class"

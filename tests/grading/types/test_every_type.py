@@ -47,6 +47,12 @@ SAMPLES = {
         ["a = c", "a = b"],
         "37",
     ),
+    "sketch": Sample(
+        {"answer": "37/r", "variable": "r", "symbols": {"r": POSITIVE}},
+        "[[[0.05, 1], [0.1, 0.5], [0.25, 0.2], [0.5, 0.08], [1, 0.03]]]",
+        ["[[[0, 0], [1, 1]]]", "starts at -infinity; ends at zero"],
+        "37",
+    ),
 }
 NONSENSE = ["((((", "1/", "\\frac{", "\x00", "= = =", "[[1, 2], {", "x" * 200_000, "💫"]
 
@@ -102,6 +108,13 @@ def test_no_message_holds_the_key(key, sample):
 def test_a_preview_shows_what_marking_reads(key, sample):
     for response in [sample.right, *sample.wrong]:
         assert preview(key, response) == (compare(key, response).read_as, "")
+
+
+def test_a_reading_pasted_back_gets_the_same_mark(key, sample):
+    for response in [sample.right, *sample.wrong]:
+        verdict = compare(key, response)
+        if verdict.read_as and ANSWER_TYPES[key["type"]].on_page.has_preview:
+            assert compare(key, verdict.read_as).status == verdict.status
 
 
 def test_its_key_survives_json(key):

@@ -4,12 +4,14 @@ We write both anew at each grading, so all that the instructor put there is carr
 notes, columns of their own, and remarks above the headings or in rows of their own.
 """
 
+import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import NamedTuple
 
 from ...errors import ApsidesError
+from ...specs.part_labels import sub_part_label
 from ...spreadsheets.cells import Cell, is_date, squeezed
 from ...spreadsheets.delimited import csv_bytes
 from ...spreadsheets.reading import read_table
@@ -17,11 +19,13 @@ from ...spreadsheets.tables import Table, Wanted
 from ..people.person import canonical
 from .decisions import read_points
 from .marking import Marked
+from .review import ReviewFacts, review_facts
 
 OVERRIDES = "overrides.csv"
 REVIEW = "review.csv"
+_SUB_PART = re.compile(r"(\d+[a-z])([ivx]+)")
 _OVERRIDE_COLUMNS = ("student", "item", "response", "points", "read_as", "note", "out_of")
-_REVIEW_COLUMNS = ("student", "name", "item", "response", "why", "key", "out_of", "points", "read_as", "note")
+_REVIEW_COLUMNS = (*ReviewFacts._fields, "points", "read_as", "note")
 
 
 class StudentItem(NamedTuple):
@@ -55,7 +59,7 @@ class DecisionRow:
 
     @property
     def target(self) -> StudentItem:
-        return StudentItem(canonical(self.student), squeezed(self.item))
+        return StudentItem(canonical(self.student), _item_meant(self.item))
 
     @property
     def decides(self) -> bool:
@@ -107,7 +111,7 @@ class DecisionFiles:
         return any(entry.points is not None and entry.out_of is None for entry in entries)
 
     def contents(self, marked: Sequence[Marked]) -> dict[str, bytes]:
-        """Both files by name, with the answers that are still unreadable in the review list."""
+        """Both files by name, with the answers that still wait in the review list."""
         remarks = {entry.target: entry for entry in self.review.entries if entry.has_remarks}
         review_rows = list(_review_rows(marked, remarks, self.review.own_columns))
         entries = self.overrides.entries + self._leaving_review(marked, remarks)
@@ -131,6 +135,14 @@ class DecisionFiles:
                 leaving.append(entry)
         leaving += [entry for entry in self.review.entries if not entry.has_remarks and not entry.item]
         return [entry for entry in leaving if not _is_among(entry, self.overrides.entries)]
+
+
+def _item_meant(text: str) -> str:
+    """2b for "2 (B)", and 2b.ii for "2b(ii)"."""
+    item = squeezed(text)
+    if sub_part := _SUB_PART.fullmatch(item):
+        return sub_part_label(sub_part[1], sub_part[2])
+    return item
 
 
 def _waiting_for_review(marked: Iterable[Marked]) -> set[StudentItem]:
@@ -249,26 +261,13 @@ def _override_row(entry: DecisionRow, own_columns: Sequence[OwnColumn]) -> list[
 
 
 def _review_rows(
-    marked: Iterable[Marked], remarks: dict[StudentItem, DecisionRow], own_columns: Sequence[OwnColumn]
+    marked: Sequence[Marked], remarks: dict[StudentItem, DecisionRow], own_columns: Sequence[OwnColumn]
 ) -> Iterator[list[Cell]]:
     """A row for each answer that waits for the instructor, with any remarks that they made on it."""
-    for each in marked:
-        student = each.work.student
-        for mark, (item, _, key) in zip(each.marks, each.work.paper.items(), strict=False):
-            if not mark.needs_review:
-                continue
-            facts: list[Cell] = [
-                student.id,
-                student.name,
-                item,
-                mark.response,
-                mark.message,
-                key.typed,
-                key.points,
-            ]
-            entry = remarks.get(StudentItem(canonical(student.id), item))
-            note, own = (entry.note, entry.own) if entry else ("", {})
-            yield [*facts, "", "", note, *(own.get(column, "") for column in own_columns)]
+    for facts in review_facts(marked):
+        entry = remarks.get(StudentItem(canonical(facts.student), facts.item))
+        note, own = (entry.note, entry.own) if entry else ("", {})
+        yield [*facts, "", "", note, *(own.get(column, "") for column in own_columns)]
 
 
 def _file(

@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 from ...grading.verdict import Verdict
 from ...problems.variant import Variant
+from ...wording import listed
 
 # What is left of a part's worth, as evidence of skill, after each further try and after each hint.
 _LEFT_AFTER_RETRY = 0.7
@@ -30,8 +31,7 @@ class MarkedResponse(NamedTuple):
 
     @classmethod
     def from_json(cls, data: Mapping[str, Any]) -> "MarkedResponse":
-        verdict = Verdict(data["status"], data["credit"], data["message"], data["read_as"])
-        return cls(data["response"], verdict, data["counted"], data["hints"])
+        return cls(data["response"], Verdict.from_json(data), data["counted"], data["hints"])
 
 
 @dataclass(frozen=True)
@@ -52,10 +52,31 @@ class Standing:
     verdict: Verdict | None = None  # on the latest
     readable: str = ""  # the latest response that could be marked
     best: str = ""  # the latest of those that earned most
+    best_verdict: Verdict | None = None
     tries: int = 0
     earned: float = 0.0  # the credit of the best
     credit: float = 0.0  # what it earned, or what a teacher gave
     skill: float = 0.0  # the most credit, less what tries and hints take off
+
+    def verdicts_in_doubt(self) -> list[Verdict]:
+        """Those of the latest try and of the best that a teacher should look at. Full credit settles the latest."""
+        verdicts = [self.best_verdict]
+        if self.earned < 1:
+            verdicts.insert(0, self.verdict)
+        return [verdict for verdict in verdicts if verdict and verdict.needs_teacher]
+
+    @property
+    def has_unchecked_line(self) -> bool:
+        return any(verdict.unchecked_lines for verdict in self.verdicts_in_doubt())
+
+    @property
+    def why_it_waits(self) -> str:
+        """For the teacher. It is empty if nothing is in doubt."""
+        for verdict in self.verdicts_in_doubt():
+            if verdict.unchecked_lines:
+                return f"These lines of working could not be checked: {listed(verdict.unchecked_lines)}."
+            return verdict.message
+        return ""
 
     def is_matched_by(self, verdict: Verdict) -> bool:
         """Whether a response with this verdict is as good as the best so far, and so takes its place."""
@@ -67,17 +88,18 @@ class Standing:
         return self.tries >= limit
 
     def take(self, mark: MarkedResponse) -> None:
-        """Take in the next try. The best try counts, and an unreadable one costs nothing."""
+        """Take in the next try. The best try counts, and one that gets no mark costs nothing."""
         verdict = mark.verdict
         self.response = mark.response
         self.verdict = verdict
         if not verdict.is_attempt:
             return
         self.readable = mark.response
-        if mark.counted:
+        if mark.counted and verdict.status != "pending":
             self.tries += 1
         if self.is_matched_by(verdict):
             self.best = mark.response
+            self.best_verdict = verdict
             self.earned = verdict.credit
             self.credit = verdict.credit
         skill = verdict.credit * _LEFT_AFTER_RETRY ** (self.tries - 1) * _LEFT_AFTER_HINT**mark.hints

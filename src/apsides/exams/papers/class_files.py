@@ -8,7 +8,7 @@ from ...parallel import Progress, each
 from ...rendering.pdf import double_sided, latex_pdf, typst_pdf
 from ...rendering.sheet import fill_template
 from ...specs.texts.text import Text
-from ...spreadsheets.cells import Cell, guarded
+from ...spreadsheets.cells import Cell, guarded, number_text
 from ...spreadsheets.delimited import csv_bytes
 from .. import record
 from ..folders import Results, file_stem
@@ -16,6 +16,7 @@ from ..record import BuiltExam, Paper
 from .making import FORMATS, PaperPlan, Printing, WrongKeys, make_paper, suffix_of
 
 RESPONSE_SHEETS = ("response-sheet.csv", "response-sheet.xlsx")
+MARK_SHEETS = ("mark-sheet.csv", "mark-sheet.xlsx")
 PRINT_FILE = "print.pdf"
 _BLANK_ROWS = 200  # in the response sheet for unnamed papers
 
@@ -27,6 +28,14 @@ class KeyLine:
     name: str
     code: str
     answers: list[tuple[str, Text]]
+    rubrics: dict[str, Text]  # by item
+
+
+class KeyRubric(NamedTuple):
+    """A rubric at the end of the compact key."""
+
+    heading: str
+    text: Text
 
 
 class WrittenPapers(NamedTuple):
@@ -45,7 +54,7 @@ def write_papers(plans: Sequence[PaperPlan], results: Results, progress: Progres
         for name, data in made.files.items():
             results.add(name, data)
         written.papers.append(made.paper)
-        written.key_lines.append(KeyLine(str(made.paper.owner), made.paper.code, made.answers))
+        written.key_lines.append(KeyLine(str(made.paper.owner), made.paper.code, made.answers, made.rubrics))
         unproved |= made.unproved
     if unproved:
         written.notes.append(
@@ -73,13 +82,31 @@ def _compact_key_name(format: str) -> str:
 
 def _compact_key(built: BuiltExam, lines: Sequence[KeyLine], format: str, printing: Printing) -> bytes:
     def source(language: str) -> str:
-        return fill_template("key", language, printing.templates, exam=built.settings, lines=lines)
+        return fill_template(
+            "key", language, printing.templates, exam=built.settings, lines=lines, rubrics=_rubrics(lines)
+        )
 
     if format != "pdf":
         return source(format).encode()
     if printing.pdflatex:
         return latex_pdf(source("latex"))
     return typst_pdf(source("typst"))
+
+
+def _rubrics(lines: Sequence[KeyLine]) -> list[KeyRubric]:
+    """Each rubric once. One that differs between papers names the versions that it is for."""
+    versions: dict[str, dict[Text, list[str]]] = {}
+    for line in lines:
+        for item, text in line.rubrics.items():
+            versions.setdefault(item, {}).setdefault(text, []).append(line.code)
+    rubrics = []
+    for item, versions_by_text in versions.items():
+        for text, codes in versions_by_text.items():
+            heading = item
+            if len(codes) < len(lines):
+                heading += f", in version {', '.join(codes)}"
+            rubrics.append(KeyRubric(heading, text))
+    return rubrics
 
 
 def _key_rows(built: BuiltExam) -> Iterator[Sequence[Cell]]:
@@ -98,16 +125,35 @@ def write_print_file(built: BuiltExam, results: Results) -> None:
 
 
 def response_sheets(built: BuiltExam) -> dict[str, bytes]:
-    """By name, the blank tables for typing in answers."""
+    """By name, the blank tables for typing in answers, and for typing in points."""
+    for_answers = _blank_sheets(built, built.items(), RESPONSE_SHEETS)
+    for_points = _blank_sheets(built, _headings_with_points(built), MARK_SHEETS)
+    return for_answers | for_points
+
+
+def _headings_with_points(built: BuiltExam) -> list[str]:
+    """Where problems are drawn, an item may be worth more on one paper than on another."""
+    worths: dict[str, set[str]] = {item: set() for item in built.items()}
+    for paper in built.papers:
+        for item, _, key in paper.items():
+            worths[item].add(number_text(round(key.points, 2)))
+    headings = []
+    for item, found in worths.items():
+        scale = f"out of {min(found)}" if len(found) == 1 else "points"
+        headings.append(f"{item} ({scale})")
+    return headings
+
+
+def _blank_sheets(built: BuiltExam, headings: Sequence[str], names: tuple[str, str]) -> dict[str, bytes]:
+    """A row for each student, as CSV and as a workbook."""
     from ...spreadsheets.workbooks import workbook_bytes
 
-    items = built.items()
-    rows = [["student", "name", "version", *items]]
+    rows = [["student", "name", "version", *headings]]
     if built.by_version:
         rows += [[""] * len(rows[0])] * _BLANK_ROWS
     else:
-        blanks = [""] * len(items)
+        blanks = [""] * len(headings)
         rows += [[paper.owner.id, paper.owner.name, paper.code, *blanks] for paper in built.papers]
-    csv_name, workbook_name = RESPONSE_SHEETS
+    csv_name, workbook_name = names
     filled_rows = [row for row in rows if any(row)]
     return {csv_name: csv_bytes(filled_rows, encoding="utf-8-sig"), workbook_name: workbook_bytes(rows)}

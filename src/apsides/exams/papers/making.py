@@ -15,6 +15,7 @@ from ...specs.texts.text import Text
 from ..exam import Pick, Settings
 from ..folders import file_stem
 from ..people.person import Person
+from ..points import NO_ROUNDING, points_by_part
 from ..record import BuiltExam, Paper, PrintedProblem
 
 FORMATS = ("pdf", "latex", "markdown", "html")
@@ -68,6 +69,7 @@ class MadePaper:
 
     paper: Paper
     answers: list[tuple[str, Text]]  # each item, and its answer as the compact key prints it
+    rubrics: dict[str, Text]  # by item, for those that have one
     files: dict[str, bytes] = field(default_factory=dict)
     faults: list[Finding] = field(default_factory=list)
     unproved: set[str] = field(default_factory=set)  # the parts whose keys have no second route
@@ -83,18 +85,35 @@ def make_paper(plan: PaperPlan) -> MadePaper:
     draws = plan.draws or [problem_of(pick.spec).draw(pick.seed) for pick in plan.picks]
     questions = []
     problems = []
-    for pick, draw in zip(plan.picks, draws, strict=True):
+    for number, (pick, draw) in enumerate(zip(plan.picks, draws, strict=True), 1):
         variant = problem_of(pick.spec).variant_of(draw, pick.seed, rules)
-        question = PrintedProblem.of(pick.spec, draw, variant, pick.points)
+        points = points_by_part(variant, pick.points, plan.settings.round_points)
+        question = PrintedProblem.of(pick.spec, draw, variant, points)
         questions.append(question)
-        problems.append(SheetProblem(variant, question.points / variant.points))
-    made = MadePaper(Paper(plan.owner, plan.code, tuple(questions)), _short_answers(problems))
+        problems.append(_sheet_problem(variant, question, plan.settings, number))
+    made = MadePaper(
+        Paper(plan.owner, plan.code, tuple(questions)),
+        _short_answers(problems),
+        _rubrics(problems, questions),
+    )
     if plan.printing.verify:
         for question, problem in zip(questions, problems, strict=True):
             _prove(question, problem.variant, made)
     if not made.faults:
         made.files = _documents(_sheets(plan, problems), plan.printing)
     return made
+
+
+def _sheet_problem(
+    variant: Variant, question: PrintedProblem, settings: Settings, number: int
+) -> SheetProblem:
+    """The problem with the exam's points and room."""
+    rooms = {part.id: settings.room_for(number, part) for part in variant.parts}
+    if settings.round_points == NO_ROUNDING:
+        return SheetProblem(variant, question.points / variant.points, rooms)
+    # Templates print `part.points * item.weight`, and no one weight gives rounded points.
+    parts = tuple(replace(part, points=question.key_of(part.id).points) for part in variant.parts)
+    return SheetProblem(replace(variant, parts=parts), rooms=rooms)
 
 
 def _short_answers(problems: Sequence[SheetProblem]) -> list[tuple[str, Text]]:
@@ -105,6 +124,15 @@ def _short_answers(problems: Sequence[SheetProblem]) -> list[tuple[str, Text]]:
             answer = Text((part.answer,)) if part.options else part.printed_answer
             answers.append((f"{number}{part.id}", answer))
     return answers
+
+
+def _rubrics(problems: Sequence[SheetProblem], questions: Sequence[PrintedProblem]) -> dict[str, Text]:
+    rubrics = {}
+    for number, (problem, question) in enumerate(zip(problems, questions, strict=True), 1):
+        for part in problem.variant.parts:
+            if part.rubric:
+                rubrics[f"{number}{part.id}"] = part.printed_rubric(question.key_of(part.id).points)
+    return rubrics
 
 
 def _sheets(plan: PaperPlan, problems: Sequence[SheetProblem]) -> dict[str, Sheet]:

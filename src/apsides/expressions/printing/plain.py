@@ -1,6 +1,6 @@
 """A tree as plain text that the grader reads back to the same value."""
 
-from ..calculus.operators import VALUE_AT
+from ..calculus.operators import DERIVATIVE, PARTIAL, VALUE_AT
 from ..tree import (
     Call,
     Comparison,
@@ -92,6 +92,11 @@ class _TreeText:
                 return f"exp({self.write(exponent)})"
             case Power(base, exponent):
                 return f"{self.operand(base, _ATOM)}^{self.operand(exponent, _ATOM)}"
+            case Call(function, (operand, Name(variable), Number(order))) if function in (
+                DERIVATIVE,
+                PARTIAL,
+            ):
+                return self.derivative("d" if function == DERIVATIVE else "∂", operand, variable, int(order))
             case Call():
                 return self.call(node)
             case Comparison():
@@ -123,6 +128,11 @@ class _TreeText:
         if _precedence(node) < least_precedence:
             return f"({text})"
         return text
+
+    def derivative(self, d: str, operand: Node, variable: str, order: int) -> str:
+        power = f"^{order}" if order > 1 else ""
+        above = operand.name if isinstance(operand, Name) else f"({self.write(operand)})"
+        return f"({d}{power}{above}/{d}{variable}{power})"
 
     def after_sign(self, node: Node) -> str:
         """What follows a plus or a minus. A measure or a product of vectors needs no brackets there."""

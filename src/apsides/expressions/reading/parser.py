@@ -48,6 +48,7 @@ from .grammar.vectors import PRODUCT_SIGNS, read_signed_product, with_arrow_or_h
 from .lexer import tokenize
 from .nesting import TALLEST_TREE, check_height
 from .normalize import normalize
+from .ones import without_ones
 from .tokens import CLOSING_BRACKET
 from .vector_marks import CROSS
 from .vector_notation import with_plain_signs
@@ -87,6 +88,8 @@ def parse(text: str, vocabulary: Vocabulary) -> Node:
         parser.refuse_next_token()
     if len(parser.tokens) > TALLEST_TREE // 2:  # fewer tokens cannot make a tree that tall
         check_height(tree)
+    if vocabulary.ones:
+        return without_ones(tree, vocabulary.ones)
     return tree
 
 

@@ -1,6 +1,8 @@
 """Arrows, bold type and the signs of products, as people write them. Only for a problem that declares vectors."""
 
 import re
+from collections.abc import Iterator
+from contextlib import contextmanager
 
 from ...errors import ExpressionError
 from ..vectors.operators import ARROW_LETTER, CROSS_PRODUCT, DOT_PRODUCT
@@ -37,6 +39,17 @@ def with_arrows_kept(typed: str) -> str:
     text = _VECTOR_COMMAND.sub(rf"{ARROW_LETTER}\g<accent>\\mathit", text)
     text = _WEDGE.sub(CROSS_PRODUCT, text)
     return _DOT_COMMAND.sub(DOT_PRODUCT, text)
+
+
+@contextmanager
+def quoting_without_arrows() -> Iterator[None]:
+    """Takes that mark out of an error that quotes the text."""
+    try:
+        yield
+    except ExpressionError as error:
+        if ARROW_LETTER not in str(error):
+            raise
+        raise ExpressionError(str(error).replace(ARROW_LETTER, "")) from None
 
 
 def with_plain_signs(text: str, vocabulary: Vocabulary) -> str:

@@ -51,6 +51,7 @@ class Vocabulary:
     euler: bool = True  # whether an undeclared e is Euler's number
     varying: Varying = field(default_factory=Varying)  # which names are functions of others
     vectors: VectorNames = field(default_factory=VectorNames)
+    ones: tuple[str, ...] = ()  # the constants that natural units set to 1
 
     @cached_property
     def declared(self) -> frozenset[str]:
@@ -70,6 +71,8 @@ class Vocabulary:
         meanings.update(self._stand_ins())
         meanings.update(self._calculus())
         meanings.update(self._hats())
+        for name in self.ones:
+            meanings.update(dict.fromkeys([name, *_spellings(name)], Name(name)))
         for name, aliases in self.names.items():
             for alias in aliases:
                 meanings.update(dict.fromkeys(_spellings(alias), Name(name)))
@@ -81,6 +84,15 @@ class Vocabulary:
             names = {spelling: meaning for spelling, meaning in meanings.items() if isinstance(meaning, Name)}
             meanings.update({ARROW_LETTER + spelling: name for spelling, name in names.items()})
         return meanings
+
+    def is_all_ones(self, word: str) -> bool:
+        """Whether the word is a product of constants that are 1, as GM may be."""
+        if not self.ones:
+            return False
+        pieces = self.split(word) or []
+        return bool(pieces) and all(
+            isinstance(meaning, Name) and meaning.name in self.ones for _, meaning in pieces
+        )
 
     def _functions(self) -> dict[str, str]:
         """The function for each spelling, in small letters and in capitals."""

@@ -3,6 +3,7 @@
 from functools import partial
 
 from ...errors import ExpressionError
+from ...expressions.reading.vector_notation import quoting_without_arrows
 from ...expressions.tree import Comparison, Node
 from ...expressions.vectors.components import Components
 from ..declarations import InSpec, OnPage, SymbolUse, Syntax
@@ -41,7 +42,8 @@ class EquationAnswer(SymbolicAnswer[Comparison]):
             self.between_vectors = PreparedKey(self.unknowns, partial(VectorEquation, self.residuals))
 
     def read(self, response: str) -> Comparison:
-        return _equation_only(read_equation(response, self.reader))
+        with quoting_without_arrows():
+            return _equation_only(read_equation(response, self.reader))
 
     def mark(self, reading: Comparison) -> Mark:
         if not self.reader.wrong_kind(reading) and self._is_same_equation(reading):

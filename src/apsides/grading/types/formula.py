@@ -8,6 +8,7 @@ import numpy as np
 
 from ...errors import ExpressionError
 from ...expressions.evaluation import evaluate
+from ...expressions.reading.vector_notation import quoting_without_arrows, with_arrows_kept
 from ...expressions.tree import Node
 from ...expressions.units.dimension import FREQUENCY, NUMBER, TIME
 from ...expressions.vectors.kinds import Kind
@@ -89,8 +90,13 @@ class FormulaAnswer(SymbolicAnswer[Node]):
         return []
 
     def read(self, response: str) -> Node:
+        if not self.reader.symbols.vectors:
+            return self._read(response)
+        with quoting_without_arrows():
+            return self._read(with_arrows_kept(response))
+
+    def _read(self, response: str) -> Node:
         reader = self.reader
-        response = reader.with_arrows_kept(response)
         if self.option:
             text, own_names = self._with_own_letters(self.option, response)
             reader = reader.knowing(own_names)
@@ -190,12 +196,13 @@ class FormulaAnswer(SymbolicAnswer[Node]):
         """The wrong factors that make sense for this key and this response."""
         working = Working.seen_in(self.answer, reading)
         could_be_angle = self.reader.wanted in (NUMBER, None)
+        is_natural = bool(self.key.ones)  # then any formula may be a period, and none has a prefix
         return Slips(
             root=working.root,
             pi=working.pi,
-            cycles=self.reader.wanted in (TIME, FREQUENCY),
+            cycles=is_natural or self.reader.wanted in (TIME, FREQUENCY),
             degrees=could_be_angle and (working.pi or working.inverse_circular),
-            prefixes=not working.inverse_circular,
+            prefixes=not is_natural and not working.inverse_circular,
         )
 
     def values_to_carry(self, response: str, *, is_eccentricity: bool) -> Sequence[Node | None]:

@@ -3,7 +3,7 @@
 from importlib.metadata import version
 from typing import Any, get_args
 
-from ...grading.verdict import Status
+from ...grading.verdict import LineStatus, Status
 from .endpoints import MOST_ITEMS, OPERATIONS, ApiOperation
 
 JsonObject = dict[str, Any]
@@ -92,14 +92,28 @@ def _result_schemas() -> JsonObject:
     return {
         "Error": _object({"error": _TEXT}),
         "Verdict": _verdict_schema(),
-        "Result": _object({"score": _NUMBER, "points": _NUMBER, "parts": _by_name(_reference("Verdict"))}),
-        "Preview": _object({"readable": _BOOLEAN, "read_as": _TEXT, "message": _TEXT}),
+        "Result": _marked_variant_schema(),
+        "Preview": _object(
+            {"readable": _BOOLEAN, "read_as": _TEXT, "message": _TEXT},
+            optional={"lines": _lines_schema({"read_as": _TEXT, "message": _TEXT})},
+        ),
         "Variant": _variant_schema(),
     }
 
 
+def _marked_variant_schema() -> JsonObject:
+    pending = _described(
+        _list_of(_TEXT), "The parts that a person has yet to mark. The score is then not final."
+    )
+    return _object(
+        {"score": _NUMBER, "points": _NUMBER, "parts": _by_name(_reference("Verdict"))},
+        optional={"pending": pending},
+    )
+
+
 def _verdict_schema() -> JsonObject:
     warnings = _described(_list_of(_TEXT), "From compare, for a key with two readings. They show the key.")
+    line = {"status": {"enum": list(get_args(LineStatus))}, "message": _TEXT, "read_as": _TEXT}
     return _object(
         {
             "status": {"enum": list(get_args(Status))},
@@ -107,8 +121,12 @@ def _verdict_schema() -> JsonObject:
             "message": _described(_TEXT, "Plain text. It never holds the key."),
             "read_as": _described(_TEXT, "LaTeX for what was understood."),
         },
-        optional={"warnings": warnings},
+        optional={"warnings": warnings, "lines": _lines_schema(line)},
     )
+
+
+def _lines_schema(line: JsonObject) -> JsonObject:
+    return _described(_list_of(_object(line)), "For a derivation: one for each line that is not blank.")
 
 
 def _variant_schema() -> JsonObject:
@@ -124,6 +142,10 @@ def _variant_schema() -> JsonObject:
             "lead_in": _described(_TEXT, "On a first sub-part: the start of `ask`, which its fellows share."),
             "own_ask": _described(_TEXT, "With `lead_in`: the rest of `ask`."),
             "figure": _TEXT,
+            "axes": _described(
+                _object({"x": _TEXT, "y": _TEXT, "zero_at": _NUMBER}),
+                "For a sketch: each axis's label in LaTeX, and where the upright one stands, from 0 to 1.",
+            ),
             "options": _list_of(_TEXT),
             "several": _BOOLEAN,
         },

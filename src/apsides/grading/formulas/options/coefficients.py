@@ -61,9 +61,7 @@ def coefficients(
     found = []
     for order in range(1, powers.terms + 1):
         found.append(float(heights[0]))
-        heights = [
-            (after - before) / (order * step) for before, after in pairwise(heights)
-        ]
+        heights = [(after - before) / (order * step) for before, after in pairwise(heights)]
     return found
 
 
