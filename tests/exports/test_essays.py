@@ -2,12 +2,18 @@
 
 import pytest
 from lms_readers import READERS
-from support import DATA, run_here
+from support import DATA, ROOT, run_here
 
 from apsides.exports import QUIZ_FORMATS
 
 SPEC = (DATA / "written.yaml").read_text(encoding="utf-8")
 ESSAY_ONLY = "format: 1\ntitle: Words\nstatement: A comet.\nparts:\n  - {ask: Why is it fast?, type: written, points: 2}\n"
+SKETCH = """format: 1
+title: Curve
+statement: A comet.
+symbols: {r: positive}
+parts: [{ask: Sketch it., type: sketch, variable: r, answer: 1/r^2 - 1/r}]
+"""
 
 
 def export(folder, to, problems="{use: written.yaml, points: 10}", *options, **specs):
@@ -53,6 +59,16 @@ def test_moodle_gives_an_essay_its_own_category_and_marks(tmp_path):
 def test_an_exam_may_be_all_essays(tmp_path, to):
     _, gaps = export(tmp_path, to, "words.yaml", words=ESSAY_ONLY)
     assert [gap.score for gap in gaps] == [None, None]
+
+
+@pytest.mark.parametrize("to", QUIZ_FORMATS)
+def test_a_derivation_and_a_sketch_are_essays_and_the_sketch_says_how_to_hand_it_in(tmp_path, to):
+    derivation = (ROOT / "examples" / "third-law.yaml").read_text(encoding="utf-8")
+    said, gaps = export(tmp_path, to, "shown.yaml, drawn.yaml", "--no-verify", shown=derivation, drawn=SKETCH)
+    assert "cannot mark this derivation" in said
+    assert "cannot mark this sketch" in said
+    assert all(gap.for_marker for gap in gaps if gap.score is None)
+    assert "add a photograph or a scan" in gaps[-1].text
 
 
 def test_moodle_cannot_pair_one_problem_with_the_essay_of_another(tmp_path):

@@ -1,6 +1,7 @@
 """A sketch of a formula against one of its symbols. Its shape is judged, and its scale is not."""
 
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from math import isfinite, pi
@@ -8,8 +9,9 @@ from math import isfinite, pi
 from ....errors import ExpressionError, InvalidKeyError
 from ....expressions.printing.latex import name_latex
 from ....expressions.printing.maths import to_unicode
-from ...answer_type import AnswerType
-from ...declarations import Axes, InSpec, OnPage, OnPaper, Strokes, SymbolUse, Syntax
+from ....expressions.units.unit import Unit
+from ...answer_type import AnswerType, KnownMistake
+from ...declarations import AsEssay, Axes, InQuiz, InSpec, OnPage, OnPaper, Strokes, SymbolUse, Syntax
 from ...formulas.reader import FormulaReader, formula_only
 from ...formulas.symbols import Array
 from ...key import SymbolicKey, text_of
@@ -79,6 +81,12 @@ class SketchAnswer(AnswerType[SketchKey, SketchReading]):
 
     def rival_readings(self, answer: str) -> list[str]:
         return self.reader.rivals
+
+    def in_quiz(self, unit: Unit | None, mistakes: Sequence[KnownMistake]) -> InQuiz:
+        return AsEssay(
+            "Draw your sketch on paper, and add a photograph or a scan of it to your answer. "
+            "If you cannot add a picture, describe its limits, zeros, maxima and minima in words."
+        )
 
     def model_response(self) -> str:
         return in_words(self.wanted.shape)
