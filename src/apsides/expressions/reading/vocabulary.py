@@ -102,7 +102,8 @@ class Vocabulary:
             if len(spelling) == 2 and spelling != "ln" and set(spelling) <= self.names.keys():
                 continue  # where t and g are declared, tg is their product
             functions[spelling] = function
-            functions[spelling.capitalize()] = function
+            if not ("A" in self.names and spelling.startswith("a") and spelling[1:] in spellings):
+                functions[spelling.capitalize()] = function  # where A is declared, Acos is A cos
             functions[spelling.upper()] = function
             if spelling.startswith("arc"):  # Mathematica's ArcSin
                 functions["Arc" + spelling.removeprefix("arc").capitalize()] = function
@@ -147,6 +148,9 @@ class Vocabulary:
                 if mark.startswith(HAT):
                     for spelling in spellings:
                         meanings[spelling + mark] = meanings[spelling + mark[1:]] = Name(name)
+            if symbol + "_hat_dot" in self.vectors.hats:  # normalizing puts the dot of \dot{\hat r} first
+                for spelling in spellings:
+                    meanings[spelling + "_dot_hat"] = Name(symbol + "_hat_dot")
         return meanings
 
     def split(self, word: str) -> list[WordPiece] | None:
@@ -175,6 +179,8 @@ class Vocabulary:
 
     def first_unknown(self, word: str) -> str:
         """The piece of a word that could not be split, to name in a message."""
+        if self.vectors:
+            word = word.replace(ARROW_LETTER, "")
         is_ordinary_word = len(word) > 3 and word.isalpha() and word[1:].islower() and word.isascii()
         if is_ordinary_word:
             return word[:30]

@@ -10,6 +10,7 @@ from .symbols import Array
 Misses = Callable[[Array], Array]
 
 _NUDGE = 1e-7
+_ORDINARY_SIZE = 10  # a larger parameter takes steps in proportion
 _FIRST_DAMPING = 1e-2
 _LEAST_DAMPING = 1e-15
 # The steps that are tried side by side, as multiples of the damping that served last time.
@@ -31,7 +32,8 @@ def least_squares(
             if enough(cost):
                 break
             dampings = np.maximum(_DAMPINGS[:, None] * damping, _LEAST_DAMPING)
-            tried = found + _steps(misses, slopes, dampings)
+            scales = np.maximum(1, np.abs(found) / _ORDINARY_SIZE)
+            tried = found + scales * _steps(misses, slopes * scales[:, None, :], dampings)
             costs = cost_of(misses_at(tried))
             best = costs.argmin(axis=0)
             is_better = costs[best, rows] < cost
@@ -45,7 +47,8 @@ def least_squares(
 
 def cost_of(misses: Array) -> Array:
     """The root of the sum of squares, which is infinite where a miss has no value."""
-    cost: Array = np.sqrt((misses**2).sum(axis=-1))
+    with np.errstate(all="ignore"):
+        cost: Array = np.sqrt((misses**2).sum(axis=-1))
     return np.where(np.isfinite(cost), cost, np.inf)
 
 

@@ -3,9 +3,11 @@
 from ....errors import ExpressionError
 from ...calculus.operators import AVERAGE, HIGHEST_ORDER, VALUE_AT, derivative_of, value_at
 from ...calculus.varying import TIME, Rate
-from ...tree import ONE, ZERO, Call, Either, Name, Node, Number, Product, names_in
+from ...tree import ONE, ZERO, Call, Either, Name, Node, Number, Product, Sum, names_in
 from ...vectors.operators import arrowed
 from .cursor import TokenCursor
+
+_LETTERS_FOR_FUNCTIONS = ("V", "U", "F", "f", "g", "Phi")
 
 
 def read_function_value(cursor: TokenCursor, name: Name) -> Node:
@@ -30,7 +32,14 @@ def read_function_value(cursor: TokenCursor, name: Name) -> Node:
         cursor.refuse(
             f"The bracket could be an argument of {name.name} or a factor", 'Add brackets, or a "*".'
         )
-    return Either((value, Product((name, inside))), ranks=(0, 0))
+    rank_of_product = 1 if _is_likely_argument(inside, rate) else 0
+    return Either((value, Product((name, inside))), ranks=(0, rank_of_product))
+
+
+def _is_likely_argument(inside: Node, rate: Rate) -> bool:
+    """As in `V(2a)` and `f(r_0 + x)`, but not in `F(1 + e)`."""
+    terms = inside.terms if isinstance(inside, Sum) else (inside,)
+    return rate.symbol.partition("_")[0] in _LETTERS_FOR_FUNCTIONS and all(map(names_in, terms))
 
 
 def _lone_symbol_follows(cursor: TokenCursor) -> bool:

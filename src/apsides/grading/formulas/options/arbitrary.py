@@ -1,5 +1,6 @@
 """A general solution: a response is right if it is the same family of functions as the key."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import replace
 
@@ -37,6 +38,9 @@ _MILD_POINTS = 48
 _CLOSE_POINTS = 9
 _FAR_POINTS = 12
 _CLOSE_SPAN = 0.3  # as a share of the variable's size
+# An amplitude before its function looks like the inverse function.
+_CAPITAL_A_RUN_ON = re.compile(r"A(?=sin|cos|tan)")
+_SMALL_A_RUN_ON = re.compile(r"(?<![^\W\d])a(sinh?|cosh?|tanh?)")
 
 
 class GeneralSolution(FormulaOption):
@@ -64,6 +68,10 @@ class GeneralSolution(FormulaOption):
         return Instruction("Give the general solution. You may use any letters for its arbitrary constants.")
 
     def own_letters(self, text: str) -> tuple[str, list[str]]:
+        text = _CAPITAL_A_RUN_ON.sub("A ", text)
+        found = _SMALL_A_RUN_ON.search(text)
+        if found and "a" not in self.reader.vocabulary.names and found[0] not in str(self.key.answer):
+            raise ExpressionError(f'"{found[0]}" is unclear. Write "a*{found[1]}" or "arc{found[1]}".')
         return with_own_letters(text, self.reader.vocabulary, reusable=self.constants)
 
     def take_answer(self, answer: Node) -> None:

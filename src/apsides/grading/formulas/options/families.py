@@ -14,8 +14,10 @@ from ..symbols import Array, Points, Symbol, Symbols, chosen
 # How far a fitted function may miss, relative to the largest value of the one that it is fitted to.
 FITS = 1e-11
 _NEAR_ENOUGH_TO_POLISH = 1e-4
-# Ever longer searches, by how many starting points each has. Most fits succeed in the first.
-_STARTS = (12, 120)
+# Ever longer searches: from how many starting points, and whether across poles. Most fits succeed in the first.
+_SEARCHES = ((12, False), (48, True), (144, False))
+_MILD_STARTS = 96
+_FAR_SIZES = 10.0 ** np.array([-12, -9, -6, -3, 3, 5, 7, 9, 11, 13])
 _POLISHED = 12
 _MOST_STEPS = 40
 
@@ -44,8 +46,8 @@ class FunctionFamily:
         if not self.constants:
             no_values = np.zeros((1, 1, 0))
             return no_values[0, 0] if cost_of(everywhere(no_values)).min() < within else None
-        close_by = self._misses(function, slice(function.close))
-        for count in _STARTS:
+        for count, across_poles in _SEARCHES:
+            close_by = self._misses(function, slice(function.close), across_poles=across_poles)
             found = _fitted(close_by, self._starts(count), within)
             costs = cost_of(close_by(found[None]))[0]
             is_near = costs < max(_NEAR_ENOUGH_TO_POLISH, within)
@@ -60,16 +62,20 @@ class FunctionFamily:
                 return best_values
         return None
 
-    def _misses(self, function: SampledFunction, rows: slice) -> Misses:
+    def _misses(self, function: SampledFunction, rows: slice, *, across_poles: bool = False) -> Misses:
+        """`across_poles` takes the sine of the angle between the arctangents, whose size has no jump at a pole."""
         points = chosen(function.points, rows)
         wanted = function.values[rows]
         scale = np.abs(wanted).max() or 1.0
+        typical = np.median(np.abs(wanted)) or 1.0
 
         def misses_at(values: Array) -> Array:
             constants = {name: values[..., [column]] for column, name in enumerate(self.constants)}
             found = evaluate(self.tree, points | constants) + np.zeros((*values.shape[:-1], len(wanted)))
             with np.errstate(all="ignore"):
                 misses: Array = (found - wanted) / scale
+                if across_poles:
+                    misses = np.sin(np.arctan(found / typical) - np.arctan(wanted / typical))
             return misses
 
         return misses_at
@@ -78,7 +84,11 @@ class FunctionFamily:
         """Of both signs and many sizes, and the same every time."""
         names = [f"constant {number}" for number in range(len(self.constants))]
         sample = Symbols(dict.fromkeys(names, Symbol())).sample()
-        return np.array([sample[name][:count] for name in names]).T
+        starts = np.array([sample[name][np.arange(count) % _MILD_STARTS] for name in names]).T
+        # In each of the rest, one constant is very large or very small, as an amplitude in SI may be.
+        for row in range(_MILD_STARTS, count):
+            starts[row, row % len(names)] *= _FAR_SIZES[row // len(names) % len(_FAR_SIZES)]
+        return starts
 
 
 def _fitted(misses_at: Misses, starts: Array, within: float) -> Array:
