@@ -11,7 +11,6 @@ from apsides.exports.distractors import distractors
 SPEC = (ROOT / "tests" / "data" / "formula-options.yaml").read_text(encoding="utf-8")
 CARRIED = """
 format: 1
-id: carried
 title: Carried
 symbols: {k: positive, m: positive, a: positive, s: positive, r: vector, v: vector}
 let:
@@ -42,7 +41,7 @@ def test_each_question_says_how_it_is_marked(variant):
     assert asked[0].endswith("You may leave out any factor that does not depend on $a$.")
     assert asked[1].endswith("You may add or leave out a term that does not depend on $a$.")
     assert asked[2].endswith("Your answer must be right to first order in $b$.")
-    assert asked[3].endswith("You may use any letters for its arbitrary constants.")
+    assert asked[3].endswith("You may use letters of your own for its arbitrary constants.")
 
 
 def test_other_forms_are_right(variant):

@@ -1,5 +1,4 @@
 format: 1
-id: formula-options
 title: Forms of a central-force answer
 symbols:
   m: {domain: positive, unit: kg}

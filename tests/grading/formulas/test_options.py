@@ -101,7 +101,7 @@ FAMILIES = [
     *cases(
         CONIC,
         right=r"""u(θ) = (1 + e cos(θ - θ_0))/p ;; 1/p + C_1\cos\theta + C_2\sin\theta ;; 1/p + c1 cosθ + c2 sinθ
-        1/p + Acos(theta) + Bsin(theta) ;; 1/p + C^2 sin(theta + δ) ;; 1/p + C cos(theta + D + E)""",
+        1/p + Acos(theta) + Csin(theta) ;; 1/p + C^2 sin(theta + δ) ;; 1/p + C cos(theta + D + E)""",
         wrong="""1/p + C cos(theta) + D sin(theta) + E ;; C + A cos(theta - phi) ;; 1/p + cos(theta - phi)
         1/p + A cos(C theta - phi) ;; 1/p + A cos(theta) + C cos(theta) ;; 2/p + A cos(theta - phi)
         1/p + C^2 cos(theta) + D^2 sin(theta) ;; 1/p + sin(C) cos(theta - phi) ;; 1/p + A cosh(theta - phi)""",

@@ -36,6 +36,8 @@ def check_part(scope: Scope, part_spec: PartSpec) -> None:
                 check_situation(scope, situation)
         _check_conditions(scope, part_spec, faults)
         answer_dimension = _checked_dimension_of_answer(scope, part_spec, faults)
+        if part_spec.own_options.get("up_to") == "factor":  # the factor may have any dimension
+            answer_dimension = ANY_QUANTITY
         for formula in part_spec.verify:
             with faults.noting():
                 _check_verify(scope, formula, answer_dimension)

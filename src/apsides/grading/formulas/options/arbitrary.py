@@ -65,7 +65,9 @@ class GeneralSolution(FormulaOption):
         reader.forget_dimensions(self.constants)
 
     def instruction(self) -> Instruction:
-        return Instruction("Give the general solution. You may use any letters for its arbitrary constants.")
+        return Instruction(
+            "Give the general solution. You may use letters of your own for its arbitrary constants."
+        )
 
     def own_letters(self, text: str) -> tuple[str, list[str]]:
         text = _CAPITAL_A_RUN_ON.sub("A ", text)
