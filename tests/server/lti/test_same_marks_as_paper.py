@@ -64,8 +64,9 @@ class OnPaper:
         run_here("regrade", "built", "responses.csv", "--exam", "exam.yaml", "-o", "marks", "--apply")
 
     def marks(self):
+        columns = (*ITEMS, "total")
         rows = table("marks/gradebook.csv")
-        return {row["student"]: [float(row[column]) for column in (*ITEMS, "total")] for row in rows}
+        return {row["student"]: [float(row[at]) if row[at] else None for at in columns] for row in rows}
 
 
 class ByLti:
@@ -111,7 +112,9 @@ def test_the_same_work_gets_the_same_marks(way_in, tmp_path, monkeypatch):
     course = way_in()
 
     course.hand_in(ANSWERS)
-    assert course.marks() == {"ann": [3, 3, 0, 6], "bob": [0, 3, 2, 5], "cat": [0, 0, 2, 2]}
+    # Online, an unreadable answer can be typed again. On paper it waits for the teacher.
+    undecided = [None, 0, 2, None] if way_in is OnPaper else [0, 0, 2, 2]
+    assert course.marks() == {"ann": [3, 3, 0, 6], "bob": [0, 3, 2, 5], "cat": undecided}
 
     course.give("cat", {"1a": 1.5, "2a": 0.5})
     assert course.marks() == {"ann": [3, 3, 0, 6], "bob": [0, 3, 2, 5], "cat": [1.5, 0, 0.5, 2]}
