@@ -79,7 +79,7 @@ def test_the_simulation_finds_each_wrong_key(tmp_path):
     text = SPEC
     for right, wrong in slips.items():
         text = text.replace(right, wrong)
-    assert [finding.code for finding in verify_variant(variant_of(text, tmp_path))] == ["wrong-key"] * 5
+    assert [finding.kind for finding in verify_variant(variant_of(text, tmp_path))] == ["wrong-key"] * 5
 
 
 @pytest.mark.slow

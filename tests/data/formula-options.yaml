@@ -55,6 +55,7 @@ parts:
     symbols:
       r: {domain: vector, unit: m}
       p: {domain: vector, unit: kg m/s}
+    assume: p^2*abs(r) < 1.5*m*k
     answer: p × (r × p) - m*k*r_hat
     orbit:
       potential: -k/r
