@@ -92,7 +92,7 @@ def test_a_quiz_has_three_wrong_options_for_each(variant):
 def test_errors_are_carried(tmp_path):
     responses = {"a": "k s^2 + C", "b": "2 k s^2 + 7", "c": "m v × r", "d": "m (r·v) v - m v^2 r"}
     result = variant_of(CARRIED, tmp_path).mark(responses)
-    assert [result.verdicts[label].credit for label in "abcd"] == [0, 1, 0, 1]
+    assert [result.parts[label].credit for label in "abcd"] == [0, 1, 0, 1]
 
 
 @pytest.mark.parametrize(
