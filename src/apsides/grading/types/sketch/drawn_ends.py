@@ -13,7 +13,8 @@ from .tracing import TracedCurve
 
 ON_AXIS = 0.07
 OFF_AXIS = 0.13
-_NEAR_AXIS = 0.35  # a tail that is still closing in may stop this far short
+_NEAR_AXIS = 0.32  # a tail that is still closing in may stop this far short
+_MIDWAY = 0.45
 _HIGH = 0.75
 _OFF_SCALE = 0.85
 _FRAME = 0.96
@@ -29,9 +30,9 @@ _GENTLE = 0.5
 _STEEP = 2.0
 _WALL = 5.0
 
-# A tail's slope, over its slope a little earlier. For ln x it is 0.59, and for 1/x 0.33.
-_EASES_OFF = 0.36
-_KEEPS_ON = 0.46
+# A tail's slope, over its slope in the first half of the leg. For ln x it is 0.37, and for 1/x 0.14.
+_EASES_OFF = 0.21
+_KEEPS_ON = 0.27
 # The p of a tail that closes in on the axis as 1/x^p.
 _CLOSES_IN = 0.55
 _STAYS_OFF = 0.3
@@ -99,7 +100,7 @@ def _unclear(advice: str, *could_be: Height) -> Landmark:
     return Landmark(None, frozenset(could_be), advice)
 
 
-def far_end(leg: LastLeg) -> Landmark:
+def far_end(leg: LastLeg, zero_at: float) -> Landmark:
     """Where the variable goes to infinity."""
     finite, infinite = Height.finite(leg.y), Height.infinite(leg.y)
     slope = leg.slope(2 / 3, 1)
@@ -114,16 +115,16 @@ def far_end(leg: LastLeg) -> Landmark:
         return _end_on_axis(leg)
     if leg.has_crossed:
         return _end_moving_away(leg, slope)
-    return _end_closing_in(leg, slope)
+    return _end_closing_in(leg, slope, zero_at)
 
 
 def _has_eased_off(leg: LastLeg, slope: float, share: float) -> bool:
-    return abs(slope) <= share * abs(leg.slope(1 / 3, 2 / 3))
+    return abs(slope) <= share * abs(leg.slope(1 / 6, 1 / 2))
 
 
 def _end_on_axis(leg: LastLeg) -> Landmark:
     tip_slope = leg.slope(0.8, 1)
-    if abs(tip_slope) < _GENTLE or (abs(tip_slope) < _STEEP and _has_eased_off(leg, tip_slope, 0.6)):
+    if abs(tip_slope) < 2 * _GENTLE or (abs(tip_slope) < _STEEP and _has_eased_off(leg, tip_slope, 0.5)):
         return Landmark(Height.ZERO)
     heading = leg.y - float(leg.curve.ys[0])
     return _unclear(_AXIS_OR_NOT, Height.ZERO, Height.infinite(heading))
@@ -138,17 +139,20 @@ def _end_moving_away(leg: LastLeg, slope: float) -> Landmark:
         may_be_infinite = abs(leg.y) >= _HIGH or slope > _LEVEL / 2
         return Landmark(finite, frozenset({infinite} if may_be_infinite else ()), _LEVEL_OR_NOT)
     if slope >= _SLOPING and tip_slope > _LEVEL and not _has_eased_off(leg, slope, _KEEPS_ON):
-        could_be = {finite} if _has_eased_off(leg, slope, 0.8) else set()
+        could_be = {finite} if slope < _GENTLE or _has_eased_off(leg, slope, 0.5) else set()
         return Landmark(infinite, frozenset(could_be), _LEVEL_OR_NOT)
     return _unclear(_LEVEL_OR_NOT, finite, infinite)
 
 
-def _end_closing_in(leg: LastLeg, slope: float) -> Landmark:
+def _end_closing_in(leg: LastLeg, slope: float, zero_at: float) -> Landmark:
     finite = Height.finite(leg.y)
-    power = -slope * leg.x / leg.size
+    power = -slope * (leg.x - zero_at) / leg.size
+    tip_power = -leg.slope(0.75, 1) * (leg.x - zero_at) / leg.size
     has_come_far = abs(leg.y) <= 0.5 * abs(leg.curve.ys[0])
-    is_easing = -slope < _GENTLE or _has_eased_off(leg, slope, 0.7)
-    is_closing_in = leg.size <= _NEAR_AXIS and power >= _CLOSES_IN
+    is_easing = -slope < _GENTLE or _has_eased_off(leg, slope, 0.5)
+    # The farther from the axis it stops, the more plainly it must still be on its way.
+    least_power = _CLOSES_IN * max(1, leg.size / (1.5 * OFF_AXIS))
+    is_closing_in = leg.size <= _NEAR_AXIS and power >= least_power and tip_power >= _STAYS_OFF
     if has_come_far and is_easing and (leg.size < OFF_AXIS or is_closing_in):
         return Landmark(Height.ZERO, frozenset({finite}), _AXIS_OR_NOT)
     if power <= _STAYS_OFF and leg.size >= OFF_AXIS:
@@ -171,7 +175,7 @@ def near_end(leg: LastLeg, *, is_interval: bool) -> Landmark:
             return Landmark(finite, frozenset({infinite}), _EDGE_OR_NOT)
         could_be = {finite} if leg.x >= _AT_EDGE else set()
         return Landmark(infinite, frozenset(could_be), _EDGE_OR_NOT)
-    is_climbing = leg.size >= _NEAR_AXIS and leg.slope(0.9, 1) >= _STEEP / 2
+    is_climbing = abs(leg.y) >= _MIDWAY and leg.slope(0.9, 1) >= _STEEP / 2
     if is_climbing and leg.x < _AT_EDGE and steepness >= _STEEP:
         could_be = {finite} if leg.x >= _NEAR_EDGE else set()
         return Landmark(infinite, frozenset(could_be), _EDGE_OR_NOT)

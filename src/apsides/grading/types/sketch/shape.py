@@ -64,6 +64,9 @@ class Abscissa:
     low: float
     high: float
 
+    def mirrored(self) -> "Abscissa":
+        return Abscissa(self.name, -self.high, -self.low)
+
     @property
     def is_interval(self) -> bool:
         return isfinite(self.low) and isfinite(self.high)

@@ -22,6 +22,7 @@ _SPECK = 0.03  # a mark this small is a slip of the pen
 _DOUBLING_BACK = 0.06  # a stroke that goes this far back is going over the curve again
 _SAME_LINE = 0.07  # strokes this near to each other are one line
 _WIDEST_GAP = 0.2
+_TALLEST_GAP = 0.5
 _NARROWEST_CURVE = 0.15
 
 _HOOK_ANGLE = np.radians(50)
@@ -104,6 +105,8 @@ def _without_last_hook(trail: Trail) -> Trail:
     courses = trail[corners] - trail[corners - reach // 2]
     flicks = trail[-1] - trail[corners]
     bends = np.abs(np.angle(flicks * courses.conj()))
+    if not _SPECK / 2 < trail[-1].real < 1 - _SPECK / 2:
+        bends[np.abs(flicks.real) > 1.5 * _SPECK] = 0  # the curve has turned to meet the side of the frame
     if bends.max() < _HOOK_ANGLE:
         return trail
     first_sharp = np.argmax(bends >= 0.9 * bends.max())
@@ -160,9 +163,11 @@ def _with_piece(curve: Trail, piece: Trail) -> Trail:
     """The curve, lengthened by what the piece adds at either end. The rest of the piece must lie along it."""
     distances = np.abs(piece[:, None] - curve)
     nearest = distances.argmin(axis=1)
-    is_within = (piece.real >= curve.real.min()) & (piece.real <= curve.real.max())
-    is_before = np.where(is_within, nearest == 0, piece.real < curve.real.min())
-    is_after = np.where(is_within, nearest == len(curve) - 1, piece.real > curve.real.max())
+    is_apart = distances.min(axis=1) > _SAME_LINE / 2
+    is_left = is_apart & (piece.real < curve.real.min())
+    is_right = is_apart & (piece.real > curve.real.max())
+    is_before = is_left | ((nearest == 0) & ~is_right)
+    is_after = is_right | ((nearest == len(curve) - 1) & ~is_left)
     is_astray = ~is_before & ~is_after & (distances.min(axis=1) > _SAME_LINE)
     if is_astray.any():
         raise ExpressionError(_ONE_CURVE)
@@ -177,6 +182,7 @@ def _leading_away(trail: Trail, end: complex) -> Trail:
         return trail
     if abs(trail[-1] - end) < abs(trail[0] - end):
         trail = trail[::-1]
-    if abs(trail[0] - end) > _WIDEST_GAP:
+    gap = trail[0] - end
+    if abs(gap.real) > _WIDEST_GAP or abs(gap.imag) > _TALLEST_GAP:
         raise ExpressionError(f"There is a wide gap between your strokes. {_ONE_CURVE}")
     return trail
