@@ -42,6 +42,7 @@ class Solutions:
         self.points = self._find_points()
         self.of_definitions = Span.of(gradients(self.all_definitions, self.points))
         self.of_result = Span.of(gradients(self.result, self.points))
+        self.of_result_and_definitions = self.of_definitions.joined_with(gradients(self.result, self.points))
         self.law_gradients = [gradients(family, self.points) for family in self.laws]
         self._spans: dict[LawNumbers, Span] = {(): self.of_definitions}
 
@@ -69,7 +70,7 @@ class Solutions:
 
     def search(self, plain: Sequence[Equation], complete: Sequence[Equation], enough: int) -> Points:
         """Solutions that meet the assumptions. The `plain` equations, with no derivatives added, go first."""
-        found = []
+        found = Points(self.space, np.empty((0, self.space.width)))
         for seed in range(_MOST_ROUNDS):
             points = Points(self.space, self.space.random_coordinates(_STARTS, seed))
             points = solutions_near(points, plain, _MOST_STEPS)
@@ -77,12 +78,12 @@ class Solutions:
                 points = solutions_near(points, complete, _MOST_STEPS)
             for condition in self.theory.assume:
                 points = points.chosen(meets(condition, points))
-            found += list(points.coordinates)
+            found = _most_general(Points(self.space, np.concatenate([found.coordinates, points.coordinates])))
             if len(found) >= enough:
                 break
         # Those nearest to values of order one lose least to rounding.
-        found.sort(key=lambda coordinates: np.abs(coordinates).max() > 5)
-        return Points(self.space, np.array(found).reshape(len(found), self.space.width))
+        is_far = np.abs(found.coordinates).max(axis=1, initial=0) > 5
+        return found.chosen(np.argsort(is_far, kind="stable"))
 
     def span_of(self, laws: LawNumbers) -> Span:
         """That of these laws with the definitions."""
@@ -98,13 +99,6 @@ class Solutions:
                     return laws
         return None
 
-    @cached_property
-    def is_regular(self) -> bool:
-        """Whether no symbol is held at zero. If one is, a term with its square in it has no gradient."""
-        unknowns = {unknown for equation in self.theory.equations for unknown in equation.unknowns}
-        unknowns.difference_update(self.theory.result.terms)  # that it is zero may be the very thing to show
-        return not any(self.points.of(unknown).is_zero().any() for unknown in unknowns)
-
     @property
     def needs_no_law(self) -> bool:
         return not self.needed_laws
@@ -112,8 +106,6 @@ class Solutions:
     @cached_property
     def needed_laws(self) -> LawNumbers:
         """Laws that give the result, of which none can be spared."""
-        if not self.is_regular:
-            return tuple(range(len(self.laws)))
         result = gradients([self.theory.result], self.points.afresh())
         needed = tuple(range(len(self.laws)))
         for law in reversed(needed):
@@ -121,6 +113,20 @@ class Solutions:
             if self.span_of(others).holds(result):
                 needed = others
         return needed
+
+
+def _most_general(points: Points) -> Points:
+    """Those at which fewest unknowns are zero, or equal to another.
+
+    The laws of an ellipse are also solved by a circle, where dr/dt = 0 and r_p = r_a. But working divides by those.
+    """
+    if not len(points):
+        return points
+    values = [points.of(unknown).value[0, :, 0] for unknown in points.space.domains]
+    table = np.column_stack([np.zeros(len(points)), *values])
+    gaps = np.abs(table[:, :, None] - table[:, None, :])
+    coincidences = (gaps < 1e-6).sum(axis=(1, 2))
+    return points.chosen(coincidences == coincidences.min())
 
 
 def meets(condition: Node, points: Points) -> Any:
