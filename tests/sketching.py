@@ -116,6 +116,11 @@ CURVES = {
 # fmt: on
 
 
+def unlike(curve):
+    """The curves of another shape, on the same axes."""
+    return [other for other in CURVES.values() if other.domain == curve.domain and other.shape != curve.shape]
+
+
 def as_json(strokes):
     return json.dumps([np.clip(stroke, [0, -1], [1, 1]).round(4).tolist() for stroke in strokes])
 
@@ -209,7 +214,7 @@ def mistaken(curve, name, random):
     return freehand([(0, 0.55 * side), (0.08, 0.52 * side), *rest], random)
 
 
-# The second hand traces a plot of the true curve, squashed or cut off to fit.
+# A second hand traces a plot of the true curve, squashed or cut off to fit.
 
 
 def plotted(curve, random):
@@ -228,3 +233,44 @@ def plotted(curve, random):
     path += random.normal(0, [0.003, random.uniform(0.004, 0.018)], path.shape)
     strokes = np.array_split(path, random.integers(1, 4))
     return as_json([stroke[:: random.choice([1, -1])] for stroke in strokes])
+
+
+# A third hand is a pen with inertia that chases the curve. The grader was not tuned on it.
+
+
+def chased(points, random):
+    """It rounds corners, overshoots, trembles, dwells as it lands, and may go over a stretch twice."""
+    xs, ys = np.array(points, dtype=float).T
+    ys = np.where(np.abs(ys) > 0.9, ys * 1.15, ys * random.uniform(0.6, 1.25))
+    xs = xs + random.uniform(-0.08, 0.08) * np.sin(np.pi * xs)
+    steps = np.append(0, np.cumsum(np.hypot(np.diff(xs), np.diff(ys) / 2) ** 0.7))
+    times = np.linspace(0, steps[-1], random.integers(150, 500))
+    targets = PchipInterpolator(steps, np.column_stack([xs, ys]))(times)[:: random.choice([1, -1])]
+    strokes = [_chase(targets, random)]
+    if random.random() < 0.3:
+        first = random.integers(len(targets) * 2 // 3)
+        strokes.append(_chase(targets[first : first + len(targets) // 4], random))
+    if random.random() < 0.15:
+        strokes.append(random.uniform([0, -1], [1, 1], (1, 2)))  # a stray tap
+    return as_json(strokes)
+
+
+def _chase(targets, random):
+    pen, velocity, drift = targets[0].copy(), np.zeros(2), np.zeros(2)
+    tremor = random.uniform(0.001, 0.004) * np.array([1, 2.5])
+    path = []
+    for at, target in enumerate([*[targets[0]] * 8, *targets, *[targets[-1]] * 8]):
+        drift = 0.96 * drift + random.normal(0, [0.0015, 0.004])
+        velocity = 0.7 * velocity + 0.08 * (target + drift - pen)
+        pen = pen + velocity
+        path.append(pen + tremor * np.sin(0.9 * at + np.array([0, 1.3])))
+    return np.round(np.array(path) * [340, 115]) / [340, 115]  # a phone's pixels
+
+
+def sketch_by(hand, curve, random):
+    """A right sketch by the hand of that name. A curve whose features are too unequal to plot is drawn freehand."""
+    if hand == "chased":
+        return chased(curve.freehand, random)
+    if hand == "plotted" and curve.values:
+        return plotted(curve, random)
+    return freehand(curve.freehand, random)

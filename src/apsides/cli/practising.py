@@ -216,8 +216,12 @@ class _TerminalAttempt:
         _describe_figure(part.figure)
         for letter, option in zip(ascii_uppercase, part.options, strict=False):
             _say(f"({letter}) {option.plain}", "    ")
+        if part.axes:
+            _say(f"{part.grader.answer.prompt()}. To draw it instead, use `apsides serve`.", "    ")
         standing = self.attempt.standings()[part.id]
-        if standing.credit == 1:
+        if standing.credit == 1 and part.drawing_of(standing.readable):
+            _say("You drew this correctly.", "  ")
+        elif standing.credit == 1:
             _say(f"You had this right: {standing.readable}", "  ")
 
     def take_answers(self, part: "Part") -> None:

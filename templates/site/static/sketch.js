@@ -59,7 +59,7 @@ class Pad {
     this.field = root.querySelector("input.answer");
     this.words = this.field.cloneNode();
     this.words.removeAttribute("name");
-    this.field.removeAttribute("id");
+    for (const name of ["id", "aria-label", "aria-describedby"]) this.field.removeAttribute(name);
     this.field.type = "hidden";
     this.field.after(this.words);
     this.area.hidden = root.querySelector(".with-pad").hidden = false;

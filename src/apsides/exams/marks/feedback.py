@@ -2,8 +2,11 @@
 
 from textwrap import indent
 
+from ...rendering.figures import draw
+from ...rendering.figures.output.svg import as_svg
 from ...specs.part_labels import printed_label
 from ...spreadsheets.cells import number_text
+from ..folders import file_stem
 from ..record import BuiltExam, problem_number
 from .items import ItemMark
 from .marking import Marked
@@ -19,8 +22,22 @@ def feedback(built: BuiltExam, marked: Marked) -> str:
         if key is question.keys[0]:
             lines += ["", f"{problem_number(item)}. {question.spec.title}"]
         lines.append(f"  {printed_label(key.part)} {_points(mark)}")
-        lines += [indent(text, _MARGIN) for text in (_what_they_wrote(mark), _verdict(mark)) if text]
+        lines += [indent(text, _MARGIN) for text in (_what_they_gave(marked, mark), _verdict(mark)) if text]
     return "\n".join(lines) + "\n"
+
+
+def drawing_files(marked: Marked) -> dict[str, bytes]:
+    """Each of their sketches as a picture, by the name of its file beside their feedback."""
+    files = {}
+    for mark in marked.marks:
+        if mark.drawing:
+            svg = as_svg(draw(mark.drawing), mark.drawing.alt, white_ground=True)
+            files[_drawing_name(marked, mark)] = svg.encode()
+    return files
+
+
+def _drawing_name(marked: Marked, mark: ItemMark) -> str:
+    return f"{file_stem(marked.work.student.id)}-{mark.item}.svg"
 
 
 def _rounded(points: float) -> str:
@@ -42,6 +59,15 @@ def _points(mark: ItemMark) -> str:
     if mark.status == "dropped":
         return "dropped"
     return f"{_rounded(mark.earned)} of {_rounded(mark.points)}"
+
+
+def _what_they_gave(marked: Marked, mark: ItemMark) -> str:
+    if not mark.drawing:
+        return _what_they_wrote(mark)
+    drew = f"You drew: see {_drawing_name(marked, mark)}"
+    if mark.read_as:
+        drew += f"    (read as {mark.read_as})"
+    return drew
 
 
 def _what_they_wrote(mark: ItemMark) -> str:

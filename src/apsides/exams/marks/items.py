@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from ...grading.verdict import LineVerdict
+from ...specs.figures import Figure
 
 
 class ItemMark(NamedTuple):
@@ -20,6 +21,7 @@ class ItemMark(NamedTuple):
     lines: tuple[LineVerdict, ...] = ()  # of working
     working: str = ""  # those lines as text, each with its verdict
     rubric: str = ""  # for the teacher, scaled to the points
+    drawing: Figure | None = None  # the response on its axes, if it was drawn
 
     @property
     def earned(self) -> float:

@@ -124,6 +124,7 @@ def _for_files(mark: ItemMark, part: Part, marked: MarkedResponse, response: str
         lines=lines,
         working=annotated(response, lines),
         rubric=rubric_in_one_line(part.rubric, mark.points),
+        drawing=part.drawing_of(response),
     )
 
 

@@ -11,7 +11,7 @@ from ...spreadsheets.delimited import csv_bytes
 from ..folders import Results, file_stem
 from .by_hand import BY_HAND
 from .coincidences import coincidences
-from .feedback import feedback
+from .feedback import drawing_files, feedback
 from .gradebook import DECIMALS_IN_FILES
 from .grading import Graded
 from .rulings import RULINGS
@@ -33,6 +33,8 @@ def write_results(graded: Graded, results: Results) -> None:
     graded.notes.extend(uploads.notes)
     for each in graded.sat:
         results.add(f"feedback/{file_stem(each.work.student.id)}.txt", feedback(graded.built, each).encode())
+        for name, picture in drawing_files(each).items():
+            results.add(f"feedback/{name}", picture)
     for name, data in graded.decisions.contents(graded.marked).items():
         results.add(name, data)
     if graded.by_hand.columns or (results.folder / BY_HAND).exists():

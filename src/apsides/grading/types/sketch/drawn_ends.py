@@ -13,7 +13,7 @@ from .tracing import TracedCurve
 
 ON_AXIS = 0.07
 OFF_AXIS = 0.13
-_NEAR_AXIS = 0.32  # a tail that is still closing in may stop this far short
+_NEAR_AXIS = 0.27  # a tail that is still closing in may stop this far short
 _MIDWAY = 0.45
 _HIGH = 0.75
 _OFF_SCALE = 0.85
@@ -107,7 +107,7 @@ def far_end(leg: LastLeg, zero_at: float) -> Landmark:
     if abs(leg.y) >= _OFF_SCALE and leg.has_crossed:
         could_be = {finite} if slope < _GENTLE else set()
         return Landmark(infinite, frozenset(could_be), _LEVEL_OR_NOT)
-    if slope >= _STEEP and leg.size > _NEAR_AXIS:
+    if slope >= _STEEP and leg.size > _MIDWAY:
         return Landmark(infinite)
     if leg.x < _FAR_ENOUGH:
         return _unclear("Carry it on to the edge of the frame.", *Height)
@@ -135,10 +135,13 @@ def _end_moving_away(leg: LastLeg, slope: float) -> Landmark:
     if leg.size < OFF_AXIS:
         return _unclear(_AXIS_OR_NOT, Height.ZERO, finite, infinite)
     tip_slope = leg.slope(0.8, 1)
-    if slope <= _LEVEL or (tip_slope < _GENTLE and _has_eased_off(leg, slope, _EASES_OFF)):
+    has_eased_off = tip_slope <= _EASES_OFF * slope or _has_eased_off(leg, slope, _EASES_OFF)
+    if slope <= _LEVEL or (tip_slope < _GENTLE and has_eased_off):
         may_be_infinite = abs(leg.y) >= _HIGH or slope > _LEVEL / 2
         return Landmark(finite, frozenset({infinite} if may_be_infinite else ()), _LEVEL_OR_NOT)
-    if slope >= _SLOPING and tip_slope > _LEVEL and not _has_eased_off(leg, slope, _KEEPS_ON):
+    is_sloping = slope >= _SLOPING and tip_slope > max(_LEVEL, slope / 2)
+    keeps_on = slope > _KEEPS_ON * max(leg.slope(1 / 6, 1 / 2), leg.slope(1 / 2, 5 / 6))
+    if is_sloping and keeps_on:
         could_be = {finite} if slope < _GENTLE or _has_eased_off(leg, slope, 0.5) else set()
         return Landmark(infinite, frozenset(could_be), _LEVEL_OR_NOT)
     return _unclear(_LEVEL_OR_NOT, finite, infinite)

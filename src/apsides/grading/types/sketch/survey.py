@@ -146,7 +146,7 @@ def _turn(formula: CurveFormula, xs: Array, values: Array, *, is_maximum: bool) 
     """Close in on the turn among these points, far enough to tell if it touches zero or is a pole."""
     best_of = np.nanargmax if is_maximum else np.nanargmin
     at = int(best_of(values))
-    depth = min(abs(values[0] - values[at]), abs(values[-1] - values[at]))
+    depth = max(abs(values[0] - values[at]), abs(values[-1] - values[at]))
     for _ in range(_ZOOMS):
         xs = np.linspace(xs[max(at - 1, 0)], xs[min(at + 1, len(xs) - 1)], _SUBDIVISIONS + 1)
         values, errors, _ = formula.at(xs)

@@ -106,7 +106,8 @@ def _without_last_hook(trail: Trail) -> Trail:
     flicks = trail[-1] - trail[corners]
     bends = np.abs(np.angle(flicks * courses.conj()))
     if not _SPECK / 2 < trail[-1].real < 1 - _SPECK / 2:
-        bends[np.abs(flicks.real) > 1.5 * _SPECK] = 0  # the curve has turned to meet the side of the frame
+        # A long, gentle bend there is the curve turning to meet the side of the frame.
+        bends[(np.abs(flicks.real) > 1.5 * _SPECK) & (bends < 1.5 * _HOOK_ANGLE)] = 0
     if bends.max() < _HOOK_ANGLE:
         return trail
     first_sharp = np.argmax(bends >= 0.9 * bends.max())
