@@ -18,7 +18,7 @@ from ..specs.scope import Scope
 from ..specs.spec import PartSpec, Spec, marking_options
 from ..specs.texts.templates import Insert
 from ..specs.texts.text import Maths, Text
-from .axes import empty_axes, with_curve
+from .axes import empty_axes, with_model_curve
 from .derivations import printed_working
 from .figures import figure_of
 from .instructions import with_instructions
@@ -83,7 +83,9 @@ def _notation(spec: Spec, part_specs: Sequence[PartSpec], course: CourseRules) -
     if not spec.written.notation:
         return Notation()
     symbols = [name for part_spec in part_specs for name in part_spec.symbols]
-    return Notation.of(spec.written.notation, course.notation, spec.document.data, symbols)
+    return Notation.of(
+        spec.written.notation, course.notation, spec.document.data, symbols, spec.statement.material
+    )
 
 
 def _given(printer: Printer, name: str) -> Given:
@@ -151,7 +153,7 @@ def _part(printer: Printer, part_spec: PartSpec, seed: int, course: CourseRules)
         to_print = replace(part_spec, derivation=None, solution=None, hints=(), solution_figure=None)
     solution_figure = figure_of(printer, to_print.solution_figure)
     if course.worked and not solution_figure:
-        solution_figure = with_curve(axes, answer_type.model_strokes(), f"a curve that {answer.typed}")
+        solution_figure = with_model_curve(axes, answer_type.model_strokes(), answer.typed)
     return Part(
         id=part_spec.label,
         points=_whole_if_possible(part_spec.points),
