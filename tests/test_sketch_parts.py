@@ -100,10 +100,10 @@ def test_the_api_describes_the_axes_and_marks_a_drawing(bank, tmp_path):
 def test_a_teacher_sees_each_drawing_in_an_lms(bank, tmp_path):
     school = School(tmp_path / "db", bank)
     school.choose(problem="sketches")
-    url = school.launch("ann", "0").location
+    url = school.launch("ann", "physics/0").location
     school.answer(url, a=NO_BARRIER)
     assert 'class="verdict correct"' in school.answer(url, a=RIGHT)
-    class_page = school.browser.get(school.launch("teacher", "0").location).text
+    class_page = school.browser.get(school.launch("teacher", "physics/0").location).text
     anns_page = school.browser.get(re.search(r'/lti/class/students/[^"]+', class_page)[0]).text
     answers = anns_page.partition("Answers, in order")[2]
     assert answers.count("the curve that was drawn") == 2

@@ -95,9 +95,6 @@ def test_a_student_draws_undoes_reloads_and_sees_the_drawing_again(page):
     assert strokes(page) == drawing
     assert page.evaluate("() => document.documentElement.scrollWidth <= innerWidth")
 
-    press(page, "Check answers")
-    expect(page.locator(".verdict.correct")).to_be_visible()
-    page.screenshot(path="/tmp/sk_a.png", full_page=True)
     press(page, "Show the solution")
+    expect(page.locator(".verdict.correct")).to_be_visible()
     expect(page.get_by_role("img", name="the curve that was drawn")).to_be_visible()
-    page.screenshot(path="/tmp/sk_b.png", full_page=True)
