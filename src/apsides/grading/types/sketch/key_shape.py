@@ -15,7 +15,7 @@ from .words import in_words
 _WIDEST_BAND = 2  # decades either side of one
 _EVERY = 2  # of the sample points, every second one is surveyed
 # An end this many times as high as any other landmark does not fit on the page, like the Morse potential's wall.
-_TOWERING = 3
+_TOWERING = 1.5
 
 
 @dataclass(frozen=True)
