@@ -25,7 +25,7 @@ def laws_for_key(scope: Scope, derivation: DerivationSpec) -> dict[str, list[str
 def _equation_text(scope: Scope, equation: StatedEquation) -> str:
     """With its givens put in. It is not tidied, since a student's line is compared with a law's own form."""
     with blame(equation.formula.place):
-        tree = scope.expanded(equation.formula.tree)
+        tree = scope.with_kinds_sorted(scope.expanded(equation.formula.tree))
     assert isinstance(tree, Comparison)
     sign = " ≈ " if equation.is_approximate else " = "
     return sign.join(map(to_text, tree.operands))

@@ -54,7 +54,7 @@ GivenSchema = Annotated[
 
 class SymbolSchema(Schema):
     domain: Scalar | Pair = "real"
-    """positive, negative, real, integer, or [low, high] (open)."""
+    """positive, negative, real, integer, vector, or [low, high] (open)."""
     unit: Scalar | None = None
     aliases: Scalars = []
     of: str | None = None

@@ -11,8 +11,12 @@ from ...spreadsheets.delimited import csv_bytes
 from ..folders import Results, file_stem
 from .by_hand import BY_HAND
 from .coincidences import coincidences
+<<<<<<< HEAD
 from .desk.marks_file import MARKS_FILE, marks_bytes
 from .feedback import feedback
+=======
+from .feedback import drawing_files, feedback
+>>>>>>> next
 from .gradebook import DECIMALS_IN_FILES
 from .grading import Graded
 from .rulings import RULINGS
@@ -35,6 +39,8 @@ def write_results(graded: Graded, results: Results) -> None:
     graded.notes.extend(uploads.notes)
     for each in graded.sat:
         results.add(f"feedback/{file_stem(each.work.student.id)}.txt", feedback(graded.built, each).encode())
+        for name, picture in drawing_files(each).items():
+            results.add(f"feedback/{name}", picture)
     for name, data in graded.decisions.contents(graded.marked).items():
         results.add(name, data)
     if graded.by_hand.columns or (results.folder / BY_HAND).exists():

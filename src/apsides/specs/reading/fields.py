@@ -7,7 +7,8 @@ from ...errors import Place
 from ...expressions.calculus.varying import Varying
 from ...expressions.reading.units import parse_unit
 from ...expressions.units.unit import Unit
-from ...grading.formulas.symbols import Symbol, varying_of
+from ...expressions.vectors.names import VectorNames
+from ...grading.formulas.symbols import Symbol, varying_of, vectors_of
 from ..faults import Faults
 from ..formulas import Formula, blame
 from ..natural_units import check_is_plain
@@ -34,13 +35,14 @@ class FieldReader:
         self.has_natural_units = False
         self.names: set[str] = {"answer"}
         self.varying = Varying()  # among the symbols of the spec, or of the part that is being read
+        self.vectors = VectorNames()  # likewise
 
     def place(self, trail: Trail) -> Place:
         return self.document.place(*trail)
 
     def formula(self, text: str, trail: Trail) -> Formula:
         with self.faults.noting():
-            return Formula.parse(text, self.place(trail), self.names, self.varying)
+            return Formula.parse(text, self.place(trail), self.names, self.varying, self.vectors)
         return Formula.unreadable(self.place(trail))
 
     def unit(self, text: str) -> Unit:
@@ -83,7 +85,9 @@ class FieldReader:
         """Reads what follows with these symbols, and with the derivatives of those that vary."""
         self.names.update(symbols)
         with self.faults.noting(), blame(self.place(trail)):
-            self.varying = varying_of({name: declared.symbol for name, declared in symbols.items()})
+            declared = {name: each.symbol for name, each in symbols.items()}
+            self.varying = varying_of(declared)
+            self.vectors = vectors_of(declared)
 
 
 def _symbol_json(declaration: SymbolSchema | str) -> dict[str, Any]:

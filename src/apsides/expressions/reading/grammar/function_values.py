@@ -3,8 +3,11 @@
 from ....errors import ExpressionError
 from ...calculus.operators import AVERAGE, HIGHEST_ORDER, VALUE_AT, derivative_of, value_at
 from ...calculus.varying import TIME, Rate
-from ...tree import ONE, ZERO, Call, Either, Name, Node, Number, Product, names_in
+from ...tree import ONE, ZERO, Call, Either, Name, Node, Number, Product, Sum, names_in
+from ...vectors.operators import arrowed
 from .cursor import TokenCursor
+
+_LETTERS_FOR_FUNCTIONS = ("V", "U", "F", "f", "g", "Phi")
 
 
 def read_function_value(cursor: TokenCursor, name: Name) -> Node:
@@ -17,7 +20,7 @@ def read_function_value(cursor: TokenCursor, name: Name) -> Node:
         return name
     bracket_start = cursor.position
     (inside,) = cursor.read_bracket()
-    if inside == Name(rate.variable):
+    if inside in (Name(rate.variable), arrowed(Name(rate.variable))):
         return name
     value = value_at(name, rate.variable, inside)
     if cursor.strict or _is_surely_argument(inside, rate):
@@ -29,7 +32,14 @@ def read_function_value(cursor: TokenCursor, name: Name) -> Node:
         cursor.refuse(
             f"The bracket could be an argument of {name.name} or a factor", 'Add brackets, or a "*".'
         )
-    return Either((value, Product((name, inside))), ranks=(0, 0))
+    rank_of_product = 1 if _is_likely_argument(inside, rate) else 0
+    return Either((value, Product((name, inside))), ranks=(0, rank_of_product))
+
+
+def _is_likely_argument(inside: Node, rate: Rate) -> bool:
+    """As in `V(2a)` and `f(r_0 + x)`, but not in `F(1 + e)`."""
+    terms = inside.terms if isinstance(inside, Sum) else (inside,)
+    return rate.symbol.partition("_")[0] in _LETTERS_FOR_FUNCTIONS and all(map(names_in, terms))
 
 
 def _lone_symbol_follows(cursor: TokenCursor) -> bool:
@@ -42,6 +52,8 @@ def _is_surely_argument(inside: Node, rate: Rate) -> bool:
         return inside == ZERO or (
             isinstance(inside, Name) and inside.name.partition("_")[0] in ("t", "T", "tau")
         )
+    if isinstance(inside, Call) and inside.function == "abs":  # V(|r|)
+        (inside,) = inside.arguments
     return isinstance(inside, Name | Number) or not names_in(inside)
 
 

@@ -26,6 +26,7 @@ def draw(figure: Figure) -> Drawing:
     drawing.label("0", _on_page(zero_at, 0), LEFT if zero_at == 0 else DOWN_LEFT)
     drawing.label(figure.label("left"), _on_page(0, 0), DOWN)
     drawing.label(figure.label("right"), _on_page(1, 0), DOWN)
+    drawing.label(figure.label("note"), _on_page(0.9, 1), UP)
 
     for stroke in figure.strokes:
         xs, ys = np.array(stroke).T
