@@ -11,12 +11,8 @@ from ...spreadsheets.delimited import csv_bytes
 from ..folders import Results, file_stem
 from .by_hand import BY_HAND
 from .coincidences import coincidences
-<<<<<<< HEAD
 from .desk.marks_file import MARKS_FILE, marks_bytes
-from .feedback import feedback
-=======
 from .feedback import drawing_files, feedback
->>>>>>> next
 from .gradebook import DECIMALS_IN_FILES
 from .grading import Graded
 from .rulings import RULINGS
