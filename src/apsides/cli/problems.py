@@ -112,17 +112,14 @@ def new(
     exam: Annotated[bool, typer.Option("--exam", help="An exam file, with a fresh secret seed.")] = False,
 ) -> None:
     """Write a commented spec or exam to start from."""
+    from ..exams.composing.exam_text import secret_seed
+
     path = name if name.suffix in _YAML_SUFFIXES else Path(f"{name}.yaml")
     if path.exists():
         raise ApsidesError(f"{path} already exists. Choose another name.")
     template = "new-exam.yaml" if exam else "new-problem.yaml"
     text = (shipped("templates") / template).read_text(encoding="utf-8")
-    text = text.replace("FRESH-SEED", _secret_seed())
+    text = text.replace("FRESH-SEED", secret_seed())
     text = text.replace("THIS-FILE", path.name)
     write_bytes(path, text.encode())
     print(path)
-
-
-def _secret_seed() -> str:
-    """128 random bits, in four groups of hexadecimal digits."""
-    return "-".join(secrets.token_hex(4) for _ in range(4))

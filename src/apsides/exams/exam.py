@@ -4,7 +4,7 @@ import hmac
 import json
 import re
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import asdict, dataclass, replace
 from functools import lru_cache
 from pathlib import Path, PurePosixPath
@@ -15,7 +15,7 @@ from ..problems.assembly import CourseRules
 from ..problems.notation import course_notation
 from ..problems.part import Part
 from ..problems.problem import problem_of
-from ..specs.bank import Bank, SpecCopy
+from ..specs.bank import SUFFIXES, Bank, SpecCopy
 from ..specs.faults import Faults
 from ..specs.formulas import blame
 from ..specs.own_files import Surroundings
@@ -31,6 +31,9 @@ from ..specs.yaml_file import Document, load_file
 from .kept_specs import KeptSpecs
 from .points import NO_ROUNDING, why_not_rounded
 from .schema import Drawn, ExamSchema, Use
+
+# NAME-own/ holds the problems that were copied or written for the exam NAME.
+OWN_PROBLEMS = "-own"
 
 # No vowels, so no words; and nothing that a hand or an eye confuses.
 _CODE_LETTERS = "BCDFGHJKMNPQRTVWXY"
@@ -183,6 +186,16 @@ class Exam:
         return problems
 
 
+def original_name(id: str) -> PurePosixPath:
+    """A problem's name without its suffix. An exam's own copy of a problem goes by the name of the original."""
+    path = PurePosixPath(id)
+    if len(path.parts) > 1 and path.parts[0].endswith(OWN_PROBLEMS):
+        path = PurePosixPath(*path.parts[1:])
+    if path.suffix.lower() in SUFFIXES:
+        return path.with_suffix("")
+    return path
+
+
 def exam_id(seed: str) -> str:
     return f"{_keyed_hash(seed, 'exam') % 2**48:012x}"
 
@@ -225,13 +238,27 @@ def read_exam(
 
     With `may_drop`, a problem may be worth 0 points, which only papers can do. `kept` stands in for files that are gone.
     """
-    document = load_file(path)
+    return exam_in(load_file(path), bank, load=load, may_drop=may_drop, kept=kept)
+
+
+def exam_in(
+    document: Document,
+    bank: Bank,
+    *,
+    load: bool = True,
+    may_drop: bool = False,
+    kept: KeptSpecs | None = None,
+) -> Exam:
+    """As `read_exam`, for a text that need not be saved yet. The document's name is its path."""
+    path = Path(document.name)
     if isinstance(document.data, dict) and "parts" in document.data:
         raise SpecError(
             document.place(), "this is a problem, not an exam. `apsides new --exam NAME` writes one."
         )
+    if is_exam(document) and not document.data["problems"]:
+        raise SpecError(document.place("problems"), "this exam has no problem yet. Add at least one.")
     written = validated(document, ExamSchema, "an exam")
-    settings = _settings(document, written, Surroundings.of(path, bank.folders))
+    settings = _settings(document, written, bank.surroundings(path))
     exam = Exam(
         settings, written.seed.strip(), _slots(document, written, bank, path.parent, kept or KeptSpecs())
     )
@@ -243,6 +270,12 @@ def read_exam(
                     problem_of(spec)
     _check_against_parts(document, written, exam)
     return exam
+
+
+def settings_in(document: Document, bank: Bank) -> Settings:
+    """The settings alone, of an exam that may have no problem yet."""
+    filled = replace(document, data=document.data | {"problems": ["any"]})
+    return _settings(filled, validated(filled, ExamSchema, "an exam"), bank.surroundings(Path(document.name)))
 
 
 def _settings(document: Document, written: ExamSchema, surroundings: Surroundings) -> Settings:
@@ -361,13 +394,16 @@ def _slots(
                 spec = kept.today_or_kept(bank, use.use, folder)
             named[index] = Slot((spec,), use.points)
     used = {slot.pool[0].text for slot in named.values()}
+    copied = _originals(slot.pool[0] for slot in named.values())
     slots: list[Slot] = []
     for index, entry in enumerate(written.problems):
         if not isinstance(entry, Drawn):
             slots.append(named[index])
             continue
         with blame(document.place("problems", index)):
-            pool = tuple(spec for spec in _pool(entry, bank) if spec.text not in used)
+            pool = tuple(
+                spec for spec in _pool(entry, bank) if spec.text not in used and spec.id not in copied
+            )
             slots += [Slot(pool, entry.points, drawn=True)] * entry.draw
             if not _without_repeats([slot.pool for slot in slots if slot.drawn]):
                 raise ApsidesError(
@@ -375,6 +411,12 @@ def _slots(
                     "Draw fewer, or widen the topic or level."
                 )
     return tuple(slots)
+
+
+def _originals(specs: Iterable[SpecCopy]) -> set[str]:
+    """The ids of the problems that any of these was copied from."""
+    copies = [spec for spec in specs if spec.id.partition("/")[0].endswith(OWN_PROBLEMS)]
+    return {str(original_name(spec.id)) for spec in copies}
 
 
 def _pool(entry: Drawn, bank: Bank) -> list[SpecCopy]:

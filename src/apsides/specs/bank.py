@@ -156,13 +156,24 @@ class Bank:
         """The spec in a file as it now stands, with its tables, macros and images."""
         text = read_text(path)
         tables = self._table_texts(text, path)
-        own_files = Surroundings.of(path, self.folders).own_files(text)
+        own_files = self.surroundings(path).own_files(text)
         return SpecCopy(id, text, str(path), tuple(tables.items()), own_files)
+
+    def holds(self, path: Path) -> bool:
+        """Whether this file may be read. At the command line, any may."""
+        return True
+
+    def surroundings(self, file: Path) -> Surroundings:
+        return Surroundings.of(file, self.folders)
+
+    def table_folders(self, file: Path) -> list[Path]:
+        """The folders whose tables a spec may use, the nearest first."""
+        return [file.parent, file.parent.parent, *self.folders]
 
     def _table_texts(self, text: str, path: Path) -> dict[str, str]:
         """The tables that a spec's text mentions. Those beside the spec come first."""
         found = {}
-        for folder in reversed([path.parent, path.parent.parent, *self.folders]):
+        for folder in reversed(self.table_folders(path)):
             for table in _table_files(folder):
                 if re.search(rf"\b{re.escape(table.stem)}\b", text):
                     refuse_link_out(table, [folder, *self.folders])

@@ -8,16 +8,15 @@ import re
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
-from pathlib import PurePosixPath
 from typing import NamedTuple
 
 from ...errors import ApsidesError
 from ...problems.problem import problem_of
 from ...problems.variant import Variant
-from ...specs.bank import SUFFIXES, SpecCopy
+from ...specs.bank import SpecCopy
 from ...specs.givens import Draw
 from ...specs.texts.text import Text
-from ..exam import Slot
+from ..exam import Slot, original_name
 from .attempts import Attempt
 from .gradebook import Change, GradebookRow
 
@@ -27,14 +26,7 @@ _MOST_PROVED = 3  # variants of each mended spec; proving a whole class's would 
 
 def is_same_problem(one: SpecCopy, other: SpecCopy) -> bool:
     """A problem may have been edited or renamed, and an exam may name it by its file or by its id."""
-    return one.text == other.text or _name_without_suffix(one) == _name_without_suffix(other)
-
-
-def _name_without_suffix(spec: SpecCopy) -> PurePosixPath:
-    path = PurePosixPath(spec.id)
-    if path.suffix.lower() in SUFFIXES:
-        return path.with_suffix("")
-    return path
+    return one.text == other.text or original_name(one.id) == original_name(other.id)
 
 
 def is_same_version(one: SpecCopy, other: SpecCopy) -> bool:

@@ -24,7 +24,9 @@ class Teacher:
 def teacher() -> Teacher:
     if site().shared:
         raise Forbidden("Sign in first.")
-    return Teacher(getuser(), Workspace(LOCAL_OWNER, site().exams_folder, site().practice.bank))
+    return Teacher(
+        getuser(), Workspace(LOCAL_OWNER, site().exams_folder, site().practice.bank, is_confined=False)
+    )
 
 
 def own_workspace() -> Workspace:

@@ -3,6 +3,7 @@
 NAME.yaml       the exam file
 NAME/           what `build` writes
 NAME-class/     what was uploaded: roster/, responses/, marks/ and gradebook/
+NAME-own/       the problems that were copied or written for it
 NAME-marks/     what `grade` writes
 
 Where a command was given another folder after -o, it is found by the exam's id.
@@ -10,6 +11,7 @@ Where a command was given another folder after -o, it is found by the exam's id.
 
 import os
 import re
+import shutil
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass
@@ -27,6 +29,7 @@ from ...exams.marks.desk.marked_class import MarkedClass
 from ...exams.marks.desk.marks_file import MARKS_FILE, read_marks
 from ...exams.record import BuiltExam, read_built_exam
 from ...specs.bank import SUFFIXES, Bank
+from ...specs.confined_bank import ConfinedBank
 from ...specs.yaml_file import load_file
 
 _NOT_IN_A_NAME = re.compile(r"[^\w.-]+")
@@ -42,20 +45,26 @@ class Workspace:
     owner: str
     folder: Path
     bank: Bank
+    is_confined: bool = True  # to its folder and the bank. Only a server for its own machine is not.
+
+    def __post_init__(self) -> None:
+        if self.is_confined:
+            object.__setattr__(self, "bank", ConfinedBank(self.bank, self.folder))
 
     def exams(self) -> list["ExamFiles"]:
         """The latest first."""
-        paths = [
-            path for path in _visible(self.folder) if path.suffix.lower() in SUFFIXES and _may_be_exam(path)
-        ]
+        paths = [path for path in _visible(self.folder) if self._is_exam(path)]
         paths.sort(key=lambda path: path.stat().st_mtime, reverse=True)
         return [ExamFiles(self, path) for path in paths]
 
     def exam(self, name: str) -> "ExamFiles | None":
         for path in _visible(self.folder):
-            if path.stem == name and path.suffix.lower() in SUFFIXES and _may_be_exam(path):
+            if path.stem == name and self._is_exam(path):
                 return ExamFiles(self, path)
         return None
+
+    def _is_exam(self, path: Path) -> bool:
+        return path.suffix.lower() in SUFFIXES and self.bank.holds(path) and _may_be_exam(path)
 
     def without_folder(self, message: str) -> str:
         """A message with file names as the instructor knows them, and not as the server does."""
@@ -198,6 +207,8 @@ def write_whole(path: Path, data: bytes) -> None:
     waiting = path.with_name(f".{token_hex(8)}.partial")
     try:
         with waiting.open("wb") as file:
+            if path.exists():
+                shutil.copymode(path, waiting)
             file.write(data)
             file.flush()
             os.fsync(file.fileno())
