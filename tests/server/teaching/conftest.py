@@ -1,0 +1,31 @@
+import shutil
+
+import pytest
+from classroom import csv_text
+from support import run_here
+from teaching import EXAM, ROSTER, WRITTEN, Instructor, write_exam
+
+
+@pytest.fixture(scope="session")
+def built_once(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("teaching") / "course"
+    write_exam(folder)
+    (folder / "roster.csv").write_text(csv_text(ROSTER))
+    options = ["--format", "markdown", "--no-verify", "-o", folder / "quiz"]
+    run_here("build", folder / "quiz.yaml", "--roster", folder / "roster.csv", *options)
+    return folder
+
+
+@pytest.fixture
+def instructor(built_once, tmp_path):
+    """With papers that the command built."""
+    return Instructor(shutil.copytree(built_once, tmp_path / "course"))
+
+
+@pytest.fixture
+def marking(instructor):
+    """Ada has 1a right, Ben and Cy left it blank, and Di is absent. All three written answers wait."""
+    typed = {"001": instructor.keys()["001"], "002": "", "003": ""}
+    rows = [("student", "1a", "1b"), *((id, typed[id], WRITTEN[id]) for id in typed)]
+    instructor.upload(f"{EXAM}/uploads/responses", rows)
+    return instructor
