@@ -10,9 +10,10 @@ from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
 from string import ascii_uppercase
-from typing import Literal, NamedTuple, overload
+from typing import Any, Literal, NamedTuple, overload
 
 from jinja2 import FileSystemLoader, StrictUndefined, TemplateError
+from jinja2.runtime import Context, Macro
 from jinja2.sandbox import SandboxedEnvironment
 
 from ..errors import ApsidesError
@@ -23,7 +24,7 @@ from ..specs.texts.text import Text
 from .html import HtmlWriter
 from .latex import LatexWriter
 from .markdown import MarkdownWriter
-from .markup import Writer
+from .markup import Markup, Writer
 from .maths_font import embedded_maths_font
 from .pdf import latex_pdf, typst_pdf
 from .typst import TypstWriter
@@ -117,6 +118,15 @@ def _points_text(points: float) -> str:
     return f"{rounded:g} points"
 
 
+class _Environment(SandboxedEnvironment):
+    def call(self, context: Context, function: Any, /, *arguments: Any, **options: Any) -> Any:
+        """A macro of the site's gives HTML whose values are escaped already, so it is not escaped again."""
+        result = super().call(context, function, *arguments, **options)
+        if isinstance(function, Macro) and (context.name or "").startswith("site/"):
+            return Markup(result)
+        return result
+
+
 @cache
 def environment(language: str, overrides: Path | None = None) -> SandboxedEnvironment:
     """The templates of one language. Those in the folder `overrides` take the place of our own.
@@ -126,7 +136,7 @@ def environment(language: str, overrides: Path | None = None) -> SandboxedEnviro
     folders = [shipped("templates")]
     if overrides:
         folders.insert(0, overrides)
-    env = SandboxedEnvironment(
+    env = _Environment(
         loader=FileSystemLoader(folders),
         undefined=StrictUndefined,
         finalize=LANGUAGES[language].writer.finalize,
