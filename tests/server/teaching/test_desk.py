@@ -64,6 +64,13 @@ def test_the_same_number_against_different_keys_is_not_grouped(instructor):
     assert "more who wrote the same" not in instructor.desk("1a").text
 
 
+def test_what_is_no_answer_to_any_key_is_grouped(instructor):
+    instructor.upload(
+        f"{EXAM}/uploads/responses", [("student", "1a"), ("001", "no idea"), ("002", "no idea")]
+    )
+    assert "and 1 more who wrote the same" in instructor.desk("1a").text
+
+
 def test_changing_an_items_points_changes_every_mark_that_has_it(marking):
     marking.press(marking.desk("1b", answer=0), "full")
     marking.press(marking.desk("1b", answer=1), "tick-0")

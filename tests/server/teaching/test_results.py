@@ -72,7 +72,7 @@ def test_the_upload_is_never_out_of_date_and_leaves_out_what_waits(marking):
     assert marking.get(f"{EXAM}/results/files/upload-lms.csv").status_code == 409
     assert "Ada 001 6 2 4" in text_of(marking.get(f"{EXAM}/results"))
     marking.post(f"{EXAM}/results/update")
-    assert uploaded(marking) == ["6", "", "", ""]
+    assert uploaded(marking) == ["6.00", "", "", ""]
     report = marking.get(f"{EXAM}/results/files/report.html")
     assert "<svg" in report.text
     assert "script-src" not in report.headers["Content-Security-Policy"]

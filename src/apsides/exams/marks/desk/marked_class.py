@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from ...people.person import canonical
 from ...record import BuiltExam, Paper, PrintedItem, item_order, problem_number
-from ..alike import SameAnswer
+from ..alike import SameAnswer, is_wrong_for_any_key
 from ..gradebook import GradebookRow
 from ..items import ItemMark
 from .entries import DeskPart, MarkEntry
@@ -115,6 +115,8 @@ def _likeness(student: str, printed: PrintedItem, mark: ItemMark) -> Hashable:
     same = SameAnswer.of(printed, mark.response)
     if same is None:
         return student  # it is on paper, or is a picture
+    if mark.status == "unreadable" and is_wrong_for_any_key(mark):
+        return same
     key: Hashable = printed.key.typed
     if mark.status == "pending":  # it has no key, but the question may hold numbers
         key = tuple(printed.question.draw.items())
