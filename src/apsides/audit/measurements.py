@@ -9,6 +9,7 @@ import numpy as np
 from ..errors import SpecError
 from ..expressions.calculus.varying import TIME, Rate
 from ..expressions.tree import Name
+from ..expressions.vectors.components import AXES, component_names
 from ..specs.formulas import Formula, blame
 from ..specs.scope import Scope
 from ..specs.situations import MAIN
@@ -17,6 +18,8 @@ from ..specs.spec import PartSpec
 # A derivative comes from a polynomial through values at these steps to either side.
 _STEPS = np.arange(-3, 4)
 _STEP = 0.01  # as a share of the variable's scale
+# The orbit's x and y axes, in sevenths. Its plane is tilted, so that no component of a vector is always zero.
+_TILT = ((2, 3), (3, -6), (6, 2))
 
 
 class Usual(NamedTuple):
@@ -64,11 +67,27 @@ def measurements_of(scope: Scope, part_spec: PartSpec) -> dict[str, Formula]:
         formula = Formula.parse(usual.formula, part_spec.place, scope.symbols)
         for name in usual.names.split():
             symbol = scope.declared.get(name)
-            if symbol is None or name in taken or symbol.function_of != usual.function_of:
+            if symbol is None or symbol.is_vector or name in taken or symbol.function_of != usual.function_of:
                 continue
             has_its_dimension = symbol.dimension is None or _has_dimension(scope, formula, name)
             if has_its_dimension and (orbit.has("circular") or not usual.needs_circle):
                 found[name] = formula
+    if "r" not in taken:
+        found |= _position_vector(scope, part_spec)
+    return found
+
+
+def _position_vector(scope: Scope, part_spec: PartSpec) -> dict[str, Formula]:
+    """The components of a vector r of t. Where the part names axes, it may mean the orbit to lie in their plane."""
+    r = scope.declared.get("r")
+    has_axes = any(f"{axis}_hat" in scope.symbols for axis in AXES)
+    if r is None or not r.is_vector or r.function_of != TIME or has_axes:
+        return {}
+    radius, angle = "simulated.radius_at_time(t)", "simulated.angle_at_time(t)"
+    found = {}
+    for name, (along_x, along_y) in zip(component_names("r"), _TILT, strict=True):
+        text = f"{radius}*({along_x}*cos({angle}) + {along_y}*sin({angle}))/7"
+        found[name] = Formula.parse(text, part_spec.place, scope.symbols)
     return found
 
 

@@ -5,6 +5,7 @@ symbols can be given values that satisfy them all.
 """
 
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -14,15 +15,23 @@ from ..expressions.calculus.operators import AVERAGE
 from ..expressions.calculus.varying import TIME, Rate
 from ..expressions.calculus.working_out import Calculus, moving_names
 from ..expressions.tree import Call, Comparison, Name, names_in, walk
+from ..expressions.vectors.components import term_by_term
+from ..expressions.vectors.kinds import Kind, KindSorter
 from ..grading.formulas.symbols import Symbol, Symbols
-from ..grading.types.derivation.equations import Equation, Unknown, function_name, unknowns_in
+from ..grading.types.derivation.equations import (
+    Equation,
+    Unknown,
+    function_name,
+    unknowns_in,
+    with_derivatives,
+)
 from ..grading.types.derivation.points import Measured, Points, Space
 from ..grading.types.derivation.solving import nearest_points
 from ..grading.types.derivation.spans import Span, gradients
 from ..grading.types.derivation.theory import named_point
 from ..specs.formulas import Formula, blame
 from ..specs.scope import Scope
-from ..specs.spec import PartSpec
+from ..specs.spec import DeclaredSymbol, PartSpec
 from .findings import Finding
 from .measurements import Measurer, inputs_of_situations, measurements_of
 
@@ -56,6 +65,9 @@ def check_on_the_motion(outer: Scope, part_spec: PartSpec, seed: int) -> Iterato
     if not measurements:
         return
     claims = _claims(scope, part_spec)
+    if scope.vectors:
+        part_spec = _in_components(scope, part_spec)
+        scope = outer.within(part_spec)
     failures = []
     for time, inputs in zip(_TIMES, _inputs(outer, part_spec, measurements), strict=False):
         try:
@@ -70,6 +82,19 @@ def check_on_the_motion(outer: Scope, part_spec: PartSpec, seed: int) -> Iterato
         raise failures[0]
 
 
+def _in_components(scope: Scope, part_spec: PartSpec) -> PartSpec:
+    """With a symbol for each component of a vector, and only the assumptions that are about scalars."""
+    for name, formula in part_spec.measurements.items():
+        with blame(formula.place):
+            measured = KindSorter(scope.vectors).of(scope.expanded(Name(name)))
+        if measured.kind is Kind.VECTOR:
+            raise SpecError(formula.place, f"{name} is a vector, which cannot be measured. Verify its size.")
+    scalars = Symbols(scope.declared).in_components.declared
+    assume = [each for each in part_spec.assume if scope.vectors.declared.isdisjoint(scope.reach(each.tree))]
+    symbols = {name: DeclaredSymbol(symbol, {}) for name, symbol in scalars.items()}
+    return replace(part_spec, symbols=symbols, assume=tuple(assume))
+
+
 def _claims(scope: Scope, part_spec: PartSpec) -> list[_Claim]:
     """The definitions, the laws and then the result. What is only approximate cannot be held to the motion."""
     formulas = list(part_spec.answer)
@@ -77,13 +102,17 @@ def _claims(scope: Scope, part_spec: PartSpec) -> list[_Claim]:
         stated = [*derivation.definitions, *derivation.laws]
         exact = [equation.formula for equation in stated if not equation.is_approximate]
         formulas = exact if len(exact) < len(stated) else exact + formulas
-    calculus = Calculus(scope.varying, scope.symbols)
+    scalars = Symbols(scope.declared).in_components
+    calculus = Calculus(scalars.varying, scalars.declared)
     claims = []
     for formula in formulas:
         with blame(formula.place):
-            tree = calculus.worked_out(scope.expanded(formula.tree))
+            tree = scope.with_kinds_sorted(scope.expanded(formula.tree))
+            tree = calculus.worked_out(term_by_term(tree, scope.vectors))
         sides = tree.operands if isinstance(tree, Comparison) else (tree, Name("answer"))
-        claims.append(_Claim(formula, Equation(*sides)))
+        # Of the vectors, only r is measured. So the rate of p = m dr/dt is needed to tie dp/dt to the motion.
+        times = 1 if scope.vectors and formula not in part_spec.answer else 0
+        claims += [_Claim(formula, each) for each in with_derivatives(Equation(*sides), calculus, times)]
     return claims
 
 

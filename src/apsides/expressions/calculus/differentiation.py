@@ -26,6 +26,7 @@ from ..tree import (
     product,
     substitute,
 )
+from ..vectors.operators import ON_EACH_AXIS
 from .operators import AVERAGE, VALUE_AT
 
 # The derivative of each function of x.
@@ -142,6 +143,8 @@ class Differentiator:
             return Call("if", (condition, self(then), self(otherwise)))
         if all(self(argument) == ZERO for argument in call.arguments):
             return ZERO
+        if call.function == ON_EACH_AXIS:
+            return Call(ON_EACH_AXIS, tuple(map(self, call.arguments)))
         return self._chain_rule(call.function, call.arguments[0])
 
     def _chain_rule(self, function: str, u: Node) -> Node:

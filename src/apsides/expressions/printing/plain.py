@@ -131,7 +131,9 @@ class _TreeText:
 
     def derivative(self, d: str, operand: Node, variable: str, order: int) -> str:
         power = f"^{order}" if order > 1 else ""
-        above = operand.name if isinstance(operand, Name) else f"({self.write(operand)})"
+        above = self.write(operand)
+        if not isinstance(operand, Name) and not _is_call_of(ARROWED, operand):
+            above = f"({above})"
         return f"({d}{power}{above}/{d}{variable}{power})"
 
     def after_sign(self, node: Node) -> str:

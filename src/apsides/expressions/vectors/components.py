@@ -14,23 +14,29 @@ from ..tree import (
     TWO,
     ZERO,
     Call,
+    Comparison,
+    Logic,
     Name,
+    Negative,
     Node,
     Number,
     Power,
     Quotient,
+    Sum,
     children,
     difference,
     names_in,
     rewrite,
+    size_written_out,
     with_children,
 )
 from .names import VectorNames
-from .operators import ARROWED, CROSS_PRODUCT, DOT_PRODUCT, HAT, UNIT_VECTOR, arrowed, size_of
+from .operators import ARROWED, CROSS_PRODUCT, DOT_PRODUCT, HAT, ON_EACH_AXIS, UNIT_VECTOR, arrowed, size_of
 
 AXES = "xyz"
 Components = tuple[Node, ...]  # three for a vector, and one for a scalar
 
+_MOST_NODES = 1000
 _ALONG_AXES: dict[str, Components] = {
     "x_hat": (ONE, ZERO, ZERO),
     "y_hat": (ZERO, ONE, ZERO),
@@ -60,6 +66,20 @@ def components_of(tree: Node, vectors: VectorNames) -> Components:
         return _of_operator(tree.function, [in_three(part) for part in parts])
     # What is left is linear, so each axis stands alone. A scalar factor goes with each.
     return tuple(with_children(tree, on_axis) for on_axis in zip(*map(in_three, parts), strict=True))
+
+
+def term_by_term(tree: Node, vectors: VectorNames) -> Node:
+    """One tree, in which each term that is a vector holds its components. So a sum keeps its shape."""
+    if not vectors:
+        return tree
+    if isinstance(tree, Sum | Negative | Comparison | Logic):
+        return with_children(tree, tuple(term_by_term(child, vectors) for child in children(tree)))
+    components = components_of(tree, vectors)
+    if size_written_out(components[0]) > _MOST_NODES:
+        raise ExpressionError("This has too many products of vectors for us to work through. Simplify it.")
+    if len(components) == 1:
+        return components[0]
+    return Call(ON_EACH_AXIS, components)
 
 
 def in_three(components: Components) -> Components:

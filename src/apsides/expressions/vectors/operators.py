@@ -10,6 +10,8 @@ DOT_PRODUCT = "·"
 SIGNED_PRODUCT = "×·"
 VECTOR_OPERATORS = (ARROWED, UNIT_VECTOR, CROSS_PRODUCT, DOT_PRODUCT, SIGNED_PRODUCT)
 
+ON_EACH_AXIS = "[xyz]"  # of three formulas, which are the components of one vector
+
 # In text, this stands before a name that had an arrow or was bold. It counts as a letter, so it stays with the name.
 ARROW_LETTER = "ᐳ"
 HAT = "_hat"

@@ -24,6 +24,9 @@ from ....expressions.tree import (
     names_in,
     walk,
 )
+from ....expressions.vectors.components import component_names, components_of, term_by_term
+from ....expressions.vectors.conventions import as_meant, wrong_kind
+from ....expressions.vectors.kinds import Kind, KindSorter
 from ...formulas.reader import FormulaReader, with_degrees_as_radians
 from .equations import Equation, length_of
 
@@ -98,7 +101,9 @@ class ChainReader:
         self.vocabulary = known
         if self.own_names:
             self.vocabulary = replace(known, names={**known.names, **dict.fromkeys(self.own_names, ())})
-        self.calculus = Calculus(known.varying, self.vocabulary.names)
+        scalars = self.formulas.symbols.in_components
+        own_components = [component for name in self.own_names for component in component_names(name)]
+        self.calculus = Calculus(scalars.varying, [*scalars.declared, *self.own_names, *own_components])
         self.units: dict[str, DimensionOrKind] = {
             name: self.formulas.dimensions.names.get(name) for name in self.vocabulary.names
         }
@@ -129,7 +134,7 @@ class ChainReader:
 
     def parse(self, text: str, going_on_from: Node | None = None) -> Comparison:
         """The sides as they were written. A lone formula is a chain of one side."""
-        if CROSS in text:
+        if CROSS in text and not self.vocabulary.vectors:
             raise ExpressionError(NO_CROSS_PRODUCT)
         text = self._without_own_arguments(with_degrees_as_radians(text))
         tree = parse(f"0 {text}" if going_on_from else text, self.vocabulary)
@@ -142,7 +147,34 @@ class ChainReader:
             raise ExpressionError(TOO_LONG)
         if any(map(has_condition, sides)):
             raise ExpressionError("Write each equation on a line of its own.")
+        if self.vocabulary.vectors:
+            return Comparison(self._with_vectors_settled(sides, goes_on=bool(going_on_from)), tree.operators)
         return Comparison(self._settled(sides), tree.operators)
+
+    def _with_vectors_settled(self, sides: list[Node], *, goes_on: bool) -> tuple[Node, ...]:
+        """The side from the line above is settled already, and says only which kind the others must be."""
+        vectors = self.vocabulary.vectors
+        undefined = frozenset(self.own_names - self.meanings.keys())
+        sorter = KindSorter(vectors, of_either_kind=undefined)
+        above, new = sides[:goes_on], sides[goes_on:]
+        wanted = sorter.of(above[0]).kind if above else Kind.EITHER
+
+        def chain_of(parts: list[Node]) -> Node:
+            return Comparison(tuple(parts), ("=",) * (len(parts) - 1)) if len(parts) > 1 else parts[0]
+
+        def meant(tree: Node) -> list[Node]:
+            tree = as_meant(tree, vectors, wanted, undefined)
+            if mixed := wrong_kind(tree, sorter, wanted):
+                raise ExpressionError(mixed)
+            return [*above, *(tree.operands if isinstance(tree, Comparison) else [tree])]
+
+        def fits(tree: Node) -> bool:
+            try:
+                return not self.wrong_dimensions(chain_of(meant(tree)))
+            except ExpressionError:
+                return False
+
+        return tuple(meant(settle(chain_of(new), fits)))
 
     def _without_own_arguments(self, text: str) -> str:
         """The student's `U(r)` is U. Any other argument would pass for a factor, so it is refused."""
@@ -195,7 +227,7 @@ class ChainReader:
             )
         if INFINITY in walk(side):
             raise ExpressionError("We cannot check a limit. Write the equation that it leads to.")
-        tree = self.calculus.worked_out(side, self.meanings)
+        tree = self.calculus.worked_out(term_by_term(side, self.vocabulary.vectors), self.meanings)
         if length_of(tree) > _LONGEST_SIDE:
             raise ExpressionError(TOO_LONG)
         return tree
@@ -204,9 +236,21 @@ class ChainReader:
         """Gives one of the student's own symbols its meaning, from the chain with this text."""
         self.meanings[name.name] = self.worked_out(formula)
         self.definitions[text] = name.name
+        self._define_components(name.name, formula)
         if not self.wrong_dimensions(formula):
             self.units[name.name] = self.dimensions.of(formula)
             self.dimensions = dimensions_of(self.units, self.vocabulary.varying)
+
+    def _define_components(self, name: str, formula: Node) -> None:
+        """Where the formula is a vector, the name is one from now on."""
+        vectors = self.vocabulary.vectors
+        components = components_of(formula, vectors) if vectors else ()
+        if len(components) > 1:
+            for component, meaning in zip(component_names(name), components, strict=True):
+                self.meanings[component] = self.calculus.worked_out(meaning, self.meanings)
+            self.vocabulary = replace(
+                self.vocabulary, vectors=replace(vectors, declared=vectors.declared | {name})
+            )
 
 
 def _has_plain_angles(tree: Node) -> bool:

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from ....errors import ExpressionError, InvalidKeyError
 from ....expressions.calculus.working_out import Calculus
 from ....expressions.tree import Call, Comparison, Node, has_condition
+from ....expressions.vectors.components import term_by_term
 from ...answer_type import AnswerType
 from ...declarations import InSpec, LineReading, OnPage, OnPaper, SymbolUse, Syntax, Typeset
 from ...formulas.reader import FormulaReader
@@ -57,21 +58,23 @@ class DerivationAnswer(AnswerType[DerivationKey, ReadWorking]):
         definitions = _texts(key.definitions, "definitions")
         if not laws:
             raise InvalidKeyError('A derivation needs "laws": the equations that the student must bring in.')
-        symbols = self.reader.symbols
+        symbols = self.reader.symbols.in_components
         calculus = Calculus(symbols.varying, symbols.declared)
+
+        def worked_out(tree: Node) -> Node:
+            return calculus.worked_out(term_by_term(tree, self.reader.symbols.vectors))
+
         texts = [text_of(key.answer, "answer"), *laws, *definitions]
         written = {text: self._read_equation(text) for text in texts}
         self.reader.expect(written.values())
-        equations = {
-            text: Equation(*map(calculus.worked_out, tree.operands)) for text, tree in written.items()
-        }
+        equations = {text: Equation(*map(worked_out, tree.operands)) for text, tree in written.items()}
         approximations = [equations[text] for text in texts[1:] if _is_approximation(text, equations[text])]
         return Theory.of(
             symbols,
             laws=[equations[text] for text in laws],
             definitions=[equations[text] for text in definitions],
             result=equations[texts[0]],
-            assume=[calculus.worked_out(condition) for condition in symbols.assume],
+            assume=[worked_out(condition) for condition in self.reader.symbols.assume],
             approximated=[part for equation in approximations for part in exact_parts(equation)],
         )
 

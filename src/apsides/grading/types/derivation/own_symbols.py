@@ -9,6 +9,7 @@ from collections.abc import Sequence
 from ....errors import ExpressionError
 from ....expressions.greek import LETTERS
 from ....expressions.tree import EULER, TWO, Call, Name, Power
+from ....expressions.vectors.operators import ARROW_LETTER
 from ...formulas.reader import FormulaReader
 from ...responses.trimming import EQUALS, cut
 from .chains import ChainReader
@@ -41,7 +42,7 @@ class OwnSymbols:
         sides = cut(phrase.text, EQUALS)
         names = []
         for side in sides if len(sides) > 1 else ():
-            found = _NEW_NAME.fullmatch(side)
+            found = _NEW_NAME.fullmatch(side.removeprefix(ARROW_LETTER))
             if found and self._is_new(found["name"], is_announced=phrase.word_before in _DEFINING_WORDS):
                 stem, underscore, subscript = found["name"].partition("_")
                 names.append(_GREEK_NAMES.get(stem, stem) + underscore + subscript)

@@ -18,6 +18,7 @@ from ....expressions.calculus.operators import AVERAGE
 from ....expressions.evaluation import evaluate
 from ....expressions.printing.plain import to_text
 from ....expressions.tree import ONE, Call, Measure, Name, Negative, Node, Power, Product, Quotient, Sum
+from ....expressions.vectors.operators import ON_EACH_AXIS
 from ...formulas.symbols import Array, Symbol
 from .equations import Unknown, is_unknown
 
@@ -156,11 +157,22 @@ class Points:
                 return _raised(self._of(base), self._of(exponent))
             case Measure(magnitude, unit):
                 return _times(self._of(magnitude), _number(unit.size))
+            case Call(function, components) if function == ON_EACH_AXIS:
+                return self._on_each_axis(components)
             case Call(function, (argument,)):
                 if function == AVERAGE:
                     return _average(self._of(argument))
                 return _function(function, self._of(argument))
         return _number(float(evaluate(node)))
+
+    def _on_each_axis(self, components: tuple[Node, ...]) -> Valued:
+        """A vector's components go one after another, as moments do. So its equation has a residual for each."""
+        at_each_moment = np.ones((self.space.moments, 1, 1))
+        values, gradients, sizes = zip(*map(self.of, components), strict=True)
+        joined = [
+            np.concatenate([part * at_each_moment for part in parts]) for parts in (values, gradients, sizes)
+        ]
+        return Valued(*joined)
 
     def _of_unknown(self, unknown: Node) -> Valued:
         if not isinstance(unknown, Name | Call) or unknown not in self.space.columns:

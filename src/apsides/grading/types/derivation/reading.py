@@ -7,6 +7,7 @@ from dataclasses import dataclass, field, replace
 from ....errors import ExpressionError
 from ....expressions.reading.normalize import is_blank
 from ....expressions.reading.parser import MOST_CHARACTERS
+from ....expressions.reading.vector_notation import quoting_without_arrows
 from ....expressions.tree import Node
 from ...formulas.reader import FormulaReader
 from .chains import Chain, ChainReader
@@ -62,7 +63,8 @@ def read_working(response: str, reader: FormulaReader) -> ReadWorking:
     for number, line in enumerate(lines):
         goes_on = number + 1 < len(lines) and any(map(_continues, phrases[number + 1]))
         try:
-            last_side = _read_line(line, phrases[number], own_symbols.reader, last_side, goes_on=goes_on)
+            with quoting_without_arrows():
+                last_side = _read_line(line, phrases[number], own_symbols.reader, last_side, goes_on=goes_on)
         except ExpressionError as error:
             line.problem = str(error)
             last_side = None
@@ -74,7 +76,7 @@ def _phrases_of(text: str, line: Line, reader: FormulaReader) -> list[Phrase]:
     try:
         if len(text) > MOST_CHARACTERS:
             raise ExpressionError(f"A line may have at most {MOST_CHARACTERS:,} characters.")
-        phrases, has_words = take_apart(text, reader.vocabulary)
+        phrases, has_words = take_apart(reader.with_arrows_kept(text), reader.vocabulary)
     except ExpressionError as error:
         if _MATHS_SIGNS.search(text):
             line.problem = str(error)

@@ -3,7 +3,7 @@
 import numpy as np
 
 from ....expressions.printing.plain import to_text
-from ....expressions.tree import Name, Negative, Node
+from ....expressions.tree import Name, Negative, Node, names_in
 from .equations import Equation
 from .forms import is_constant
 from .points import Points
@@ -22,6 +22,8 @@ def why_false(equation: Equation, points: Points) -> str:
         factors = [1 - residual / points.of(term).value[0, :, 0] for term in terms]
     if len(terms) == 2:
         return _name_slip(factors[0], "between the two sides", points)
+    if any("[x]" in name for name in names_in(equation.residual)):
+        return NOT_TRUE  # its terms are in components, which the student did not write
     for term, factor in zip(terms, factors, strict=True):
         if np.allclose(factor, 0, atol=1e-7) and len(terms) > 2:
             return f"The term {_quoted(term)} does not belong here."
