@@ -16,10 +16,10 @@ parts:
     mistakes:
       - {answer: a^3, say: That is the square of the period.}
 
-  - ask: Find the energy of a circular orbit of radius $a$.
+  - ask: Find the energy of a circular orbit of radius $a$, taking $V = 0$ at $r = a_0$.
     type: formula
-    symbols: {a: {domain: positive, unit: m}}
-    answer: k/(1 m) - k/(2*a)
+    symbols: {a: {domain: positive, unit: m}, a_0: {domain: positive, unit: m}}
+    answer: k/a_0 - k/(2*a)
     up_to: constant
     variable: a
     orbit: {potential: -k/r, mass: m, circular: a}

@@ -88,6 +88,7 @@ SERIES = [
     *cases(series("sqrt(2*b)", 1), right="acos(1 - b)", wrong="sqrt(b) ;; sqrt(2b) + b ;; 0"),
     *cases(series("1 + O(b^2)", 1), right="cos(b) ;; 1", wrong="1 + b"),
     *cases(series("1.4142135623731*(1 + b)", 1), right="sqrt(2)/(1 - b)", wrong="sqrt(2 + 2b)"),
+    *cases(series("1e-27*(1 + b)", 1), right="1e-27/(1 - b)", wrong="1e-27 (1 - b) ;; 0"),
     *cases(series("1 + 1e-30*b", 1), right="exp(1e-30*b)", wrong="1 + b"),
     *cases(series("x - x^3/6 + x^5/120", 6, "x"), right="sin(x)", wrong="x - x^3/6 ;; sin(x) + x^6"),
     *cases(

@@ -35,6 +35,7 @@ _ENOUGH_POINTS = 3
 _MOST_WORK = 25_000  # nodes worked out
 _SLACK = 1e-9
 _NOISE = 1e-24  # in a coefficient that is zero, beside the largest
+_AS_GOOD_AS_ZERO = 1e-52
 _NUDGE = 1e-6
 
 # In O(b^2), the O is a constant of the student's own that multiplies the bracket.
@@ -145,7 +146,7 @@ class Series(FormulaOption):
         )
 
     def _check_has_a_term(self, expansions: list[_KeyExpansion]) -> None:
-        is_zero = all(np.abs(each.coefficients).max() < _NOISE for each in expansions)
+        is_zero = all(np.abs(each.coefficients).max() < _AS_GOOD_AS_ZERO for each in expansions)
         if is_zero and self.small in names_in(self.answer) and not self.is_mistake:
             raise InvalidKeyError(
                 f'The answer has no term through order {self.order}, so 0 would be right. Raise the order of "series".'
@@ -202,8 +203,7 @@ def _values_in_row(points: Points, row: int) -> dict[str, float]:
 
 
 def _agree(found: Array, wanted: Array, leeway: Array | float) -> bool:
-    """The noise in a coefficient is set by the terms beyond the order too, which are taken to be near 1."""
     with np.errstate(all="ignore"):
         sizes = np.abs(wanted)
-        noise = _NOISE * max(np.sort(sizes)[0], 1.0) + 1e-50 * sizes.max()
+        noise = _NOISE * sizes.max() + _AS_GOOD_AS_ZERO
         return bool((np.abs(found - wanted) <= _SLACK * sizes + noise + leeway).all())
