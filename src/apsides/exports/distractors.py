@@ -8,10 +8,7 @@ from typing import NamedTuple, TypeVar
 from ..errors import ApsidesError
 from ..expressions.printing.tidying import number_tree
 from ..expressions.tree import (
-    ONE,
-    TWO,
     ZERO,
-    Call,
     Comparison,
     Logic,
     Name,
@@ -117,13 +114,8 @@ def _altered_answers(scope: Scope, part: Part, seed: int) -> Iterator[_AlteredAn
 
 def _with_other_dependence(key: Node, variable: Name) -> Iterator[_AlteredAnswer]:
     """For a key that a wrong factor may leave right, as it does one that is wanted only up to a factor."""
-    for altered in (
-        Power(variable, TWO),
-        Quotient(ONE, variable),
-        Call("sqrt", (variable,)),
-        _times(2, variable),
-    ):
-        yield _AlteredAnswer([substitute(key, {variable.name: altered})])
+    for factor in (2, 1 / 2, 3):  # a power law is still right after this, and takes the other powers below
+        yield _AlteredAnswer([substitute(key, {variable.name: _times(factor, variable)})])
     yield _AlteredAnswer([Product((key, variable))])
     for power in (1, 2, 3):
         yield _AlteredAnswer([Quotient(key, Power(variable, Number(power)))])
