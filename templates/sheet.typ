@@ -56,6 +56,14 @@
 ])
 <% endif %>
 
+<% if sheet.link %>
+#grid(columns: (auto, 1fr), column-gutter: 2mm, align: horizon, << sheet.link.typst >>, text(size: 10pt)[
+  Your private page for this exam. Scan the code or type the link, and show it to nobody.
+
+  #text(font: "DejaVu Sans Mono", size: 8pt)[<< sheet.link.text >>]
+])
+<% endif %>
+
 << sheet.instructions >>
 
 <% for item in sheet.items %>

@@ -133,6 +133,9 @@ def build(
     ] = True,
     verify: Verify = True,
     pdflatex: Annotated[bool, typer.Option("--pdflatex", help="Make the PDFs with pdflatex.")] = False,
+    links: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="A table of private links, to print as QR codes.")
+    ] = None,
     templates: Templates = None,
     id_column: IdColumn = None,
     encoding: Encoding = None,
@@ -142,6 +145,7 @@ def build(
     """Make a paper for each student, with keys and solutions."""
     from ..exams.exam import read_exam
     from ..exams.papers import building
+    from ..exams.papers.links import read_links
     from ..exams.papers.making import Printing
     from ..exams.people.roster import read_roster, unnamed
     from ..exams.record import specs_kept_in
@@ -160,7 +164,14 @@ def build(
     _warn(roster.notes)
     with stopping_at_wrong_keys(), progress_bars() as progress:
         done = building.build(
-            plan, roster, output, printing, by_version=not rosters, replace_papers=replace, progress=progress
+            plan,
+            roster,
+            output,
+            printing,
+            by_version=not rosters,
+            replace_papers=replace,
+            links=read_links(links) if links else None,
+            progress=progress,
         )
     _warn(done.notes)
     points = done.built.papers[0].points

@@ -26,6 +26,7 @@ from .markdown import MarkdownWriter
 from .markup import Writer
 from .maths_font import embedded_maths_font
 from .pdf import latex_pdf, typst_pdf
+from .qr_codes import QrCode
 from .typst import TypstWriter
 from .working_room import WorkingRoom, working_room
 
@@ -98,6 +99,7 @@ class Sheet:
     candidate: Candidate | None = None
     solutions: bool = False
     paper_size: str = "a4"
+    link: QrCode | None = None  # the candidate's private page
 
     @property
     def points(self) -> float:

@@ -1,11 +1,13 @@
 """`apsides build`: a folder of papers, keys and the record to grade them by."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
 from ...errors import ApsidesError
 from ...parallel import Progress, silent
+from ...rendering.sheet import LANGUAGES
+from ...wording import listed
 from .. import record
 from ..exam import Exam
 from ..folders import Results
@@ -39,10 +41,17 @@ def build(
     *,
     by_version: bool = False,
     replace_papers: bool = False,
+    links: Mapping[str, str] | None = None,
     progress: Progress = silent,
 ) -> Build:
-    """Makes every paper; or, where the folder has some already and the roster has more, only the new ones."""
-    plans = [_plan(exam, student, printing, by_version) for student in roster.students]
+    """Makes every paper; or, where the folder has some already and the roster has more, only the new ones.
+
+    `links` are by student id. Each is printed on that student's paper, with its QR code.
+    """
+    if links and by_version:
+        raise ApsidesError("Unnamed papers belong to no one, so they cannot carry private links.")
+    own_links = {canonical(id): link for id, link in (links or {}).items()}
+    plans = [_plan(exam, student, printing, by_version, own_links) for student in roster.students]
     if len({plan.code for plan in plans}) < len(plans):
         raise ApsidesError("By rare chance two papers have the same version code. Change the exam's seed.")
     with Results(folder, "build", exam.id, replace=replace_papers) as results:
@@ -52,10 +61,12 @@ def build(
         elif _only_adds(printed, plans, results):
             done = _add_late(exam, plans, printed, results, progress)
         else:
-            plans += _plans_for_left_out(exam, printed, roster, plans[0])
+            plans += _plans_for_left_out(exam, printed, roster, plans[0], own_links)
             _check_none_lost(folder, printed, plans)
             done = _make_all(exam, plans, printed, results, progress)
     done.notes.extend(font_notes(exam.settings, [paper.owner for paper in done.written], printing))
+    if links is not None:
+        done.notes.extend(_link_notes(done.written, own_links, printing))
     if exam.seed_is_guessable:
         done.notes.append(
             "The exam's seed is short enough to guess. `apsides new --exam NAME` writes a strong one."
@@ -63,9 +74,26 @@ def build(
     return done
 
 
-def _plan(exam: Exam, student: Person, printing: Printing, by_version: bool) -> PaperPlan:
+def _plan(
+    exam: Exam, student: Person, printing: Printing, by_version: bool, links: Mapping[str, str]
+) -> PaperPlan:
     id = canonical(student.id)
-    return PaperPlan(exam.settings, printing, student, by_version, exam.code(id), exam.picks(id))
+    return PaperPlan(
+        exam.settings, printing, student, by_version, exam.code(id), exam.picks(id), link=links.get(id, "")
+    )
+
+
+def _link_notes(papers: Sequence[Paper], links: Mapping[str, str], printing: Printing) -> list[str]:
+    """On the papers that were made without a link, though links were asked for."""
+    notes = []
+    if without := [paper.owner for paper in papers if canonical(paper.owner.id) not in links]:
+        notes.append(f"No link was given for {listed(without)}, so none is printed for them.")
+    if printing.templates:
+        for language in LANGUAGES.values():
+            template = printing.templates / f"sheet.{language.suffix}"
+            if template.is_file() and b"sheet.link" not in template.read_bytes():
+                notes.append(f"{template} prints no link. Copy the lines about `sheet.link` from ours.")
+    return notes
 
 
 def _printed_in(results: Results) -> BuiltExam | None:
@@ -115,13 +143,15 @@ def _make_all(
     return Build(built, written.papers, written.notes)
 
 
-def _plans_for_left_out(exam: Exam, printed: BuiltExam, roster: Roster, like: PaperPlan) -> list[PaperPlan]:
+def _plans_for_left_out(
+    exam: Exam, printed: BuiltExam, roster: Roster, like: PaperPlan, links: Mapping[str, str]
+) -> list[PaperPlan]:
     """A student who has dropped the course since keeps the paper that they may have sat."""
     codes = {paper.code for paper in printed.papers}
     listed = {canonical(student.id) for student in roster.students}
     people = {canonical(person.id): person for person in roster.left_out}
     return [
-        replace(like, owner=person, code=exam.code(id), picks=exam.picks(id))
+        replace(like, owner=person, code=exam.code(id), picks=exam.picks(id), link=links.get(id, ""))
         for id, person in people.items()
         if exam.code(id) in codes and id not in listed
     ]

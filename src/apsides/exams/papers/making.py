@@ -8,6 +8,7 @@ from ...audit.findings import Finding
 from ...errors import ApsidesError
 from ...problems.problem import problem_of
 from ...problems.variant import Variant
+from ...rendering.qr_codes import QrCode
 from ...rendering.sheet import LANGUAGES, Candidate, Sheet, SheetProblem, sheet_pdf, sheet_text
 from ...specs.bank import SpecCopy
 from ...specs.givens import Draw
@@ -47,6 +48,7 @@ class PaperPlan:
     code: str
     picks: Sequence[Pick]
     draws: Sequence[Draw] = ()  # numbers that are already printed
+    link: str = ""  # the owner's private page, which only their paper shows
 
     @classmethod
     def of_printed(cls, built: BuiltExam, paper: Paper, printing: Printing) -> "PaperPlan":
@@ -152,7 +154,8 @@ def _sheets(plan: PaperPlan, problems: Sequence[SheetProblem]) -> dict[str, Shee
     stem = file_stem(plan.owner.id)
     sheets = {}
     if plan.printing.papers:
-        sheets[f"papers/{stem}"] = paper
+        link = QrCode(plan.link) if plan.link else None
+        sheets[f"papers/{stem}"] = replace(paper, link=link)
     if plan.printing.solutions:
         sheets[f"keys/{stem}-solutions"] = replace(
             paper, solutions=True, instructions=Text(), formulas=Text()

@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 
 from ...specs.part_labels import sub_part_label
+from ...spreadsheets.cells import guarded, tidy
 from ...spreadsheets.rich_text import plain_text
 from ..record import problem_number
 
@@ -27,6 +28,7 @@ _LETTER = r"(?:[ ,.:]*part |\.? |[._-])?[(\[]?([a-z])[)\]]?"
 _SUB_PART_LABEL = re.compile(rf"(?i){_CANVAS_ID}{_WORD}(\d{{1,3}}){_LETTER}(?:{'|'.join(_SUB_PARTS)})")
 _WHOLE_PROBLEM = re.compile(r"(?i)(?:(?:q|question|problem|item) ?)?(\d{1,3})[.:)]?")
 _BLANKS = frozenset({"", "-", "<Unanswered>"})
+_AS_TYPED = re.compile("⟦(.*)⟧", re.DOTALL)
 
 
 def item_named(text: str, items: Sequence[str]) -> str | None:
@@ -60,5 +62,14 @@ def _sub_part_named(text: str, items: Sequence[str]) -> str | None:
 
 def answer_in(cell: str) -> str:
     """What the student wrote, without an LMS's markup or its sign for no answer."""
+    if as_typed := _AS_TYPED.fullmatch(cell):
+        return as_typed[1]
     text = plain_text(cell)
     return "" if text in _BLANKS else text
+
+
+def cell_for(answer: str) -> str:
+    """A cell that is read back as just this answer. One that looks like markup or a guard is put in brackets."""
+    if answer_in(tidy(guarded(answer))) == answer:
+        return answer
+    return f"⟦{answer}⟧"

@@ -128,5 +128,34 @@ outbox = sa.Table(
     required("why", Json),
 )
 
+# An exam under /teach whose students have private links. `file` is its exam file, within the exams' folder.
+sittings = sa.Table(
+    "sittings",
+    metadata,
+    key("id"),
+    required("owner"),
+    required("exam"),
+    required("file"),
+    required("rules", Json),
+)
+
+# One student's place at a sitting: the secret of their link, and their extension.
+seats = sa.Table(
+    "seats",
+    metadata,
+    key("sitting"),
+    key("student"),
+    sa.Column("secret", sa.Text, nullable=False, index=True, unique=True),
+    required("extension", Json),
+)
+
+# All that a student typed and handed in.
+seat_work = sa.Table("seat_work", metadata, key("sitting"), key("student"), required("work", Json))
+
+# A student's request to have one part looked at again, and the reply.
+second_looks = sa.Table(
+    "second_looks", metadata, key("sitting"), key("student"), key("item"), required("details", Json)
+)
+
 # The latest job of each exam under /teach, and when its server last reported on it.
 jobs = sa.Table("jobs", metadata, key("exam"), required("details", Json), required("heard", sa.Double))

@@ -1,0 +1,1 @@
+"""Exams that students sit online, each by a private link, with no LMS."""
