@@ -1,6 +1,7 @@
 """Holding a part's key against its second route."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from ..errors import SpecError
 from ..expressions.tree import names_in
@@ -13,6 +14,8 @@ from ..specs.scope import Scope
 from ..specs.spec import PartSpec
 from .findings import Finding
 from .on_the_motion import can_be_held_against_motion, check_on_the_motion, is_held_against_motion
+from .option_verifiers import option_verifier_for
+from .plain_parts import in_plain_symbols
 from .routes import SecondRoute, can_be_simulated, verify_formulas
 from .verifiers import Verifier, verifier_for
 
@@ -51,7 +54,12 @@ def verify_variant(variant: Variant) -> Iterator[Finding]:
 
 def _disagreement(scope: Scope, part: Part) -> str:
     """How a second route differs from the key. It is empty if each one agrees."""
-    verifier = verifier_for(part)
+    if not verify_formulas(part.spec) and not can_be_simulated(scope, part.spec):
+        verifier_for(part)  # which checks `verify_within`
+        return ""
+    part = replace(part, spec=in_plain_symbols(scope, part.spec))
+    scope = scope.within(part.spec)
+    verifier = option_verifier_for(part) or verifier_for(part)
     fault = ""
     if verify_formulas(part.spec):
         fault = _over_domain(scope, verifier, SecondRoute.VERIFY)
@@ -91,7 +99,8 @@ def _sample_points(scope: Scope, part_spec: PartSpec) -> list[dict[str, float]]:
         return [{}]
     with blame(part_spec.place):
         assumptions = [scope.formula(condition) for condition in part_spec.assume]
-        assumed = tuple(tree for tree in assumptions if part_spec.written.variable not in names_in(tree))
+        probed = part_spec.written.variable if part_spec.syntax is Syntax.INEQUALITY else None
+        assumed = tuple(tree for tree in assumptions if probed not in names_in(tree))
         defined = []
         if not part_spec.in_spec.is_condition:
             defined = [scope.formula(item) for item in part_spec.answer]

@@ -42,6 +42,14 @@ def with_curve(axes: Figure | None, strokes: Strokes, described: str) -> Figure 
     return replace(axes, strokes=strokes, alt=f"{axes.alt}, with {described}")
 
 
+def with_model_curve(axes: Figure | None, strokes: Strokes, shape: str) -> Figure | None:
+    """For the solution. `shape` is the curve in words."""
+    if axes is None:
+        return None
+    noted = replace(axes, labels=(*axes.labels, ("note", r"\text{not to scale}")))
+    return with_curve(noted, strokes, f"a curve that {shape}")
+
+
 def _label_of_answer(part_spec: PartSpec, axes: Axes) -> str:
     """The answer's own name, where the author gave it by one."""
     tree = part_spec.answer[0].tree

@@ -4,17 +4,28 @@ import re
 from collections.abc import Iterable
 
 from ..grading.declarations import Instruction
-from ..specs.texts.text import Text
+from ..specs.texts.text import Maths, Text
+from .notation import Notation
 
 
-def with_instructions(ask: Text, instructions: Iterable[Instruction]) -> Text:
+def with_instructions(ask: Text, instructions: Iterable[Instruction], notation: Notation) -> Text:
     """The question, followed by each instruction that the marking relies on.
 
     One is left out only where a whole sentence of the author's gives that very instruction. Said twice, it does
     no harm; left unsaid, it costs marks.
     """
     unsaid = [each for each in instructions if not _is_said_in(ask.plain, each)]
-    return ask + Text(tuple(f" {each.sentence}" for each in unsaid))
+    for instruction in unsaid:
+        ask += notation.text(_with_maths(f" {instruction.sentence}"))
+    return ask
+
+
+def _with_maths(sentence: str) -> Text:
+    """What stands between dollar signs is maths."""
+    pieces: list[str | Maths] = []
+    for at, piece in enumerate(sentence.split("$")):
+        pieces.append(Maths(piece) if at % 2 else piece)
+    return Text(tuple(pieces))
 
 
 def _is_said_in(question: str, instruction: Instruction) -> bool:

@@ -143,9 +143,12 @@ def _mistake(mark: ItemMark) -> str:
 
 def distribution(marked: Sequence[Marked]) -> list[int]:
     """How many students fall in each tenth of the points. Full marks are in the last."""
+    return tenths([paper.share for paper in marked])
+
+
+def tenths(shares: Sequence[float]) -> list[int]:
     counts = [0] * 10
-    for paper in marked:
-        tenths = 10 * paper.share
-        tenth = int(tenths + 1e-9)  # rounding must not put 30% just below 30%
+    for share in shares:
+        tenth = int(10 * share + 1e-9)  # rounding must not put 30% just below 30%
         counts[min(tenth, 9)] += 1
     return counts

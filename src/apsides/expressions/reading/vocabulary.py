@@ -10,6 +10,8 @@ from ..calculus.varying import Varying
 from ..functions import SPELLINGS, STUDENT_SPELLINGS
 from ..greek import LETTERS, VARIANTS
 from ..tree import EULER, INFINITY, PI, Constant, Name
+from ..vectors.names import VectorNames
+from ..vectors.operators import ARROW_LETTER, HAT
 
 Meaning = Name | Constant | str  # a plain string is a function
 WordPiece = tuple[str, Meaning]  # a spelling, and what it means
@@ -48,6 +50,7 @@ class Vocabulary:
     decimal: str | None = None  # the decimal sign in use, if one is set: "point" or "comma"
     euler: bool = True  # whether an undeclared e is Euler's number
     varying: Varying = field(default_factory=Varying)  # which names are functions of others
+    vectors: VectorNames = field(default_factory=VectorNames)
     ones: tuple[str, ...] = ()  # the constants that natural units set to 1
 
     @cached_property
@@ -67,6 +70,7 @@ class Vocabulary:
         meanings.update(self._functions())
         meanings.update(self._stand_ins())
         meanings.update(self._calculus())
+        meanings.update(self._hats())
         for name in self.ones:
             meanings.update(dict.fromkeys([name, *_spellings(name)], Name(name)))
         for name, aliases in self.names.items():
@@ -76,6 +80,9 @@ class Vocabulary:
             meanings.update(dict.fromkeys(_spellings(name), Name(name)))
         for name in self.names:
             meanings[name] = Name(name)
+        if self.vectors:
+            names = {spelling: meaning for spelling, meaning in meanings.items() if isinstance(meaning, Name)}
+            meanings.update({ARROW_LETTER + spelling: name for spelling, name in names.items()})
         return meanings
 
     def is_all_ones(self, word: str) -> bool:
@@ -95,7 +102,8 @@ class Vocabulary:
             if len(spelling) == 2 and spelling != "ln" and set(spelling) <= self.names.keys():
                 continue  # where t and g are declared, tg is their product
             functions[spelling] = function
-            functions[spelling.capitalize()] = function
+            if not ("A" in self.names and spelling.startswith("a") and spelling[1:] in spellings):
+                functions[spelling.capitalize()] = function  # where A is declared, Acos is A cos
             functions[spelling.upper()] = function
             if spelling.startswith("arc"):  # Mathematica's ArcSin
                 functions["Arc" + spelling.removeprefix("arc").capitalize()] = function
@@ -128,6 +136,23 @@ class Vocabulary:
                         meanings[spelling + mark] = meanings[spelling + mark[1:]] = Name(marked)
         return meanings
 
+    def _hats(self) -> dict[str, Name]:
+        """The unit vector along each vector, as `r_hat` and `rhat`."""
+        meanings = {}
+        for symbol in sorted(self.vectors.declared.intersection(self.names)):
+            spellings = [
+                spelling for other in (symbol, *self.names[symbol]) for spelling in _spellings(other)
+            ]
+            for name in self.vectors.hats:
+                mark = name.removeprefix(symbol)
+                if mark.startswith(HAT):
+                    for spelling in spellings:
+                        meanings[spelling + mark] = meanings[spelling + mark[1:]] = Name(name)
+            if symbol + "_hat_dot" in self.vectors.hats:  # normalizing puts the dot of \dot{\hat r} first
+                for spelling in spellings:
+                    meanings[spelling + "_dot_hat"] = Name(symbol + "_hat_dot")
+        return meanings
+
     def split(self, word: str) -> list[WordPiece] | None:
         """`GMm` as G, M, m, in the fewest pieces. It stops early where a number follows a function."""
         meanings = self.meanings
@@ -154,6 +179,8 @@ class Vocabulary:
 
     def first_unknown(self, word: str) -> str:
         """The piece of a word that could not be split, to name in a message."""
+        if self.vectors:
+            word = word.replace(ARROW_LETTER, "")
         is_ordinary_word = len(word) > 3 and word.isalpha() and word[1:].islower() and word.isascii()
         if is_ordinary_word:
             return word[:30]

@@ -7,7 +7,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from ...people.person import canonical
-from ...record import BuiltExam, Paper, PrintedItem, item_order
+from ...record import BuiltExam, Paper, PrintedItem, item_order, problem_number
 from ..alike import SameAnswer
 from ..gradebook import GradebookRow
 from ..items import ItemMark
@@ -19,11 +19,16 @@ from .marks_file import StoredMarks
 class DeskAnswer(NamedTuple):
     """One student's answer to one part."""
 
+    number: int  # among the answers to its part, from 0
     student: str  # the canonical id
     paper: Paper
     printed: PrintedItem
     proposed: ItemMark  # before the desk
     likeness: Hashable  # equal for answers that one decision may cover
+
+    @property
+    def part(self) -> DeskPart:
+        return DeskPart(self.printed.item, self.printed.question.spec.id)
 
 
 class PartProgress(NamedTuple):
@@ -33,6 +38,8 @@ class PartProgress(NamedTuple):
     answers: int
     waiting: int
     mean: float | None  # the credit of those that have a mark
+    ruling: str  # "dropped" or "granted", if it is
+    target: str  # its name in a ruling
 
 
 @dataclass(frozen=True)
@@ -53,12 +60,13 @@ class MarkedClass:
     def answers(self) -> dict[DeskPart, list[DeskAnswer]]:
         """For each part, in the order of the class."""
         by_code = {paper.code: paper for paper in self.built.papers}
-        answers = defaultdict(list)
+        answers: dict[DeskPart, list[DeskAnswer]] = defaultdict(list)
         for student, marks in self.stored.marks.items():
             paper = by_code[self.stored.students[student].version]
             for printed, mark in zip(paper.items(), marks, strict=True):
-                answer = DeskAnswer(student, paper, printed, mark, _likeness(student, printed, mark))
-                answers[DeskPart(printed.item, printed.question.spec.id)].append(answer)
+                same_part = answers[DeskPart(printed.item, printed.question.spec.id)]
+                likeness = _likeness(student, printed, mark)
+                same_part.append(DeskAnswer(len(same_part), student, paper, printed, mark, likeness))
         return {part: answers[part] for part in sorted(answers, key=lambda part: item_order(part.item))}
 
     def mark(self, answer: DeskAnswer) -> ItemMark:
@@ -80,6 +88,8 @@ class MarkedClass:
         answers = self.answers[part]
         marks = [self.mark(answer) for answer in answers]
         credits = [mark.credit for mark in marks if not mark.needs_review]
+        number = problem_number(part.item)
+        is_drawn = len({paper.questions[number - 1].spec.id for paper in self.built.papers}) > 1
         return PartProgress(
             part,
             title=answers[0].printed.question.spec.title,
@@ -87,6 +97,8 @@ class MarkedClass:
             answers=len(marks),
             waiting=len(marks) - len(credits),
             mean=sum(credits) / len(credits) if credits else None,
+            ruling=marks[0].status if marks[0].is_ruled else "",
+            target=f"{part.problem}:{answers[0].printed.key.part}" if is_drawn else part.item,
         )
 
     def comments(self, part: DeskPart) -> list[str]:
