@@ -40,12 +40,10 @@ def marks_bytes(papers: Sequence[Marked]) -> bytes:
 
 
 def _to_json(mark: ItemMark) -> dict[str, Any]:
+    """Without any drawing, which is made again from the response."""
+    fields = mark._replace(drawing=None)._asdict()
     defaults = ItemMark._field_defaults
-    return {
-        name: value
-        for name, value in mark._asdict().items()
-        if name not in defaults or value != defaults[name]
-    }
+    return {name: value for name, value in fields.items() if name not in defaults or value != defaults[name]}
 
 
 def read_marks(folder: Path) -> StoredMarks:
