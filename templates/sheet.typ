@@ -7,11 +7,13 @@
   paper: <% if sheet.paper_size == "letter" %>"us-letter"<% else %>"a4"<% endif %>,
   margin: 24mm,
 <% if sheet.candidate %>
-  header: text(size: 10pt)[
-    <% if sheet.candidate.label %><< sheet.candidate.label >><% else %>Name and id: #box(width: 85mm, stroke: (bottom: 0.4pt))<% endif %> #h(1fr) Version #strong[<< sheet.candidate.code >>]
+  header: pad(x: <% if sheet.is_coded %>3mm<% else %>0mm<% endif %>, text(size: 10pt)[
+    <% if sheet.candidate.label %><< sheet.candidate.label >><% elif not sheet.is_coded %>Name and id: #box(width: 85mm, stroke: (bottom: 0.4pt))<% endif %> #h(1fr) Version #strong[<< sheet.candidate.code >>]
     #v(-0.6em) #line(length: 100%, stroke: 0.4pt)
-  ],
+  ]),
+<% if not sheet.is_coded %>
   footer: context align(center, text(size: 10pt)[Page #counter(page).display() of #counter(page).final().first()]),
+<% endif %>
 <% endif %>
 )
 #let number(printed) = float(printed.text)
@@ -22,19 +24,23 @@
   show math.frac: math.display
   [#strong[Answer:] #body]
 }
-#let answer-box = block(width: 100%, above: 2mm, align(right)[#text(size: 10pt)[Answer] #h(0.4em) #box(width: 72mm, height: 11mm, baseline: 4mm, stroke: 0.5pt)])
+// A spot tells the scanner where an item's "answer" or "working" goes, or the "name". It prints nothing.
+// All the spots of one kind and item on a page are joined into one rectangle.
+#let spot(kind, item, height) = <% if sheet.is_coded %>place(link("apsides:" + kind + "/" + item, box(width: 100%, height: height)))<% else %>none<% endif %>
+
+#let answer-box(item) = block(width: 100%, above: 2mm, spot("working", item, 11mm) + align(right)[#text(size: 10pt)[Answer] #h(0.4em) #box(width: 72mm, height: 11mm, baseline: 4mm, stroke: 0.5pt, align(top + left, spot("answer", item, 11mm)))])
 // Room for working, a line of 8 mm at a time, so that a page can end between any two.
-#let lines(count, indent, ruled) = for _ in range(count) {
+#let lines(item, count, indent, ruled) = for _ in range(count) {
   let rule = place(bottom + right, line(length: 100% - indent, stroke: (thickness: 0.5pt, paint: luma(110), dash: "dotted")))
-  block(width: 100%, height: 8mm, spacing: 0pt, breakable: false, if ruled { rule })
+  block(width: 100%, height: 8mm, spacing: 0pt, breakable: false, spot("working", item, 8mm) + if ruled { rule })
 }
 // A question stays with its room. If no page could hold both, it keeps four lines and the rest run on.
 // `opening` is the problem's statement, which stays with its first question where a page can hold both.
-#let with-room(opening, question, count, left-over, indent, ruled, ending) = context {
+#let with-room(item, opening, question, count, left-over, indent, ruled, ending) = context {
   let height-of(body) = measure(body, width: page.width - 48mm).height
   let page-height = page.height - 48mm
-  let room(count) = lines(count, indent, ruled)
-  let foot = block(height: left-over, spacing: 0pt) + ending
+  let room(count) = lines(item, count, indent, ruled)
+  let foot = block(width: 100%, height: left-over, spacing: 0pt, spot("working", item, left-over)) + ending
   let start = question + room(count) + foot
   let rest = none
   if height-of(start) > page-height and count > 5 {
@@ -56,6 +62,10 @@
 ])
 <% endif %>
 
+<% if sheet.is_coded and not sheet.candidate.label %>
+#block(width: 100%, height: 22mm, stroke: 0.5pt, below: 1.5em, spot("name", "", 22mm) + pad(3mm, text(size: 10pt)[Name #v(4mm) Student id]))
+<% endif %>
+
 <% if sheet.link %>
 #grid(columns: (auto, 1fr), column-gutter: 2mm, align: horizon, << sheet.link.typst >>, text(size: 10pt)[
   Your private page for this exam. Scan the code or type the link, and show it to nobody.
@@ -67,6 +77,7 @@
 << sheet.instructions >>
 
 <% for item in sheet.items %>
+<% set problem_number = loop.index %>
 #let indent = number[<< item.indent >>] * 1em
 #let indented(body) = pad(left: indent, body)
 #let opening = [
@@ -78,6 +89,7 @@
 ]
 
 <% for part in item.variant.parts %>
+#let item = [<< problem_number ~ part.id >>].text
 #let question = [
 <% if part.lead_in %>
 #labelled(indent)[(<< part.letter >>)][<< part.lead_in >>]
@@ -88,9 +100,11 @@
 << part.figure >>
 <% if part.axes and not sheet.solutions %>
 
+#spot("working", item, 1mm)
 << part.axes >>
 <% endif %>
 <% if part.options %>
+#spot("working", item, 1mm)
 #indented(pad(left: 1em, grid(columns: (2em, 1fr), row-gutter: 0.9em,
 <% for option in part.options %>
   [(<< letters[loop.index0] >>)], [<< option >>],
@@ -101,9 +115,9 @@
 <% if sheet.has_boxes %>
 <% set room = item.room(part) %>
 #with-room(
-  <% if loop.first %>opening<% else %>none<% endif %>, question,
+  item, <% if loop.first %>opening<% else %>none<% endif %>, question,
   int(number[<< room.lines >>]), number[<< room.left_over >>] * 1mm, indent, <% if room.is_ruled %>true<% else %>false<% endif %>,
-  <% if part.on_paper.has_answer_box %>answer-box<% else %>none<% endif %>,
+  <% if part.on_paper.has_answer_box %>answer-box(item)<% else %>none<% endif %>,
 )
 <% else %>
 <% if loop.first %>

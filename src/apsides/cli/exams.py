@@ -124,6 +124,13 @@ def build(
     versions: Annotated[
         int | None, typer.Option(min=1, max=100_000, help="So many unnamed papers instead.")
     ] = None,
+    copies: Annotated[
+        int | None,
+        typer.Option(min=1, max=100_000, help="With --versions: so many copies in all, one a student."),
+    ] = None,
+    codes: Annotated[
+        bool, typer.Option("--codes/--no-codes", help="Print the codes that let papers be scanned.")
+    ] = True,
     formats: Annotated[
         list[str] | None,
         typer.Option("--format", help="pdf (the default), latex, markdown or html. Repeatable."),
@@ -154,7 +161,12 @@ def build(
     if bool(rosters) == bool(versions):
         raise ApsidesError("Give either --roster FILE or --versions N.")
     printing = Printing(
-        _formats(formats), solutions=solutions, verify=verify, pdflatex=pdflatex, templates=templates
+        _formats(formats),
+        solutions=solutions,
+        verify=verify,
+        pdflatex=pdflatex,
+        templates=templates,
+        codes=codes,
     )
     kept_specs = specs_kept_in(output)
     plan = read_exam(exam, Bank(banks or []), may_drop=True, kept=kept_specs)
@@ -169,6 +181,7 @@ def build(
             output,
             printing,
             by_version=not rosters,
+            copies=copies,
             replace_papers=replace,
             links=read_links(links) if links else None,
             progress=progress,

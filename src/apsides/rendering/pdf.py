@@ -1,10 +1,12 @@
 """Making PDFs and pictures with Typst or pdflatex, and joining PDFs for the printer."""
 
 import os
+import re
 import shutil
 import subprocess
 from collections.abc import Iterable
 from functools import cache, lru_cache
+from hashlib import sha256
 from io import BytesIO
 from pathlib import Path
 from tempfile import NamedTemporaryFile, TemporaryDirectory
@@ -15,6 +17,8 @@ from ..specs.texts.images.files import ImageFile
 from .typst_maths import typst_string
 
 _LAST_LATIN_LETTER = "\u017f"  # Typst's own fonts have all up to this one
+_FILE_ID = re.compile(rb"/ID\s*\[\s*(?:<\w*>|\(.*?\))\s*<\w*>\s*\]", re.DOTALL)
+_CREATION_DATE = re.compile(rb"/CreationDate\(D:\d+\)(?=/Creator\(PDFium\))")
 _PDFLATEX = ["pdflatex", "-no-shell-escape", "-interaction=nonstopmode", "-halt-on-error", "sheet.tex"]
 
 
@@ -118,10 +122,29 @@ def double_sided(paths: Iterable[Path]) -> bytes:
         if len(paper) % 2 == 1:
             merged.new_page(*paper.get_page_size(0))
         paper.close()
-    data = BytesIO()
-    merged.save(data)
+    data = saved(merged)
     merged.close()
-    return data.getvalue()
+    return data
+
+
+def lay_over(document: Any, overlay: bytes) -> None:
+    """Draws each page of `overlay` on top of that page of a pdfium document."""
+    from pypdfium2 import PdfDocument
+
+    with PdfDocument(overlay) as source:
+        for index, page in enumerate(document):
+            page.insert_obj(source.page_as_xobject(index, document).as_pageobject())
+            page.gen_content()
+
+
+def saved(document: Any) -> bytes:
+    """A pdfium document, without the date and the random id that would make two runs differ."""
+    file = BytesIO()
+    document.save(file)
+    data = _CREATION_DATE.sub(lambda date: b" " * len(date[0]), file.getvalue())  # offsets must stay
+    body, word, trailer = data.rpartition(b"trailer")
+    id = sha256(body).hexdigest()[:32]
+    return body + word + _FILE_ID.sub(f"/ID[<{id}><{id}>]".encode(), trailer)
 
 
 def latex_pdf(source: str) -> bytes:

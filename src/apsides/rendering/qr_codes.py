@@ -10,6 +10,7 @@ from .markup import Markup
 _MILLIMETRES = 27  # with its margin
 _POINTS_IN_A_MILLIMETRE = 72 / 25.4
 _BLACK = 0
+_MARGIN = 4  # squares
 
 
 class DarkRun(NamedTuple):
@@ -23,13 +24,14 @@ class DarkRun(NamedTuple):
 @dataclass(frozen=True)
 class QrCode:
     text: str
+    level: str = "M"  # how much damage it survives: L, M, Q or H
 
     @cached_property
     def _rows(self) -> list[bytes]:
         """A byte for each square. The white margin that a reader needs is included."""
         import zxingcpp
 
-        code = zxingcpp.create_barcode(self.text, zxingcpp.BarcodeFormat.QRCode, ec_level="M")
+        code = zxingcpp.create_barcode(self.text, zxingcpp.BarcodeFormat.QRCode, ec_level=self.level)
         image = code.to_image(scale=1, add_quiet_zones=True)
         squares = bytes(image)  # type: ignore[call-overload, unused-ignore]
         side = image.shape[0]
@@ -46,10 +48,22 @@ class QrCode:
                 column += length
         return runs
 
+    def _svg_path(self) -> str:
+        return "".join(f"M{run.column} {run.row}h{run.length}v1h-{run.length}z" for run in self._runs())
+
+    def bare_typst(self, millimetres: float) -> str:
+        """Without its white margin, for a place that is known to be clear."""
+        side = len(self._rows) - 2 * _MARGIN
+        svg = (
+            f"<svg xmlns='http://www.w3.org/2000/svg' viewBox='{_MARGIN} {_MARGIN} {side} {side}'>"
+            f"<path d='{self._svg_path()}'/></svg>"
+        )
+        return f'image(bytes("{svg}"), format: "svg", width: {millimetres}mm)'
+
     @property
     def svg(self) -> Markup:
         side = len(self._rows)
-        path = "".join(f"M{run.column} {run.row}h{run.length}v1h-{run.length}z" for run in self._runs())
+        path = self._svg_path()
         return Markup(
             f"<svg xmlns='http://www.w3.org/2000/svg' role='img' aria-label='QR code of the link' "
             f"width='{_MILLIMETRES}mm' height='{_MILLIMETRES}mm' viewBox='0 0 {side} {side}'>"

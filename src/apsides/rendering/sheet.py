@@ -101,6 +101,7 @@ class Sheet:
     solutions: bool = False
     paper_size: str = "a4"
     link: QrCode | None = None  # the candidate's private page
+    is_coded: bool = False  # codes and a foot line will be stamped on it, and its boxes looked for
 
     @property
     def points(self) -> float:

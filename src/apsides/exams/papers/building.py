@@ -16,8 +16,11 @@ from ..people.roster import Roster
 from ..record import REPRINTING, BuiltExam, Paper, read_built_exam
 from . import late
 from .class_files import response_sheets, write_keys, write_papers, write_print_file
+from .copies import box_notes, copies_of_version, superseded, write_layout
 from .fonts import font_notes
+from .layout import LAYOUT_FILE, read_layout
 from .making import PaperPlan, Printing
+from .stamping import CopyOrder
 
 _CURE = "Choose another folder, or give --replace if they have not been handed out."
 # Set in a folder's memory once a late student has been added: its papers are then taken as handed out.
@@ -40,6 +43,7 @@ def build(
     printing: Printing,
     *,
     by_version: bool = False,
+    copies: int | None = None,
     replace_papers: bool = False,
     links: Mapping[str, str] | None = None,
     progress: Progress = silent,
@@ -47,9 +51,12 @@ def build(
     """Makes every paper; or, where the folder has some already and the roster has more, only the new ones.
 
     `links` are by student id. Each is printed on that student's paper, with its QR code.
+    `copies` is how many students will sit unnamed versions. By default each version has one copy.
     """
     if links and by_version:
         raise ApsidesError("Unnamed papers belong to no one, so they cannot carry private links.")
+    if copies is not None:
+        _check_copies(copies, len(roster.students), printing, by_version)
     own_links = {canonical(id): link for id, link in (links or {}).items()}
     plans = [_plan(exam, student, printing, by_version, own_links) for student in roster.students]
     if len({plan.code for plan in plans}) < len(plans):
@@ -57,14 +64,19 @@ def build(
     with Results(folder, "build", exam.id, replace=replace_papers) as results:
         printed = None if replace_papers else _printed_in(results)
         if printed is None:
-            done = _make_all(exam, plans, None, results, progress)
+            done = _make_all(exam, _with_copies(exam, plans, copies), None, results, progress)
         elif _only_adds(printed, plans, results):
-            done = _add_late(exam, plans, printed, results, progress)
+            done = _add_late(exam, _with_copies(exam, plans, copies), printed, results, progress)
         else:
             plans += _plans_for_left_out(exam, printed, roster, plans[0], own_links)
             _check_none_lost(folder, printed, plans)
-            done = _make_all(exam, plans, printed, results, progress)
+            done = _make_all(exam, _with_copies(exam, plans, copies), printed, results, progress)
     done.notes.extend(font_notes(exam.settings, [paper.owner for paper in done.written], printing))
+    if by_version and copies is None and printing.has_codes and done.written:
+        done.notes.append(
+            "Each copy has its own codes, so photocopies cannot be scanned. "
+            "Ask for a copy for each student (--copies N), or for papers without codes (--no-codes)."
+        )
     if links is not None:
         done.notes.extend(_link_notes(done.written, own_links, printing))
     if exam.seed_is_guessable:
@@ -81,6 +93,31 @@ def _plan(
     return PaperPlan(
         exam.settings, printing, student, by_version, exam.code(id), exam.picks(id), link=links.get(id, "")
     )
+
+
+def _check_copies(copies: int, versions: int, printing: Printing, by_version: bool) -> None:
+    if not by_version:
+        raise ApsidesError("--copies goes with --versions. With a roster, each student has one copy.")
+    if not printing.has_codes:
+        raise ApsidesError("--copies is for PDFs with codes. Without codes, photocopy the versions.")
+    if copies < versions:
+        raise ApsidesError(f"{versions} versions need at least {versions} copies: --copies counts them all.")
+
+
+def _with_copies(exam: Exam, plans: Sequence[PaperPlan], copies: int | None) -> list[PaperPlan]:
+    """The plans, each with the coded copies that are to be made of it."""
+    if not plans[0].printing.has_codes:
+        return list(plans)
+    ordered = []
+    for place, plan in enumerate(plans):
+        if plan.anonymous:
+            share = max(copies_of_version(place, len(plans), copies or 0), 1)
+            label = f"Version {plan.code}"
+            orders = [CopyOrder(exam.id, plan.code, number, label) for number in range(1, share + 1)]
+        else:
+            orders = [CopyOrder(exam.id, plan.code, 1, str(plan.owner), plan.owner.id)]
+        ordered.append(replace(plan, copies=orders))
+    return ordered
 
 
 def _link_notes(papers: Sequence[Paper], links: Mapping[str, str], printing: Printing) -> list[str]:
@@ -120,7 +157,7 @@ def _add_late(
 ) -> Build:
     added = late.add_papers(exam, plans, printed, results, progress)
     results.memory[_HANDED_OUT] = True
-    results.finish(keep=lambda _: True, last=[record.FILE], warning=_HANDED_OUT)
+    results.finish(keep=lambda _: True, last=[LAYOUT_FILE, record.FILE], warning=_HANDED_OUT)
     return Build(added.built, list(added.built.papers[len(printed.papers) :]), added.notes)
 
 
@@ -138,9 +175,11 @@ def _make_all(
         write_print_file(built, results)
     for name, data in response_sheets(built).items():
         results.add(name, data)
+    earlier_layout = read_layout(results.folder) if printed else None
+    write_layout(results, written.copies, earlier=superseded(earlier_layout))
     results.memory = {}
-    results.finish(keep=record.is_earlier_record, last=[record.FILE], warning=REPRINTING)
-    return Build(built, written.papers, written.notes)
+    results.finish(keep=record.is_earlier_record, last=[LAYOUT_FILE, record.FILE], warning=REPRINTING)
+    return Build(built, written.papers, [*written.notes, *box_notes(built, written.copies)])
 
 
 def _plans_for_left_out(

@@ -1,7 +1,8 @@
 """The files of a built exam: each student's own, and those about the whole class."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from itertools import count
 from typing import NamedTuple
 
 from ...parallel import Progress, each
@@ -10,10 +11,13 @@ from ...rendering.sheet import fill_template
 from ...specs.texts.text import Text
 from ...spreadsheets.cells import Cell, guarded, number_text
 from ...spreadsheets.delimited import csv_bytes
+from ...wording import listed
 from .. import record
-from ..folders import Results, file_stem
+from ..folders import Results
 from ..record import BuiltExam, Paper
-from .making import FORMATS, PaperPlan, Printing, WrongKeys, make_paper, suffix_of
+from .copies import paper_file
+from .layout import PrintedCopy
+from .making import FORMATS, MadePaper, PaperPlan, Printing, WrongKeys, make_paper, suffix_of
 
 RESPONSE_SHEETS = ("response-sheet.csv", "response-sheet.xlsx")
 MARK_SHEETS = ("mark-sheet.csv", "mark-sheet.xlsx")
@@ -42,11 +46,13 @@ class WrittenPapers(NamedTuple):
     papers: list[Paper]
     key_lines: list[KeyLine]
     notes: list[str]
+    copies: list[PrintedCopy]
 
 
 def write_papers(plans: Sequence[PaperPlan], results: Results, progress: Progress) -> WrittenPapers:
     """Each student's paper and solutions."""
-    written = WrittenPapers(papers=[], key_lines=[], notes=[])
+    written = WrittenPapers(papers=[], key_lines=[], notes=[], copies=[])
+    without_codes: list[MadePaper] = []
     unproved: set[str] = set()
     for made in each(make_paper, plans, "Papers", progress, least=6, chunk=1 + len(plans) // 100):
         if made.faults:
@@ -55,7 +61,14 @@ def write_papers(plans: Sequence[PaperPlan], results: Results, progress: Progres
             results.add(name, data)
         written.papers.append(made.paper)
         written.key_lines.append(KeyLine(str(made.paper.owner), made.paper.code, made.answers, made.rubrics))
+        written.copies.extend(made.copies)
         unproved |= made.unproved
+        if made.why_no_codes:
+            without_codes.append(replace(made, files={}))
+    if without_codes:
+        owners = listed([made.paper.owner for made in without_codes])
+        reason = without_codes[0].why_no_codes
+        written.notes.append(f"The papers of {owners} have no codes, and cannot be scanned: {reason}.")
     if unproved:
         written.notes.append(
             f"These keys have no `verify`, so only one route gives them: {', '.join(sorted(unproved))}."
@@ -118,10 +131,18 @@ def _key_rows(built: BuiltExam) -> Iterator[Sequence[Cell]]:
             yield paper.owner.id, paper.code, item, guarded(key.typed, " "), key.points
 
 
-def write_print_file(built: BuiltExam, results: Results) -> None:
-    """All the papers that the folder has as PDF, in one file."""
-    paths = [results.latest(f"papers/{file_stem(paper.owner.id)}.pdf") for paper in built.papers]
-    results.add(PRINT_FILE, double_sided([path for path in paths if path.is_file()]))
+def write_print_file(built: BuiltExam, results: Results, *, keeps_earlier: bool = False) -> None:
+    """All the papers that the folder has as PDF, in one file. Versions take turns, so neighbours differ."""
+    paths = []
+    for copy_number in count(1):
+        names = [paper_file(paper, copy_number) for paper in built.papers]
+        if not keeps_earlier:
+            names = [name for name in names if name in results.made]
+        found = [path for path in map(results.latest, names) if path.is_file()]
+        if not found or (copy_number > 1 and not built.by_version):
+            break
+        paths += found
+    results.add(PRINT_FILE, double_sided(paths))
 
 
 def response_sheets(built: BuiltExam) -> dict[str, bytes]:

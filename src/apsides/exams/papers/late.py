@@ -20,6 +20,8 @@ from ..people.directory import Directory, Unidentified
 from ..people.names import name_key
 from ..record import BuiltExam
 from .class_files import KeyLine, formats_in, response_sheets, write_keys, write_papers, write_print_file
+from .copies import box_notes, write_layout
+from .layout import read_layout
 from .making import PaperPlan, Printing, make_paper
 
 _REPRINT = "To print all again, give --replace."
@@ -49,6 +51,9 @@ def add_papers(
     printing = late[0].printing
     stored = _StoredProblems(printed)
     late = [replace(plan, settings=printed.settings, picks=stored.in_place_of(plan.picks)) for plan in late]
+    layout = read_layout(results.folder)
+    if layout is None:
+        late = [replace(plan, copies=()) for plan in late]
     results.take_in(record.FILE)
     written = write_papers(late, results, progress)
     built = replace(printed, papers=(*printed.papers, *written.papers))
@@ -56,7 +61,10 @@ def add_papers(
     lines = [*_key_lines(printed, progress), *written.key_lines]
     write_keys(built, lines, replace(printing, formats=formats), results)
     if "pdf" in printing.formats:
-        write_print_file(built, results)
+        write_print_file(built, results, keeps_earlier=True)
+    if layout:
+        write_layout(results, written.copies, earlier=layout.copies.values())
+        notes += box_notes(built, written.copies)
     notes += _renew_response_sheets(built, results)
     return LatePapers(built, [*notes, *written.notes])
 

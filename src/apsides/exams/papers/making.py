@@ -1,5 +1,6 @@
 """Making one paper: its draws, the proof of its keys, and its documents. This runs in the workers."""
 
+import json
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
@@ -18,6 +19,9 @@ from ..folders import file_stem
 from ..people.person import Person
 from ..points import NO_ROUNDING, points_by_part
 from ..record import BuiltExam, Paper, PrintedProblem
+from .copies import paper_file
+from .layout import PrintedCopy
+from .stamping import CopyOrder, Unscannable, check_corners_are_clear, stamped
 
 FORMATS = ("pdf", "latex", "markdown", "html")
 
@@ -35,6 +39,11 @@ class Printing:
     verify: bool = True
     pdflatex: bool = False
     templates: Path | None = None
+    codes: bool = True  # on the papers that are PDFs, so that they can be scanned
+
+    @property
+    def has_codes(self) -> bool:
+        return self.codes and self.papers and "pdf" in self.formats
 
 
 @dataclass(frozen=True)
@@ -49,6 +58,7 @@ class PaperPlan:
     picks: Sequence[Pick]
     draws: Sequence[Draw] = ()  # numbers that are already printed
     link: str = ""  # the owner's private page, which only their paper shows
+    copies: Sequence[CopyOrder] = ()  # those to make with codes
 
     @classmethod
     def of_printed(cls, built: BuiltExam, paper: Paper, printing: Printing) -> "PaperPlan":
@@ -75,6 +85,8 @@ class MadePaper:
     files: dict[str, bytes] = field(default_factory=dict)
     faults: list[Finding] = field(default_factory=list)
     unproved: set[str] = field(default_factory=set)  # the parts whose keys have no second route
+    copies: list[PrintedCopy] = field(default_factory=list)
+    why_no_codes: str = ""  # though they were asked for
 
 
 def suffix_of(format: str) -> str:
@@ -103,6 +115,8 @@ def make_paper(plan: PaperPlan) -> MadePaper:
             _prove(question, problem.variant, made)
     if not made.faults:
         made.files = _documents(_sheets(plan, problems), plan.printing)
+        if plan.copies:
+            _stamp_copies(plan, made)
     return made
 
 
@@ -155,7 +169,7 @@ def _sheets(plan: PaperPlan, problems: Sequence[SheetProblem]) -> dict[str, Shee
     sheets = {}
     if plan.printing.papers:
         link = QrCode(plan.link) if plan.link else None
-        sheets[f"papers/{stem}"] = replace(paper, link=link)
+        sheets[f"papers/{stem}"] = replace(paper, link=link, is_coded=bool(plan.copies))
     if plan.printing.solutions:
         sheets[f"keys/{stem}-solutions"] = replace(
             paper, solutions=True, instructions=Text(), formulas=Text()
@@ -171,9 +185,26 @@ def _documents(sheets: dict[str, Sheet], printing: Printing) -> dict[str, bytes]
             if format == "pdf":
                 data = sheet_pdf(sheet, printing.templates, pdflatex=printing.pdflatex)
             else:
-                data = sheet_text(sheet, format, printing.templates).encode()
+                data = sheet_text(replace(sheet, is_coded=False), format, printing.templates).encode()
             files[f"{name}.{suffix_of(format)}"] = data
     return files
+
+
+def _stamp_copies(plan: PaperPlan, made: MadePaper) -> None:
+    """Put the coded copies in place of the plain PDF, if it can carry codes."""
+    plain = made.files[paper_file(made.paper)]
+    items = [printed.item for printed in made.paper.items()]
+    content = json.dumps([[question.spec.to_json(), question.draw] for question in made.paper.questions])
+    try:
+        if plan.printing.templates:
+            check_corners_are_clear(plain)
+        copies = [stamped(plain, order, items, content) for order in plan.copies]
+    except Unscannable as error:
+        made.why_no_codes = str(error)
+        return
+    for number, (copy, pdf) in enumerate(copies, 1):
+        made.files[paper_file(made.paper, number)] = pdf
+        made.copies.append(copy)
 
 
 def _prove(question: PrintedProblem, variant: Variant, made: MadePaper) -> None:

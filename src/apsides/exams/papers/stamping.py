@@ -1,0 +1,145 @@
+"""Stamping the codes onto a finished PDF, whichever program and template made it."""
+
+from collections.abc import Sequence
+from hashlib import sha256
+from string import digits
+from typing import Any, NamedTuple
+
+from ...errors import ApsidesError
+from ...rendering.pdf import lay_over, saved, typst_pdf
+from ...rendering.qr_codes import QrCode
+from ...rendering.typst_maths import typst_string
+from .boxes import MILLIMETRES_IN_A_POINT, take_boxes
+from .layout import PrintedCopy
+from .page_codes import CORNERS, FROM_EDGE, SIDE, PageCode, PageSize, exam_tag
+
+_MOST_PAGES = 98  # a code has two digits for the page
+_CLEAR = 1.5  # millimetres of white that a code needs on each side
+_WHITE = 235  # of 255
+_ID_SIGNS = digits + "ABCDEFGHJKMNPQRSTVWXYZ"  # without I, L, O and U, since a person may have to read it
+_ID_LENGTH = 7
+
+
+class Unscannable(ApsidesError):
+    """A paper cannot carry codes. The message says why."""
+
+
+class CopyOrder(NamedTuple):
+    """One physical copy that is wanted."""
+
+    exam: str  # its id
+    version: str
+    number: int  # among the copies of its version, or among the spare ones
+    label: str  # printed at the foot of each side
+    student: str = ""
+    is_spare: bool = False
+
+
+class StampedCopy(NamedTuple):
+    copy: PrintedCopy
+    pdf: bytes
+
+
+def stamped(pdf: bytes, order: CopyOrder, items: Sequence[str] = (), content: str = "") -> StampedCopy:
+    """The PDF with an even number of sides, and codes on each.
+
+    The copy's id follows from the text, the boxes and `content`, which stands for whatever else
+    the paper shows. So a printout is never taken for a paper that was remade differently.
+    """
+    from pypdfium2 import PdfDocument
+
+    with PdfDocument(pdf) as document:
+        size = _page_size(document)
+        boxes = take_boxes(document, items)
+        text = [page.get_textpage().get_text_bounded() for page in document]
+        blank_pages: tuple[int, ...] = ()
+        if len(document) % 2 == 1:
+            document.new_page(*document.get_page_size(0))
+            blank_pages = (len(document),)
+        copy = PrintedCopy(
+            id="",
+            version=order.version,
+            student=order.student,
+            pages=len(document),
+            size=size,
+            parts=boxes.parts,
+            name_box=boxes.name_box,
+            blank_pages=blank_pages,
+            is_spare=order.is_spare,
+        )
+        id = _copy_id(order.exam, str(order.number), copy.model_dump_json(), content, *text)
+        copy = copy.model_copy(update={"id": id})
+        lay_over(document, typst_pdf(_stamps(copy, order)))
+        return StampedCopy(copy, saved(document))
+
+
+def check_corners_are_clear(pdf: bytes) -> None:
+    """Refuses a paper that prints something where a code would stand."""
+    from pypdfium2 import PdfDocument
+
+    with PdfDocument(pdf) as document:
+        for number, page in enumerate(document, 1):
+            if _has_ink_in_a_corner(page):
+                raise Unscannable(
+                    f"page {number} has print in a corner, where a code must stand. Leave margins of 24 mm"
+                )
+
+
+def _has_ink_in_a_corner(page: Any) -> bool:
+    pixels_in_a_millimetre = 4
+    scale = pixels_in_a_millimetre * MILLIMETRES_IN_A_POINT
+    shades = page.render(scale=scale, grayscale=True, draw_annots=False).to_numpy()
+    near = round((FROM_EDGE - _CLEAR) * pixels_in_a_millimetre)
+    far = round((FROM_EDGE + SIDE + _CLEAR) * pixels_in_a_millimetre)
+    both_ends = (slice(near, far), slice(-far, -near))
+    return any(shades[rows, columns].min() < _WHITE for rows in both_ends for columns in both_ends)
+
+
+def _page_size(document: Any) -> PageSize:
+    if len(document) > _MOST_PAGES:
+        raise Unscannable(f"a paper has {len(document)} pages, and the codes count up to {_MOST_PAGES}")
+    sizes = set()
+    for page in document:
+        if page.get_rotation():
+            raise Unscannable("a page is turned on its side")
+        sizes.add(PageSize(*(round(length * MILLIMETRES_IN_A_POINT, 1) for length in page.get_size())))
+    if len(sizes) > 1:
+        raise Unscannable("the pages are not all of one size and one way up")
+    return sizes.pop()
+
+
+def _copy_id(*facts: str) -> str:
+    number = int.from_bytes(sha256("\0".join(facts).encode(errors="replace")).digest())
+    id = ""
+    for _ in range(_ID_LENGTH):
+        number, place = divmod(number, len(_ID_SIGNS))
+        id += _ID_SIGNS[place]
+    return id
+
+
+def _stamps(copy: PrintedCopy, order: CopyOrder) -> str:
+    """A Typst document with what is added to each side."""
+    setup = (
+        "#set document(date: none)\n"
+        '#set text(font: ("New Computer Modern", "Libertinus Serif"), size: 9pt)\n'
+        f"#set page(width: {copy.size.width}mm, height: {copy.size.height}mm, margin: 0pt, fill: none)\n"
+    )
+    sides = [_side(copy, order, page) for page in range(1, copy.pages + 1)]
+    return setup + "\n#pagebreak()\n".join(sides)
+
+
+def _side(copy: PrintedCopy, order: CopyOrder, page: int) -> str:
+    lines = []
+    for corner in CORNERS:
+        code = PageCode(exam_tag(order.exam), copy.id, page, corner)
+        area = code.area(copy.size)
+        squares = QrCode(code.text, level="Q").bare_typst(SIDE)
+        lines.append(f"#place(top + left, dx: {area.left:.1f}mm, dy: {area.top:.1f}mm, {squares})")
+    # At the foot, where no staple hides it.
+    words = typst_string(f"{order.label} · Copy {copy.id} · Page {page} of {copy.pages}")
+    width = copy.size.width - 2 * (FROM_EDGE + SIDE + 4)
+    lines.append(f"#place(bottom + center, dy: -9mm, box(width: {width:.1f}mm, align(center, {words})))")
+    if page in copy.blank_pages:
+        remark = "This side has no question. If you work here, say which part it is for."
+        lines.append(f"#place(top + center, dy: 15mm, emph({typst_string(remark)}))")
+    return "\n".join(lines)
