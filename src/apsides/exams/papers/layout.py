@@ -15,6 +15,14 @@ class PartLayout(BaseModel, frozen=True):
     answer: Area | None = None  # the box for a final answer
     working: tuple[Area, ...] = ()  # the room, or the axes of a sketch. It may run over several pages.
 
+    @property
+    def areas(self) -> tuple[Area, ...]:
+        return (*self.working, self.answer) if self.answer else self.working
+
+    @property
+    def pages(self) -> set[int]:
+        return {area.page for area in self.areas}
+
 
 class PrintedCopy(BaseModel, frozen=True):
     """One student's paper, one copy of a version, a spare copy, or an extra sheet."""
