@@ -15,6 +15,7 @@ from .failures import explain
 from .guards import Guards
 from .practice import pages
 from .site import Site, page
+from .sitting import pages as sitting_pages
 from .teaching import authoring
 from .teaching import routes as teaching_routes
 
@@ -31,6 +32,7 @@ def create_app(site: Site) -> Flask:
     Guards(site).install(app)
     app.register_blueprint(pages.routes)
     app.register_blueprint(api.routes)
+    app.register_blueprint(sitting_pages.routes)
     teaching_routes.add_routes(app)
     if site.has_previews:
         app.register_blueprint(authoring.routes)

@@ -19,6 +19,7 @@ function keepDrafts(form) {
   async function send() {
     if (sending) return;
     sending = true;
+    form.dataset.unsaved = "";
     while (changed.size) {
       await pause(200);
       const names = [...changed];
@@ -41,6 +42,7 @@ function keepDrafts(form) {
       }
     }
     sending = false;
+    delete form.dataset.unsaved;
   }
 
   form.addEventListener("input", ({ target }) => {

@@ -7,7 +7,6 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Literal
 
-from ...errors import ApsidesError
 from ...exams.people.person import canonical
 from ...exams.record import Paper
 from .rules import SECONDS_OF_GRACE, Extension, Showing, SittingRules
@@ -55,6 +54,10 @@ class Seat:
         if self.minutes and self.work.started is not None:
             ends.append(self.work.started + 60 * self.minutes)
         return min(ends, default=None)
+
+    @property
+    def seconds_of_grace_left(self) -> float:
+        return (self.deadline or 0) + SECONDS_OF_GRACE - self.now
 
     @property
     def tries(self) -> int:
@@ -128,10 +131,8 @@ class Seat:
     def hand_in(self, token: str) -> None:
         """Hand in what is saved. The same answers again cost no try."""
         answers = answers_among(self.work.drafts)
-        if not self.takes_answers:
+        if not self.takes_answers or not answers:
             return
-        if not answers:
-            raise ApsidesError("You have not answered anything yet, so nothing was handed in.")
         if not self.work.receipts or self.work.receipts[-1].answers != answers:
             self.work.receipts.append(Receipt(time=self.now, answers=answers, token=token))
 
