@@ -48,5 +48,7 @@ class LocalTimes:
             raise ApsidesError(f"{what} is in the year {typed.year}. Check it.")
         moment = typed.replace(tzinfo=ZoneInfo(self.zone))
         if moment.utcoffset() != moment.replace(fold=1).utcoffset():
-            raise ApsidesError(f"{what} falls in the hour when the clocks change in {self.zone}. Choose another.")
+            raise ApsidesError(
+                f"{what} falls in the hour when the clocks change in {self.zone}. Choose another."
+            )
         return moment.astimezone(UTC).timestamp()

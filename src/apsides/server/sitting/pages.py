@@ -1,6 +1,8 @@
 """The student's page. Whose it is comes from the link's secret alone."""
 
 import time
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Any
 
 from flask import Blueprint, Response, request
@@ -26,6 +28,14 @@ def _own_seat() -> tuple[OnlineExam, Seat]:
     exam, paper = holder_of(request.args.get("key", ""))
     with site().practice.database.reading() as connection:
         return exam, exam.seat(connection, paper, now)
+
+
+@contextmanager
+def _changing(exam: OnlineExam, seat: Seat) -> Iterator[Seat]:
+    """The seat as it is stored now. It is on the disk when the block ends."""
+    database = site().practice.database
+    with database.writing() as connection, exam.changing_work(connection, seat.paper, seat.now) as locked:
+        yield locked
 
 
 def _own_url(path: str = "") -> str:
@@ -111,9 +121,8 @@ def _sheets(exam: OnlineExam, seat: Seat, marks: ShownMarks | None, *, solutions
 @routes.post("/start")
 def start() -> Any:
     exam, seat = _own_seat()
-    with site().practice.database.writing() as connection:
-        with exam.changing_work(connection, seat.paper, seat.now) as locked:
-            locked.start()
+    with _changing(exam, seat) as locked:
+        locked.start()
     return see(_own_url())
 
 
@@ -138,12 +147,11 @@ def answer() -> Any:
 
 
 def _save(exam: OnlineExam, seat: Seat, typed: dict[str, str]) -> Seat:
-    with site().practice.database.writing() as connection:
-        with exam.changing_work(connection, seat.paper, seat.now) as locked:
-            # A draft that was overtaken by the paper itself would be handed in at the end, in its place.
-            if request.args.get("handed", type=int) != len(locked.work.receipts):
-                raise Conflict("You have handed in since this page was loaded, so it was not saved. Reload it.")
-            locked.keep(typed)
+    with _changing(exam, seat) as locked:
+        # A draft that was overtaken by the paper itself would be handed in at the end, in its place.
+        if request.args.get("handed", type=int) != len(locked.work.receipts):
+            raise Conflict("You have handed in since this page was loaded, so it was not saved. Reload it.")
+        locked.keep(typed)
     return locked
 
 
@@ -153,13 +161,12 @@ def _hand_in(exam: OnlineExam, seat: Seat, attempts: list[Attempt], typed: dict[
     answers = answers_among(seat.typed | typed)
     unread = unread_answers(attempts, answers)
     is_ready = bool(answers) and (not unread or request.form["action"] == _anyway(unread))
-    with site().practice.database.writing() as connection:
-        with exam.changing_work(connection, seat.paper, seat.now) as locked:
-            if locked.has_seen(token):
-                return ""
-            locked.keep(typed)
-            if is_ready:
-                locked.hand_in(token)
+    with _changing(exam, seat) as locked:
+        if locked.has_seen(token):
+            return ""
+        locked.keep(typed)
+        if is_ready:
+            locked.hand_in(token)
     return "" if is_ready else "&check#check"
 
 

@@ -140,6 +140,8 @@ class Seat:
 
     def sees_marks(self, has_closed: bool) -> bool:
         """`has_closed` says whether it has for everyone, extensions and all."""
+        if self.state == "ending":  # they could still mend what the marks show to be wrong
+            return False
         if not self.is_done and not self.work.receipts:
             return False
         return self._shows(self.rules.marks, self.rules.marks_released, has_closed)

@@ -50,7 +50,9 @@ def close_now(exam: OnlineExam) -> None:
 def release(exam: OnlineExam, what: Literal["marks", "solutions"], *, is_released: bool = True) -> None:
     with _changing(exam) as rules:
         if getattr(rules, what) != "released":
-            raise ApsidesError(f'To release the {what} yourself, first set them to show "when I release them".')
+            raise ApsidesError(
+                f'To release the {what} yourself, first set them to show "when I release them".'
+            )
         setattr(rules, f"{what}_released", is_released)
 
 
@@ -65,7 +67,9 @@ def extend(exam: OnlineExam, paper: Paper, extension: Extension, *, restarts_clo
     """It takes the place of any that the student had."""
     now = time.time()
     with site().practice.database.writing() as connection, exam.changing_rules(connection) as rules:
-        connection.execute(seats.update().where(exam.row_of(seats, paper)).values(extension=extension.model_dump()))
+        connection.execute(
+            seats.update().where(exam.row_of(seats, paper)).values(extension=extension.model_dump())
+        )
         rules.allows_practice &= exam.has_closed_for_all(connection, rules, now)
         if restarts_clock and rules.minutes:
             with exam.changing_work(connection, paper, now) as seat:

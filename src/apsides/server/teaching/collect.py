@@ -15,7 +15,7 @@ from ...exams.record import Paper
 from ..guards import is_loopback
 from ..site import see, site
 from ..sitting import setting
-from ..sitting.gathering import ONLINE_FILE, gather, response_file, seats_now
+from ..sitting.gathering import ONLINE_FILE, response_file, seats_now
 from ..sitting.links import links_at, replace_link, server_address
 from ..sitting.local_times import LocalTimes, zone_names
 from ..sitting.rules import Extension, Showing, SittingRules
@@ -61,17 +61,14 @@ def _standing(seat: Seat) -> str:
 
 @routes.get("")
 def show(owner: str, name: str) -> Response:
-    return collect_page(own_exam(owner, name))
+    return _class_page(own_exam(owner, name))
 
 
-def collect_page(
-    exam: ExamFiles, status: int = 200, *, error: str = "", typed: Mapping[str, str] | None = None, **more: Any
-) -> Response:
-    """`typed` is a form of rules that was refused. `more` is for the part of the page that takes uploads."""
+def _class_page(exam: ExamFiles, error: str = "", typed: Mapping[str, str] | None = None) -> Response:
+    """`typed` is a form of rules that was refused."""
     online = OnlineExam.of(exam)
     if online is None:
-        return exam_page(exam, "collect", "collect", status, online=None, error=error, **more)
-    gather(exam)
+        return exam_page(exam, "collect", "collect", online=None, error=error)
     seats = seats_now(online)
     rules = seats[0].rules
     with site().practice.database.reading() as connection:
@@ -80,7 +77,7 @@ def collect_page(
         exam,
         "collect",
         "collect",
-        status,
+        400 if error else 200,
         online=online,
         error=error,
         rules=rules,
@@ -96,7 +93,6 @@ def collect_page(
         address=server_address(),
         is_out_of_reach=is_loopback(urlsplit(server_address()).hostname or ""),
         is_saved="saved" in request.args,
-        **more,
     )
 
 
@@ -140,7 +136,7 @@ def set_rules(owner: str, name: str) -> Any:
     try:
         setting.set_rules(online, _rules_in_form(_rules_of(online)))
     except ApsidesError as error:
-        return collect_page(online.files, 400, error=f"{error} Nothing was saved.", typed=request.form)
+        return _class_page(online.files, error=f"{error} Nothing was saved.", typed=request.form)
     return see(f"{online.files.url}/collect?saved")
 
 
@@ -173,7 +169,9 @@ def _download(online: OnlineExam, name: str, data: bytes) -> Response:
 @routes.get("/links.csv")
 def download_links(owner: str, name: str) -> Response:
     online = _online(owner, name)
-    return _download(online, "links.csv", links_table([paper.owner for paper in online.built.papers], _links(online)))
+    return _download(
+        online, "links.csv", links_table([paper.owner for paper in online.built.papers], _links(online))
+    )
 
 
 @routes.get(f"/{ONLINE_FILE}")

@@ -2,10 +2,10 @@
 
 from flask import Flask
 
-from . import desk, handing_out, home, jobs, results
+from . import collect, desk, handing_out, home, jobs, results
 from .compose import routes as compose
 
 
 def add_routes(app: Flask) -> None:
-    for module in (handing_out, desk, results, home, jobs, compose):
+    for module in (handing_out, collect, desk, results, home, jobs, compose):
         app.register_blueprint(module.routes)
