@@ -9,7 +9,7 @@ from typing import Annotated, NoReturn
 import typer
 
 from ..errors import ApsidesError
-from . import checking, exams, exporting, lti, marking, practising, problems, serving, solving
+from . import checking, exams, exporting, lti, marking, practising, problems, scanning, serving, solving
 from .common import note
 
 # Exit statuses. A command that ran but found faults exits with 1.
@@ -33,6 +33,7 @@ app.command()(solving.solve)
 app.command()(checking.check)
 app.command()(problems.new)
 app.command(cls=exams.NoRepeatedOptions)(exams.build)
+app.command()(scanning.scan)
 app.command(cls=exams.NoRepeatedOptions)(exams.grade)
 app.command(cls=exams.NoRepeatedOptions)(exams.regrade)
 app.command()(exporting.export)

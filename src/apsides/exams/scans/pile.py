@@ -134,9 +134,10 @@ class ScannedPile:
             return False
         if any(entry.student == student for entry in self._sorted.queue):
             return False
-        backs = self._copy(self._sorted.students[student].copy).blank_pages
+        parts = self._copy(self._sorted.students[student].copy).parts.values()
+        with_places = {number for part in parts for number in part.pages}
         for page in self.pages_of(student):
-            if (page.is_extra or page.page in backs) and not page.picture.is_empty:
+            if (page.is_extra or page.page not in with_places) and not page.picture.is_empty:
                 return False
         return all(item in pages[number].picture.empty_items for number in numbers)
 

@@ -14,9 +14,11 @@ from PIL import Image
 
 from ...errors import ApsidesError
 from ..papers.layout import LAYOUT_FILE, Layout, PrintedCopy, read_layout
-from ..papers.page_codes import exam_tag
+from ..papers.page_codes import CORNERS, exam_tag
 from .entries import SCANS, FileKept, PagePicture, PageRead, Side
 from .finding_codes import FoundCode, find_codes
+from .ink import PageInk, in_cells
+from .printed_pages import printed_page
 from .scan_files import grey_page
 from .straightening import fit_map, shows, straightened
 
@@ -117,7 +119,16 @@ def _keep_straightened(
     if not all(shows(scan, paper_map, area) for area in areas if area.page == side.page):
         return None
     straight = straightened(scan, paper_map, copy.size)
-    return PagePicture(file=_keep(page, straight), is_located=True)
+    cells = in_cells(straight)
+    printed = printed_page(page.folder, copy, side.page, cells.size)
+    if printed is None:  # so we cannot tell writing from print, and nothing looks blank
+        return PagePicture(file=_keep(page, straight), is_located=True)
+    ink = PageInk(cells, printed, copy, side.page)
+    if len(codes) < len(CORNERS) and not ink.boxes_line_up():
+        return None
+    return PagePicture(
+        file=_keep(page, straight), is_located=True, empty_items=ink.empty_items(), is_empty=ink.is_empty()
+    )
 
 
 def _keep_as_it_came(page: PageToRead, scan: Image.Image) -> PagePicture:

@@ -127,7 +127,7 @@ class SortedPile:
         for student in self._loose:
             copies_of.setdefault(student, [])
         for copy in self.layout.copies.values():
-            if copy.student:
+            if copy.student and not copy.is_spare:
                 copies_of.setdefault(copy.student, [])
         for student, copies in copies_of.items():
             self._hand_to(student, copies)
@@ -143,6 +143,7 @@ class SortedPile:
     def _paper_among(self, copies: list[PrintedCopy]) -> PrintedCopy | None:
         """One that has pages, and of those the first that a person named. Any other goes to the queue."""
         papers = [copy for copy in copies if copy.version]
+        papers.sort(key=lambda copy: copy.is_spare)
         papers.sort(
             key=lambda copy: self._named.index(copy.id) if copy.id in self._named else len(self._named)
         )

@@ -1,63 +1,31 @@
-"""`desk.jsonl`, and the marks that it gives.
+"""`desk.jsonl`, and the marks that it gives."""
 
-A line is on the disk before its marker is answered. Half a line, left by a kill, was never acknowledged.
-"""
-
-import os
 from collections import defaultdict
-from collections.abc import Iterator
-from contextlib import contextmanager
 from pathlib import Path
-from threading import RLock
 
-from filelock import FileLock, Timeout
-from pydantic import ValidationError
-
-from ....errors import ApsidesError
+from ...append_log import AppendLog
 from ..items import ItemMark
 from .entries import ENTRIES, DeskEntry, DeskPart, MarkEntry, RubricEntry, Seen, UndoEntry, credit_of_ticks
 
 DESK_LOG = "desk.jsonl"
-_SECONDS_TO_WAIT = 20
 
 
-class DeskLog:
-    """The decisions on one exam. `catch_up` reads whatever any process has added since."""
+class DeskLog(AppendLog[DeskEntry]):
+    """The decisions on one exam."""
+
+    holds = "marks"
 
     def __init__(self, folder: Path, exam: str) -> None:
-        self.path = folder / DESK_LOG
+        super().__init__(folder / DESK_LOG, ENTRIES)
         self.exam = exam
-        self._threads = RLock()
-        self._start_again()
 
     def _start_again(self) -> None:
-        self.entries: list[DeskEntry] = []
+        super()._start_again()
         self.undone: set[int] = set()
-        self._bytes_read = 0
         self._marks: dict[tuple[str, str], list[int]] = defaultdict(list)  # by student and item
         self._rubrics: dict[DeskPart, list[int]] = defaultdict(list)
 
-    def catch_up(self) -> "DeskLog":
-        with self._threads:
-            size = self.path.stat().st_size if self.path.exists() else 0
-            if size < self._bytes_read:  # it was restored from a backup
-                self._start_again()
-            if size > self._bytes_read:
-                with self.path.open("rb") as file:
-                    file.seek(self._bytes_read)
-                    *whole_lines, _unfinished = file.read().split(b"\n")
-                for line in whole_lines:
-                    self._take_line(line)
-        return self
-
-    def _take_line(self, line: bytes) -> None:
-        number = len(self.entries)
-        try:
-            entry = ENTRIES.validate_json(line)
-        except ValidationError:
-            raise ApsidesError(f"{DESK_LOG}:{number + 1}: this line is damaged. Restore the file.") from None
-        self.entries.append(entry)
-        self._bytes_read += len(line) + 1
+    def _note(self, number: int, entry: DeskEntry) -> None:
         if entry.exam != self.exam:
             self.undone.add(number)
         elif isinstance(entry, UndoEntry):
@@ -67,27 +35,6 @@ class DeskLog:
         else:
             for student in entry.students:
                 self._marks[student, entry.part.item].append(number)
-
-    @contextmanager
-    def locked(self) -> Iterator[None]:
-        """No other marker can add a line until this ends, so what is read inside it still holds."""
-        try:
-            with self._threads, FileLock(self.path.with_name(f".{DESK_LOG}.lock"), timeout=_SECONDS_TO_WAIT):
-                self.catch_up()
-                yield
-        except Timeout:
-            raise ApsidesError(
-                "The marks are locked by another program, so nothing was saved. Try again."
-            ) from None
-
-    def add(self, entry: DeskEntry) -> None:
-        """Call this inside `locked`."""
-        with self.path.open("ab") as file:
-            file.truncate(self._bytes_read)
-            file.write(entry.model_dump_json().encode() + b"\n")
-            file.flush()
-            os.fsync(file.fileno())
-        self.catch_up()
 
     # How things stand
 
