@@ -10,6 +10,7 @@ from PIL import Image, ImageFilter
 from ..papers.page_codes import CORNERS, PageCode
 from .entries import Side
 
+_QR = zxingcpp.BarcodeFormats(zxingcpp.BarcodeFormat.QRCode)
 _MOST_SIDE_TO_ENLARGE = 3000  # in pixels
 
 
@@ -48,7 +49,7 @@ def _ways_to_look(scan: Image.Image) -> Iterator[Image.Image]:
 
 
 def _codes_in(picture: Image.Image, scale: float) -> Iterator[FoundCode]:
-    for barcode in zxingcpp.read_barcodes(picture, formats=zxingcpp.BarcodeFormat.QRCode, try_invert=False):
+    for barcode in zxingcpp.read_barcodes(picture, formats=_QR, try_invert=False):
         code = PageCode.read(barcode.text)
         if code:
             place = barcode.position

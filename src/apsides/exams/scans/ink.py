@@ -84,7 +84,8 @@ def _ink_in(scan: Image.Image) -> Cells:
     """Measured against the paper nearby, since a photo is never evenly lit."""
     coarse = scan.reduce(2 * _CELLS_PER_MM).filter(ImageFilter.MaxFilter(3))
     paper = np.maximum(np.asarray(coarse.resize(scan.size, Image.Resampling.BILINEAR)), _DARKEST_PAPER)
-    return np.asarray(scan) < paper * np.float32(1 - _FAINTEST)
+    ink: Cells = np.asarray(scan) < paper * np.float32(1 - _FAINTEST)
+    return ink
 
 
 def _count_within(cells: Cells, millimetres: float) -> NDArray[np.int16]:

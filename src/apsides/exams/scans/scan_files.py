@@ -8,7 +8,7 @@ from threading import RLock
 from typing import Any
 
 import pypdfium2
-from PIL import Image, ImageOps, TiffImagePlugin
+from PIL import Image, ImageOps, TiffImagePlugin, UnidentifiedImageError
 
 from ...errors import ApsidesError
 
@@ -65,7 +65,7 @@ def _naming_damage() -> Iterator[None]:
         raise
     except Image.DecompressionBombError:
         raise _too_many_pixels() from None
-    except Image.UnidentifiedImageError:
+    except UnidentifiedImageError:
         raise ApsidesError(
             "this is not a PDF, TIFF, PNG or JPEG file, or it is damaged. Save a HEIC photo as JPEG first."
         ) from None

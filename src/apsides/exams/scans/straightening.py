@@ -14,7 +14,7 @@ from .finding_codes import FoundCode
 
 PIXELS_PER_MM = 6  # of a straightened page, which is about 150 dpi
 
-Floats = NDArray[np.float64]
+Floats = NDArray[np.floating]
 
 # How far the codes' corners may lie from where a map puts them, as a root mean square in millimetres.
 _MISFIT_OF_A_COPIER = 0.25
@@ -40,7 +40,7 @@ def fit_map(codes: Sequence[FoundCode], size: PageSize) -> Floats | None:
 
 
 def mapped(paper_map: Floats, points: Floats) -> Floats:
-    scaled = np.column_stack([points, np.ones(len(points))]) @ paper_map.T
+    scaled: Floats = np.column_stack([points, np.ones(len(points))]) @ paper_map.T
     return scaled[:, :2] / scaled[:, 2:]
 
 
