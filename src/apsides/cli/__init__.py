@@ -9,7 +9,7 @@ from typing import Annotated, NoReturn
 import typer
 
 from ..errors import ApsidesError
-from . import checking, exams, exporting, lti, marking, practising, problems, serving, solving
+from . import checking, exams, exporting, lti, marking, paper, practising, problems, serving, solving
 from .common import note
 
 # Exit statuses. A command that ran but found faults exits with 1.
@@ -33,8 +33,10 @@ app.command()(solving.solve)
 app.command()(checking.check)
 app.command()(problems.new)
 app.command(cls=exams.NoRepeatedOptions)(exams.build)
+app.command(cls=exams.NoRepeatedOptions)(paper.spares)
 app.command(cls=exams.NoRepeatedOptions)(exams.grade)
 app.command(cls=exams.NoRepeatedOptions)(exams.regrade)
+app.command("return", cls=exams.NoRepeatedOptions)(paper.give_back)
 app.command()(exporting.export)
 app.command()(practising.practice)
 app.command()(serving.serve)

@@ -4,17 +4,21 @@ import os
 import re
 import shutil
 import subprocess
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from functools import cache, lru_cache
 from hashlib import sha256
 from io import BytesIO
 from pathlib import Path
 from tempfile import NamedTemporaryFile, TemporaryDirectory
+from threading import RLock
 from typing import Any
 
 from ..errors import ApsidesError
 from ..specs.texts.images.files import ImageFile
 from .typst_maths import typst_string
+
+PDFIUM_IN_USE = RLock()  # it crashes if two threads call it at once
 
 _LAST_LATIN_LETTER = "\u017f"  # Typst's own fonts have all up to this one
 _FILE_ID = re.compile(rb"/ID\s*\[\s*(?:<\w*>|\(.*?\))\s*<\w*>\s*\]", re.DOTALL)
@@ -111,27 +115,33 @@ def _has_glyphs(characters: str) -> bool:
     return True
 
 
-def double_sided(paths: Iterable[Path]) -> bytes:
-    """One PDF in which each of these starts on a sheet of its own."""
+@contextmanager
+def opened_pdf(pdf: bytes | None = None) -> Iterator[Any]:
+    """A pdfium document, which is a new one if no PDF is given."""
     from pypdfium2 import PdfDocument
 
-    merged = PdfDocument.new()
-    for path in paths:
-        paper = PdfDocument(path.read_bytes())
-        merged.import_pages(paper)
-        if len(paper) % 2 == 1:
-            merged.new_page(*paper.get_page_size(0))
-        paper.close()
-    data = saved(merged)
-    merged.close()
-    return data
+    with PDFIUM_IN_USE:
+        document = PdfDocument.new() if pdf is None else PdfDocument(pdf)
+        try:
+            yield document
+        finally:
+            document.close()
+
+
+def double_sided(pdfs: Iterable[bytes]) -> bytes:
+    """One PDF in which each of these starts on a sheet of its own."""
+    with opened_pdf() as merged:
+        for pdf in pdfs:
+            with opened_pdf(pdf) as paper:
+                merged.import_pages(paper)
+                if len(paper) % 2 == 1:
+                    merged.new_page(*paper.get_page_size(0))
+        return saved(merged)
 
 
 def lay_over(document: Any, overlay: bytes) -> None:
     """Draws each page of `overlay` on top of that page of a pdfium document."""
-    from pypdfium2 import PdfDocument
-
-    with PdfDocument(overlay) as source:
+    with opened_pdf(overlay) as source:
         for index, page in enumerate(document):
             page.insert_obj(source.page_as_xobject(index, document).as_pageobject())
             page.gen_content()
@@ -166,7 +176,8 @@ def _run_pdflatex(folder: Path) -> str:
     run = subprocess.run(
         _PDFLATEX,
         cwd=folder,
-        env=os.environ | {"openin_any": "p"},  # no reading of files by an absolute path or through ..
+        # No reading of files by an absolute path or through .., and no date to make two runs differ.
+        env=os.environ | {"openin_any": "p", "SOURCE_DATE_EPOCH": "0"},
         capture_output=True,
         timeout=120,
         check=False,

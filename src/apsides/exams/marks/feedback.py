@@ -1,5 +1,6 @@
 """What a student is told about their paper."""
 
+from collections.abc import Sequence
 from textwrap import indent
 
 from ...rendering.figures import draw
@@ -18,11 +19,11 @@ _LONGEST_SHOWN = 300  # characters
 def feedback(built: BuiltExam, marked: Marked) -> str:
     """Their points, and the verdict on each answer."""
     work = marked.work
-    lines = [built.settings.title, f"{work.student}, version {work.paper.code}", _total(marked)]
+    lines = [built.settings.title, f"{work.student}, version {work.paper.code}", total_text(marked.marks)]
     for mark, (item, question, key) in zip(marked.marks, work.paper.items(), strict=True):
         if key is question.keys[0]:
             lines += ["", f"{problem_number(item)}. {question.spec.title}"]
-        lines.append(f"  {printed_label(key.part)} {_points(mark)}")
+        lines.append(f"  {printed_label(key.part)} {points_text(mark)}")
         lines += [indent(text, _MARGIN) for text in (_what_they_gave(marked, mark), _verdict(mark)) if text]
     return "\n".join(lines) + "\n"
 
@@ -45,16 +46,19 @@ def _rounded(points: float) -> str:
     return number_text(round(points, 2))
 
 
-def _total(marked: Marked) -> str:
-    if not marked.waiting:
-        return f"Total: {_rounded(marked.total)} of {_rounded(marked.out_of)}"
-    unmarked = sum(mark.points for mark in marked.waiting)
-    so_far = f"{_rounded(marked.total)} of {_rounded(marked.out_of - unmarked)}"
-    items = ", ".join(mark.item for mark in marked.waiting)
+def total_text(marks: Sequence[ItemMark]) -> str:
+    """Their total, or else what still waits."""
+    marked = [mark for mark in marks if not mark.needs_review]
+    earned = sum(mark.earned for mark in marked)
+    out_of = sum(mark.points for mark in marked)
+    so_far = f"{_rounded(earned)} of {_rounded(out_of)}"
+    if len(marked) == len(marks):
+        return f"Total: {so_far}"
+    items = ", ".join(mark.item for mark in marks if mark.needs_review)
     return f"No total yet. Still to be marked: {items}. On the rest you have {so_far}."
 
 
-def _points(mark: ItemMark) -> str:
+def points_text(mark: ItemMark) -> str:
     if mark.needs_review:
         return f"not marked yet, out of {_rounded(mark.points)}"
     if mark.status == "dropped":

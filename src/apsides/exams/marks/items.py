@@ -5,6 +5,8 @@ from typing import NamedTuple, cast
 from ...grading.verdict import LineVerdict, Status, Verdict
 from ...specs.figures import Figure
 
+NO_COMMENT = "Marked by the instructor."
+
 
 class ItemMark(NamedTuple):
     """What one student has for one item, and why."""
@@ -49,4 +51,4 @@ class ItemMark(NamedTuple):
 
     def overridden(self, credit: float, note: str = "") -> "ItemMark":
         """The mark with a teacher's credit in place of the grader's."""
-        return self._replace(status="overridden", credit=credit, message=note or "Marked by the instructor.")
+        return self._replace(status="overridden", credit=credit, message=note or NO_COMMENT)

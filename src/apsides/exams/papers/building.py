@@ -20,6 +20,7 @@ from .copies import box_notes, copies_of_version, superseded, write_layout
 from .fonts import font_notes
 from .layout import LAYOUT_FILE, read_layout
 from .making import PaperPlan, Printing
+from .spares import is_spares_file
 from .stamping import CopyOrder
 
 _CURE = "Choose another folder, or give --replace if they have not been handed out."
@@ -178,7 +179,11 @@ def _make_all(
     earlier_layout = read_layout(results.folder) if printed else None
     write_layout(results, written.copies, earlier=superseded(earlier_layout))
     results.memory = {}
-    results.finish(keep=record.is_earlier_record, last=[LAYOUT_FILE, record.FILE], warning=REPRINTING)
+
+    def is_kept(name: str) -> bool:
+        return record.is_earlier_record(name) or (earlier_layout is not None and is_spares_file(name))
+
+    results.finish(keep=is_kept, last=[LAYOUT_FILE, record.FILE], warning=REPRINTING)
     return Build(built, written.papers, [*written.notes, *box_notes(built, written.copies)])
 
 

@@ -142,7 +142,7 @@ def write_print_file(built: BuiltExam, results: Results, *, keeps_earlier: bool 
         if not found or (copy_number > 1 and not built.by_version):
             break
         paths += found
-    results.add(PRINT_FILE, double_sided(paths))
+    results.add(PRINT_FILE, double_sided(path.read_bytes() for path in paths))
 
 
 def response_sheets(built: BuiltExam) -> dict[str, bytes]:

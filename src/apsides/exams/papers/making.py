@@ -1,6 +1,5 @@
 """Making one paper: its draws, the proof of its keys, and its documents. This runs in the workers."""
 
-import json
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
@@ -114,10 +113,21 @@ def make_paper(plan: PaperPlan) -> MadePaper:
         for question, problem in zip(questions, problems, strict=True):
             _prove(question, problem.variant, made)
     if not made.faults:
-        made.files = _documents(_sheets(plan, problems), plan.printing)
+        sheets = _sheets(plan, problems)
+        made.files = _documents(sheets, plan.printing)
         if plan.copies:
-            _stamp_copies(plan, made)
+            _stamp_copies(plan, sheets[paper_file(made.paper).removesuffix(".pdf")], made)
     return made
+
+
+def check_keys_as_printed(printed: Paper, remade: Paper) -> None:
+    """A paper is marked by its stored keys, so one that is made again must come out with the same."""
+    for stored, today in zip(printed.items(), remade.items(), strict=True):
+        if (stored.key.typed, stored.key.options) != (today.key.typed, today.key.options):
+            raise ApsidesError(
+                f"This apsides works out another key for {stored.item} of version {printed.code} than the one "
+                "that built the exam. Take it up with `apsides regrade` first."
+            )
 
 
 def _sheet_problem(
@@ -190,15 +200,16 @@ def _documents(sheets: dict[str, Sheet], printing: Printing) -> dict[str, bytes]
     return files
 
 
-def _stamp_copies(plan: PaperPlan, made: MadePaper) -> None:
+def _stamp_copies(plan: PaperPlan, sheet: Sheet, made: MadePaper) -> None:
     """Put the coded copies in place of the plain PDF, if it can carry codes."""
     plain = made.files[paper_file(made.paper)]
     items = [printed.item for printed in made.paper.items()]
-    content = json.dumps([[question.spec.to_json(), question.draw] for question in made.paper.questions])
+    language = "latex" if plan.printing.pdflatex else "typst"
+    source = sheet_text(sheet, language, plan.printing.templates)
     try:
         if plan.printing.templates:
             check_corners_are_clear(plain)
-        copies = [stamped(plain, order, items, content) for order in plan.copies]
+        copies = [stamped(plain, order, items, source) for order in plan.copies]
     except Unscannable as error:
         made.why_no_codes = str(error)
         return

@@ -6,7 +6,7 @@ from string import digits
 from typing import Any, NamedTuple
 
 from ...errors import ApsidesError
-from ...rendering.pdf import lay_over, saved, typst_pdf
+from ...rendering.pdf import lay_over, opened_pdf, saved, typst_pdf
 from ...rendering.qr_codes import QrCode
 from ...rendering.typst_maths import typst_string
 from .boxes import MILLIMETRES_IN_A_POINT, take_boxes
@@ -40,15 +40,13 @@ class StampedCopy(NamedTuple):
     pdf: bytes
 
 
-def stamped(pdf: bytes, order: CopyOrder, items: Sequence[str] = (), content: str = "") -> StampedCopy:
+def stamped(pdf: bytes, order: CopyOrder, items: Sequence[str] = (), source: str = "") -> StampedCopy:
     """The PDF with an even number of sides, and codes on each.
 
-    The copy's id follows from the text, the boxes and `content`, which stands for whatever else
-    the paper shows. So a printout is never taken for a paper that was remade differently.
+    The copy's id follows from the PDF's text and boxes, and from the `source` that it was
+    made of. So a printout is never taken for a paper that was remade differently.
     """
-    from pypdfium2 import PdfDocument
-
-    with PdfDocument(pdf) as document:
+    with opened_pdf(pdf) as document:
         size = _page_size(document)
         boxes = take_boxes(document, items)
         text = [page.get_textpage().get_text_bounded() for page in document]
@@ -67,7 +65,7 @@ def stamped(pdf: bytes, order: CopyOrder, items: Sequence[str] = (), content: st
             blank_pages=blank_pages,
             is_spare=order.is_spare,
         )
-        id = _copy_id(order.exam, str(order.number), copy.model_dump_json(), content, *text)
+        id = _copy_id(order.exam, str(order.number), copy.model_dump_json(), source, *text)
         copy = copy.model_copy(update={"id": id})
         lay_over(document, typst_pdf(_stamps(copy, order)))
         return StampedCopy(copy, saved(document))
@@ -75,9 +73,7 @@ def stamped(pdf: bytes, order: CopyOrder, items: Sequence[str] = (), content: st
 
 def check_corners_are_clear(pdf: bytes) -> None:
     """Refuses a paper that prints something where a code would stand."""
-    from pypdfium2 import PdfDocument
-
-    with PdfDocument(pdf) as document:
+    with opened_pdf(pdf) as document:
         for number, page in enumerate(document, 1):
             if _has_ink_in_a_corner(page):
                 raise Unscannable(
