@@ -18,11 +18,11 @@ from ..errors import ApsidesError
 from ..specs.texts.images.files import ImageFile
 from .typst_maths import typst_string
 
-PDFIUM_IN_USE = RLock()  # it crashes if two threads call it at once
+PDFIUM = RLock()  # it crashes if two threads call it at once
 
 _LAST_LATIN_LETTER = "\u017f"  # Typst's own fonts have all up to this one
 _FILE_ID = re.compile(rb"/ID\s*\[\s*(?:<\w*>|\(.*?\))\s*<\w*>\s*\]", re.DOTALL)
-_CREATION_DATE = re.compile(rb"/CreationDate\(D:\d+\)(?=/Creator\(PDFium\))")
+_CREATION_DATE = re.compile(rb"/CreationDate\(D:[^)]*\)(?=/Creator\(PDFium\))")
 _PDFLATEX = ["pdflatex", "-no-shell-escape", "-interaction=nonstopmode", "-halt-on-error", "sheet.tex"]
 
 
@@ -120,7 +120,7 @@ def opened_pdf(pdf: bytes | None = None) -> Iterator[Any]:
     """A pdfium document, which is a new one if no PDF is given."""
     from pypdfium2 import PdfDocument
 
-    with PDFIUM_IN_USE:
+    with PDFIUM:
         document = PdfDocument.new() if pdf is None else PdfDocument(pdf)
         try:
             yield document

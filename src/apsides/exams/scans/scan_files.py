@@ -4,19 +4,18 @@ import warnings
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from pathlib import Path
-from threading import RLock
 from typing import Any
 
 import pypdfium2
 from PIL import Image, ImageOps, TiffImagePlugin
 
 from ...errors import ApsidesError
+from ...rendering.pdf import PDFIUM
 
 MOST_BYTES = 500 * 10**6  # of a file
 MOST_PAGES = 2000  # in a file
 MOST_PIXELS = 80 * 10**6  # on a page. A3 at 600 dpi has 70 million.
 
-PDFIUM = RLock()  # that library must not be used by two threads at once
 
 _FORMATS = ("JPEG", "PNG", "TIFF")
 _PDF_SCALE = 200 / 72  # pixels a point, for 200 dpi
