@@ -2,6 +2,7 @@
 
 A request from a browser, outside the LMS's pages, leaves three values in Flask's `g`:
 `browser` is the id in its cookie, `learner` says whose work it sees, and `csrf` is the token that its forms must carry.
+One for the instructor's pages of a shared server also leaves `account`: who is signed in, or None.
 """
 
 import hmac
@@ -9,17 +10,23 @@ import re
 from ipaddress import ip_address
 from math import ceil
 from secrets import token_hex
+from urllib.parse import quote, urlencode
 
 from flask import Flask, Response, g, request
 from werkzeug.datastructures import WWWAuthenticate
 from werkzeug.exceptions import BadRequest, Forbidden, RequestEntityTooLarge, TooManyRequests, Unauthorized
 
+from .accounts import sessions
 from .practice.service import LOCAL
-from .site import Site
+from .site import Site, see
 from .throttle import Throttle
 
 MOST_BYTES = 1_000_000
 MOST_UPLOAD_BYTES = 20_000_000  # for the files that an instructor sends at once
+
+SIGN_IN = "/teach/sign-in"
+_OPEN_TO_STRANGERS = (SIGN_IN, "/teach/welcome")
+_ONLY_READING = ("GET", "HEAD", "OPTIONS")
 
 _COOKIE_NAME = "apsides"
 _SECONDS_IN_A_YEAR = 365 * 86_400
@@ -82,20 +89,30 @@ class Guards:
         app.before_request(self.admit)
         app.after_request(self.add_headers)
 
-    def admit(self) -> None:
-        """Raise an HTTP error unless the request may go on."""
+    def admit(self) -> Response | None:
+        """Raise an HTTP error, or lead to the sign-in page, unless the request may go on."""
         path = request.path
         if path == "/healthz":
-            return
+            return None
         if not self.site.shared:
             _refuse_other_machines()
         if path.startswith("/api/"):
             self._admit_program()
         elif not path.startswith("/static/"):
             self._admit_browser()
-        if request.method == "POST":
-            _refuse_large_body()
+        if self.site.shared and _is_teaching_page():
+            # Before the body is read, and whatever the route itself checks.
+            token = request.cookies.get(sessions.SESSION_COOKIE, "")
+            g.account = sessions.account_of(self.site.practice.database, token)
+            if g.account is None and path not in _OPEN_TO_STRANGERS:
+                return _ask_to_sign_in()
+        if _is_sending_something():
+            _refuse_large_body(may_upload=self._may_upload())
             _refuse_form_from_elsewhere()
+        return None
+
+    def _may_upload(self) -> bool:
+        return _is_teaching_page() and (not self.site.shared or g.account is not None)
 
     def add_headers(self, response: Response) -> Response:
         """Tell the browser what the page may do, and renew its cookie."""
@@ -114,7 +131,7 @@ class Guards:
         """Check a call to the API. A caller who may use it is slowed only if the site sets a rate limit."""
         is_authorized = self._may_use_api()
         if not is_authorized or self.site.rate_limit:
-            _refuse_flood(self.address_throttle, f"{is_authorized} {_client_address()}")
+            _refuse_flood(self.address_throttle, f"{is_authorized} {client_address()}")
         if is_authorized or request.path == "/api/v1/openapi.json":
             return
         if self.site.token:
@@ -139,7 +156,7 @@ class Guards:
             _refuse_flood(self.browser_throttle, browser)
         if self.site.rate_limit != 0:
             # Counted apart, so that a flood with no cookie does not shut out the class beside it.
-            _refuse_flood(self.address_throttle, f"browser {has_cookie} {_client_address()}")
+            _refuse_flood(self.address_throttle, f"browser {has_cookie} {client_address()}")
         if _is_lms_page():
             return
         g.browser = browser or token_hex(16)
@@ -159,7 +176,7 @@ class Guards:
             _COOKIE_NAME,
             f"{browser}.{signature}",
             max_age=_SECONDS_IN_A_YEAR,
-            secure=self.site.public_url.startswith("https"),
+            secure=self.site.is_on_https,
             httponly=True,
             samesite="Lax",
         )
@@ -184,9 +201,22 @@ def _refuse_flood(throttle: Throttle, client: str) -> None:
         raise TooManyRequests(message, retry_after=seconds)
 
 
-def _refuse_large_body() -> None:
+def _ask_to_sign_in() -> Response:
+    """A form or a script is refused outright, so that nobody takes the sign-in page to mean "saved"."""
+    if not _is_opening_a_page():
+        raise Forbidden(
+            "You are not signed in, so nothing was saved. Sign in in another tab, then try again."
+        )
+    wanted = quote(request.path)
+    if request.args:
+        wanted += "?" + urlencode(list(request.args.items(multi=True)))
+    response: Response = see(f"{SIGN_IN}?{urlencode({'next': wanted})}")
+    return response
+
+
+def _refuse_large_body(*, may_upload: bool) -> None:
     stated_length = request.content_length or 0
-    if request.path.startswith("/teach/") and request.mimetype == "multipart/form-data":
+    if may_upload and request.mimetype == "multipart/form-data":
         request.max_content_length = MOST_UPLOAD_BYTES
         if stated_length > MOST_UPLOAD_BYTES:
             raise RequestEntityTooLarge(
@@ -199,13 +229,18 @@ def _refuse_large_body() -> None:
 
 def _refuse_form_from_elsewhere() -> None:
     """Check a learner's form. Calls to the API and posts to the LMS's pages each carry a proof of their own."""
-    if "learner" in g and not same(request.form.get("csrf", ""), g.csrf):
+    if "learner" not in g:
+        return
+    # A site on a neighbouring host name can plant a cookie whose token it knows, but cannot forge this header.
+    is_from_other_site = request.headers.get("Sec-Fetch-Site") in ("same-site", "cross-site")
+    has_token = same(request.form.get("csrf", ""), g.csrf)
+    if not has_token or (is_from_other_site and _is_teaching_page()):
         raise BadRequest(
             "This form is not from this site, or your cookies are off. Go back, reload it and try again."
         )
 
 
-def _client_address() -> str:
+def client_address() -> str:
     """Who is calling. Only a proxy on this machine is believed when it names someone else."""
     peer = request.remote_addr or ""
     forwarded_for = request.headers.get("X-Forwarded-For")
@@ -217,6 +252,16 @@ def _client_address() -> str:
 
 def _is_lms_page() -> bool:
     return request.path.startswith("/lti/")
+
+
+def _is_teaching_page() -> bool:
+    return request.path == "/teach" or request.path.startswith("/teach/")
+
+
+def _is_sending_something() -> bool:
+    if _is_teaching_page():
+        return request.method not in _ONLY_READING
+    return request.method == "POST"
 
 
 def _is_opening_a_page() -> bool:

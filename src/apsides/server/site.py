@@ -49,6 +49,10 @@ class Site:
         return not self.shared and bool(self.practice.bank.own_folders)
 
     @property
+    def is_on_https(self) -> bool:
+        return self.public_url.startswith("https://")
+
+    @property
     def menu(self) -> list[PageLink]:
         """The links at the top of every page."""
         links = [
@@ -75,6 +79,7 @@ def page(name: str, status: int = 200, /, **values: Any) -> Response:
         "site": site(),
         "path": request.path,
         "csrf": g.get("csrf", ""),
+        "signed_in": g.get("account"),
         "once": token_hex(12),  # so that a form that is sent twice counts once
         "framed": False,  # a page inside an LMS has no menu
         "maths": maths,

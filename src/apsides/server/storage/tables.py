@@ -128,5 +128,38 @@ outbox = sa.Table(
     required("why", Json),
 )
 
+# Instructors and markers, who sign in to a shared server.
+accounts = sa.Table(
+    "accounts",
+    metadata,
+    key("name"),
+    required("is_marker", sa.Boolean),
+    required("folder"),  # empty for the usual one
+    required("password_hash"),  # empty until a password is chosen
+    required("code_digest"),  # of the code for choosing one; empty once that is used
+    required("code_expires", sa.Double),
+)
+
+# The exams of others that an account may mark.
+grants = sa.Table("grants", metadata, key("account"), key("owner"), key("exam"))
+
+# Who is signed in, by the digest of the token in their cookie.
+sessions = sa.Table(
+    "sessions",
+    metadata,
+    key("digest"),
+    required("account"),
+    required("started", sa.Double),
+    required("used", sa.Double),
+)
+
+# The browsers in which each account has signed in.
+known_browsers = sa.Table("known_browsers", metadata, key("account"), key("digest"))
+
+# Recent tries at a password, by the digest of who tried.
+guesses = sa.Table(
+    "guesses", metadata, key("digest"), required("tries", sa.Integer), required("latest", sa.Double)
+)
+
 # The latest job of each exam under /teach, and when its server last reported on it.
 jobs = sa.Table("jobs", metadata, key("exam"), required("details", Json), required("heard", sa.Double))

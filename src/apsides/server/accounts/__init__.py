@@ -1,0 +1,1 @@
+"""Who may use the instructor's pages on a shared server."""
