@@ -67,10 +67,10 @@ def verifier_for(part: Part) -> Verifier:
             return _InequalityVerifier(part)
         case Syntax.EQUATION:
             return _EquationVerifier(part)
-    return _ValuesVerifier(part)
+    return ValuesVerifier(part)
 
 
-class _ValuesVerifier(Verifier):
+class ValuesVerifier(Verifier):
     """For one formula or a list of them. `verify` gives the same values, or an equation that they satisfy."""
 
     def disagreement(self, scope: Scope, route: SecondRoute) -> str:

@@ -7,7 +7,22 @@ from typing import NamedTuple, TypeVar
 
 from ..errors import ApsidesError
 from ..expressions.printing.tidying import number_tree
-from ..expressions.tree import ZERO, Comparison, Logic, Name, Node, Product, Sum
+from ..expressions.tree import (
+    ONE,
+    TWO,
+    ZERO,
+    Call,
+    Comparison,
+    Logic,
+    Name,
+    Node,
+    Number,
+    Power,
+    Product,
+    Quotient,
+    Sum,
+    substitute,
+)
 from ..grading.declarations import Syntax
 from ..grading.grader import Grader, compile_key
 from ..problems.answers import is_symbolic, write_answer
@@ -96,6 +111,22 @@ def _altered_answers(scope: Scope, part: Part, seed: int) -> Iterator[_AlteredAn
             yield _AlteredAnswer(scaled(slip.trees, second_factor))
     for factor in other_factors:
         yield _AlteredAnswer([_scaled(tree, factor, variable) for tree in key])
+    if part.spec.syntax is Syntax.FORMULA and variable.name:
+        yield from _with_other_dependence(key[0], variable)
+
+
+def _with_other_dependence(key: Node, variable: Name) -> Iterator[_AlteredAnswer]:
+    """For a key that a wrong factor may leave right, as it does one that is wanted only up to a factor."""
+    for altered in (
+        Power(variable, TWO),
+        Quotient(ONE, variable),
+        Call("sqrt", (variable,)),
+        _times(2, variable),
+    ):
+        yield _AlteredAnswer([substitute(key, {variable.name: altered})])
+    yield _AlteredAnswer([Product((key, variable))])
+    for power in (1, 2, 3):
+        yield _AlteredAnswer([Quotient(key, Power(variable, Number(power)))])
 
 
 def _trees(scope: Scope, part_spec: PartSpec, items: Sequence[Formula]) -> Trees:

@@ -18,7 +18,7 @@ from ..specs.scope import Scope
 from ..specs.spec import PartSpec, Spec, marking_options
 from ..specs.texts.templates import Insert
 from ..specs.texts.text import Maths, Text
-from .axes import empty_axes, with_curve
+from .axes import empty_axes, with_model_curve
 from .derivations import printed_working
 from .figures import figure_of
 from .instructions import with_instructions
@@ -153,12 +153,12 @@ def _part(printer: Printer, part_spec: PartSpec, seed: int, course: CourseRules)
         to_print = replace(part_spec, derivation=None, solution=None, hints=(), solution_figure=None)
     solution_figure = figure_of(printer, to_print.solution_figure)
     if course.worked and not solution_figure:
-        solution_figure = with_curve(axes, answer_type.model_strokes(), f"a curve that {answer.typed}")
+        solution_figure = with_model_curve(axes, answer_type.model_strokes(), answer.typed)
     return Part(
         id=part_spec.label,
         points=_whole_if_possible(part_spec.points),
         lead_in=lead_in,
-        own_ask=with_instructions(printer.fill(part_spec.ask), instructions),
+        own_ask=with_instructions(printer.fill(part_spec.ask), instructions, printer.notation),
         answer_key=key,
         answer=answer.typed,
         printed_answer=answer.printed,

@@ -10,6 +10,7 @@ from ..expressions.evaluation import ARITIES
 from ..expressions.functions import FUNCTIONS
 from ..expressions.printing.tidying import number_tree
 from ..expressions.tree import Call, Measure, Name, Node, Number, Word, children, with_children
+from ..expressions.vectors.operators import VECTOR_OPERATORS
 from .formulas import MEASURED, truth_tree
 
 _MOST_NODES = 3000
@@ -67,7 +68,7 @@ class Expansion:
                 return self.of(branch, in_definition=in_definition)
             case Call("force_from_orbit", arguments):
                 return self.of(self.meanings.force_from_orbit(arguments))
-            case Call(function, _) if function in OPERATORS:
+            case Call(function, _) if function in (*OPERATORS, *VECTOR_OPERATORS):
                 pass  # it stays as it is written, with its arguments written out
             case Call(function, _) if function not in FUNCTIONS and function not in ARITIES:
                 if self.is_open(node):

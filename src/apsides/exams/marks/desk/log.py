@@ -19,7 +19,6 @@ from .entries import ENTRIES, DeskEntry, DeskPart, MarkEntry, RubricEntry, Seen,
 
 DESK_LOG = "desk.jsonl"
 _SECONDS_TO_WAIT = 20
-_RULED = ("dropped", "granted")  # a ruling on the whole class outranks the desk
 
 
 class DeskLog:
@@ -128,7 +127,7 @@ class DeskLog:
     def decision(self, student: str, mark: ItemMark) -> MarkEntry | None:
         """The one that holds for an answer, given with its mark from before the desk."""
         entry = self.latest(student, mark.item)
-        if entry is None or mark.status in _RULED or self.why_lapsed(student, mark):
+        if entry is None or mark.is_ruled or self.why_lapsed(student, mark):
             return None
         return entry
 

@@ -1,0 +1,272 @@
+"""The marking desk: one part at a time, across the class."""
+
+from math import isfinite
+from typing import Any, NamedTuple
+from zlib import crc32
+
+from flask import Blueprint, Response, request
+from werkzeug.exceptions import BadRequest, Conflict
+
+from ...errors import ApsidesError
+from ...exams.marks.decisions import read_points
+from ...exams.marks.desk.entries import DeskEntry, MarkEntry, RubricItem
+from ...exams.marks.desk.marked_class import MarkedClass
+from ...exams.marks.desk.marker import Marker, OvertakenError, Rubric
+from ..site import see
+from . import marking_runs
+from .access import exam_to_mark, teacher
+from .desk_view import AnswerAtDesk, Asked, DeskPlace, PartAtDesk
+from .frame import EXAM, exam_page
+from .workspace import ExamFiles
+
+_MOST_COMMENTS = 9
+_HISTORY_PAGE = 100
+
+routes = Blueprint("desk", __name__, url_prefix=f"{EXAM}/desk")
+
+
+class HistoryLine(NamedTuple):
+    number: int
+    entry: DeskEntry
+    is_undone: bool
+    place: DeskPlace | None
+
+
+@routes.get("")
+def parts(owner: str, name: str) -> Response:
+    """Each part, with how much of it waits."""
+    exam = exam_to_mark(owner, name)
+    marked = exam.marked()
+    asked = _asked(exam)
+    progress = [marked.progress(part) for part in marked.answers] if marked else []
+    requests = {
+        each.part: sum((answer.student, each.part.item) in asked for answer in marked.answers[each.part])
+        for each in progress
+        if marked
+    }
+    return exam_page(
+        exam,
+        "desk",
+        "desk-parts",
+        progress=progress,
+        requests=requests,
+        place=DeskPlace,
+        has_new_answers=marking_runs.has_new_answers(exam),
+        outcome=marking_runs.outcome(exam),
+    )
+
+
+@routes.get("/answer")
+def answer(owner: str, name: str) -> Any:
+    exam = exam_to_mark(owner, name)
+    desk = PartAtDesk(_marked(exam), DeskPlace.of(request.args), _asked(exam))
+    if desk.place.number is not None:
+        return _answer_page(exam, desk)
+    current = teacher()
+    start = 0 if current.owns(exam) else crc32(current.name.encode()) / 2**32
+    number = desk.first(start)
+    if number is None:  # nothing waits, so the marker has come to look through them all
+        return _go(exam, desk.place._replace(number=0, shows_all=True))
+    return _go(exam, desk.place._replace(number=number))
+
+
+@routes.post("/answer")
+def decide(owner: str, name: str) -> Any:
+    """Save a decision, and go on if it finishes this answer."""
+    exam = exam_to_mark(owner, name)
+    marked = _marked(exam)
+    marker = Marker(marked, teacher().name)
+    place = DeskPlace.of(request.args)
+    asked = _asked(exam)
+    try:
+        with marked.log.locked():
+            desk = PartAtDesk(marked, place, asked)
+            shown = AnswerAtDesk(marked, desk.group)
+            goes_on = _act(marker, shown)
+    except ApsidesError as error:
+        status = 409 if isinstance(error, OvertakenError) else 400
+        return _answer_page(exam, PartAtDesk(marked, place, asked), str(error), status)
+    if goes_on and desk.request_of(shown.answer) and request.form.get("action") != "next":
+        _reply_to_request(exam, shown)
+    if not goes_on:
+        return _go(exam, place)
+    return _go(exam, PartAtDesk(marked, place, _asked(exam)).onward())
+
+
+def _act(marker: Marker, shown: AnswerAtDesk) -> bool:
+    """Do what the form asks. Says whether that finishes with this answer."""
+    action, _, number = request.form.get("action", "").partition("-")
+    group = shown.group
+    comment = request.form.get("comment", "").replace("\r\n", "\n")
+    if action == "comment" and number:
+        comment = request.form.get(f"comment-{number}", "")
+    has_new_comment = comment.strip() != request.form.get("was-comment", "").replace("\r\n", "\n").strip()
+    if action == "next" and not has_new_comment:
+        return True
+    marker.check_unchanged(group, request.form.get("stamp", ""))
+    if has_new_comment:
+        marker.comment(group, comment)
+    match action:
+        case "tick" if number.isdecimal():
+            marker.tick(group, list(set(shown.ticks) ^ {int(number)}), shown.rubric)
+        case "full":
+            _give_all_or_nothing(marker, shown, credit=1)
+        case "zero":
+            _give_all_or_nothing(marker, shown, credit=0)
+        case "keep" if shown.has_proposal or not shown.mark.needs_review:
+            _keep(marker, shown)
+        case "points":
+            marker.give_points(group, _number(request.form.get("points", "")))
+        case "comment" | "next":
+            pass
+        case _:
+            raise BadRequest("There is no such action.")
+    return action not in ("tick", "comment")
+
+
+def _give_all_or_nothing(marker: Marker, shown: AnswerAtDesk, credit: float) -> None:
+    """By the rubric where it adds up, so that a later change to its points reaches this mark too."""
+    giving = [at for at, item in enumerate(shown.rubric) if item.share > 0]
+    adds_up = abs(sum(shown.rubric[at].share for at in giving) - 1) < 1e-6
+    if adds_up:
+        marker.tick(shown.group, giving if credit else [], shown.rubric)
+    else:
+        marker.give_credit(shown.group, credit)
+
+
+def _keep(marker: Marker, shown: AnswerAtDesk) -> None:
+    """A proposed mark that waits becomes the marker's own. Any other already stands."""
+    if shown.mark.needs_review:
+        marker.give_credit(shown.group, shown.proposed.credit)
+
+
+def _number(text: str) -> float:
+    number = read_points(text.replace("−", "-"))
+    if number is None or not isfinite(number):
+        raise ApsidesError(f'"{text[:20]}" is not a number of points.')
+    return number
+
+
+@routes.post("/rubric")
+def change_rubric(owner: str, name: str) -> Any:
+    exam = exam_to_mark(owner, name)
+    marked = _marked(exam)
+    desk = PartAtDesk(marked, DeskPlace.of(request.args), _asked(exam))
+    try:
+        with marked.log.locked():
+            items = _rubric_in_form(AnswerAtDesk(marked, desk.group))
+            Marker(marked, teacher().name).change_rubric(
+                desk.place.part, items, request.form.get("seen", type=int)
+            )
+    except ApsidesError as error:
+        return _answer_page(exam, desk, str(error), 409 if isinstance(error, OvertakenError) else 400)
+    return _go(exam, desk.place)
+
+
+def _rubric_in_form(shown: AnswerAtDesk) -> Rubric:
+    """The form has a row for each item, and one more to add an item in."""
+    out_of = shown.proposed.points
+    if not out_of:
+        raise ApsidesError("This part is dropped, so it has no points to share.")
+    items = []
+    rows = zip(request.form.getlist("text"), request.form.getlist("points"), strict=False)
+    for at, (text, typed) in enumerate(rows):
+        is_new = at >= len(shown.rubric)
+        if is_new and not text.strip() and not typed.strip():
+            continue
+        if not text.strip() and at >= len(shown.part.rubric):
+            raise ApsidesError("Say what each item is for. To stop using one, give it 0 points.")
+        share = _number(typed) / out_of
+        if not is_new and round(share * out_of, 2) == round(shown.rubric[at].share * out_of, 2):
+            share = shown.rubric[at].share  # it was only rounded for the form
+        items.append(RubricItem(text=text.strip()[:300], share=share))
+    if len(items) < len(shown.rubric):
+        raise OvertakenError("Somebody has just changed this rubric, so your change was not saved.")
+    return tuple(items)
+
+
+@routes.post("/undo")
+def undo(owner: str, name: str) -> Any:
+    """Take back a decision, and go to the answer that it was about. A marker can take back only their own."""
+    exam = exam_to_mark(owner, name)
+    marked = _marked(exam)
+    marker = Marker(marked, teacher().name)
+    with marked.log.locked():
+        number = request.form.get("entry", -1, type=int)
+        is_own = 0 <= number < len(marked.log.entries) and marked.log.entries[number].by == marker.name
+        if not is_own and not teacher().owns(exam):
+            raise Conflict("You can undo only your own decisions.")
+        entry = marker.undo(number)
+    here = DeskPlace.of(request.args)
+    if "item" not in request.args:
+        return see(f"{exam.url}/desk/history")
+    there = _place_of(marked, entry)
+    if there is None:
+        return _go(exam, here)
+    return _go(exam, here._replace(part=there.part, number=there.number, is_alone=False))
+
+
+@routes.get("/history")
+def history(owner: str, name: str) -> Response:
+    """Who decided what, the latest first."""
+    exam = exam_to_mark(owner, name)
+    marked = _marked(exam)
+    log = marked.log
+    end = min(len(log.entries), max(0, request.args.get("before", len(log.entries), type=int)))
+    start = max(0, end - _HISTORY_PAGE)
+    lines = [
+        HistoryLine(number, log.entries[number], number in log.undone, _place_of(marked, log.entries[number]))
+        for number in reversed(range(start, end))
+    ]
+    return exam_page(exam, "desk", "desk-history", lines=lines, start=start, log=log)
+
+
+def _place_of(marked: MarkedClass, entry: DeskEntry) -> DeskPlace | None:
+    if isinstance(entry, MarkEntry):
+        for each in marked.answers.get(entry.part, []):
+            if each.student in entry.students:
+                return DeskPlace(entry.part, each.number)
+    return None
+
+
+def _marked(exam: ExamFiles) -> MarkedClass:
+    marked = exam.marked()
+    if marked is None:
+        raise Conflict("There are no answers to mark yet.")
+    return marked
+
+
+def _asked(exam: ExamFiles) -> Asked:
+    return {}
+
+
+def _reply_to_request(exam: ExamFiles, shown: AnswerAtDesk) -> None:
+    """The marker's comment is their reply to a student who asked for a second look."""
+
+
+def _go(exam: ExamFiles, place: DeskPlace | None) -> Any:
+    """To an answer, or back to the list of parts if none is left."""
+    if place is None:
+        return see(f"{exam.url}/desk")
+    return see(f"{exam.url}/desk/answer?{place.query()}")
+
+
+def _answer_page(exam: ExamFiles, desk: PartAtDesk, error: str = "", status: int = 200) -> Response:
+    marked = desk.marked
+    shown = AnswerAtDesk(marked, desk.group)
+    comment = shown.decision.comment if shown.decision else ""
+    return exam_page(
+        exam,
+        "desk",
+        "desk-answer",
+        status,
+        desk=desk,
+        shown=shown,
+        students=marked.stored.students,
+        comment=comment,
+        typed_comment=request.form.get("comment", comment),  # it is not lost to an error
+        comments=marked.comments(desk.place.part)[:_MOST_COMMENTS],
+        rubric_number=marked.log.rubric_number(desk.place.part),
+        last_action=Marker(marked, teacher().name).last_action(),
+        error=error,
+    )
