@@ -9,7 +9,7 @@ from typing import Annotated, NoReturn
 import typer
 
 from ..errors import ApsidesError
-from . import checking, exams, exporting, lti, marking, practising, problems, serving, solving
+from . import accounts, checking, exams, exporting, lti, marking, practising, problems, serving, solving
 from .common import note
 
 # Exit statuses. A command that ran but found faults exits with 1.
@@ -38,6 +38,7 @@ app.command(cls=exams.NoRepeatedOptions)(exams.regrade)
 app.command()(exporting.export)
 app.command()(practising.practice)
 app.command()(serving.serve)
+app.add_typer(accounts.app, name="accounts")
 app.add_typer(lti.app, name="lti")
 app.command()(problems.schema)
 

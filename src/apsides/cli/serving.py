@@ -90,9 +90,29 @@ def _announce(site: "Site", url: str) -> None:
     if site.shared and not site.token:
         note("The API refuses all callers until you set APSIDES_TOKEN.")
     note(f"Set and mark exams at {site.public_url or url}/teach")
+    if site.shared:
+        _advise_on_sharing(site)
     if site.has_previews:
         note(f"Preview your own problems at {url}/author")
     print(f"Serving on {url} (Ctrl-C stops it)", flush=True)
+
+
+def _advise_on_sharing(site: "Site") -> None:
+    from ..server.accounts import register
+
+    with site.practice.database.reading() as connection:
+        accounts = register.everyone(connection)
+    if not accounts:
+        note("Nobody can sign in there until you run `apsides accounts add NAME`.")
+    if not site.is_on_https:
+        note(
+            "Warning: this server is shared over plain HTTP, so passwords, marks and students' links can be read "
+            "on the network. Put it behind a proxy with HTTPS, and give that address as --public-url."
+        )
+    folders = [site.exams_folder, *(Path(account.folder) for account in accounts if account.folder)]
+    for folder in folders:
+        if any(folder.is_relative_to(bank.resolve()) for bank in site.practice.bank.own_folders):
+            note(f"Warning: {folder} is in a --bank folder, so anyone can practise its exams' own problems.")
 
 
 def checked_public_url(url: str) -> str:

@@ -3,7 +3,7 @@
 import pytest
 from signing_in import Department, token_of
 from support import run_here
-from werkzeug.routing import AnyConverter, NumberConverter
+from werkzeug.routing.converters import AnyConverter, NumberConverter
 
 from apsides.server.accounts import register
 

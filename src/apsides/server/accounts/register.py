@@ -43,7 +43,7 @@ class Grant(NamedTuple):
         return f"{self.owner}/{self.exam}"
 
 
-def select_accounts() -> sa.Select[Any]:
+def select_accounts() -> sa.Select[*tuple[Any, ...]]:
     """A query whose rows are the arguments of `Account`."""
     return sa.select(*(accounts.c[each.name] for each in fields(Account)))
 

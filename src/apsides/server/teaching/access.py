@@ -3,8 +3,12 @@
 from dataclasses import dataclass
 from getpass import getuser
 
+import sqlalchemy as sa
+from flask import g
 from werkzeug.exceptions import Forbidden, NotFound
 
+from ..accounts import register
+from ..accounts.register import Account
 from ..site import site
 from .workspace import ExamFiles, Workspace
 
@@ -22,11 +26,39 @@ class Teacher:
 
 
 def teacher() -> Teacher:
-    if site().shared:
+    if not site().shared:
+        workspace = Workspace(LOCAL_OWNER, site().exams_folder, site().practice.bank, is_confined=False)
+        return Teacher(getuser(), workspace)
+    account: Account | None = g.get("account")
+    if account is None:
         raise Forbidden("Sign in first.")
-    return Teacher(
-        getuser(), Workspace(LOCAL_OWNER, site().exams_folder, site().practice.bank, is_confined=False)
-    )
+    with site().practice.database.reading() as connection:
+        return Teacher(account.name, _workspace_of(connection, account), _granted_exams(connection, account))
+
+
+def _workspace_of(connection: sa.Connection, account: Account) -> Workspace | None:
+    if account.is_marker:
+        return None
+    # `accounts add` checks this too, but may have been given another --exams than the server.
+    if account.folder and register.sharing_a_folder(connection, account, site().exams_folder):
+        raise Forbidden(
+            f"The folder of {account.name}'s exams overlaps another instructor's. "
+            "Ask whoever runs this server to give each a separate one."
+        )
+    return Workspace(account.name, account.folder_of_exams(site().exams_folder), site().practice.bank)
+
+
+def _granted_exams(connection: sa.Connection, account: Account) -> tuple[ExamFiles, ...]:
+    exams = []
+    for grant in register.grants_to(connection, account.name):
+        owner = register.find(connection, grant.owner)
+        if owner is None:
+            continue
+        folder = owner.folder_of_exams(site().exams_folder)
+        exam = Workspace(owner.name, folder, site().practice.bank).exam(grant.exam)
+        if exam:
+            exams.append(exam)
+    return tuple(exams)
 
 
 def own_workspace() -> Workspace:

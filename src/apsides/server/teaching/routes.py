@@ -2,10 +2,10 @@
 
 from flask import Flask
 
-from . import desk, handing_out, home, jobs, results
+from . import desk, handing_out, home, jobs, results, signing_in
 from .compose import routes as compose
 
 
 def add_routes(app: Flask) -> None:
-    for module in (handing_out, desk, results, home, jobs, compose):
+    for module in (handing_out, desk, results, home, jobs, compose, signing_in):
         app.register_blueprint(module.routes)
