@@ -48,7 +48,7 @@ def each(
         yield from _reporting(map(work, tasks), stage, len(tasks), progress)
         return
     # Spawned, since a fork would copy the locks of the progress bar's and the typesetter's threads.
-    pool = ProcessPoolExecutor(cores(), mp_context=get_context("spawn"), initializer=_prepare_worker)
+    pool = ProcessPoolExecutor(cores(), mp_context=get_context("spawn"), initializer=prepare_worker)
     try:
         yield from _reporting(pool.map(work, tasks, chunksize=chunk), stage, len(tasks), progress)
     finally:
@@ -64,7 +64,7 @@ def _reporting(
         yield result
 
 
-def _prepare_worker() -> None:
+def prepare_worker() -> None:
     """Make a worker leave Ctrl-C to its parent, and not outlive it."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     Thread(target=_exit_with_parent, daemon=True).start()

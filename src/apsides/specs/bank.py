@@ -154,7 +154,10 @@ class Bank:
 
     def copy(self, path: Path, id: str) -> SpecCopy:
         """The spec in a file as it now stands, with its tables, macros and images."""
-        text = read_text(path)
+        return self.copy_with_text(path, id, read_text(path))
+
+    def copy_with_text(self, path: Path, id: str, text: str) -> SpecCopy:
+        """The spec that the file would hold with this text in it."""
         tables = self._table_texts(text, path)
         own_files = self.surroundings(path).own_files(text)
         return SpecCopy(id, text, str(path), tuple(tables.items()), own_files)

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from ...errors import ApsidesError
 from ...parallel import Progress, each, silent
-from ..exam import Exam, Pick, Settings
+from ..exam import Exam, Pick, Settings, original_name
 from ..folders import Results
 from ..papers.class_files import formats_in, write_keys, write_papers
 from ..papers.making import PaperPlan, Printing, WrongKeys, make_paper
@@ -54,6 +54,8 @@ def _as_set_today(exam: Exam, number: int, printed: PrintedProblem) -> Pick:
         if spec.id == printed.spec.id:
             return Pick(spec, printed.seed, slot.points)
     if not slot.drawn:
+        if original_name(slot.pool[0].id) == original_name(printed.spec.id):
+            return Pick(slot.pool[0], printed.seed, slot.points)
         raise ApsidesError(
             f"Problem {number} was {printed.spec.id}, but the exam file now has {slot.pool[0].id} there."
         )

@@ -79,8 +79,8 @@ def suffix_of(format: str) -> str:
     return "pdf" if format == "pdf" else LANGUAGES[format][0]
 
 
-def make_paper(plan: PaperPlan) -> MadePaper:
-    """Work out a paper's keys, prove them, and print its documents."""
+def _worked_out(plan: PaperPlan) -> tuple[list[PrintedProblem], list[SheetProblem]]:
+    """Each problem as the record keeps it, and as the sheet shows it."""
     rules = plan.settings.rules(worked=plan.printing.solutions)
     draws = plan.draws or [problem_of(pick.spec).draw(pick.seed) for pick in plan.picks]
     questions = []
@@ -91,6 +91,18 @@ def make_paper(plan: PaperPlan) -> MadePaper:
         question = PrintedProblem.of(pick.spec, draw, variant, points)
         questions.append(question)
         problems.append(_sheet_problem(variant, question, plan.settings, number))
+    return questions, problems
+
+
+def paper_sheet(plan: PaperPlan) -> Sheet:
+    """A paper to look at. Its keys are not proved."""
+    _questions, problems = _worked_out(plan)
+    return _paper(plan, problems)
+
+
+def make_paper(plan: PaperPlan) -> MadePaper:
+    """Work out a paper's keys, prove them, and print its documents."""
+    questions, problems = _worked_out(plan)
     made = MadePaper(
         Paper(plan.owner, plan.code, tuple(questions)),
         _short_answers(problems),
@@ -135,12 +147,11 @@ def _rubrics(problems: Sequence[SheetProblem], questions: Sequence[PrintedProble
     return rubrics
 
 
-def _sheets(plan: PaperPlan, problems: Sequence[SheetProblem]) -> dict[str, Sheet]:
-    """The paper and its solutions, by their file names without a suffix."""
+def _paper(plan: PaperPlan, problems: Sequence[SheetProblem]) -> Sheet:
     settings = plan.settings
     owner = Person() if plan.anonymous else plan.owner
     instructions, formulas = settings.texts()
-    paper = Sheet(
+    return Sheet(
         problems,
         title=settings.title,
         course=settings.course,
@@ -149,6 +160,11 @@ def _sheets(plan: PaperPlan, problems: Sequence[SheetProblem]) -> dict[str, Shee
         candidate=Candidate(plan.code, owner.name, owner.id if owner.ids else ""),
         paper_size=settings.paper,
     )
+
+
+def _sheets(plan: PaperPlan, problems: Sequence[SheetProblem]) -> dict[str, Sheet]:
+    """The paper and its solutions, by their file names without a suffix."""
+    paper = _paper(plan, problems)
     stem = file_stem(plan.owner.id)
     sheets = {}
     if plan.printing.papers:

@@ -2,8 +2,8 @@
 
 from flask import Blueprint
 
-from . import paper, starting
+from . import browsing, copying, editor, paper, settings, starting
 
 routes = Blueprint("composing", __name__)
-for module in (paper, starting):
+for module in (starting, paper, browsing, settings, copying, editor):
     routes.register_blueprint(module.routes)
