@@ -102,7 +102,7 @@ class Guards:
         response.headers["X-Content-Type-Options"] = "nosniff"
         if response.mimetype == "text/html":
             policy = _LMS_PAGE_POLICY if _is_lms_page() else _PAGE_POLICY
-            response.headers["Content-Security-Policy"] = policy
+            response.headers.setdefault("Content-Security-Policy", policy)
             response.headers["Referrer-Policy"] = "no-referrer"
             response.headers["Cache-Control"] = "no-store"
         # Another site's form comes without the cookie, and must not be given a new one in its place.

@@ -8,6 +8,7 @@ from ..errors import ApsidesError, Place, SpecError, UndefinedError
 from ..expressions.calculus.varying import Varying
 from ..expressions.reading.parser import parse_formula
 from ..expressions.tree import ONE, ZERO, Call, Comparison, Name, Node, children
+from ..expressions.vectors.names import VectorNames
 from .faults import UNREADABLE
 
 # The prefixes of values that come from a physical situation.
@@ -36,14 +37,19 @@ class Formula:
 
     @classmethod
     def parse(
-        cls, text: str, place: Place, names: Iterable[str], varying: Varying | None = None
+        cls,
+        text: str,
+        place: Place,
+        names: Iterable[str],
+        varying: Varying | None = None,
+        vectors: VectorNames | None = None,
     ) -> "Formula":
         """`names` are those that the spec defines."""
         word = text.lower()
         if word in ("true", "false"):
             return cls(truth_tree(word == "true"), place)
         with blame(place):
-            return cls(parse_formula(text, names, varying), place)
+            return cls(parse_formula(text, names, varying, vectors), place)
 
     @classmethod
     def unreadable(cls, place: Place) -> "Formula":

@@ -18,7 +18,9 @@ from ..expressions.printing.tidying import tidy
 from ..expressions.reading.parser import parse_formula
 from ..expressions.tree import Call, Name, Node, rewrite
 from ..expressions.units.dimension import LENGTH, NUMBER, Dimension
-from ..grading.formulas.symbols import Symbol, varying_of
+from ..expressions.vectors.kinds import KindSorter
+from ..expressions.vectors.names import VectorNames
+from ..grading.formulas.symbols import Symbol, varying_of, vectors_of
 from . import measuring, solver_functions
 from .expansion import Expansion
 from .formulas import MEASURED, Formula, blame, free_names
@@ -80,6 +82,10 @@ class Scope:
     @cached_property
     def varying(self) -> Varying:
         return varying_of(self.declared)
+
+    @cached_property
+    def vectors(self) -> VectorNames:
+        return vectors_of(self.declared)
 
     @cached_property
     def derived_names(self) -> dict[str, str]:
@@ -372,7 +378,13 @@ class Scope:
     def tidied(self, tree: Node) -> Node:
         """The tree written out and simplified."""
         positive = frozenset(name for name, symbol in self.declared.items() if symbol.low >= 0)
-        return simplified(self.expanded(tree), positive)
+        return simplified(self.with_kinds_sorted(self.expanded(tree)), positive)
+
+    def with_kinds_sorted(self, tree: Node) -> Node:
+        """A tree that is written out, with its vectors told from its scalars. Refuses one that mixes them."""
+        if not self.vectors:
+            return tree
+        return KindSorter(self.vectors).of(tree).tree
 
     def derived(self, name: str) -> Node:
         """The solver's formula for a quantity such as `orbit.r_min`, in the symbols."""

@@ -7,7 +7,7 @@ from ...expressions.dimensional import DimensionOrKind, NonQuantity, describe
 from ...expressions.tree import Comparison, Name
 from ...expressions.units.dimension import Dimension
 from ..faults import Faults
-from ..formulas import Formula
+from ..formulas import Formula, blame
 from ..scope import Scope
 from ..spec import PartSpec
 from ..texts.templates import Insert
@@ -36,10 +36,13 @@ def check_part(scope: Scope, part_spec: PartSpec) -> None:
                 check_situation(scope, situation)
         _check_conditions(scope, part_spec, faults)
         answer_dimension = _checked_dimension_of_answer(scope, part_spec, faults)
+        if part_spec.own_options.get("up_to") == "factor":  # the factor may have any dimension
+            answer_dimension = ANY_QUANTITY
         for formula in part_spec.verify:
             with faults.noting():
                 _check_verify(scope, formula, answer_dimension)
         _check_mistakes(scope, part_spec, faults)
+        _check_vectors_in_mistakes(scope, part_spec, faults)
         _check_derivation(scope, part_spec, faults)
         _check_measurements(scope, part_spec, faults)
         for text in part_spec.texts():
@@ -106,6 +109,16 @@ def _checked_dimension_of_answer(scope: Scope, part_spec: PartSpec, faults: Faul
             if part_spec.in_spec.is_one_number:
                 _check_has_no_symbols(scope, formula)
     return wanted
+
+
+def _check_vectors_in_mistakes(scope: Scope, part_spec: PartSpec, faults: Faults) -> None:
+    """One that adds a scalar to a vector has no value, and would never be recognized."""
+    if not scope.vectors:
+        return
+    for mistake in part_spec.mistakes:
+        for formula in mistake.answer:
+            with faults.noting(), blame(formula.place):
+                scope.with_kinds_sorted(scope.expanded(formula.tree))
 
 
 def _check_derivation(scope: Scope, part_spec: PartSpec, faults: Faults) -> None:

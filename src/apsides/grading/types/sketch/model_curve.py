@@ -15,6 +15,7 @@ from .survey import AT_ORIGIN, CurveSurvey
 
 _ACROSS = np.linspace(0.0005, 0.9995, 400)
 _TALLEST_LANDMARK = 0.62
+_STRETCH = 3.5
 _VALUES_TRIED = 3
 
 
@@ -56,13 +57,17 @@ def _reaches(found: CurveSurvey, abscissa: Abscissa) -> list[float]:
 
 
 def _places(abscissa: Abscissa, reach: float, *, is_to_scale: bool) -> Array:
-    power = 1 if is_to_scale or abscissa.is_interval else 2
+
+    def distances(shares: Array) -> Array:
+        if is_to_scale or abscissa.is_interval:
+            return reach * shares
+        return np.asarray(reach * np.sinh(_STRETCH * shares) / np.sinh(_STRETCH))
+
     if isfinite(abscissa.low):
-        return abscissa.low + reach * _ACROSS**power
+        return abscissa.low + distances(_ACROSS)
     if isfinite(abscissa.high):
-        return abscissa.high - reach * (1 - _ACROSS) ** power
-    from_middle = 2 * _ACROSS - 1
-    return np.asarray(reach * np.sign(from_middle) * np.abs(from_middle) ** power)
+        return abscissa.high - distances(1 - _ACROSS)
+    return distances(2 * _ACROSS - 1)
 
 
 def _heights(values: Array, found: CurveSurvey, key: KeyShape, *, is_to_scale: bool) -> Array:
