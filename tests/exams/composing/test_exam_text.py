@@ -44,9 +44,13 @@ THIRD = "    # the hard one\n    - use: a/three\n      points: 6    # was 8\n"
         (lambda exam: exam.with_setting("title", "A: #1"), "  Quiz α", "'A: #1'"),
         (lambda exam: exam.with_setting("paper", "letter"), "yes\n", "yes\npaper: letter\n"),
         (lambda exam: exam.with_setting("shuffle", None), "shuffle: yes\n", ""),
-        (lambda exam: exam.with_setting("formulas", "$c$\n"), "   # from the book\n  $a$\n\n  $b$", "  # from the book\n  $c$"),
+        (
+            lambda exam: exam.with_setting("formulas", "$c$\n"),
+            "   # from the book\n  $a$\n\n  $b$",
+            "  # from the book\n  $c$",
+        ),
     ],
-)  # fmt: skip
+)
 def test_a_change_touches_only_its_own_characters(change, old, new):
     assert change(EXAM).text == BY_HAND.replace(old, new)
 

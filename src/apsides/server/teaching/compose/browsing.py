@@ -41,7 +41,7 @@ def _query() -> dict[str, str]:
 def _files(composer: Composer) -> dict[str, Path]:
     """The problems to search, the instructor's own first."""
     whose = request.args.get("whose")
-    files = {}
+    files: dict[str, Path] = {}
     if whose != "bank":
         files |= composer.own
     if whose != "own":

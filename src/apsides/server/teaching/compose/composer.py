@@ -39,7 +39,7 @@ class Composer:
     def is_built(self) -> bool:
         return (self.exam.built_folder / record.FILE).exists()
 
-    @cached_property
+    @property
     def is_readable(self) -> bool:
         """Whether the file is sound enough for its list of problems to be shown."""
         try:
