@@ -71,6 +71,7 @@ def test_search_by_words_topic_level_kind_and_owner(author):
     assert author.found("whose=own&kind=sketch") == []
 
 
+@pytest.mark.slow
 def test_arranging_edits_the_file_that_the_commands_read(author):
     author.send(COMPOSE, action="up-1", **{"points-0": "5", "points-1": "6"})
     page = author.send(COMPOSE, action="draw", draw="2", topic="virial", level="2", points="4")
@@ -195,6 +196,10 @@ def test_a_bank_problem_can_be_corrected_after_the_papers_are_built(author):
         "regrade", folder / "quiz", folder / "answers.csv", "--exam", author.file, "-o", folder / "quiz-marks"
     )
     assert "The marks of 1 student would change" in said
+    (folder / "roster.csv").write_text("student,name\n1,Ada\n2,Late\n")
+    said = run_here("build", author.file, "--roster", folder / "roster.csv", "-o", folder / "quiz", *quick)
+    assert f"Changed since the papers were printed: {COPY}" in said
+    assert "90%" not in (folder / "quiz" / "exam.json").read_text(encoding="utf-8")
 
 
 @pytest.mark.parametrize("name", ["../other.yaml", "link.yaml", "quiz.yaml", ELLIPSE])

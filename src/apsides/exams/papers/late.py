@@ -11,10 +11,11 @@ from typing import NamedTuple
 
 from ...errors import ApsidesError
 from ...parallel import Progress, each
+from ...specs.bank import SpecCopy
 from ...specs.texts.text import Text
 from ...wording import listed
 from .. import record
-from ..exam import Exam, Pick
+from ..exam import Exam, Pick, original_name
 from ..folders import Results
 from ..people.directory import Directory, Unidentified
 from ..people.names import name_key
@@ -86,11 +87,20 @@ class _StoredProblems:
             for at in range(len(papers[0].questions))
         ]
 
+    def version_of(self, today: SpecCopy) -> SpecCopy:
+        """The exam may since have taken its own copy in place of the problem that the class had."""
+        if today.id in self.specs:
+            return self.specs[today.id]
+        for spec in self.specs.values():
+            if original_name(spec.id) == original_name(today.id):
+                return spec
+        return today
+
     def in_place_of(self, picks: Sequence[Pick]) -> list[Pick]:
         """A drawn problem that nobody else has comes from today's bank."""
         stored = []
         for pick, class_points in zip(picks, self.points, strict=True):
-            spec = self.specs.get(pick.spec.id, pick.spec)
+            spec = self.version_of(pick.spec)
             points = pick.points
             if len(class_points) == 1:
                 (points,) = class_points
@@ -101,7 +111,7 @@ class _StoredProblems:
 def _check_same_problems(folder: Path, exam: Exam, printed: BuiltExam) -> None:
     questions = printed.papers[0].questions
     is_same = len(questions) == len(exam.slots) and all(
-        slot.drawn or slot.pool[0].id == question.spec.id
+        slot.drawn or original_name(slot.pool[0].id) == original_name(question.spec.id)
         for slot, question in zip(exam.slots, questions, strict=True)
     )
     if not is_same:
@@ -129,11 +139,7 @@ def _check_are_new(folder: Path, late: Sequence[PaperPlan], printed: BuiltExam) 
 def _differences(exam: Exam, printed: BuiltExam) -> Iterator[str]:
     """What today's files would change, and so was not taken up."""
     stored = _StoredProblems(printed)
-    changed = [
-        spec.id
-        for spec in exam.specs()
-        if spec.id in stored.specs and spec.to_json() != stored.specs[spec.id].to_json()
-    ]
+    changed = [spec.id for spec in exam.specs() if spec.to_json() != stored.version_of(spec).to_json()]
     if exam.settings.to_json() != printed.settings.to_json():
         changed.append("the exam's settings")
     for number, (slot, points) in enumerate(zip(exam.slots, stored.points, strict=True), 1):
