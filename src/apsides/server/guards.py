@@ -25,7 +25,7 @@ MOST_BYTES = 1_000_000
 MOST_UPLOAD_BYTES = 20_000_000  # for the files that an instructor sends at once
 
 SIGN_IN = "/teach/sign-in"
-_OPEN_TO_STRANGERS = (SIGN_IN, "/teach/welcome")
+_OPEN_TO_STRANGERS = (SIGN_IN, "/teach/sign-out", "/teach/welcome")
 _ONLY_READING = ("GET", "HEAD", "OPTIONS")
 
 _COOKIE_NAME = "apsides"

@@ -98,6 +98,7 @@ def test_signing_in_leads_back_to_the_page_and_signing_out_ends_the_session(depa
     assert (who(first), who(second)) == (None, "ada")
     send(browser, "/teach/sign-out")
     assert (who(browser), who(second)) == (None, None)
+    assert send(second, "/teach/sign-out").location == "/teach/sign-in"
 
 
 def test_signing_in_leads_to_no_other_site(department):

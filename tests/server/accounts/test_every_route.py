@@ -10,8 +10,8 @@ from apsides.server.accounts import register
 pytestmark = pytest.mark.slow
 
 API_TOKEN = "a-long-secret"
-OPEN_TO_ALL = {"/teach/sign-in", "/teach/welcome"}
-OWN_ACCOUNT = OPEN_TO_ALL | {"/teach/sign-out", "/teach/password"}
+OPEN_TO_ALL = {"/teach/sign-in", "/teach/sign-out", "/teach/welcome"}
+OWN_ACCOUNT = OPEN_TO_ALL | {"/teach/password"}
 EXAM = "/teach/<owner>/<name>"
 
 
@@ -122,6 +122,7 @@ def test_a_marker_reaches_only_the_desk(department):
     for route, reply in replies(department, mia, is_for_instructors):
         assert is_refusal(reply, 403, "instructor can do that", "for marking only"), route
     assert mia.get("/teach/ada/midterm").location == "/teach/ada/midterm/desk"
+    assert "Secret midterm" in mia.get("/teach/ada/midterm/desk", follow_redirects=True).text
 
 
 @pytest.mark.parametrize("fault", ["no token", "another's token", "another site"])

@@ -54,7 +54,7 @@ def sign_in() -> Response:
 @routes.post("/sign-out")
 def sign_out() -> Response:
     with site().practice.database.writing() as connection:
-        sessions.end(connection, request.cookies[SESSION_COOKIE])
+        sessions.end(connection, request.cookies.get(SESSION_COOKIE, ""))
     response: Response = see(SIGN_IN)
     response.delete_cookie(SESSION_COOKIE, path=_HOME)
     return response
