@@ -35,7 +35,16 @@ def build(folder: Path) -> dict[str, dict[str, str]]:
     (folder / "midterm.yaml").write_text(EXAM)
     rows = [f"s{number},Student {number}" for number in range(STUDENTS)]
     (folder / "roster.csv").write_text("\n".join(["student,name", *rows]))
-    options = ["--roster", "roster.csv", "-o", "midterm", "--format", "markdown", "--no-solutions", "--no-verify"]
+    options = [
+        "--roster",
+        "roster.csv",
+        "-o",
+        "midterm",
+        "--format",
+        "markdown",
+        "--no-solutions",
+        "--no-verify",
+    ]
     subprocess.run([*APSIDES, "build", "midterm.yaml", *options], cwd=folder, check=True, capture_output=True)
     answers = defaultdict(dict)
     for row in table((folder / "midterm" / "key.csv").read_bytes()):
@@ -109,7 +118,9 @@ def main(folder: Path) -> None:
         kept += own == {item: row[item].removeprefix("'") for item in own}
     print(f"{STUDENTS} students, {AT_ONCE} at once, opened, typed and handed in within {seconds:.1f} s")
     print(f"from handing in to the receipt: median {median(waits):.2f} s, longest {max(waits):.2f} s")
-    print(f"after a kill, {kept} of {STUDENTS} papers are whole; their file took {download.elapsed.total_seconds():.2f} s")
+    print(
+        f"after a kill, {kept} of {STUDENTS} papers are whole; their file took {download.elapsed.total_seconds():.2f} s"
+    )
     assert kept == STUDENTS
 
 

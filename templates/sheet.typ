@@ -58,7 +58,7 @@
 
 <% if sheet.link %>
 #grid(columns: (auto, 1fr), column-gutter: 2mm, align: horizon, << sheet.link.typst >>, text(size: 10pt)[
-  Your private page for this exam. Scan the code or type the link, and show it to nobody.
+  Your private page for this exam. Show this code and link to nobody.
 
   #text(font: "DejaVu Sans Mono", size: 8pt)[<< sheet.link.text >>]
 ])

@@ -52,9 +52,11 @@ def test_a_student_sees_the_numbers_of_their_own_paper(course):
     course.set_rules()
     for id in ("001", "002"):
         printed = (course.folder / "quiz/papers" / f"{id}.md").read_text()
-        radius, speed = re.search(r"passes \$([\d.]+).*? at \$(\d+)", printed).groups()
-        statement = re.search(r"passes (.*?) at right angles", course.student(id).open(), re.DOTALL)[1]
-        assert f">{radius}<" in statement and f">{speed}<" in statement
+        page = re.sub("<[^>]+>", "", course.student(id).open())
+        assert (
+            re.search(r"passes .* at right angles", printed)[0].split()
+            == re.search(r"passes .* at right angles", page)[0].split()
+        )
 
 
 def test_a_draft_is_previewed_and_saved_but_not_handed_in(course):
