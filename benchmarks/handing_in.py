@@ -89,16 +89,23 @@ def open_exam(url: str) -> dict[str, str]:
     return {row["student"]: row["link"] for row in table(instructor.get(f"{url}{COLLECT}/links.csv").content)}
 
 
-def sit(url: str, link: str, answers: dict[str, str]) -> float:
-    """Open the paper, save a draft and hand in. Returns the seconds from handing in to the receipt."""
-    student = browser()
-    page = student.get(link).text
-    form_url = url + unescape(re.search(r'action="([^"]+)" data-drafts', page)[1])
-    form = token_in(page) | {f"answer-{item}": answer for item, answer in answers.items()}
-    student.post(form_url, form | {"action": "draft"}).raise_for_status()
-    start = time.perf_counter()
-    assert "Your receipt" in student.post(form_url, form | {"action": "finish"}).text
-    return time.perf_counter() - start
+class Student:
+    """One who has opened their paper and typed their answers."""
+
+    def __init__(self, url: str, link: str, answers: dict[str, str]) -> None:
+        self.browser = browser()
+        page = self.browser.get(link).text
+        self.form_url = url + unescape(re.search(r'action="([^"]+)" data-drafts', page)[1])
+        self.form = token_in(page) | {f"answer-{item}": answer for item, answer in answers.items()}
+        self.browser.post(self.form_url, self.form | {"action": "draft"}).raise_for_status()
+        self.browser.close()  # the connection, and not the cookie
+
+    def hand_in(self) -> float:
+        """Returns the seconds until the receipt has come."""
+        start = time.perf_counter()
+        with self.browser:
+            assert "Your receipt" in self.browser.post(self.form_url, self.form | {"action": "finish"}).text
+        return time.perf_counter() - start
 
 
 def main(folder: Path) -> None:
@@ -106,8 +113,10 @@ def main(folder: Path) -> None:
     with server(folder) as url, ThreadPoolExecutor(AT_ONCE) as pool:
         links = open_exam(url)
         start = time.perf_counter()
-        waits = list(pool.map(lambda id: sit(url, links[id], answers[id]), links))
-        seconds = time.perf_counter() - start
+        students = list(pool.map(lambda id: Student(url, links[id], answers[id]), links))
+        all_typed = time.perf_counter()
+        waits = list(pool.map(Student.hand_in, students))
+        all_handed_in = time.perf_counter()
     with server(folder) as url:
         instructor = browser()
         instructor.get(url + COLLECT).raise_for_status()
@@ -116,7 +125,8 @@ def main(folder: Path) -> None:
     for row in table(download.content):
         own = answers[row["student"]]
         kept += own == {item: row[item].removeprefix("'") for item in own}
-    print(f"{STUDENTS} students, {AT_ONCE} at once, opened, typed and handed in within {seconds:.1f} s")
+    print(f"{STUDENTS} students, {AT_ONCE} at once, opened and typed in {all_typed - start:.1f} s")
+    print(f"they all handed in within {all_handed_in - all_typed:.1f} s")
     print(f"from handing in to the receipt: median {median(waits):.2f} s, longest {max(waits):.2f} s")
     print(
         f"after a kill, {kept} of {STUDENTS} papers are whole; their file took {download.elapsed.total_seconds():.2f} s"
