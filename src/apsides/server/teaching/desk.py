@@ -13,6 +13,7 @@ from ...exams.marks.desk.entries import DeskEntry, MarkEntry, RubricItem
 from ...exams.marks.desk.marked_class import MarkedClass
 from ...exams.marks.desk.marker import Marker, OvertakenError, Rubric
 from ..site import see
+from ..sitting.second_looks import answer_request, open_requests
 from . import marking_runs
 from .access import exam_to_mark, teacher
 from .desk_view import AnswerAtDesk, Asked, DeskPlace, PartAtDesk
@@ -83,11 +84,11 @@ def decide(owner: str, name: str) -> Any:
             desk = PartAtDesk(marked, place, asked)
             shown = AnswerAtDesk(marked, desk.group)
             goes_on = _act(marker, shown)
+        if goes_on and desk.request_of(shown.answer):
+            _reply_to_request(exam, shown)
     except ApsidesError as error:
         status = 409 if isinstance(error, OvertakenError) else 400
         return _answer_page(exam, PartAtDesk(marked, place, asked), str(error), status)
-    if goes_on and desk.request_of(shown.answer) and request.form.get("action") != "next":
-        _reply_to_request(exam, shown)
     if not goes_on:
         return _go(exam, place)
     return _go(exam, PartAtDesk(marked, place, _asked(exam)).onward())
@@ -237,11 +238,18 @@ def _marked(exam: ExamFiles) -> MarkedClass:
 
 
 def _asked(exam: ExamFiles) -> Asked:
-    return {}
+    return {(look.student, look.item): look.reason for look in open_requests(exam)}
 
 
 def _reply_to_request(exam: ExamFiles, shown: AnswerAtDesk) -> None:
     """The marker's comment is their reply to a student who asked for a second look."""
+    student, item = shown.answer.student, shown.answer.printed.item
+    for look in open_requests(exam):
+        has_changed = shown.decision is not None and shown.decision.time > look.asked
+        is_passed_by = request.form.get("action") == "next" and not has_changed
+        if (look.student, look.item) == (student, item) and not is_passed_by:
+            reply = request.form.get("comment", "").strip() or "It has been looked at again."
+            answer_request(exam, student, item, reply, teacher().name)
 
 
 def _go(exam: ExamFiles, place: DeskPlace | None) -> Any:

@@ -15,6 +15,8 @@ from ...exams.people.roster import Roster, read_roster, unnamed
 from ...parallel import Progress
 from ...wording import counted
 from ..site import see
+from ..sitting.gathering import have_begun
+from ..sitting.links import links_for
 from . import jobs
 from .access import own_exam
 from .downloads import zipped
@@ -62,6 +64,7 @@ def papers(owner: str, name: str) -> Response:
         roster_options=_roster_options(exam),
         error=error,
         built=built,
+        begun=have_begun(exam),
         late=[student for student in roster.students if canonical(student.id) not in have_papers],
         downloads=_downloads(exam),
         quiz_formats=QUIZ_FORMATS,
@@ -114,6 +117,12 @@ def build(owner: str, name: str) -> Any:
         raise ApsidesError("Upload a roster first.")
     printing = Printing()
     may_replace = "replace" in request.form
+    if may_replace and "begun" not in request.form and (begun := have_begun(exam)):
+        raise ApsidesError(
+            f"{counted(begun, 'student')} began this exam online. New papers would set that work aside. "
+            "If you mean to, reload the page and tick the box that says so."
+        )
+    links = links_for(exam, roster.students) if "links" in request.form and not by_version else None
 
     def work(progress: Progress) -> jobs.Outcome:
         done = building.build(
@@ -124,6 +133,7 @@ def build(owner: str, name: str) -> Any:
             by_version=by_version,
             replace_papers=may_replace,
             progress=progress,
+            links=links,
         )
         notes = [exam.workspace.without_folder(note) for note in done.notes]
         return {"done": f"Made {counted(len(done.written), 'paper')}.", "notes": notes}

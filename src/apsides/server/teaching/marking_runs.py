@@ -16,6 +16,7 @@ from ...exams.marks.workflow import grade_into
 from ...exams.responses.counting import Counts
 from ...parallel import Progress
 from ...spreadsheets.times import DateOrder
+from ..sitting.gathering import gather
 from . import jobs
 from .access import teacher
 from .workspace import ExamFiles, FileVersion, version_of
@@ -59,17 +60,13 @@ def sources_in_form(exam: ExamFiles) -> Sources:
 
 
 def with_files(exam: ExamFiles, options: Sources) -> Sources:
-    _gather(exam)
+    gather(exam)
     return replace(
         options,
         responses=response_files(exam),
         marks=exam.uploads("marks"),
         gradebooks=exam.uploads("gradebook"),
     )
-
-
-def _gather(exam: ExamFiles) -> None:
-    """Write what has been handed in online to its response file."""
 
 
 def start(exam: ExamFiles, step: str) -> Any:
@@ -124,7 +121,7 @@ def has_new_answers(exam: ExamFiles) -> bool:
     if exam.built() is None:
         return False
     if job is None or job.state != "running":
-        _gather(exam)
+        gather(exam)
     responses = response_files(exam)
     if [str(path.resolve()) for path in responses] != memory(exam).get("responses", []):
         return True
