@@ -17,7 +17,7 @@ _DARKEST_PAPER = 60  # of 255. Anything darker is ink, however wide it is.
 _WHITE = 250
 # In millimetres:
 _AROUND_PRINT = 1.0  # ink as near as this to print is taken for the print
-_MOST_SHIFT = 1.4  # of a box from its place
+_MOST_SHIFT = 1.7  # of a box from its place
 _EDGE = 6.0  # of the page, where scanners leave shadows
 _HEAD = 23.0  # of the page, which has the staple
 _OVERHANG = 2.0  # writing as near as this to another item's place is that item's

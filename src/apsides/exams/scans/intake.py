@@ -1,17 +1,20 @@
 """Taking files in. All originals are kept and logged before any page is read, so a kill loses nothing."""
 
 import shutil
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from concurrent.futures import BrokenExecutor
+from contextlib import suppress
 from hashlib import file_digest
 from pathlib import Path
+from time import time
 from typing import NamedTuple
 
 from ...errors import ApsidesError
 from ...parallel import Progress, each
 from ..folders import file_stem
-from .entries import FileKept
+from .entries import SCANS, FileKept
 from .log import ScanLog
-from .reading import ORIGINALS, PageToRead, read_page, written_whole
+from .reading import ORIGINALS, PARTIAL, PICTURES, PageToRead, read_page, written_whole
 from .scan_files import count_pages
 
 _LEAST_FOR_WORKERS = 12  # pages
@@ -24,19 +27,45 @@ class IntakeReport(NamedTuple):
 
 
 def take_files_in(folder: Path, log: ScanLog, paths: Sequence[Path], progress: Progress) -> IntakeReport:
+    _clear_partial_files(folder)
     report = IntakeReport([], [], [])
     for path, count in zip(paths, _page_counts(paths, progress), strict=True):
         if _keep_original(folder, log, path, count):
             report.new_files.append(path.name)
         else:
             report.known_files.append(path.name)
-    unread = unread_pages(folder, log)
-    for page in each(read_page, unread, "Reading pages", progress, least=_LEAST_FOR_WORKERS):
-        with log.locked():
-            if page.id not in log.pages:  # another process may have been quicker
-                log.add(page)
-                report.pages.append(page.id)
+    try:
+        report.pages.extend(_read_the_rest(folder, log, progress))
+    except BrokenExecutor:
+        raise ApsidesError(
+            "Reading was cut short, perhaps for lack of memory. The files are kept: scan again to go on."
+        ) from None
     return report
+
+
+def _read_the_rest(folder: Path, log: ScanLog, progress: Progress) -> Iterator[str]:
+    """Yields the id of each page that it adds."""
+    unread = unread_pages(folder, log.catch_up())
+    for page in unread:
+        if not page.original.exists():
+            raise ApsidesError(
+                f"{page.original} is gone, and was not read to its end. Give {page.file.name} again."
+            )
+    for read in each(read_page, unread, "Reading pages", progress, least=_LEAST_FOR_WORKERS):
+        with log.locked():
+            if read.id in log.pages:  # another process was quicker
+                (folder / PICTURES / read.picture.file).unlink()
+                continue
+            log.add(read)
+        yield read.id
+
+
+def _clear_partial_files(folder: Path) -> None:
+    """Those that a kill left. One that is being written is never a day old."""
+    for path in (folder / SCANS).glob(f"*/{PARTIAL}*"):
+        with suppress(OSError):
+            if time() - path.stat().st_mtime > 24 * 60 * 60:
+                path.unlink()
 
 
 def unread_pages(folder: Path, log: ScanLog) -> list[PageToRead]:

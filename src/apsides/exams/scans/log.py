@@ -20,6 +20,7 @@ class ScanLog(AppendLog[ScanEntry]):
         super()._start_again()
         self.files: dict[str, FileKept] = {}  # by id
         self.pages: dict[str, PageRead] = {}  # by id
+        self.read_at: dict[str, int] = {}  # each page's place in the log
         self.repairs: dict[int, Repair] = {}  # those that stand, by their place in the log
 
     def _note(self, number: int, entry: ScanEntry) -> None:
@@ -27,6 +28,7 @@ class ScanLog(AppendLog[ScanEntry]):
             self.files[entry.id] = entry
         elif isinstance(entry, PageRead):
             self.pages[entry.id] = entry
+            self.read_at[entry.id] = number
         elif isinstance(entry, TakingBack):
             self.repairs.pop(entry.entry, None)
         else:

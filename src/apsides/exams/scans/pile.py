@@ -71,6 +71,10 @@ class ScannedPile:
         """How many pages are kept but not yet read. `take_in([])` reads them."""
         return len(unread_pages(self.folder, self._log))
 
+    def repeats(self) -> int:
+        """How many pages were left out because they are an earlier scan again, pixel for pixel."""
+        return self._sorted.repeats
+
     def students(self) -> list[ScannedStudent]:
         """Those with any placed page."""
         return list(self._sorted.students.values())
@@ -214,7 +218,8 @@ class ScannedPile:
             name = name.strip()
             if student:
                 student = self._owner_for(printed, student, name)
-                name = self._sorted.names.get(student) or name
+                on_roster = {person.id: person.name for person in self._roster}
+                name = on_roster.get(student) or name or self._sorted.names.get(student, "")
             return self._add(
                 NamingCopy(exam=self.layout.exam, by=by, copy_id=printed.id, student=student, name=name)
             )

@@ -20,10 +20,11 @@ from .finding_codes import FoundCode, find_codes
 from .ink import PageInk, in_cells
 from .printed_pages import printed_page
 from .scan_files import grey_page
-from .straightening import fit_map, shows, straightened
+from .straightening import fills, fit_map, shows, straightened
 
 ORIGINALS = f"{SCANS}/originals"
 PICTURES = f"{SCANS}/pages"
+PARTIAL = ".partial-"  # starts the name of a file that is being written
 JPEG_QUALITY = 80
 
 _MOST_SIDE_AS_IT_CAME = 2400  # in pixels
@@ -38,8 +39,12 @@ class PageToRead(NamedTuple):
     def id(self) -> str:
         return self.file.page_id(self.place)
 
+    @property
+    def original(self) -> Path:
+        return self.folder / ORIGINALS / self.file.kept_as
+
     def scan(self) -> Image.Image:
-        return grey_page(self.folder / ORIGINALS / self.file.kept_as, self.place)
+        return grey_page(self.original, self.place)
 
 
 def layout_in(folder: Path) -> Layout:
@@ -115,6 +120,9 @@ def _keep_straightened(
     paper_map = fit_map(codes, copy.size)
     if paper_map is None:
         return None
+    is_flat = fills(scan, paper_map, copy.size)
+    if len(codes) == 2 and not is_flat:
+        return None
     areas = [area for part in copy.parts.values() for area in part.areas]
     if not all(shows(scan, paper_map, area) for area in areas if area.page == side.page):
         return None
@@ -124,7 +132,9 @@ def _keep_straightened(
     if printed is None:  # so we cannot tell writing from print, and nothing looks blank
         return PagePicture(file=_keep(page, straight), is_located=True)
     ink = PageInk(cells, printed, copy, side.page)
-    if len(codes) < len(CORNERS) and not ink.boxes_line_up():
+    has_all_codes = sum(found.side == side for found in codes) == len(CORNERS)
+    # Four codes on a flat scan need no second opinion, and a 1-bit scan may have lost the boxes' thin lines.
+    if not (has_all_codes and is_flat) and not ink.boxes_line_up():
         return None
     return PagePicture(
         file=_keep(page, straight), is_located=True, empty_items=ink.empty_items(), is_empty=ink.is_empty()
@@ -147,7 +157,7 @@ def _keep(page: PageToRead, picture: Image.Image) -> str:
 @contextmanager
 def written_whole(path: Path) -> Iterator[BinaryIO]:
     """The file gets its name only when all of it is on the disk."""
-    partial = path.with_name(f".partial-{token_hex(8)}")
+    partial = path.with_name(f"{PARTIAL}{token_hex(8)}")
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
         try:

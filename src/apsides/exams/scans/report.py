@@ -38,6 +38,8 @@ def pile_lines(pile: ScannedPile) -> Iterator[str]:
     students = pile.students()
     placed = sum(len(pile.pages_of(student.id)) for student in students)
     yield f"Placed: {counted(placed, 'page')} of {counted(len(students), 'student')}."
+    if pile.repeats():
+        yield f"Left out, as exact repeats of earlier scans: {counted(pile.repeats(), 'page')}."
     yield from _missing_lines(pile)
     yield from _unnamed_lines(pile)
     yield from _queue_lines(pile)

@@ -28,6 +28,8 @@ _PASSWORD_NEEDED = 4  # in pdfium's errors
 def count_pages(path: Path) -> int:
     """Refuses a file that is too large, is damaged, or is no scan. This is quick, since it draws no page."""
     try:
+        if path.is_dir():
+            raise ApsidesError("this is a folder. Give the files that are in it.")
         if not path.is_file():
             raise ApsidesError("there is no such file.")
         if path.stat().st_size > MOST_BYTES:
@@ -92,7 +94,17 @@ def _check_count(pages: int) -> None:
 # PDF
 
 
+def _has_its_end(path: Path) -> bool:
+    """pdfium would mend a file that is cut short, and drop its last pages without a word."""
+    with path.open("rb") as file:
+        file.seek(max(0, path.stat().st_size - 100_000))
+        tail = file.read()
+    return b"%%EOF" in tail and b"endobj" not in tail.rpartition(b"%%EOF")[2]
+
+
 def _count_pdf_pages(path: Path) -> int:
+    if not _has_its_end(path):
+        raise _damaged()
     with PDFIUM, closing(pypdfium2.PdfDocument(path)) as document:
         count = len(document)
     _check_count(count)

@@ -29,13 +29,15 @@ class SortedPile:
         self.pages_of: dict[str, list[ScannedPage]] = {}  # by student
         self.missing: list[MissingPage] = []
         self.unnamed: list[UnnamedCopy] = []
+        self.repeats = 0
 
         self._fates: dict[str, Placing | Attaching | Discarding] = {}  # by page id
         self._passed_over: dict[str, str] = {}  # the id of the scan that was preferred, by page id
         self._named: list[str] = []  # the copies that a person named, in order
         self._loose: dict[str, list[ScannedPage]] = defaultdict(list)  # by student
         self._placed: dict[str, dict[int, ScannedPage]] = defaultdict(dict)  # by copy, then page
-        self._read_repairs()
+        self._came_at = dict(log.read_at)  # when each page came to its place, by its id
+        self._read_repairs(log)
         self._sort_pages(log)
         self._choose_among_scans()
         self._hand_to_students()
@@ -44,8 +46,8 @@ class SortedPile:
     def has_pages(self, copy: str) -> bool:
         return copy in self._placed
 
-    def _read_repairs(self) -> None:
-        for repair in self.repairs.values():
+    def _read_repairs(self, log: ScanLog) -> None:
+        for number, repair in self.repairs.items():
             if isinstance(repair, NamingCopy):
                 if repair.copy_id in self.owners:
                     self.owners[repair.copy_id] = repair.student
@@ -58,6 +60,8 @@ class SortedPile:
                 self._passed_over.update(dict.fromkeys(repair.over, repair.page))
             else:
                 self._fates[repair.page] = repair
+            if isinstance(repair, Placing) and log.pages[repair.page].sides != (repair.side,):
+                self._came_at[repair.page] = number
 
     # Which side of which copy each page is
 
@@ -75,7 +79,9 @@ class SortedPile:
                 self._loose[fate.student].append(page)
             elif isinstance(fate, Placing):
                 self._sort_as(replace(page, picture=fate.picture), fate.side)
-            elif not is_same_scan_again:
+            elif is_same_scan_again:
+                self.repeats += 1
+            else:
                 self._sort_by_codes(page, read)
 
     def _sort_by_codes(self, page: ScannedPage, read: PageRead) -> None:
@@ -107,6 +113,7 @@ class SortedPile:
     def _choose_among_scans(self) -> None:
         """The first to come keeps its place until a person prefers another."""
         for (copy, number), scans in self.scans_of.items():
+            scans.sort(key=lambda scan: self._came_at[scan.id])
             ids = {scan.id for scan in scans}
             standing = [scan for scan in scans if self._passed_over.get(scan.id) not in ids]
             first, *later = standing or scans

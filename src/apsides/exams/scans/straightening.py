@@ -50,6 +50,13 @@ def shows(scan: Image.Image, paper_map: Floats, area: Area) -> bool:
     return bool((corners >= 0).all() and (corners <= scan.size).all())
 
 
+def fills(scan: Image.Image, paper_map: Floats, size: PageSize) -> bool:
+    """Whether the page takes up nearly all of the scan, as it does from a copier and seldom in a photo."""
+    x, y = mapped(paper_map, _corners_of(Area(1, 0, 0, size.width, size.height))).T
+    page_area = abs(x @ np.roll(y, 1) - y @ np.roll(x, 1)) / 2  # the shoelace formula
+    return bool(0.8 < page_area / (scan.width * scan.height) < 1.1)
+
+
 def straightened(scan: Image.Image, paper_map: Floats, size: PageSize) -> Image.Image:
     centre = np.array(size) / 2
     here, a_mm_away = mapped(paper_map, np.array([centre, centre + np.array([1, 0])]))
