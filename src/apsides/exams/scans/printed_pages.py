@@ -8,9 +8,10 @@ from pathlib import Path
 import pypdfium2
 from PIL import Image
 
+from ...rendering.pdf import PDFIUM
 from ..folders import file_stem
 from ..papers.layout import PrintedCopy
-from .scan_files import PDFIUM
+
 
 _FOOT = re.compile(r"Copy (?P<copy>\w{7}) · Page 1 of (?P<pages>\d+)")
 _WITHOUT_PAPERS = ("keys", "scans")
