@@ -12,7 +12,6 @@ from ...rendering.pdf import PDFIUM
 from ..folders import file_stem
 from ..papers.layout import PrintedCopy
 
-
 _FOOT = re.compile(r"Copy (?P<copy>\w{7}) · Page 1 of (?P<pages>\d+)")
 _WITHOUT_PAPERS = ("keys", "scans")
 
