@@ -23,6 +23,7 @@ from .throttle import Throttle
 
 MOST_BYTES = 1_000_000
 MOST_UPLOAD_BYTES = 20_000_000  # for the files that an instructor sends at once
+MOST_SCAN_BYTES = 200_000_000  # and for scans
 
 SIGN_IN = "/teach/sign-in"
 _OPEN_TO_STRANGERS = (SIGN_IN, "/teach/sign-out", "/teach/welcome")
@@ -217,11 +218,10 @@ def _ask_to_sign_in() -> Response:
 def _refuse_large_body(*, may_upload: bool) -> None:
     stated_length = request.content_length or 0
     if may_upload and request.mimetype == "multipart/form-data":
-        request.max_content_length = MOST_UPLOAD_BYTES
-        if stated_length > MOST_UPLOAD_BYTES:
-            raise RequestEntityTooLarge(
-                f"The files may have at most {MOST_UPLOAD_BYTES // 10**6} MB together."
-            )
+        most = MOST_SCAN_BYTES if request.endpoint == "scanning.upload" else MOST_UPLOAD_BYTES
+        request.max_content_length = most
+        if stated_length > most:
+            raise RequestEntityTooLarge(f"The files may have at most {most // 10**6} MB together.")
         return
     if stated_length > MOST_BYTES or len(request.get_data()) > MOST_BYTES:
         raise RequestEntityTooLarge

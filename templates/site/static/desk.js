@@ -4,6 +4,8 @@
 const desk = () => document.getElementById("desk");
 const waitingKeys = []; // pressed while the last was being saved; each is meant for what that one leads to
 const isOpen = new Map(); // the panels that the marker has opened or shut
+const OPENS_A_BOX = /^[pct]$/;
+let typedAhead = "";
 let isBusy = false;
 
 function nameOf(event) {
@@ -49,10 +51,20 @@ function warn(why) {
   desk().querySelector(".desk").before(warning);
 }
 
+// Typing that is meant for a box that is not there yet must not be taken for marks, nor lose its start.
+function ignore(event) {
+  event.preventDefault();
+  if (event.key.length === 1) typedAhead += event.key;
+}
+
 function press(key) {
   const control = desk().querySelector(`[data-key="${CSS.escape(key)}"]`);
-  if (control?.matches("input, textarea")) control.focus();
-  else control?.click();
+  if (control?.matches("input, textarea")) {
+    control.focus();
+    if (control.name === "typed") control.select();
+    if (typedAhead) control.setRangeText(typedAhead, control.selectionStart, control.selectionEnd, "end");
+  } else control?.click();
+  if (OPENS_A_BOX.test(key)) typedAhead = "";
 }
 
 addEventListener("keydown", (event) => {
@@ -68,7 +80,8 @@ addEventListener("keydown", (event) => {
     return;
   }
   const isItsOwn = key === "enter" && target.matches("a, button, summary");
-  if (isItsOwn || !/^(shift\+)?\d$|^[fkpcu]$|^enter$|^arrow(left|right)$/.test(key)) return;
+  if (isBusy && waitingKeys.some((waiting) => OPENS_A_BOX.test(waiting))) return ignore(event);
+  if (isItsOwn || !/^(shift\+)?\d$|^[fkpcutw]$|^enter$|^arrow(left|right)$/.test(key)) return;
   event.preventDefault();
   if (event.repeat) return; // a key that is held down must not mark the whole class
   if (isBusy) waitingKeys.push(key);

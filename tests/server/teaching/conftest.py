@@ -29,3 +29,18 @@ def marking(instructor):
     rows = [("student", "1a", "1b"), *((id, typed[id], WRITTEN[id]) for id in typed)]
     instructor.upload(f"{EXAM}/uploads/responses", rows)
     return instructor
+
+
+@pytest.fixture(scope="session")
+def scanned_once(tmp_path_factory):
+    from scanned_class import write_course
+
+    return write_course(tmp_path_factory.mktemp("scanned") / "course")
+
+
+@pytest.fixture(scope="session")
+def pile_taken_in_once(scanned_once, tmp_path_factory):
+    folder = shutil.copytree(scanned_once, tmp_path_factory.mktemp("taken-in") / "course")
+    run_here("scan", folder / "quiz", folder / "pile.pdf")
+    run_here("grade", folder / "quiz", "-o", folder / "quiz-marks")
+    return folder

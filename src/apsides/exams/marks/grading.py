@@ -22,10 +22,12 @@ from .by_hand import BY_HAND, HandMarks, PointsRows, read_hand_marks
 from .decision_files import DecisionFiles
 from .decisions import Decision
 from .desk.log import DeskLog
+from .desk.transcripts import Transcripts
 from .marking import Marked, mark_class
 from .on_paper import PaperAnswers, notes_on_blanks
 from .overrides import Overrides
 from .rulings import Rulings
+from .scanned import ScannedWork
 from .sharing import share_decisions
 
 
@@ -46,6 +48,7 @@ class Sources:
     drop: Sequence[str] = ()
     full_marks: Sequence[str] = ()
     upload_partial: bool = False  # whether a student with anything waiting is uploaded
+    scans: ScannedWork = field(default_factory=ScannedWork)
 
 
 @dataclass(frozen=True)
@@ -140,16 +143,16 @@ def grade(
         marked[at] = paper
     on_paper = PaperAnswers(matched.work, by_hand)
     marked = [on_paper.left_waiting(by_hand.applied_to(paper)) for paper in marked]
-    marked = rulings.applied_to(built, marked)
+    marked = rulings.applied_to(built, list(map(sources.scans.applied_to, marked)))
 
     readings = [*files.responses.readings, *files.given.readings]
     notes = [*files.responses.notes, *files.given.notes, *matched.notes, *notes_on_blanks(marked)]
-    notes += [*ruling_notes, *by_hand.notes, *overrides.notes, *shared.notes]
+    notes += [*sources.scans.notes(), *ruling_notes, *by_hand.notes, *overrides.notes, *shared.notes]
     desk = decided.desk
     return Graded(
         built,
         sources,
-        [_with_desk(paper, desk, notes) for paper in marked] if desk else marked,
+        _with_desk(built, marked, desk, notes) if desk else marked,
         matched.unmatched,
         overrides.files,
         by_hand,
@@ -161,15 +164,20 @@ def grade(
     )
 
 
-def _with_desk(paper: Marked, desk: DeskLog, notes: list[str]) -> Marked:
-    """The paper with what was decided on screen. Adds a note for each such decision that no longer holds."""
-    student = canonical(paper.work.student.id)
-    for mark in paper.marks:
-        if why := desk.why_lapsed(student, mark):
-            notes.append(
-                f"The mark given on screen to {paper.work.student} for {mark.item} is not used: {why}."
-            )
-    return Marked(paper.work, [desk.applied_to(student, mark) for mark in paper.marks])
+def _with_desk(built: BuiltExam, papers: list[Marked], desk: DeskLog, notes: list[str]) -> list[Marked]:
+    """The papers with what was decided on screen. Adds a note for each such decision that no longer holds."""
+    transcripts = Transcripts(built.settings, desk)
+    decided = []
+    for paper in papers:
+        work = paper.work
+        student = canonical(work.student.id)
+        for mark in paper.marks:
+            if why := desk.why_lapsed(student, mark):
+                notes.append(
+                    f"The mark given on screen to {work.student} for {mark.item} is not used: {why}."
+                )
+        decided.append(Marked(work, transcripts.marks_of(student, work.paper, paper.marks)))
+    return decided
 
 
 @dataclass(frozen=True)
@@ -190,8 +198,10 @@ class _ClassFiles:
 
 def _read_files(built: BuiltExam, sources: Sources, decided: Decided) -> _ClassFiles:
     kept = [decided.kept_marks] if decided.kept_marks else []
-    if not (sources.responses or sources.marks or kept):
-        raise ApsidesError("Give a file of responses, or a file of points with --marks, or both.")
+    if not (sources.responses or sources.marks or kept or sources.scans.rows()):
+        raise ApsidesError(
+            "Give a file of responses, or a file of points with --marks, or both. Or scan the papers first."
+        )
     options = ReadingOptions(sources.id_column, sources.version_column, sources.dates, sources.encoding)
     return _ClassFiles(
         responses=read_responses(sources.responses, built, options),
@@ -203,11 +213,12 @@ def _read_files(built: BuiltExam, sources: Sources, decided: Decided) -> _ClassF
 def _matched(built: BuiltExam, sources: Sources, files: _ClassFiles) -> Matched:
     """Refuses to go on with nothing to mark, or without a row of the points that were kept."""
     points = [*files.kept.submissions, *files.given.submissions]
-    matched = match(built, files.responses.submissions, sources.counts or "last", points)
+    scanned = sources.scans.rows()
+    matched = match(built, files.responses.submissions, sources.counts or "last", points, scanned)
     for unmatched in matched.unmatched:
         if files.is_kept(unmatched.submission):
             raise ApsidesError(f"{unmatched} Mend that row, or delete it.")
-    if sources.responses and not any(work.answers for work in matched.work) and not points:
+    if sources.responses and not any(work.answers for work in matched.work) and not (points or scanned):
         raise _nothing_to_mark(sources.responses, files.responses, matched, "answers")
     if all(work.answers is None for work in matched.work):
         raise _nothing_to_mark([*sources.responses, *sources.marks], files.given, matched, "points")

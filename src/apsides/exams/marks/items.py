@@ -8,6 +8,14 @@ from ...specs.figures import Figure
 NO_COMMENT = "Marked by the instructor."
 
 
+class OnScan(NamedTuple):
+    """Where an answer is among the scanned pages."""
+
+    student: str  # as the pile knows them
+    pages: str  # it changes when a page that may hold the answer comes, goes or is replaced
+    looks_blank: bool
+
+
 class ItemMark(NamedTuple):
     """What one student has for one item, and why."""
 
@@ -24,6 +32,7 @@ class ItemMark(NamedTuple):
     working: str = ""  # those lines as text, each with its verdict
     rubric: str = ""  # for the teacher, scaled to the points
     drawing: Figure | None = None  # the response on its axes, if it was drawn
+    scan: OnScan | None = None
 
     @property
     def earned(self) -> float:

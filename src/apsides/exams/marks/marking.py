@@ -92,11 +92,11 @@ def _mark_paper(paper: _PaperToMark) -> list[ItemMark]:
     marks = []
     for number in range(1, len(work.paper.questions) + 1):
         attempt = Attempt.on_paper(work.student.id, work.paper, number, settings)
-        marks += _mark_problem(attempt, work.answers)
+        marks += mark_problem(attempt, work.answers)
     return marks
 
 
-def _mark_problem(attempt: Attempt, answers: Mapping[str, str]) -> list[ItemMark]:
+def mark_problem(attempt: Attempt, answers: Mapping[str, str]) -> list[ItemMark]:
     """`answers` are the cells of the whole paper, by item."""
     parts = attempt.variant.parts
     typed = {part.id: _as_typed(answers.get(attempt.item(part), ""), part) for part in parts}

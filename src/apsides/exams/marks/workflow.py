@@ -19,6 +19,7 @@ from .gradebook import Change
 from .grading import Decided, Graded, Sources, grade
 from .result_files import write_results
 from .rulings import RULINGS, Rulings
+from .scanned import ScannedWork
 
 _AS_EDITED = "as-edited/"
 # The files that the instructor may edit. A decision must be in the overrides before it leaves the review list.
@@ -45,7 +46,7 @@ def grade_into(
     built = _read_built(built_folder)
     with Results(output, "grade", built.id, replace=replace_files) as results:
         before = results.memory.get("marks", {})
-        sources, notes = earlier.as_before(sources, results.memory)
+        sources, notes = earlier.as_before(_with_scans(sources, built_folder), results.memory)
         graded = grade(built, sources, _decisions_in(results, sources), progress)
         earlier.check_none_lost(results.memory, graded, output)
         changes = earlier.changes(before, graded)
@@ -73,7 +74,7 @@ def regrade_into(
         results = folders.enter_context(Results(output, "grade", built.id))
         results.replace = replace_files  # edited files may be written over, but not another exam's
         mended = mending.mended(built, exam, verify=verify, progress=progress)
-        sources, notes = earlier.as_before(sources, results.memory)
+        sources, notes = earlier.as_before(_with_scans(sources, built_folder), results.memory)
         decided = _decisions_in(results, sources)
         before = results.memory.get("marks", {})
         if not before or decided.files.lack_a_scale:
@@ -95,6 +96,10 @@ def regrade_into(
             _finish(results, after)
             keys.finish(keep=lambda _: True, last=[record.FILE])
     return Regraded(after, list(earlier.changes(before, after)))
+
+
+def _with_scans(sources: Sources, built: Path) -> Sources:
+    return replace(sources, scans=ScannedWork(_folder_of(built)))
 
 
 def _folder_of(built: Path) -> Path:

@@ -26,6 +26,7 @@ class HandedIn:
     paper: Paper
     answers: dict[str, str] | None
     asked: frozenset[str] = frozenset()  # the items that their responses have a place for
+    scanned_as: str = ""  # their id in the pile of scans, if their paper is in it
 
 
 class Unmatched(NamedTuple):
@@ -63,9 +64,10 @@ def match(
     submissions: Sequence[SubmissionInFile],
     counts: Counts = "last",
     points: Sequence[SubmissionInFile] = (),
+    scanned: Sequence[SubmissionInFile] = (),
 ) -> Matched:
-    """Find whose each submission and each row of points is, and which of a student's answers count."""
-    return _Matcher(built, counts).run(submissions, points)
+    """Find whose each submission, row of points and scanned paper is, and which of a student's answers count."""
+    return _Matcher(built, counts).run(submissions, points, scanned)
 
 
 class _Matcher:
@@ -82,14 +84,21 @@ class _Matcher:
         self.said: set[str] = set()
         self.first_papers: dict[int, int] = {}  # by student, the version that they first gave
 
-    def run(self, submissions: Sequence[SubmissionInFile], points: Sequence[SubmissionInFile]) -> Matched:
+    def run(
+        self,
+        submissions: Sequence[SubmissionInFile],
+        points: Sequence[SubmissionInFile],
+        scanned: Sequence[SubmissionInFile],
+    ) -> Matched:
         identify = self._on_version if self.built.by_version else self._on_roster
         by_student = self._by_student(submissions, identify)
+        scans_by_student = self._by_student(scanned, self._of_scan)
         points_by_student = self._by_student(points, self._of_points)
         errors = []
         for at in range(len(self.students.people)):
             try:
-                self._add_student(at, by_student.get(at, []), points_by_student.get(at, []))
+                work = self._with_scan(at, by_student.get(at, []), scans_by_student.get(at, []))
+                self._add_student(work, points_by_student.get(at, []))
             except UnknownOrder as error:
                 errors.append(str(error))
         if errors:
@@ -100,12 +109,37 @@ class _Matcher:
             )
         return self.matched
 
-    def _add_student(self, at: int, responses: list[_Identified], points: list[_Identified]) -> None:
-        """A student who has points has sat the exam, though no answers were typed in."""
+    def _with_scan(self, at: int, responses: list[_Identified], scans: list[_Identified]) -> HandedIn:
+        """A scanned paper shows which version was sat, unless the responses give the code of another."""
         if not responses and self.built.by_version:
             work = HandedIn(self.students.people[at], self.built.papers[self.first_papers[at]], None)
         else:
             work = self._work_of(at, responses)
+        for scan in scans:
+            row = scan.sitting.submission
+            paper = self.built.papers[scan.sitting.paper]
+            has_code = work.answers is not None and any(each.sitting.submission.code for each in responses)
+            if work.scanned_as or scan.doubt:
+                self._set_aside(row, scan.doubt or f"is a second paper of {work.student}")
+            elif has_code and paper is not work.paper:
+                self._set_aside(row, f"is version {paper.code}, but their responses are to {work.paper.code}")
+            else:
+                work = replace(work, paper=paper, answers=work.answers or {}, scanned_as=row.person.id)
+        return work
+
+    def _of_scan(self, row: SubmissionInFile) -> _Identified:
+        """A spare copy has a classmate's numbers, which is no cause for doubt."""
+        if self.built.by_version:
+            return self._on_version(row)
+        found = self.owners.identify(row.person)
+        if found is None:
+            raise Unidentified(
+                "is not on the roster. If this is a late student, add them with `apsides build`"
+            )
+        return _Identified(found.at, Sitting(row, self._version_sat(row)), found.doubt)
+
+    def _add_student(self, work: HandedIn, points: list[_Identified]) -> None:
+        """A student who has points has sat the exam, though no answers were typed in."""
         sittings = []
         for _, rows in groupby(points, key=lambda row: row.sitting.submission.table):
             sittings += self._trusted(work.student, list(rows))

@@ -10,7 +10,7 @@ from time import time
 from typing import NamedTuple
 
 from ...errors import ApsidesError
-from ...parallel import Progress, each
+from ...parallel import Progress, each, silent
 from ..folders import file_stem
 from .entries import SCANS, FileKept
 from .log import ScanLog
@@ -29,7 +29,7 @@ class IntakeReport(NamedTuple):
 def take_files_in(folder: Path, log: ScanLog, paths: Sequence[Path], progress: Progress) -> IntakeReport:
     _clear_partial_files(folder)
     report = IntakeReport([], [], [])
-    for path, count in zip(paths, _page_counts(paths, progress), strict=True):
+    for path, count in zip(paths, page_counts(paths, progress), strict=True):
         if _keep_original(folder, log, path, count):
             report.new_files.append(path.name)
         else:
@@ -77,7 +77,7 @@ def unread_pages(folder: Path, log: ScanLog) -> list[PageToRead]:
     ]
 
 
-def _page_counts(paths: Sequence[Path], progress: Progress) -> list[int]:
+def page_counts(paths: Sequence[Path], progress: Progress = silent) -> list[int]:
     """Refuses the whole batch, and names each bad file, if there is any."""
     counts = []
     refusals = []

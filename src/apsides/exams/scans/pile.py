@@ -110,7 +110,7 @@ class ScannedPile:
 
     def crop(self, student: str, item: str, what: Literal["answer", "working"]) -> list[bytes]:
         """A JPEG for each of its areas. A page that is not located is given whole, and a missing one is left out."""
-        part = self._part(student, item)
+        part = self.part_of(student, item)
         areas = part.working if what == "working" else (part.answer,)
         pages = self._paper_pages(student)
         return [self._cut(pages[area.page], area) for area in areas if area and area.page in pages]
@@ -128,24 +128,29 @@ class ScannedPile:
 
     def is_whole(self, student: str, item: str) -> bool:
         """Whether every page that has a place for this item has come."""
-        return self._part(student, item).pages <= self._paper_pages(student).keys()
+        return self.part_of(student, item).pages <= self._paper_pages(student).keys()
 
     def looks_blank(self, student: str, item: str) -> bool:
         """False wherever there is doubt: a page is missing or in the queue, or the answer may be on another sheet."""
-        numbers = self._part(student, item).pages
+        numbers = self.part_of(student, item).pages
         pages = self._paper_pages(student)
         if not numbers or not numbers <= pages.keys():
             return False
         if any(entry.student == student for entry in self._sorted.queue):
             return False
-        parts = self._copy(self._sorted.students[student].copy).parts.values()
-        with_places = {number for part in parts for number in part.pages}
-        for page in self.pages_of(student):
-            if (page.is_extra or page.page not in with_places) and not page.picture.is_empty:
-                return False
+        if self.used_spare_room(student):
+            return False
         return all(item in pages[number].picture.empty_items for number in numbers)
 
-    def _part(self, student: str, item: str) -> PartLayout:
+    def used_spare_room(self, student: str) -> list[ScannedPage]:
+        """Extra sheets and blank pages with writing on them, which may answer any item."""
+        scanned = self._sorted.students.get(student)
+        parts = self._copy(scanned.copy).parts.values() if scanned and scanned.copy else ()
+        with_places = {number for part in parts for number in part.pages}
+        spare = [page for page in self.pages_of(student) if page.is_extra or page.page not in with_places]
+        return [page for page in spare if not page.picture.is_empty]
+
+    def part_of(self, student: str, item: str) -> PartLayout:
         scanned = self._sorted.students.get(student)
         if not scanned or not scanned.copy:
             return PartLayout()

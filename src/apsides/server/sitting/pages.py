@@ -2,11 +2,12 @@
 
 import time
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
+from io import BytesIO
 from typing import Any
 
-from flask import Blueprint, Response, request
-from werkzeug.exceptions import Conflict, Forbidden
+from flask import Blueprint, Response, request, send_file
+from werkzeug.exceptions import Conflict, Forbidden, NotFound
 
 from .. import answering
 from ..attempts import Attempt, identifier
@@ -75,6 +76,7 @@ def show() -> Response:
         seat=seat,
         sheets=sheets,
         marks=marks,
+        has_scanned_paper=_has_scanned_paper(marks),
         unread=unread,
         anyway=_anyway(unread),
         is_blank=seat.state == "open" and "check" in request.args and not answers_among(seat.typed),
@@ -116,6 +118,26 @@ def _sheets(exam: OnlineExam, seat: Seat, marks: ShownMarks | None, *, solutions
             attempt.id = receipt.code  # so a blank is shown as one; on paper it may be no blank
         sheets.append(PaperForm(attempt, is_open, solutions=solutions, answers=answers, marks=by_item))
     return sheets
+
+
+@routes.get("/marked.pdf")
+def marked_paper() -> Response:
+    """Their own scanned pages with the marks, and with the solutions once they may see those."""
+    from ...exams.scans.giving_back import NothingToReturn, returned_pdf
+
+    exam, seat = _own_seat()
+    has_closed = _has_closed(exam, seat)
+    marked = exam.files.marked()
+    pile = exam.files.pile()
+    if marked and pile and seat.sees_marks(has_closed) and _has_scanned_paper(marks_of(exam, seat)):
+        with suppress(NothingToReturn):
+            pdf = returned_pdf(marked, pile, seat.paper.owner.id, solutions=seat.sees_solutions(has_closed))
+            return send_file(BytesIO(pdf), as_attachment=True, download_name="marked-paper.pdf", max_age=0)
+    raise NotFound("There is no marked paper for you here just now.")
+
+
+def _has_scanned_paper(marks: ShownMarks | None) -> bool:
+    return marks is not None and any(mark.scan for mark in marks.marked.marks)
 
 
 @routes.post("/start")

@@ -1,11 +1,12 @@
 """The marking desk: one part at a time, across the class."""
 
+from functools import partial
 from math import isfinite
 from typing import Any, NamedTuple
 from zlib import crc32
 
 from flask import Blueprint, Response, request
-from werkzeug.exceptions import BadRequest, Conflict
+from werkzeug.exceptions import BadRequest, Conflict, NotFound
 
 from ...errors import ApsidesError
 from ...exams.marks.decisions import read_points
@@ -18,6 +19,7 @@ from . import marking_runs
 from .access import exam_to_mark, teacher
 from .desk_view import AnswerAtDesk, Asked, DeskPlace, PartAtDesk
 from .frame import EXAM, exam_page
+from .scan_view import ScanAtDesk
 from .workspace import ExamFiles
 
 _MOST_COMMENTS = 9
@@ -71,6 +73,20 @@ def answer(owner: str, name: str) -> Any:
     return _go(exam, desk.place._replace(number=number))
 
 
+@routes.get("/scan")
+def scan(owner: str, name: str) -> Response:
+    """A picture of one answer, or a page of its paper."""
+    exam = exam_to_mark(owner, name)
+    place = DeskPlace.of(request.args)
+    answers = _marked(exam).answers.get(place.part, [])
+    is_there = place.number is not None and place.number < len(answers)
+    pictures = ScanAtDesk.of(exam.pile(), answers[place.number or 0]) if is_there else None
+    if pictures is None:
+        raise NotFound("There is no such picture.")
+    jpeg = pictures.jpeg(request.args.get("what", ""), request.args.get("number", 0, type=int))
+    return Response(jpeg, mimetype="image/jpeg")
+
+
 @routes.post("/answer")
 def decide(owner: str, name: str) -> Any:
     """Save a decision, and go on if it finishes this answer."""
@@ -98,6 +114,9 @@ def _act(marker: Marker, shown: AnswerAtDesk) -> bool:
     """Do what the form asks. Says whether that finishes with this answer."""
     action, _, number = request.form.get("action", "").partition("-")
     group = shown.group
+    has_new_typing = request.form.get("typed", shown.typed).strip() != shown.typed
+    if action in ("points", "next") and has_new_typing and not request.form.get("points"):
+        action = "type"  # Enter in that box sends the form's first button
     comment = request.form.get("comment", "").replace("\r\n", "\n")
     if action == "comment" and number:
         comment = request.form.get(f"comment-{number}", "")
@@ -118,15 +137,21 @@ def _act(marker: Marker, shown: AnswerAtDesk) -> bool:
             _keep(marker, shown)
         case "points":
             marker.give_points(group, _number(request.form.get("points", "")))
+        case "mistake" if number.isdecimal() and int(number) < len(shown.mistakes):
+            marker.transcribe(group, shown.mistakes[int(number)].typed)
+        case "type" if shown.can_be_typed:
+            marker.transcribe(group, request.form.get("typed", ""))
         case "comment" | "next":
             pass
         case _:
             raise BadRequest("There is no such action.")
-    return action not in ("tick", "comment")
+    return action not in ("tick", "comment", "type")
 
 
 def _give_all_or_nothing(marker: Marker, shown: AnswerAtDesk, credit: float) -> None:
     """By the rubric where it adds up, so that a later change to its points reaches this mark too."""
+    if any(mistake.typed == shown.typed for mistake in shown.mistakes):  # that key was pressed in error
+        marker.transcribe(shown.group, "")
     giving = [at for at, item in enumerate(shown.rubric) if item.share > 0]
     adds_up = abs(sum(shown.rubric[at].share for at in giving) - 1) < 1e-6
     if adds_up:
@@ -138,7 +163,7 @@ def _give_all_or_nothing(marker: Marker, shown: AnswerAtDesk, credit: float) -> 
 def _keep(marker: Marker, shown: AnswerAtDesk) -> None:
     """A proposed mark that waits becomes the marker's own. Any other already stands."""
     if shown.mark.needs_review:
-        marker.give_credit(shown.group, shown.proposed.credit)
+        marker.give_credit(shown.group, shown.graded.credit)
 
 
 def _number(text: str) -> float:
@@ -270,6 +295,7 @@ def _answer_page(exam: ExamFiles, desk: PartAtDesk, error: str = "", status: int
         status,
         desk=desk,
         shown=shown,
+        scan_of=partial(ScanAtDesk.of, exam.pile() if shown.proposed.scan else None),
         students=marked.stored.students,
         comment=comment,
         typed_comment=request.form.get("comment", comment),  # it is not lost to an error

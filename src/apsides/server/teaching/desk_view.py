@@ -9,9 +9,11 @@ from urllib.parse import urlencode
 from werkzeug.exceptions import NotFound
 
 from ...exams.marks.desk.entries import DeskPart, MarkEntry, RubricItem
+from ...exams.marks.desk.key_card import MistakeOnPaper, in_other_units, mistakes_on_paper
 from ...exams.marks.desk.marked_class import DeskAnswer, MarkedClass
 from ...exams.marks.desk.marker import Rubric, stamp_of
 from ...exams.marks.items import ItemMark
+from ...grading.types import ANSWER_TYPES
 from ...problems.part import Part
 from ...problems.variant import Variant
 from ...rendering.markup import Markup
@@ -178,6 +180,11 @@ class AnswerAtDesk:
         return self.marked.mark(self.answer)
 
     @property
+    def graded(self) -> ItemMark:
+        """What the grader says, with whatever was typed in from the paper."""
+        return self.marked.graded(self.answer)
+
+    @property
     def decision(self) -> MarkEntry | None:
         return self.marked.decision(self.answer)
 
@@ -191,7 +198,7 @@ class AnswerAtDesk:
 
     @property
     def has_proposal(self) -> bool:
-        return self.proposed.status not in ("pending", "unreadable")
+        return self.graded.status not in ("pending", "unreadable")
 
     @property
     def lines(self) -> Markup | None:
@@ -212,6 +219,37 @@ class AnswerAtDesk:
             if printed.question is self.answer.printed.question:
                 earlier.append(mark)
         return earlier
+
+    # An answer on paper
+
+    @property
+    def is_on_paper(self) -> bool:
+        return not self.proposed.response and (self.proposed.status == "pending" or bool(self.proposed.scan))
+
+    @property
+    def can_be_typed(self) -> bool:
+        """Whether a marker may type in what one student wrote."""
+        return self.is_on_paper and len(self.group) == 1 and not self.part.spec.answer_type.is_handwritten
+
+    @property
+    def typed(self) -> str:
+        return self.marked.log.typed(self.answer.student, self.proposed)
+
+    @property
+    def other_units(self) -> list[str]:
+        return in_other_units(self.part)
+
+    @cached_property
+    def mistakes(self) -> list[MistakeOnPaper]:
+        return mistakes_on_paper(self.part) if self.can_be_typed else []
+
+    def untyped_errors(self) -> list[str]:
+        """The earlier items that lost points, or have no mark yet, and from which no error can be carried."""
+        return [
+            mark.item
+            for mark in self.earlier_answers()
+            if mark.credit < 1 and not mark.response and not ANSWER_TYPES[mark.type].is_handwritten
+        ]
 
     # The rubric
 

@@ -9,7 +9,7 @@ from werkzeug.exceptions import NotFound
 
 
 def zipped(folder: Path, name: str) -> Response:
-    files = sorted(path for path in folder.glob("*") if path.is_file()) if folder.is_dir() else []
+    files = sorted(path for path in folder.glob("[!.]*") if path.is_file())
     if not files:
         raise NotFound("There are no such files.")
     archive = TemporaryFile()  # noqa: SIM115 (the response closes it)

@@ -16,6 +16,7 @@ _STEPS = {
     "compose": "Compose",
     "papers": "Hand out",
     "collect": "Collect",
+    "scans": "Scan",
     "desk": "Mark",
     "results": "Results",
 }

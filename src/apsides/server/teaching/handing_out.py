@@ -9,7 +9,9 @@ from werkzeug.exceptions import NotFound
 
 from ...errors import ApsidesError
 from ...exams.papers import building
+from ...exams.papers.layout import LAYOUT_FILE
 from ...exams.papers.making import Printing
+from ...exams.papers.spares import MOST_AT_ONCE, SPARES_FOLDER, add_extra_sheets, add_spare_copies
 from ...exams.people.person import canonical
 from ...exams.people.roster import Roster, read_roster, unnamed
 from ...parallel import Progress
@@ -67,6 +69,8 @@ def papers(owner: str, name: str) -> Response:
         begun=have_begun(exam),
         late=[student for student in roster.students if canonical(student.id) not in have_papers],
         downloads=_downloads(exam),
+        has_codes=(exam.built_folder / LAYOUT_FILE).exists(),
+        spares=_spares(exam),
         quiz_formats=QUIZ_FORMATS,
         quizzes=exam.uploads("quizzes"),
         outcome=jobs.just_finished(exam),
@@ -148,6 +152,24 @@ def _count(field: str, most: int) -> int:
     return count
 
 
+@routes.post("/spares")
+def spares(owner: str, name: str) -> Any:
+    """Papers with no name on them, or extra sheets. Each has codes of its own."""
+    exam = own_exam(owner, name)
+    count = _count("copies", MOST_AT_ONCE)
+    add = add_extra_sheets if request.form.get("kind") == "sheets" else add_spare_copies
+
+    def work(progress: Progress) -> jobs.Outcome:
+        made = add(exam.built_folder, count, progress=progress)
+        return {"done": f"Made {made.file.name}. Print it once, double-sided.", "notes": made.notes}
+
+    return jobs.start(exam, "Making spares", "papers", work)
+
+
+def _spares(exam: ExamFiles) -> list[Path]:
+    return sorted((exam.built_folder / SPARES_FOLDER).glob("*.pdf"))
+
+
 @routes.post("/quiz")
 def export(owner: str, name: str) -> Any:
     from ...exports import QUIZ_FORMATS
@@ -175,9 +197,9 @@ def export(owner: str, name: str) -> Any:
 @routes.get("/files/<file>")
 def download(owner: str, name: str, file: str) -> Response:
     exam = own_exam(owner, name)
-    for quiz in exam.uploads("quizzes"):
-        if quiz.name == file:
-            return send_file(quiz, as_attachment=True, max_age=0)
+    for path in [*exam.uploads("quizzes"), *_spares(exam)]:
+        if path.name == file:
+            return send_file(path, as_attachment=True, max_age=0)
     if file not in _downloads(exam):
         raise NotFound("There is no such file.")
     if file.endswith(".zip"):

@@ -14,6 +14,7 @@ from ...exams.marks.grading import Graded, Sources
 from ...exams.marks.rulings import RULINGS
 from ...exams.marks.workflow import grade_into
 from ...exams.responses.counting import Counts
+from ...exams.scans.log import ScanLog
 from ...parallel import Progress
 from ...spreadsheets.times import DateOrder
 from ..sitting.gathering import gather
@@ -77,13 +78,11 @@ def start(exam: ExamFiles, step: str) -> Any:
     def work(progress: Progress) -> jobs.Outcome:
         for _ in range(_MOST_RUNS):  # a file may arrive while the class is marked
             sources = with_files(exam, options)
-            before = _versions([*sources.responses, *sources.marks, *sources.gradebooks])
+            before = _versions_of_files(exam)
             graded = grade_into(
                 exam.results_folder, exam.built_folder, sources, replace_files=may_erase, progress=progress
             )
-            if before == _versions(
-                [*response_files(exam), *exam.uploads("marks"), *exam.uploads("gradebook")]
-            ):
+            if before == _versions_of_files(exam):
                 break
         return account_of(exam, graded)
 
@@ -105,8 +104,9 @@ def outcome(exam: ExamFiles) -> jobs.Outcome:
     return jobs.just_finished(exam) if teacher().owns(exam) else {}
 
 
-def _versions(paths: Iterable[Path]) -> list[FileVersion]:
-    return [version_of(path) for path in paths]
+def _versions_of_files(exam: ExamFiles) -> list[FileVersion]:
+    uploads = [*response_files(exam), *exam.uploads("marks"), *exam.uploads("gradebook")]
+    return [version_of(path) for path in [*uploads, ScanLog(exam.built_folder).path] if path.exists()]
 
 
 def _is_newer_than_results(exam: ExamFiles, paths: Iterable[Path]) -> bool:
@@ -126,7 +126,8 @@ def has_new_answers(exam: ExamFiles) -> bool:
     if [str(path.resolve()) for path in responses] != memory(exam).get("responses", []):
         return True
     by_instructor = [exam.results_folder / name for name in (OVERRIDES, REVIEW, BY_HAND, RULINGS)]
-    return _is_newer_than_results(exam, [*responses, *exam.uploads("marks"), *by_instructor])
+    scans = ScanLog(exam.built_folder).path
+    return _is_newer_than_results(exam, [*responses, *exam.uploads("marks"), *by_instructor, scans])
 
 
 def are_files_out_of_date(exam: ExamFiles) -> bool:

@@ -17,7 +17,7 @@ from ...exams.marks.workflow import regrade_into
 from ...parallel import Progress
 from ..attempts import identifier
 from ..site import see
-from . import jobs, marking_runs
+from . import jobs, marking_runs, scanning
 from .access import own_exam
 from .desk_view import DeskPlace
 from .downloads import zipped
@@ -66,6 +66,8 @@ def results(owner: str, name: str) -> Response:
         gradebooks=exam.uploads("gradebook"),
         files=_result_files(exam),
         rulings=_rulings(exam).entries,
+        has_scans=any(marks[0].scan for marks in marked.stored.marks.values()),
+        has_returned_papers=scanning.has_returned_papers(exam),
         column=marking_runs.memory(exam).get("column") or "",
         outcome=marking_runs.outcome(exam),
     )

@@ -5,6 +5,7 @@ NAME/           what `build` writes
 NAME-class/     what was uploaded: roster/, responses/, marks/ and gradebook/
 NAME-own/       the problems that were copied or written for it
 NAME-marks/     what `grade` writes
+NAME-returned/  what `return` writes
 
 Where a command was given another folder after -o, it is found by the exam's id.
 """
@@ -18,6 +19,7 @@ from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from pathlib import Path
 from secrets import token_hex
+from typing import TYPE_CHECKING
 from urllib.parse import quote
 
 from ...errors import ApsidesError
@@ -27,10 +29,14 @@ from ...exams.folders import Manifest
 from ...exams.marks.desk.log import DeskLog
 from ...exams.marks.desk.marked_class import MarkedClass
 from ...exams.marks.desk.marks_file import MARKS_FILE, read_marks
+from ...exams.papers.layout import LAYOUT_FILE
 from ...exams.record import BuiltExam, read_built_exam
 from ...specs.bank import SUFFIXES, Bank
 from ...specs.confined_bank import ConfinedBank
 from ...specs.yaml_file import load_file
+
+if TYPE_CHECKING:
+    from ...exams.scans.pile import ScannedPile
 
 _NOT_IN_A_NAME = re.compile(r"[^\w.-]+")
 _LONGEST_NAME = 60
@@ -154,6 +160,12 @@ class ExamFiles:
         marked.log.catch_up()
         return marked
 
+    def pile(self) -> "ScannedPile | None":
+        """The scanned pages. None if the papers have no codes."""
+        if not (self.built_folder / LAYOUT_FILE).exists():
+            return None
+        return _pile(self.built_folder).catch_up()
+
 
 def version_of(path: Path) -> FileVersion:
     found = path.stat()
@@ -169,6 +181,13 @@ def _built(path: Path, _version: FileVersion) -> BuiltExam:
 def _marked(results: Path, _version: FileVersion, record: Path, record_version: FileVersion) -> MarkedClass:
     built = _built(record, record_version)
     return MarkedClass(built, read_marks(results), DeskLog(results, built.id))
+
+
+@lru_cache(maxsize=8)
+def _pile(folder: Path) -> "ScannedPile":
+    from ...exams.scans.pile import ScannedPile
+
+    return ScannedPile(folder)
 
 
 @lru_cache(maxsize=256)

@@ -20,11 +20,13 @@ class Seen(BaseModel, frozen=True):
 
     response: str  # a hash
     credit_from_files: float | None = None  # what overrides.csv or a file of marks gave
+    pages: str = ""  # as in `OnScan`, if the answer was scanned
 
     @classmethod
     def of(cls, mark: ItemMark) -> "Seen":
         digest = sha256(mark.response.encode(errors="replace")).hexdigest()[:16]
-        return cls(response=digest, credit_from_files=mark.credit if mark.status == "overridden" else None)
+        from_files = mark.credit if mark.status == "overridden" else None
+        return cls(response=digest, credit_from_files=from_files, pages=mark.scan.pages if mark.scan else "")
 
 
 class LogEntry(BaseModel, frozen=True):
@@ -42,6 +44,7 @@ class MarkEntry(LogEntry, frozen=True):
     credit: float | None  # None leaves the mark as it was proposed, and only adds the comment
     ticks: tuple[int, ...] | None = None  # the rubric's items, from 0, if the credit comes from those
     comment: str = ""
+    typed: str = ""  # what the student wrote on paper, for the grader to mark
 
 
 class RubricItem(BaseModel, frozen=True):

@@ -22,6 +22,7 @@ class DeskLog(AppendLog[DeskEntry]):
     def _start_again(self) -> None:
         super()._start_again()
         self.undone: set[int] = set()
+        self.transcribed: set[str] = set()  # the students for whom a marker has ever typed an answer
         self._marks: dict[tuple[str, str], list[int]] = defaultdict(list)  # by student and item
         self._rubrics: dict[DeskPart, list[int]] = defaultdict(list)
 
@@ -35,6 +36,8 @@ class DeskLog(AppendLog[DeskEntry]):
         else:
             for student in entry.students:
                 self._marks[student, entry.part.item].append(number)
+            if entry.typed:
+                self.transcribed.update(entry.students)
 
     # How things stand
 
@@ -67,6 +70,8 @@ class DeskLog(AppendLog[DeskEntry]):
         then, now = entry.students[student], Seen.of(mark)
         if then.response != now.response:
             return "the answer has changed since"
+        if then.pages and then.pages != now.pages:
+            return "their scanned pages have changed since"
         if now.credit_from_files is not None and now.credit_from_files != then.credit_from_files:
             return "a file has given it other points since"
         return ""
@@ -78,6 +83,13 @@ class DeskLog(AppendLog[DeskEntry]):
             return None
         return entry
 
+    def typed(self, student: str, mark: ItemMark) -> str:
+        """What a marker typed in for an answer. It holds in a dropped part too, since later parts may use it."""
+        entry = self.latest(student, mark.item)
+        if entry is None or not entry.typed or self.why_lapsed(student, mark):
+            return ""
+        return entry.typed
+
     def credit_of(self, entry: MarkEntry) -> float | None:
         """Ticks count by the rubric as it is now."""
         rubric = self.rubric(entry.part)
@@ -85,11 +97,12 @@ class DeskLog(AppendLog[DeskEntry]):
             return credit_of_ticks(entry.ticks, rubric.items)
         return entry.credit
 
-    def applied_to(self, student: str, mark: ItemMark) -> ItemMark:
+    def applied_to(self, student: str, mark: ItemMark, graded: ItemMark) -> ItemMark:
+        """`mark` is from before the desk, and `graded` is the same with whatever was typed in."""
         entry = self.decision(student, mark)
         if entry is None:
-            return mark
+            return graded
         credit = self.credit_of(entry)
         if credit is None:
-            return mark._replace(message=f"{mark.message} {entry.comment}".strip())
-        return mark.overridden(credit, entry.comment)
+            return graded._replace(message=f"{graded.message} {entry.comment}".strip())
+        return graded.overridden(credit, entry.comment)

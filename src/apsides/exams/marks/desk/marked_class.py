@@ -14,6 +14,9 @@ from ..items import ItemMark
 from .entries import DeskPart, MarkEntry
 from .log import DeskLog
 from .marks_file import StoredMarks
+from .transcripts import Transcripts
+
+_BLANKS_AT_ONCE = 24  # so many fit on a screen, where a person can look at each
 
 
 class DeskAnswer(NamedTuple):
@@ -51,7 +54,20 @@ class MarkedClass:
     def marks_of(self, student: str) -> list[ItemMark]:
         """As they stand now. Empty for a student who handed in nothing."""
         student = canonical(student)
-        return [self.log.applied_to(student, mark) for mark in self.stored.marks.get(student, [])]
+        if student not in self.stored.marks:
+            return []
+        return self._transcripts.marks_of(student, self._paper_of(student), self.stored.marks[student])
+
+    @cached_property
+    def _transcripts(self) -> Transcripts:
+        return Transcripts(self.built.settings, self.log)
+
+    @cached_property
+    def _papers(self) -> dict[str, Paper]:
+        return {paper.code: paper for paper in self.built.papers}
+
+    def _paper_of(self, student: str) -> Paper:
+        return self._papers[self.stored.students[student].version]
 
     def row_of(self, student: str) -> GradebookRow:
         return GradebookRow.by_item(self.marks_of(student))
@@ -59,18 +75,26 @@ class MarkedClass:
     @cached_property
     def answers(self) -> dict[DeskPart, list[DeskAnswer]]:
         """For each part, in the order of the class."""
-        by_code = {paper.code: paper for paper in self.built.papers}
         answers: dict[DeskPart, list[DeskAnswer]] = defaultdict(list)
+        blanks: Counter[str] = Counter()
         for student, marks in self.stored.marks.items():
-            paper = by_code[self.stored.students[student].version]
+            paper = self._paper_of(student)
             for printed, mark in zip(paper.items(), marks, strict=True):
                 same_part = answers[DeskPart(printed.item, printed.question.spec.id)]
                 likeness = _likeness(student, printed, mark)
+                if mark.status == "pending" and not mark.response and mark.scan and mark.scan.looks_blank:
+                    likeness = "looks blank", blanks[printed.item] // _BLANKS_AT_ONCE
+                    blanks[printed.item] += 1
                 same_part.append(DeskAnswer(len(same_part), student, paper, printed, mark, likeness))
         return {part: answers[part] for part in sorted(answers, key=lambda part: item_order(part.item))}
 
     def mark(self, answer: DeskAnswer) -> ItemMark:
-        return self.log.applied_to(answer.student, answer.proposed)
+        return self.log.applied_to(answer.student, answer.proposed, self.graded(answer))
+
+    def graded(self, answer: DeskAnswer) -> ItemMark:
+        """The grader's mark, once what markers typed in is counted."""
+        proposed = self.stored.marks[answer.student]
+        return self._transcripts.graded(answer.student, answer.paper, proposed, answer.proposed)
 
     def decision(self, answer: DeskAnswer) -> MarkEntry | None:
         return self.log.decision(answer.student, answer.proposed)
@@ -110,6 +134,8 @@ class MarkedClass:
 
 def _likeness(student: str, printed: PrintedItem, mark: ItemMark) -> Hashable:
     """One decision is fair to two students only if they wrote the same, against the same key."""
+    if mark.scan:  # their pages may hold working
+        return student
     if mark.status == "blank":
         return "blank"
     same = SameAnswer.of(printed, mark.response)

@@ -57,14 +57,22 @@ class Marker:
         self.give_credit(group, decision.credit)
 
     def give_credit(self, group: Sequence[DeskAnswer], credit: float) -> None:
-        self._record(group, credit, ticks=None, comment=self._comment_on(group))
+        self._record(group, credit=credit, ticks=None)
+
+    def transcribe(self, group: Sequence[DeskAnswer], typed: str) -> None:
+        """Give the grader what the student wrote, in place of any points. An empty text takes it away."""
+        if len(group) > 1:
+            raise ApsidesError("Open one of these answers alone to type it in.")
+        if len(typed) > LONGEST_COMMENT:
+            raise ApsidesError(f"An answer may have at most {LONGEST_COMMENT:,} characters.")
+        self._record(group, credit=None, ticks=None, typed=typed.strip())
 
     def tick(self, group: Sequence[DeskAnswer], ticks: Sequence[int], rubric: Rubric) -> None:
         """The answers get just these items of the rubric."""
         chosen = tuple(sorted(set(ticks)))
         if not all(0 <= tick < len(rubric) for tick in chosen):
             raise ApsidesError("The rubric has no such item.")
-        self._record(group, credit_of_ticks(chosen, rubric), chosen, self._comment_on(group))
+        self._record(group, credit=credit_of_ticks(chosen, rubric), ticks=chosen)
 
     def comment(self, group: Sequence[DeskAnswer], comment: str) -> None:
         """It leaves the mark as it is."""
@@ -75,7 +83,7 @@ class Marker:
             return
         earlier = self.marked.decision(group[0])
         if earlier:
-            self._record(group, earlier.credit, earlier.ticks, comment)
+            self._record(group, credit=earlier.credit, ticks=earlier.ticks, comment=comment)
         else:
             self._record(group, credit=None, ticks=None, comment=comment)
 
@@ -84,9 +92,20 @@ class Marker:
         return earlier.comment if earlier else ""
 
     def _record(
-        self, group: Sequence[DeskAnswer], credit: float | None, ticks: tuple[int, ...] | None, comment: str
+        self,
+        group: Sequence[DeskAnswer],
+        *,
+        credit: float | None,
+        ticks: tuple[int, ...] | None,
+        comment: str | None = None,
+        typed: str | None = None,
     ) -> None:
+        """A comment or a typed answer that is left out stays as it was."""
         first = group[0]
+        if comment is None:
+            comment = self._comment_on(group)
+        if typed is None:
+            typed = self.marked.log.typed(first.student, first.proposed)
         if first.proposed.is_ruled:
             raise ApsidesError(
                 "This part is dropped, or given to everyone. Take that back under Results first."
@@ -100,6 +119,7 @@ class Marker:
             credit=credit,
             ticks=ticks,
             comment=comment,
+            typed=typed,
         )
         self.marked.log.add(entry)
 

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from ....errors import ApsidesError
 from ....grading.verdict import LineVerdict
 from ...people.person import canonical
-from ..items import ItemMark
+from ..items import ItemMark, OnScan
 from ..marking import Marked
 
 MARKS_FILE = "marks.json"
@@ -67,4 +67,5 @@ def read_marks(folder: Path) -> StoredMarks:
 
 def _from_json(data: dict[str, Any]) -> ItemMark:
     lines = tuple(LineVerdict(*line) for line in data.get("lines", ()))
-    return ItemMark(**data)._replace(lines=lines)
+    scan = OnScan(*data["scan"]) if "scan" in data else None
+    return ItemMark(**data)._replace(lines=lines, scan=scan)
