@@ -20,9 +20,9 @@ def build(folder, students, *options, links=LINKS, status=0):
 
 
 def codes_in(pdf):
-    """As a copier would scan it."""
+    """The links, as a copier would scan them. The codes in the corners are left out."""
     pages = [page.render(scale=150 / 72, grayscale=True).to_numpy() for page in pypdfium2.PdfDocument(pdf)]
-    return [code.text for page in pages for code in zxingcpp.read_barcodes(page)]
+    return [code.text for page in pages for code in zxingcpp.read_barcodes(page) if "/" in code.text]
 
 
 ADA, BO = ("7", "Ada", ""), ("B2", "Bo", "")

@@ -73,11 +73,8 @@ def build(
             _check_none_lost(folder, printed, plans)
             done = _make_all(exam, _with_copies(exam, plans, copies), printed, results, progress)
     done.notes.extend(font_notes(exam.settings, [paper.owner for paper in done.written], printing))
-    if by_version and copies is None and printing.has_codes and done.written:
-        done.notes.append(
-            "Each copy has its own codes, so photocopies cannot be scanned. "
-            "Ask for a copy for each student (--copies N), or for papers without codes (--no-codes)."
-        )
+    if by_version and printing.has_codes:
+        done.notes.extend(_copy_notes(folder, copies))
     if links is not None:
         done.notes.extend(_link_notes(done.written, own_links, printing))
     if exam.seed_is_guessable:
@@ -103,6 +100,24 @@ def _check_copies(copies: int, versions: int, printing: Printing, by_version: bo
         raise ApsidesError("--copies is for PDFs with codes. Without codes, photocopy the versions.")
     if copies < versions:
         raise ApsidesError(f"{versions} versions need at least {versions} copies: --copies counts them all.")
+
+
+def _copy_notes(folder: Path, wanted: int | None) -> list[str]:
+    """Where there may be too few copies of the versions to go round."""
+    layout = read_layout(folder)
+    if layout is None:
+        return []
+    if wanted is None:
+        return [
+            "Each copy has its own codes, so photocopies cannot be scanned. "
+            "Ask for a copy for each student (--copies N), or for papers without codes (--no-codes)."
+        ]
+    made = sum(not copy.is_spare for copy in layout.copies.values())
+    if made < wanted:
+        return [
+            f"There are {made} copies, not {wanted}, since the printed ones stay. `apsides spares` makes more."
+        ]
+    return []
 
 
 def _with_copies(exam: Exam, plans: Sequence[PaperPlan], copies: int | None) -> list[PaperPlan]:

@@ -116,7 +116,7 @@ def make_paper(plan: PaperPlan) -> MadePaper:
         sheets = _sheets(plan, problems)
         made.files = _documents(sheets, plan.printing)
         if plan.copies:
-            _stamp_copies(plan, sheets[paper_file(made.paper).removesuffix(".pdf")], made)
+            _stamp_copies(plan, sheets[_paper_name(plan)], made)
     return made
 
 
@@ -179,12 +179,16 @@ def _sheets(plan: PaperPlan, problems: Sequence[SheetProblem]) -> dict[str, Shee
     sheets = {}
     if plan.printing.papers:
         link = QrCode(plan.link) if plan.link else None
-        sheets[f"papers/{stem}"] = replace(paper, link=link, is_coded=bool(plan.copies))
+        sheets[_paper_name(plan)] = replace(paper, link=link, is_coded=bool(plan.copies))
     if plan.printing.solutions:
         sheets[f"keys/{stem}-solutions"] = replace(
             paper, solutions=True, instructions=Text(), formulas=Text()
         )
     return sheets
+
+
+def _paper_name(plan: PaperPlan) -> str:
+    return f"papers/{file_stem(plan.owner.id)}"
 
 
 def _documents(sheets: dict[str, Sheet], printing: Printing) -> dict[str, bytes]:
