@@ -10,6 +10,7 @@ import typer
 
 from ..errors import ApsidesError
 from . import (
+    accounts,
     checking,
     exams,
     exporting,
@@ -53,6 +54,7 @@ app.command("return", cls=exams.NoRepeatedOptions)(paper.give_back)
 app.command()(exporting.export)
 app.command()(practising.practice)
 app.command()(serving.serve)
+app.add_typer(accounts.app, name="accounts")
 app.add_typer(lti.app, name="lti")
 app.command()(problems.schema)
 

@@ -1,15 +1,15 @@
 """A link as a QR code, drawn in each document's own language, so that it prints sharply and needs no file."""
 
+import re
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import groupby
 from typing import NamedTuple
 
 from .markup import Markup
 
 _MILLIMETRES = 27  # with its margin
 _POINTS_IN_A_MILLIMETRE = 72 / 25.4
-_BLACK = 0
+_BLACK_SQUARES = re.compile(rb"\x00+")
 _MARGIN = 4  # squares
 
 
@@ -40,12 +40,8 @@ class QrCode:
     def _runs(self) -> list[DarkRun]:
         runs = []
         for row, squares in enumerate(self._rows):
-            column = 0
-            for shade, alike in groupby(squares):
-                length = len(list(alike))
-                if shade == _BLACK:
-                    runs.append(DarkRun(row, column, length))
-                column += length
+            for black in _BLACK_SQUARES.finditer(squares):
+                runs.append(DarkRun(row, black.start(), len(black[0])))
         return runs
 
     def _svg_path(self) -> str:
