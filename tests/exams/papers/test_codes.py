@@ -251,3 +251,17 @@ def test_a_layout_of_format_1_keeps_its_meaning():
     assert (box.page, box.left, box.top, box.right, box.bottom) == (1, 114, 101.8, 186, 112.8)
     assert extra.is_spare
     assert extra.name_box.top == 32.4
+
+
+@pytest.mark.slow
+def test_an_exam_of_format_1_takes_a_late_student_and_still_grades():
+    shutil.copytree(DATA / "format-1", "old")
+    students = ["007,Sample A", "008,Sample B", "009,Sample C", "010,Sample D"]
+    roster = quiz_class.write("four.csv", "student,name", *students)
+    options = ["--roster", roster, "--no-verify", "--no-solutions", "-o", "old/built-exam"]
+    assert "The new ones are for Sample D" in run_here("build", "old/midterm.yaml", *options)
+    assert not Path("old/built-exam/layout.json").exists()
+    assert not zxingcpp.read_barcodes(pictures("old/built-exam/papers/010.pdf")[0])
+    run_here("grade", "old/built-exam", "old/built-exam/responses.csv", "-o", "marks")
+    stored = quiz_class.table("old/built-exam/gradebook.csv")
+    assert quiz_class.totals() == {row["student"]: float(row["total"]) for row in stored if row["total"]}

@@ -44,7 +44,7 @@ class _QuestionColumns(NamedTuple):
 
 
 @dataclass
-class _Layout:
+class _AnswerColumns:
     """Which columns hold which answers."""
 
     by_item: dict[str, list[int]] = field(default_factory=dict)  # Canvas has a column for each variant
@@ -93,7 +93,7 @@ def read_wide(table: Table, items: Sequence[str], taken: set[int], uneven: Seque
     return Contents(rows, layout.reading, layout.columns())
 
 
-def _headed_layout(table: Table, items: Sequence[str], taken: set[int]) -> _Layout:
+def _headed_layout(table: Table, items: Sequence[str], taken: set[int]) -> _AnswerColumns:
     """Each heading starts with its item."""
     questions = question_columns(table.headings)
     by_item: dict[str, list[int]] = {}
@@ -105,7 +105,7 @@ def _headed_layout(table: Table, items: Sequence[str], taken: set[int]) -> _Layo
     if questions and not by_item:
         return _in_order(table, [at for at in questions if at not in taken], items)
     sources = [_source(item, table.headings[columns[0]]) for item, columns in by_item.items()]
-    return _Layout(by_item, reading=f"answers {listed(sources, most=30)}")
+    return _AnswerColumns(by_item, reading=f"answers {listed(sources, most=30)}")
 
 
 def _holds_marks(headings: Sequence[str], at: int, questions: Sequence[int]) -> bool:
@@ -127,20 +127,20 @@ def _source(item: str, heading: str) -> str:
     return f"{item} from {quoted(heading, 24)}"
 
 
-def _numbered_layout(table: Table, answers: dict[int, int], items: Sequence[str]) -> _Layout:
+def _numbered_layout(table: Table, answers: dict[int, int], items: Sequence[str]) -> _AnswerColumns:
     """Moodle's and Blackboard's "Response 1", "Response 2". `answers` has each one's column, by its number."""
     pairs = _with_their_questions(table.headings, answers)
     columns = [answers[number] for number in sorted(answers)]
     is_cloze = any(_CLOZE_PART.match(cell) for at in columns for cell in table.filled_cells(at))
     shows_every_question = len(pairs) == len(answers)
     if not is_cloze and shows_every_question and _labels_suffice(table, pairs, items):
-        return _Layout(labelled=pairs, reading="answers by the item that starts each question")
+        return _AnswerColumns(labelled=pairs, reading="answers by the item that starts each question")
     return _layout_by_order(table, columns, pairs, items, is_cloze=is_cloze)
 
 
 def _layout_by_order(
     table: Table, columns: list[int], pairs: list[_QuestionColumns], items: Sequence[str], *, is_cloze: bool
-) -> _Layout:
+) -> _AnswerColumns:
     """A column for each item, in the exam's order; or with cloze questions, a column for each problem."""
     _check_same_order(table, pairs, items)
     # A question such as "Version code" is no item.
@@ -150,7 +150,9 @@ def _layout_by_order(
     problems = sorted({problem_number(item) for item in items})
     if is_cloze and len(columns) == len(problems):
         reading = f"the parts of each problem from {listed(map(table.title, columns))}, in order"
-        return _Layout(cloze=dict(zip(problems, columns, strict=True)), labelled=details, reading=reading)
+        return _AnswerColumns(
+            cloze=dict(zip(problems, columns, strict=True)), labelled=details, reading=reading
+        )
     layout = _in_order(table, columns, items)
     for pair in pairs:
         _check_label_agrees(table, pair, layout, items)
@@ -235,7 +237,9 @@ def _check_same_order(table: Table, pairs: list[_QuestionColumns], items: Sequen
                 )
 
 
-def _check_label_agrees(table: Table, pair: _QuestionColumns, layout: _Layout, items: Sequence[str]) -> None:
+def _check_label_agrees(
+    table: Table, pair: _QuestionColumns, layout: _AnswerColumns, items: Sequence[str]
+) -> None:
     """Refuse a question that names another item than its place in the order gives it."""
     for text in set(table.filled_cells(pair.question)):
         item = item_named(text, items)
@@ -246,7 +250,7 @@ def _check_label_agrees(table: Table, pair: _QuestionColumns, layout: _Layout, i
             )
 
 
-def _in_order(table: Table, columns: Sequence[int], items: Sequence[str]) -> _Layout:
+def _in_order(table: Table, columns: Sequence[int], items: Sequence[str]) -> _AnswerColumns:
     """The first column answers the first item, and so on."""
     if len(columns) != len(items):
         raise ApsidesError(
@@ -258,10 +262,10 @@ def _in_order(table: Table, columns: Sequence[int], items: Sequence[str]) -> _La
         f"{table.name}: the questions name no items, and were taken in order as {', '.join(items)}."
     )
     by_item = {item: [at] for item, at in zip(items, columns, strict=True)}
-    return _Layout(by_item, reading=f"answers in order from {listed(map(table.title, columns))}")
+    return _AnswerColumns(by_item, reading=f"answers in order from {listed(map(table.title, columns))}")
 
 
-def _content(table: Table, row: Row, layout: _Layout, items: Sequence[str]) -> RowContent:
+def _content(table: Table, row: Row, layout: _AnswerColumns, items: Sequence[str]) -> RowContent:
     """One row's answers, and what its questions say of the student."""
     content = RowContent(row)
     sources: dict[str, int] = {}
