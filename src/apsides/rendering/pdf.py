@@ -139,10 +139,10 @@ def double_sided(pdfs: Iterable[bytes]) -> bytes:
         return saved(merged)
 
 
-def lay_over(document: Any, overlay: bytes) -> None:
+def lay_over(document: Any, pages: Iterable[Any], overlay: bytes) -> None:
     """Draws each page of `overlay` on top of that page of a pdfium document."""
     with opened_pdf(overlay) as source:
-        for index, page in enumerate(document):
+        for index, page in enumerate(pages):
             page.insert_obj(source.page_as_xobject(index, document).as_pageobject())
             page.gen_content()
 

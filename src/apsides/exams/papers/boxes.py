@@ -29,10 +29,10 @@ class _BoxName(NamedTuple):
     item: str
 
 
-def take_boxes(document: Any, items: Sequence[str]) -> Boxes:
-    """Reads the links from a pdfium document, and removes them. An item that has none is left out."""
+def take_boxes(document: Any, pages: Sequence[Any], items: Sequence[str]) -> Boxes:
+    """Reads the links from the pages of a pdfium document, and removes them. An item that has none is left out."""
     areas: defaultdict[_BoxName, list[Area]] = defaultdict(list)
-    for number, page in enumerate(document, 1):
+    for number, page in enumerate(pages, 1):
         for name, pieces in _take_links(document, page, number).items():
             areas[name].append(_around(pieces))
     parts = {}

@@ -47,12 +47,13 @@ def stamped(pdf: bytes, order: CopyOrder, items: Sequence[str] = (), source: str
     made of. So a printout is never taken for a paper that was remade differently.
     """
     with opened_pdf(pdf) as document:
-        size = _page_size(document)
-        boxes = take_boxes(document, items)
-        text = [page.get_textpage().get_text_bounded() for page in document]
+        pages = list(document)  # loading a page is slow, so it is done once
+        size = _page_size(pages)
+        boxes = take_boxes(document, pages, items)
+        text = [page.get_textpage().get_text_bounded() for page in pages]
         blank_pages: tuple[int, ...] = ()
         if len(document) % 2 == 1:
-            document.new_page(*document.get_page_size(0))
+            pages.append(document.new_page(*pages[0].get_size()))
             blank_pages = (len(document),)
         copy = PrintedCopy(
             id="",
@@ -67,7 +68,7 @@ def stamped(pdf: bytes, order: CopyOrder, items: Sequence[str] = (), source: str
         )
         id = _copy_id(order.exam, str(order.number), copy.model_dump_json(), source, *text)
         copy = copy.model_copy(update={"id": id})
-        lay_over(document, typst_pdf(_stamps(copy, order)))
+        lay_over(document, pages, typst_pdf(_stamps(copy, order)))
         return StampedCopy(copy, saved(document))
 
 
@@ -91,11 +92,11 @@ def _has_ink_in_a_corner(page: Any) -> bool:
     return any(shades[rows, columns].min() < _WHITE for rows in both_ends for columns in both_ends)
 
 
-def _page_size(document: Any) -> PageSize:
-    if len(document) > _MOST_PAGES:
-        raise Unscannable(f"a paper has {len(document)} pages, and the codes count up to {_MOST_PAGES}")
+def _page_size(pages: Sequence[Any]) -> PageSize:
+    if len(pages) > _MOST_PAGES:
+        raise Unscannable(f"a paper has {len(pages)} pages, and the codes count up to {_MOST_PAGES}")
     sizes = set()
-    for page in document:
+    for page in pages:
         if page.get_rotation():
             raise Unscannable("a page is turned on its side")
         sizes.add(PageSize(*(round(length * MILLIMETRES_IN_A_POINT, 1) for length in page.get_size())))
