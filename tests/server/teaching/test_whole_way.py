@@ -53,7 +53,7 @@ def compose(page):
     press(page, "Find problems")
     page.get_by_role("combobox", name="From").select_option("own")
     press(page, "Search")
-    press(page, "Add: A comet")
+    press(page, re.compile("Add ?: A comet"))
     expect(page.get_by_role("heading", name="So far: 6 points")).to_be_visible()
     check_access(page)
 
@@ -103,7 +103,7 @@ def test_from_the_bank_to_the_gradebook(browser, tmp_path):
     page = browser.new_context().new_page()
     student = browser.new_context().new_page()
     for each in (page, student):
-        each.set_default_timeout(90_000)
+        each.set_default_timeout(60_000)
         each.on("dialog", lambda question: question.accept())
 
     with serving("--exams", folder, "--database", tmp_path / "db") as server:

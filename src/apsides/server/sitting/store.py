@@ -33,12 +33,14 @@ def sitting_id(exam: ExamFiles, exam_id: str) -> str:
     database = site().practice.database
     owner = exam.workspace.owner
     file = _within_exams_folder(exam.path)
-    query = sa.select(sittings).where(sittings.c.owner == owner, sittings.c.exam == exam_id)
+    query = sa.select(sittings).where(sittings.c.exam == exam_id)
     with database.reading() as connection:
         rows = connection.execute(query).all()
     for row in rows:
-        if row.file == file:
+        # Whoever made it: a folder may have been handed to an account, and its links still take answers.
+        if (site().exams_folder / row.file).resolve() == exam.path.resolve():
             return str(row.id)
+    rows = [row for row in rows if row.owner == owner]
     with database.writing() as connection:
         for row in rows:
             if not (site().exams_folder / row.file).exists():

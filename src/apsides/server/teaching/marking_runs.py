@@ -16,7 +16,7 @@ from ...exams.marks.workflow import grade_into
 from ...exams.responses.counting import Counts
 from ...parallel import Progress
 from ...spreadsheets.times import DateOrder
-from ..sitting.gathering import gather
+from ..sitting.gathering import ONLINE_FILE, gather
 from . import jobs
 from .access import teacher
 from .workspace import ExamFiles, FileVersion, version_of
@@ -35,7 +35,8 @@ def response_files(exam: ExamFiles) -> list[Path]:
     elsewhere = [
         path for path in given if path.is_file() and not path.is_relative_to(exam.class_folder.resolve())
     ]
-    return elsewhere + exam.uploads("responses")
+    # The online answers are written anew as they come, which must not put them after an uploaded correction.
+    return elsewhere + sorted(exam.uploads("responses"), key=lambda path: path.name != ONLINE_FILE)
 
 
 def sources_in_form(exam: ExamFiles) -> Sources:
