@@ -81,3 +81,20 @@ def test_a_result_that_holds_for_only_one_sign_is_a_fault(load):
     (finding,) = check_keys(problem.variant(1))
     assert "other sign" in finding.message
     assert {"no-working", "no-verify"} <= {finding.kind for finding in check_problem(problem)}
+
+
+@pytest.mark.parametrize(("strength", "faults"), [(1, 0), (2, 1)])
+def test_a_law_about_a_rate_that_is_not_measured_is_still_held_to_the_motion(load, strength, faults):
+    problem = load(f"""
+        title: Radial momentum
+        symbols: {{m: positive, k: positive, l: positive, s: positive, w: positive, r: {{of: t}}, p: {{of: t}}}}
+        orbit: {{potential: -k/r, mass: m, launch: {{radius: s, speed: w}}}}
+        statement: A planet.
+        parts:
+          - ask: Show it.
+            type: derivation
+            answer: m*r_ddot = l^2/(m*r^3) - {strength}*k/r^2
+            laws: [p_dot = l^2/(m*r^3) - {strength}*k/r^2]
+            definitions: [p = m*r_dot]
+    """)
+    assert [finding.place.field for finding in check_keys(problem.variant(1))] == ["parts.a.laws.0"] * faults

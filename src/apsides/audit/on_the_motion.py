@@ -22,6 +22,7 @@ from ..grading.types.derivation.equations import (
     Equation,
     Unknown,
     function_name,
+    highest_order,
     unknowns_in,
     with_derivatives,
 )
@@ -39,6 +40,7 @@ _AGREEMENT = 1e-4  # as a share of the sum of an equation's terms
 _NEGLIGIBLE = 1e-4  # a gradient, on the same scale
 _TIMES = (0.4, 0.9, 1.3)  # at which each motion is measured, in its own time scale
 _MOMENTS_IN_A_PERIOD = 48
+_HIGHEST_MEASURED = 2  # a higher derivative loses too many figures
 _STARTS = 8
 _MOST_STEPS = 120
 _FURTHEST = 200  # values in SI may be very large or very small
@@ -110,10 +112,18 @@ def _claims(scope: Scope, part_spec: PartSpec) -> list[_Claim]:
             tree = scope.with_kinds_sorted(scope.expanded(formula.tree))
             tree = calculus.worked_out(term_by_term(tree, scope.vectors))
         sides = tree.operands if isinstance(tree, Comparison) else (tree, Name("answer"))
-        # Of the vectors, only r is measured. So the rate of p = m dr/dt is needed to tie dp/dt to the motion.
-        times = 1 if scope.vectors and formula not in part_spec.answer else 0
-        claims += [_Claim(formula, each) for each in with_derivatives(Equation(*sides), calculus, times)]
-    return claims
+        claims.append(_Claim(formula, Equation(*sides)))
+    return _with_rates(claims, calculus)
+
+
+def _with_rates(claims: Sequence[_Claim], calculus: Calculus) -> list[_Claim]:
+    """Where only r is measured, the rate of p = m dr/dt is what ties a law about dp/dt to the motion."""
+    has_derivatives = any(highest_order(claim.equation, calculus.varying) for claim in claims)
+    with_rates = []
+    for formula, equation in claims:
+        times = int(has_derivatives and highest_order(equation, calculus.varying) < _HIGHEST_MEASURED)
+        with_rates += [_Claim(formula, each) for each in with_derivatives(equation, calculus, times)]
+    return with_rates
 
 
 def _inputs(
