@@ -97,4 +97,4 @@ def test_a_law_about_a_rate_that_is_not_measured_is_still_held_to_the_motion(loa
             laws: [p_dot = l^2/(m*r^3) - {strength}*k/r^2]
             definitions: [p = m*r_dot]
     """)
-    assert [finding.place.field for finding in check_keys(problem.variant(1))] == ["parts.a.laws.0"] * faults
+    assert [finding.place.field for finding in check_keys(problem.variant(1))] == ["parts.a.laws.1"] * faults
