@@ -71,10 +71,11 @@ class ScanMarker(Instructor):
         return [unescape(url) for url in re.findall(rf'class="cut {kind}" src="([^"]+)"', page.text)]
 
     def key(self, student, item):
-        """In au."""
-        rows = read_csv(self.folder / "quiz" / "key.csv")
-        return next(
-            float(row["answer"].split()[0])
-            for row in rows
-            if (row["student"], row["item"]) == (student, item)
-        )
+        return key_in(self.folder, student, item)
+
+
+def key_in(folder, student, item):
+    """In au."""
+    for row in read_csv(folder / "quiz" / "key.csv"):
+        if (row["student"], row["item"]) == (student, item):
+            return float(row["answer"].split()[0])

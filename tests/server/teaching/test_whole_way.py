@@ -4,7 +4,7 @@ import re
 import shutil
 
 import pytest
-from axe_playwright_python.sync_playwright import Axe
+from browsing import check_access, download, go_to, mark, press
 from classroom import csv_text, read_csv
 from playwright.sync_api import expect
 from serving import serving
@@ -12,7 +12,6 @@ from support import DATA
 
 pytestmark = pytest.mark.slow
 
-expect.set_options(timeout=90_000)
 CANVAS = [
     ("Student", "ID", "SIS User ID", "SIS Login ID", "Section", "Quiz (7)"),
     ("    Points Possible", "", "", "", "", "6.00"),
@@ -21,29 +20,6 @@ CANVAS = [
     ("Cy", "3", "003", "cy", "A", ""),
 ]
 WRITTEN = ["No torque, and r stays at right angles to L.", "No torque.", "Space is flat."]
-
-
-def check_access(page):
-    found = Axe().run(page).response["violations"]
-    assert [(each["id"], page.url) for each in found if each["impact"] in ("serious", "critical")] == []
-
-
-def press(page, name):
-    """From the keyboard."""
-    control = page.get_by_role("button", name=name).or_(page.get_by_role("link", name=name))
-    control.first.press("Enter")
-
-
-def go_to(page, step):
-    page.get_by_role("navigation", name="Steps of this exam").get_by_role("link", name=step).press("Enter")
-    expect(page.locator(".steps [aria-current]")).to_contain_text(step)
-
-
-def download(page, name, path):
-    with page.expect_download() as coming:
-        press(page, name)
-    coming.value.save_as(path)
-    return path
 
 
 def compose(page):
@@ -86,12 +62,6 @@ def hand_in(student, link, is_right, written):
     check_access(student)
     press(student, "Hand in")
     expect(student.get_by_role("button", name="Hand in")).to_have_count(0)
-
-
-def mark(page, number, keys):
-    expect(page.locator("#whose")).to_have_text(f"Answer {number}")
-    for key in keys:
-        page.keyboard.press(key)
 
 
 def test_from_the_bank_to_the_gradebook(browser, tmp_path):
