@@ -124,12 +124,15 @@ def contents(folder):
     return {path: path.read_bytes() for path in folder.rglob("*") if path.is_file()}
 
 
-def test_the_same_file_again_changes_nothing_and_nor_does_a_build(pile, sides):
+def test_the_same_file_again_changes_nothing_and_nor_does_a_build_or_a_regrade(pile, sides):
     take(pile, sides[MIRA, 1].image)
     before = contents(pile.folder / "scans")
     assert Path("page.png").read_bytes() in before.values()
     assert pile.take_in([Path(shutil.copy("page.png", "renamed.png"))]).known_files == ["renamed.png"]
     build(pile.folder, "--roster", QUIZ / "roster.csv", "--replace")
+    Path("typed.csv").write_text(f"student,1a\n{OMAR},8 km/s\n")
+    run_here("grade", "quiz", "typed.csv", "-o", "marks")
+    run_here("regrade", "quiz", "typed.csv", "--exam", QUIZ / "exam.yaml", "-o", "marks")
     assert contents(pile.folder / "scans") == before
     assert len(pile.catch_up().pages_of(MIRA)) == 1
 
