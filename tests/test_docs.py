@@ -236,6 +236,7 @@ def test_the_demo_tells_the_whole_story(shell):
     said = shell("sh examples/demo.sh out")
     assert re.findall(r"\(a\) \S+ (\w+)", said)[-3:] == ["correct", "partial", "incorrect"]
     assert "Marked 11 students" in said
+    assert "Placed: 8 pages of 4 students." in said
     assert all(
         Path("out", name).exists()
         for name in ("midterm/print.pdf", "marks/report.html", "marks/upload-roster.csv")

@@ -31,7 +31,7 @@ def test_from_the_upload_to_a_returned_paper(browser, scanned_once, tmp_path):
         press(page, "Mark 1a")
         page.wait_for_function("document.querySelector('.cut.answer')?.naturalWidth > 100")
         page.keyboard.press("w")
-        expect(page.get_by_role("img", name="An extra sheet")).to_be_visible()
+        expect(page.get_by_role("img", name="An extra sheet").first).to_be_visible()
         check_access(page)
         mark(page, 1, ["1"])  # the listed mistake
         mark(page, 2, ["f"])

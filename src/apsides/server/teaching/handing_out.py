@@ -26,6 +26,7 @@ from .frame import EXAM, exam_page, keep_uploads, set_aside
 from .workspace import ExamFiles, write_whole
 
 _MOST_VERSIONS = 1000
+_MOST_COPIES = 2000
 _MOST_QUIZ_VARIANTS = 200
 _ROSTER_OPTIONS = ".roster-options.json"
 # What `build` writes, and what each is called on the page.
@@ -119,6 +120,7 @@ def build(owner: str, name: str) -> Any:
     roster = unnamed(_count("versions", _MOST_VERSIONS)) if by_version else _roster(exam)
     if not roster.students:
         raise ApsidesError("Upload a roster first.")
+    copies = _count("copies", _MOST_COPIES) if by_version and request.form.get("copies") else None
     printing = Printing()
     may_replace = "replace" in request.form
     if may_replace and "begun" not in request.form and (begun := have_begun(exam)):
@@ -138,6 +140,7 @@ def build(owner: str, name: str) -> Any:
             replace_papers=may_replace,
             progress=progress,
             links=links,
+            copies=copies,
         )
         notes = [exam.workspace.without_folder(note) for note in done.notes]
         return {"done": f"Made {counted(len(done.written), 'paper')}.", "notes": notes}
