@@ -56,7 +56,10 @@ parts:
     laws: ["V_eff'(r_0) = 0"]
     definitions: [V_eff = V + l^2/(2*m*r^2), "m*omega^2 = V_eff''(r_0)"]
     orbit: {potential: 1 N/m*r^2/2, mass: m, circular: r_0}
-    verify: {omega: simulated.radial_frequency, l: simulated.angular_momentum}
+    verify:
+      omega: simulated.radial_frequency
+      l: simulated.angular_momentum
+      V_eff: simulated.effective_potential_at(r)
     working: |
       On the circle, V_eff'(r_0) = 0
       V'(r_0) = l^2/(m r_0^3)

@@ -20,6 +20,8 @@ parts:
     symbols:
       l: {domain: positive, unit: kg m^2/s}
       theta: real
+      A: {domain: real, unit: 1/m}
+      phi: real
     answer: m*k/l^2 + A*cos(theta - phi)
     arbitrary: [A, phi]
     variable: theta
