@@ -23,6 +23,11 @@
   [#strong[Answer:] #body]
 }
 #let answer-box = block(width: 100%, above: 2mm, align(right)[#text(size: 10pt)[Answer] #h(0.4em) #box(width: 72mm, height: 11mm, baseline: 4mm, stroke: 0.5pt)])
+// On one page, unless it would fill most of one.
+#let kept-together(body) = context {
+  let height = measure(body, width: page.width - 48mm).height
+  block(width: 100%, breakable: height > 0.6 * page.height, body)
+}
 // Room for working, a line of 8 mm at a time, so that a page can end between any two.
 #let lines(count, indent, ruled) = for _ in range(count) {
   let rule = place(bottom + right, line(length: 100% - indent, stroke: (thickness: 0.5pt, paint: luma(110), dash: "dotted")))
@@ -116,7 +121,9 @@
 <% endif %>
 <% if part.rubric %>
 
+#kept-together[
 << part.printed_rubric(part.points * item.weight) >>
+]
 <% endif %>
 ]
 <% endif %>
@@ -124,7 +131,9 @@
 <% endfor %>
 <% if sheet.formulas %>
 
+#kept-together[
 #heading[Formulas]
 
 << sheet.formulas >>
+]
 <% endif %>

@@ -2,6 +2,7 @@ format: 1
 title: Motion under any central force
 topic: stability
 level: 2
+notation: [l]
 given:
   n: {pick: [2, 3, 4, 5, 6, 7]}
 symbols:
@@ -22,9 +23,9 @@ parts:
           - {for: 'Notes that $\vb{r}$ is always perpendicular to $\vb{L}$', points: 1}
       - ask: |
           Starting from Newton's second law in polar coordinates, with $\ell = mr^2\dot\theta$ constant, show that the energy
-          $E = \half m\dot r^2 + \ell^2/(2mr^2) + V(r)$ obeys $\dv{E}{t} = 0$.
+          $E = \half m\dot r^2 + \ell^2/(2mr^2) + V(r)$ obeys $\dot E = 0$.
         type: derivation
-        points: 5
+        points: 6
         symbols:
           t: {domain: real, unit: s}
           r: {domain: positive, unit: m, of: t}
@@ -43,7 +44,8 @@ parts:
           dE/dt = 0
   - ask: |
       The particle is on a circle of radius $r_0$, and is given a small radial push. It then oscillates about the circle
-      with angular frequency $\omega$, where $m\omega^2 = \Veff''(r_0)$. Show that {{ answer }}.
+      with angular frequency $\omega$, where $m\omega^2 = \Veff''(r_0)$. Show that
+      $${{ answer }}.$$
     type: derivation
     points: 5
     symbols:

@@ -2,6 +2,7 @@ format: 1
 title: Orbits of a black hole
 topic: stability
 level: 2
+notation: [l]
 natural_units: G = M = c = 1
 given:
   l: {from: 4.3, to: 6.5, step: 0.01}
@@ -38,7 +39,7 @@ parts:
       l: positive
       r: positive
       R: {domain: [3, inf]}
-      V_eff: {domain: real, of: r}
+      V_eff: {domain: real, of: r, aliases: [V]}
     answer: l^2 = R^2/(R - 3)
     laws: ["V_eff'(R) = 0"]
     definitions: [V_eff = -1/r + l^2/(2*r^2) - l^2/r^3]
@@ -52,10 +53,11 @@ parts:
     type: formula
     points: 6
     symbols: {x: {domain: [0, 0.1]}}
-    answer: 2*pi/sqrt(1 - 6*x)
+    answer: 2*pi*(1 + 3*x)
     series: {in: x, order: 1}
     orbit: {potential: -1/r - 1/(x*(1 - 3*x)*r^3), circular: 1/x}
     verify: 2*simulated.apsidal_angle
+    mistakes: [{answer: 6*pi*x, say: "That is the advance of the periapsis, and not the whole angle.", credit: 0.5}]
     solution: |
       Use (b) to remove $\ell$ from the radial frequency and from the angular speed:
       \begin{align*}

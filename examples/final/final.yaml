@@ -3,7 +3,7 @@ title: Final examination
 course: "Classical Mechanics II: Central Forces"
 seed: another-sample-seed-that-is-no-secret
 paper: a4
-round_points: half
+round_points: whole
 instructions: |
   **Time allowed: two hours.** Answer all four problems, in the spaces provided.
 
@@ -20,7 +20,7 @@ formulas: |
 
   For any three vectors, $\vb{a}\cross(\vb{b}\cross\vb{c}) = (\vb{a}\vdot\vb{c})\,\vb{b} - (\vb{a}\vdot\vb{b})\,\vb{c}$.
 problems:
-  - {use: any-force.yaml, points: 20}
-  - {use: inverse-square.yaml, points: 20}
-  - {use: transfer.yaml, points: 20}
-  - {use: black-hole.yaml, points: 20}
+  - {use: any-force.yaml, room: {a.i: 5 lines, a.ii: 12 lines, b: 14 lines}}
+  - {use: inverse-square.yaml, room: {b.ii: 6 lines, c: 16 lines}}
+  - transfer.yaml
+  - {use: black-hole.yaml, points: 20, room: {b: 10 lines}}

@@ -2,6 +2,9 @@ format: 1
 title: The inverse-square force
 topic: kepler-orbits
 level: 2
+notation: [l]
+given:
+  E_0: {from: -9.5, to: -2.5, step: 0.1, unit: J}
 symbols:
   m: {domain: positive, unit: kg}
   k: {domain: positive, unit: J m}
@@ -14,7 +17,7 @@ parts:
       \begin{equation}
         \dv[2]{u}{\theta} + u = \frac{mk}{\ell^2}. \label{orbit}
       \end{equation}
-      Write down the general solution $u(\theta)$ of Eq.~\eqref{orbit}.
+      Solve Eq.~\eqref{orbit} for $u(\theta)$.
     type: formula
     points: 3
     symbols:
@@ -30,12 +33,13 @@ parts:
     solution: A constant solves the equation, and any harmonic oscillation in $\theta$ may be added to it. So $u = {{ answer }}$.
   - ask: The Runge–Lenz vector is $\vb{A} = \vb{p}\cross\vb{L} - mk\,\vb{r}/r$.
     parts:
-      - ask: Write $\vb{A}$ in terms of $\vb{r}$ and $\vb{p}$, in place of $\vb{L}$, and expand the triple product.
+      - ask: Write $\vb{A}$ in terms of $m$, $k$, $\vb{r}$ and $\vb{p}$ alone.
         type: formula
         points: 3
         symbols:
           r: {domain: vector, unit: m}
           p: {domain: vector, unit: kg m/s}
+        assume: [p^2/(2*m) < k/abs(r)]
         answer: p^2*r - dot(r, p)*p - m*k*r_hat
         orbit: {potential: -k/r, mass: m, launch: {radius: abs(r), speed: abs(p)/m, angle: "acos(dot(r, p)/(abs(r)*abs(p)))"}}
         verify: abs(answer) = m*k*simulated.eccentricity
@@ -49,7 +53,7 @@ parts:
           - {for: Says that it points to the periapsis, points: 2}
           - {for: "Concludes that the orbit does not precess, or that it closes", points: 2}
   - ask: |
-      Let $Q = \vb{r}\vdot\vb{p}$, and let $T$ be the kinetic energy and $V = -k/r$. By considering the time average of $\dv{Q}{t}$,
+      Let $Q = \vb{r}\vdot\vb{p}$, and let $T$ be the kinetic energy and $V = -k/r$. By considering the time average of $\dot Q$,
       show that $2\tavg{T} = -\tavg{V}$.
     type: derivation
     points: 7
@@ -73,11 +77,10 @@ parts:
       = 2 T + V
       Q is bounded, so <dQ/dt> = 0
       2 <T> = -<V>
-  - ask: The particle's energy is $E$. Find $\tavg{T}$ in terms of $E$.
-    type: formula
+  - ask: The particle's energy is {{ E_0 }}. Find $\tavg{V}$.
     points: 3
-    symbols: {E: {domain: negative, unit: J}}
-    answer: -E
-    orbit: {potential: -k/r, mass: m, energy: E, angular_momentum: 0.6*k*sqrt(-m/E)}
-    verify: simulated.mean_kinetic
-    solution: The energy is constant, so $E = \tavg{T} + \tavg{V} = \tavg{T} - 2\tavg{T}$. Hence $\tavg{T} = -E$.
+    answer: 2*E_0
+    unit: J
+    orbit: {potential: -1 J m/r, mass: 1 kg, energy: E_0, angular_momentum: 0.1 J s}
+    verify: simulated.mean_potential
+    solution: The energy is constant, so $E = \tavg{T} + \tavg{V} = \half\tavg{V}$. Hence $\tavg{V} = 2E = {{ answer }}$.

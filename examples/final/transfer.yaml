@@ -22,7 +22,7 @@ parts:
   - ask: Find the satellite's speed
     parts:
       - ask: before the burn;
-        points: 2
+        points: 3
         answer: v_1
         unit: km/s
         verify: simulated.low.speed
@@ -33,7 +33,7 @@ parts:
         verify: simulated.speed_at(r_1)
         room: 5 cm
         rubric:
-          - {for: "Finds the semi-major axis, {{ a | km }}", points: 1}
+          - {for: "Finds the semi-major axis, {{ a | km }}", points: 2}
           - {for: "Uses the vis-viva equation, or conserves energy and angular momentum", points: 2}
           - {for: "Gets {{ v_P | km/s | 3 }}", points: 1}
         solution: |
@@ -42,13 +42,13 @@ parts:
             v_P &= \sqrt{GM\qty(\frac{2}{r_1} - \frac{1}{a})} = {{ answer }}.
           \end{align*}
   - ask: How fast is it moving when it reaches Q?
-    points: 3
+    points: 4
     answer: v_P*r_1/r_2
     unit: km/s
     verify: simulated.speed_at(r_2)
     solution: Angular momentum is conserved, so $v_Q = v_P r_1/r_2 = {{ answer }}$.
   - ask: How long does it take to go from P to Q?
-    points: 3
+    points: 4
     answer: pi*sqrt(a^3/GM)
     unit: h
     verify: simulated.radial_period/2
@@ -62,5 +62,5 @@ parts:
       Each burn adds energy. But as the satellite climbs from P to Q, gravity slows it by more than the two burns speed it up.
       On a circle $T = -E$, so a higher total energy means a lower kinetic energy: the potential energy rises by twice the work done.
     rubric:
-      - {for: Says that the total energy rises, points: 1}
+      - {for: Says that the total energy rises, points: 2}
       - {for: Says that kinetic energy becomes potential energy during the climb, points: 2}

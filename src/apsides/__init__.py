@@ -6,7 +6,7 @@ The public API is `__all__` and nothing else.
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
-from . import closed_form
+from . import _threads, closed_form  # noqa: F401
 from .errors import ApsidesError, InvalidKeyError
 from .grading import Verdict, compare
 

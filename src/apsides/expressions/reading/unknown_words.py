@@ -16,7 +16,8 @@ def explain_unknown_word(text: str, start: int, word: str, vocabulary: Vocabular
         if scan_unit(text, start):
             return f'The unit "{word}" needs a number just before it, as in 2.5 {word}.'
         if after_value or not vocabulary.names:
-            advice = suggest_unit(word) or " Give a number and its unit, as in 2.5 km/s."
+            nearest = suggest_unit(word) if after_value else ""
+            advice = nearest or " Give a number and its unit, as in 2.5 km/s."
             return f'"{word[:30]}" is not a number or a unit that we know.{advice}'
     return _explain_unknown_symbol(vocabulary.first_unknown(word), vocabulary)
 

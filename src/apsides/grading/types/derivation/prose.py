@@ -53,7 +53,7 @@ class LineOfText(NamedTuple):
 
 def take_apart(line: str, vocabulary: Vocabulary) -> LineOfText:
     """The runs of maths in a line, with those in remarks first. Raises if the line cannot be normalized."""
-    text = _tidied(line)
+    text = _with_dots_as_products(_tidied(line), vocabulary)
     remarks = []
     while found := _first_remark(text, vocabulary):
         remarks.append(text[found.start + 1 : found.stop - 1])
@@ -86,6 +86,21 @@ def _with_gaps_as_breaks(line: str) -> str:
     if sum("=" in piece for piece in pieces) > 1:
         return " ; ".join(pieces)
     return line
+
+
+def _with_dots_as_products(text: str, vocabulary: Vocabulary) -> str:
+    """A dot that stands apart between two pieces of maths, as in `r . p`, is no full stop."""
+    tokens = text.split(" ")
+    for at in range(1, len(tokens) - 1):
+        if tokens[at] != "." or any(_is_prose(tokens, near, vocabulary) for near in (at - 1, at + 1)):
+            continue
+        before, after = " ".join(tokens[:at]), " ".join(tokens[at + 1 :])
+        if "=" in before and "=" in after and not vocabulary.vectors:
+            raise ExpressionError(
+                'This dot could be a product or a full stop. Write "*", or start a new line.'
+            )
+        tokens[at] = "·"
+    return " ".join(tokens)
 
 
 def _first_remark(text: str, vocabulary: Vocabulary) -> range | None:

@@ -21,6 +21,9 @@ _HEIGHTS = {
 _START = re.compile(r"(?:(?:it )?starts?(?: at| from)?|from) (.+)")
 _END = re.compile(r"(?:(?:it )?(?:ends?(?: at)?|tends to)|to) (.+)")
 _TURN = re.compile(r"(?:a )?(max|min)(?:imum)?(?: at)? (.+)")
+_TURN_IN_A_SENTENCE = re.compile(
+    r"(?:it )?(?:(?P<verb>rises|falls) to |has )?(?:a )?(?P<sign>positive|negative) (?P<kind>max|min)(?:imum)?"
+)
 _BETWEEN_ITEMS = re.compile(r"(?:[;,\n]|\bthen\b|\band\b)")
 _LATEX = re.compile(r"\\text\{|\}|\\ ")  # of a reading that is pasted back
 _TRENDS = {"rises": 1, "falls": -1}
@@ -58,11 +61,18 @@ def read_words(text: str) -> CurveShape:
     end = _landmark(_matched(_END, last)[1], last)
     if len(middle) == 1 and middle[0] in _TRENDS:
         return _checked(CurveShape(start, (), end, _TRENDS[middle[0]]))
-    turns = []
-    for item in middle:
+    return _checked(CurveShape(start, tuple(map(_turn, middle)), end))
+
+
+def _turn(item: str) -> CurveTurn:
+    """From "maximum at a positive value", or "rises to a positive maximum"."""
+    if found := _TURN_IN_A_SENTENCE.fullmatch(item):
+        kind, height = found["kind"], found["sign"]
+        if (found["verb"], kind) in (("rises", "min"), ("falls", "max")):
+            raise _not_understood(item)
+    else:
         kind, height = _matched(_TURN, item).groups()
-        turns.append(CurveTurn(kind == "max", _landmark(height, item)))
-    return _checked(CurveShape(start, tuple(turns), end))
+    return CurveTurn(kind == "max", _landmark(height, item))
 
 
 def _items(text: str) -> list[str]:
