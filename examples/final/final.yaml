@@ -21,6 +21,6 @@ formulas: |
   For any three vectors, $\vb{a}\cross(\vb{b}\cross\vb{c}) = (\vb{a}\vdot\vb{c})\,\vb{b} - (\vb{a}\vdot\vb{b})\,\vb{c}$.
 problems:
   - {use: any-force.yaml, room: {a.i: 5 lines, a.ii: 12 lines, b: 14 lines}}
-  - {use: inverse-square.yaml, room: {b.ii: 6 lines, c: 16 lines}}
+  - {use: inverse-square.yaml, room: {b.ii: 6 lines, c.i: 10 lines, c.ii: 6 lines}}
   - transfer.yaml
   - {use: black-hole.yaml, points: 20, room: {b: 10 lines}}

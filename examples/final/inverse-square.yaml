@@ -52,31 +52,48 @@ parts:
         rubric:
           - {for: Says that it points to the periapsis, points: 2}
           - {for: "Concludes that the orbit does not precess, or that it closes", points: 2}
-  - ask: |
-      Let $Q = \vb{r}\vdot\vb{p}$, and let $T$ be the kinetic energy and $V = -k/r$. By considering the time average of $\dot Q$,
-      show that $2\tavg{T} = -\tavg{V}$.
-    type: derivation
-    points: 7
-    symbols:
-      t: {domain: real, unit: s}
-      r: {domain: vector, unit: m, of: t}
-      p: {domain: vector, unit: kg m/s, of: t}
-      v: {domain: vector, unit: m/s, of: t}
-      F: {domain: vector, unit: N, of: t}
-      Q: {domain: real, unit: J s, of: t}
-      T: {domain: positive, unit: J, of: t}
-      V: {domain: negative, unit: J, of: t}
-    answer: 2*avg(T) = -avg(V)
-    laws: [p_dot = F, avg(Q_dot) = 0]
-    definitions: ["Q = dot(r, p)", v = r_dot, p = m*v, T = m*v^2/2, V = -k/abs(r), F = -k*r/abs(r)^3]
-    orbit: {potential: -k/r, mass: m, apsides: [1 m, 2 m]}
-    working: |
-      Newton's second law: dp/dt = -k r/|r|^3
-      dQ/dt = v · p + r · dp/dt
-      = m v^2 - k/|r|
-      = 2 T + V
-      Q is bounded, so <dQ/dt> = 0
-      2 <T> = -<V>
+  - ask: Let $Q = \vb{r}\vdot\vb{p}$. The kinetic energy is $T$, and the potential energy is $V = -k/r$.
+    parts:
+      - ask: Show that {{ answer }}.
+        type: derivation
+        points: 4
+        symbols:
+          t: {domain: real, unit: s}
+          r: {domain: vector, unit: m, of: t}
+          p: {domain: vector, unit: kg m/s, of: t}
+          v: {domain: vector, unit: m/s, of: t}
+          F: {domain: vector, unit: N, of: t}
+          Q: {domain: real, unit: J s, of: t}
+          T: {domain: positive, unit: J, of: t}
+          V: {domain: negative, unit: J, of: t}
+        answer: Q_dot = 2*T + V
+        laws: [p_dot = F]
+        definitions: ["Q = dot(r, p)", v = r_dot, p = m*v, T = m*v^2/2, V = -k/abs(r), F = -k*r/abs(r)^3]
+        orbit: {potential: -k/r, mass: m, apsides: [1 m, 2 m]}
+        working: |
+          Newton's second law: dp/dt = -k r/|r|^3
+          dQ/dt = v · p + r · dp/dt
+          dQ/dt = m v^2 - k/|r|
+          dQ/dt = 2 T + V
+      - ask: Hence show that the time averages obey {{ answer }}.
+        type: derivation
+        points: 3
+        symbols:
+          t: {domain: real, unit: s}
+          Q: {domain: real, unit: J s, of: t}
+          T: {domain: positive, unit: J, of: t}
+          V: {domain: negative, unit: J, of: t}
+        answer: 2*avg(T) = -avg(V)
+        laws: [avg(Q_dot) = 0]
+        definitions: [Q_dot = 2*T + V]
+        orbit: {potential: -k/r, mass: m, apsides: [1 m, 2 m]}
+        verify:
+          T: m*(simulated.vx(t)^2 + simulated.vy(t)^2)/2
+          V: -k/simulated.radius_at_time(t)
+        working: |
+          Q is bounded, so <dQ/dt> = 0
+          <dQ/dt> = 2 <T> + <V>
+          2 <T> = -<V>
   - ask: The particle's energy is {{ E_0 }}. Find $\tavg{V}$.
     points: 3
     answer: 2*E_0

@@ -146,7 +146,16 @@ class Measurer:
         with blame(formula.place):
             needed = self.scope.symbols_in(formula.tree)
             values = {other: self.value(other, at, (*waiting, name)) for other in needed}
-        return self.scope.where(values).number(formula)
+        # A variable that has a value, but does not start the motion, must still move when we differentiate.
+        moved = (self.scope.reach(formula.tree) & at.keys()) - self._starting_names()
+        return self.scope.where(values | {name: at[name] for name in moved}).number(formula)
+
+    def _starting_names(self) -> set[str]:
+        names: set[str] = set()
+        for situation in self.scope.situations.values():
+            for field, formula in situation.fields.items():
+                names |= self.scope.reach(formula.tree) - situation.variables_of(field)
+        return names
 
     def scale_of(self, variable: str, at: Mapping[str, float]) -> float:
         """The change in the variable over which the motion changes noticeably."""

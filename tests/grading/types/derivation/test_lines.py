@@ -231,3 +231,11 @@ def test_symbols_that_double_at_each_line_are_refused():
 def test_a_faulty_key_names_its_fault(change, fault):
     with pytest.raises(InvalidKeyError, match=fault):
         compare(THIRD_LAW | change, RESULT)
+
+
+def test_a_dot_that_stands_apart_is_a_product():
+    assert compare(THIRD_LAW, f"G M m/r^2 = m . v^2/r\nv^2 = G M/r\n{RESULT}").status == "correct"
+
+
+def test_a_dot_between_two_equations_is_not_guessed_at():
+    assert compare(THIRD_LAW, "G M m/r^2 = m v^2/r . v^2 = G M/r").status == "unreadable"

@@ -193,3 +193,15 @@ def test_neither_scipy_nor_sympy_is_loaded():
         "assert not {'scipy', 'sympy'} & sys.modules.keys()"
     )
     assert subprocess.run([sys.executable, "-c", code]).returncode == 0
+
+
+@pytest.mark.parametrize(
+    ("turn", "status"),
+    [
+        ("falls to a negative minimum", "correct"),
+        ("has a positive minimum", "incorrect"),
+        ("rises to a negative minimum", "unreadable"),
+    ],
+)
+def test_a_turn_may_be_described_in_a_sentence(turn, status):
+    assert compare(KEPLER, f"starts at +infinity, {turn}, then tends to zero").status == status
