@@ -49,7 +49,7 @@ parts:
       R^2 = l^2 (R - 3)
       l^2 = R^2/(R - 3)
   - ask: |
-      A nearly circular orbit has radius $R = 1/x$. Find the angle through which it turns from one periapsis to the next, for small $x$.
+      A nearly circular orbit has a large radius, $R = 1/x$. Find the angle from one periapsis to the next.
     type: formula
     points: 6
     symbols: {x: {domain: [0, 0.1]}}
@@ -64,4 +64,4 @@ parts:
         \omega^2 &= \Veff''(R) = \frac{R - 6}{R^3(R - 3)}, \\
         \dot\theta^2 &= \frac{\ell^2}{R^4} = \frac{1}{R^2(R - 3)}.
       \end{align*}
-      The angle is $2\pi\dot\theta/\omega = 2\pi/\sqrt{1 - 6x} \approx 2\pi + 6\pi x$. The extra $6\pi x$ is the advance of the periapsis.
+      The angle is $2\pi\dot\theta/\omega = 2\pi/\sqrt{1 - 6x} \approx 2\pi + 6\pi x$.

@@ -22,5 +22,5 @@ formulas: |
 problems:
   - {use: any-force.yaml, room: {a.i: 5 lines, a.ii: 12 lines, b: 14 lines}}
   - {use: inverse-square.yaml, room: {b.ii: 6 lines, c.i: 10 lines, c.ii: 6 lines}}
-  - transfer.yaml
+  - {use: transfer.yaml, room: {d: 7 lines}}
   - {use: black-hole.yaml, points: 20, room: {b: 10 lines}}
