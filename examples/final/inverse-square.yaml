@@ -54,7 +54,7 @@ parts:
           - {for: "Concludes that the orbit does not precess, or that it closes", points: 2}
   - ask: Let $Q = \vb{r}\vdot\vb{p}$. The kinetic energy is $T$, and the potential energy is $V = -k/r$.
     parts:
-      - ask: Show that {{ answer }}.
+      - ask: Write down Newton's second law for the particle, and use it to show that {{ answer }}.
         type: derivation
         points: 4
         symbols:

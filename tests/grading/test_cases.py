@@ -62,3 +62,9 @@ def test_each_key_passes_as_its_own_response():
     for key in {repr(row["key"]): row["key"] for row in rows}.values():
         if key["type"] != "choice" and not {"figures", "decimal"} & key.keys():
             assert compile_key(key).grade(key["answer"]).status == "correct", key
+
+
+def test_words_with_no_number_are_not_taken_for_a_misspelt_unit():
+    verdict = compare({"answer": "9 km/s"}, "no idea")
+    assert verdict.status == "unreadable"
+    assert "Give a number and its unit" in verdict.message
