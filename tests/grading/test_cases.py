@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 from math_core import LatexToMathML
 
-from apsides.grading import compile_key, preview
+from apsides.grading import compare, compile_key, preview
 
 KINDS = defaultdict(list)
 for name in ("answers", "hurried_answers", "misread", "unseen_answers", "written_answers"):
