@@ -52,7 +52,9 @@ class Instructor:
         """Sends the desk's form on a page, as it was when that page was loaded."""
         url = unescape(re.search(r'action="([^"]+)" class="card marking"', page.text)[1])
         hidden = dict(
-            re.findall(r'type="hidden" name="(stamp|was-comment|comment-\d)" value="([^"]*)"', page.text)
+            re.findall(
+                r'type="hidden" name="(stamp|was-comment|comment-\d|mistake-\d)" value="([^"]*)"', page.text
+            )
         )
         hidden = {name: unescape(value) for name, value in hidden.items()}
         return self.post(url, **{"comment": hidden["was-comment"], **hidden, "action": action, **fields})

@@ -1,4 +1,4 @@
-"""The example exam, from its specs to a gradebook. The marks that are expected were worked out on paper."""
+"""The example exam, from its specs to a gradebook. The marks that are expected follow from its specs' points."""
 
 import csv
 import subprocess
@@ -53,3 +53,9 @@ def test_the_final_is_checked_built_and_graded(tmp_path):
     assert {item: float(first[item]) for item in EARNED} == EARNED
     assert second["1a.i"] == second["total"] == ""
     assert second["4a.i"] != ""  # the made-up drawing can be read
+
+
+def test_a_law_that_is_used_without_being_written_is_asked_for_and_not_marked_down():
+    working = "c.i=Qdot = v.p + r.F\n= mv^2 - k/r\n= 2T + V"
+    printed = run_here("answer", EXAM.with_name("inverse-square.yaml"), "--seed", 1, working)
+    assert "unreadable: Line 1: We cannot tell what this rests on. Write the law" in printed

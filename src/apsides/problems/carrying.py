@@ -92,6 +92,17 @@ def carried_verdict(
     return verdict
 
 
+def answer_following(scope: Scope, part: Part, earlier: Sequence[EarlierAnswer]) -> str | None:
+    """What a student gets who goes on rightly from all their earlier answers. None if those do not bear on it."""
+    if not part.spec.in_spec.has_formulas or part.spec.derivation:
+        return None
+    scope = scope.within(part.spec)
+    pieces = _pieces_of_formulas(scope, part)
+    relevant = [answer for answer in earlier if pieces.intersection(answer.values)]
+    carried = _grader_after(scope, part, relevant[-_MOST_EARLIER:]) if relevant else None
+    return _answer_of(carried) if carried else None
+
+
 def _combinations_largest_first(earlier: Sequence[EarlierAnswer]) -> Iterator[Sequence[EarlierAnswer]]:
     """A student may have used some earlier answers, and worked the others out afresh."""
     for count in range(len(earlier), 0, -1):

@@ -149,3 +149,11 @@ def test_half_a_line_left_by_a_kill_loses_no_other_decision(marking):
         log.write(b'{"exam":"0')
     marking.press(marking.desk("1b", answer=1), "tick-0")
     assert [marks[1] for marks in marking.gradebook().values()] == ["4", "1", "", ""]
+
+
+def test_the_feedback_names_the_items_that_were_given(marking):
+    marking.press(marking.desk("1b", 2), "tick-0", comment="Go on to L.")
+    marking.gradebook()
+    feedback = " ".join((marking.folder / "quiz-marks/feedback/003.txt").read_text().split())
+    assert "Points for: Says that the torque is zero. Go on to L." in feedback
+    assert "right angles" not in feedback

@@ -69,6 +69,15 @@ def test_a_listed_mistake_is_carried_into_what_is_typed(marker, first_part_first
     assert marker.gradebook()["Ada"] == ("2", "0", "2")
 
 
+def test_the_value_that_follows_from_an_earlier_error_is_one_key(marker):
+    marker.press(marker.desk("1a", 0), "type", typed="50 au")
+    nearest = marker.key("001", "1a") - marker.key("001", "1b")
+    page = marker.desk("1b", 0)
+    assert f'name="mistake-0" value="{50 - nearest:.4g}' in page.text
+    marker.press(page, "mistake-0")
+    assert marker.gradebook()["Ada"] == ("0", "3", "3")
+
+
 def test_what_is_typed_is_marked_in_any_unit_and_waits_if_it_cannot_be_read(marker):
     in_km = f"{marker.key('002', '1a') * KILOMETRES_IN_AN_AU:.4g} km"
     marker.press(marker.desk("1a", 1), "points", points="", typed=in_km)  # as Enter in the box sends it

@@ -137,8 +137,8 @@ def _act(marker: Marker, shown: AnswerAtDesk) -> bool:
             _keep(marker, shown)
         case "points":
             marker.give_points(group, _number(request.form.get("points", "")))
-        case "mistake" if number.isdecimal() and int(number) < len(shown.mistakes):
-            marker.transcribe(group, shown.mistakes[int(number)].typed)
+        case "mistake" if shown.can_be_typed:
+            marker.transcribe(group, request.form.get(f"mistake-{number}", ""))  # the value that was shown
         case "type" if shown.can_be_typed:
             marker.transcribe(group, request.form.get("typed", ""))
         case "comment" | "next":

@@ -241,7 +241,11 @@ class AnswerAtDesk:
 
     @cached_property
     def mistakes(self) -> list[MistakeOnPaper]:
-        return mistakes_on_paper(self.part) if self.can_be_typed else []
+        if not self.can_be_typed:
+            return []
+        earlier = zip(self.variant.parts, self.earlier_answers(), strict=False)
+        responses = {part.id: mark.response for part, mark in earlier if mark.response}
+        return mistakes_on_paper(self.variant, self.part, responses)
 
     def untyped_errors(self) -> list[str]:
         """The earlier items that lost points, or have no mark yet, and from which no error can be carried."""

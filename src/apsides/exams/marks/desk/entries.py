@@ -44,6 +44,7 @@ class MarkEntry(LogEntry, frozen=True):
     credit: float | None  # None leaves the mark as it was proposed, and only adds the comment
     ticks: tuple[int, ...] | None = None  # the rubric's items, from 0, if the credit comes from those
     comment: str = ""
+    wording: tuple[str, ...] = ()  # of the spec's rubric, with these students' numbers in it
     typed: str = ""  # what the student wrote on paper, for the grader to mark
 
 

@@ -1,13 +1,17 @@
 """What a marker compares handwriting with: the key in the likely units, and what each listed mistake gives."""
 
 import re
+from collections.abc import Mapping
 from typing import NamedTuple
 
 from ....expressions.numerals import Numeral
 from ....expressions.reading.units import parse_unit
 from ....expressions.units.unit import Unit
 from ....grading.quantities.amounts import key_amount
+from ....grading.verdict import Verdict
+from ....problems.carrying import answer_following, earlier_answer
 from ....problems.part import Part
+from ....problems.variant import Variant
 from ....problems.written_answer import si_unit
 
 _FIGURES = 4
@@ -55,16 +59,40 @@ def _likely_units(own: Unit, value: float) -> list[Unit]:
     return units
 
 
-def mistakes_on_paper(part: Part) -> list[MistakeOnPaper]:
-    """Those that the grader would name for this student's numbers."""
+def mistakes_on_paper(variant: Variant, part: Part, earlier: Mapping[str, str]) -> list[MistakeOnPaper]:
+    """The listed mistakes, and then what follows from this student's `earlier` responses, which are by part.
+
+    Each has the message and the credit that the grader would give it.
+    """
     found = []
     for mistake in part.answer_key.mistakes:
-        exact = part.grader.as_text(mistake.answer)
-        rounded = _LONG_DECIMAL.sub(lambda number: Numeral.shortest(float(number[0]), _FIGURES).text, exact)
-        for typed in (rounded, exact):
-            verdict = part.grader.verdict(typed)
+        for typed in _as_written(part.grader.as_text(mistake.answer)):
+            verdict = variant.mark({**earlier, part.id: typed}).parts[part.id]
             if mistake.say in verdict.message:
-                latex = "" if part.options else verdict.read_as
-                found.append(MistakeOnPaper(typed, latex, mistake.say, verdict.credit))
+                found.append(_on_paper(part, typed, verdict))
                 break
-    return found
+    return found + _following(variant, part, earlier)
+
+
+def _following(variant: Variant, part: Part, earlier: Mapping[str, str]) -> list[MistakeOnPaper]:
+    answers = []
+    for each in variant.parts:
+        if each.id in earlier and each.grader.verdict(earlier[each.id], diagnose=False).is_attempt:
+            answers += filter(None, [earlier_answer(variant.scope, each, earlier[each.id])])
+    exact = answer_following(variant.scope, part, answers)
+    for typed in _as_written(exact) if exact else ():
+        verdict = variant.mark({**earlier, part.id: typed}).parts[part.id]
+        if verdict.credit > part.grader.verdict(typed).credit:
+            return [_on_paper(part, typed, verdict)]
+    return []
+
+
+def _as_written(exact: str) -> tuple[str, str]:
+    """Rounded as a student would round it; and in full, in case the part's tolerance is tighter than that."""
+    rounded = _LONG_DECIMAL.sub(lambda number: Numeral.shortest(float(number[0]), _FIGURES).text, exact)
+    return rounded, exact
+
+
+def _on_paper(part: Part, typed: str, verdict: Verdict) -> MistakeOnPaper:
+    latex = "" if part.options else verdict.read_as
+    return MistakeOnPaper(typed, latex, verdict.message.removeprefix("Not correct. "), verdict.credit)

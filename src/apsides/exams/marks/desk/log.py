@@ -5,7 +5,17 @@ from pathlib import Path
 
 from ...append_log import AppendLog
 from ..items import ItemMark
-from .entries import ENTRIES, DeskEntry, DeskPart, MarkEntry, RubricEntry, Seen, UndoEntry, credit_of_ticks
+from .entries import (
+    ENTRIES,
+    DeskEntry,
+    DeskPart,
+    MarkEntry,
+    RubricEntry,
+    RubricItem,
+    Seen,
+    UndoEntry,
+    credit_of_ticks,
+)
 
 DESK_LOG = "desk.jsonl"
 
@@ -105,4 +115,15 @@ class DeskLog(AppendLog[DeskEntry]):
         credit = self.credit_of(entry)
         if credit is None:
             return graded._replace(message=f"{graded.message} {entry.comment}".strip())
-        return graded.overridden(credit, entry.comment)
+        return graded.overridden(credit, f"{self._reasons(entry)} {entry.comment}".strip())
+
+    def _reasons(self, entry: MarkEntry) -> str:
+        """The ticked items of the rubric, for the student."""
+        edited = self.rubric(entry.part)
+        reasons = []
+        for tick in entry.ticks or ():
+            item = edited.items[tick] if edited and tick < len(edited.items) else RubricItem(text="", share=1)
+            text = item.text or (entry.wording[tick] if tick < len(entry.wording) else "")
+            if text and item.share:
+                reasons.append(f"{'Points for' if item.share > 0 else 'Points off for'}: {text.rstrip('.')}.")
+        return " ".join(reasons)

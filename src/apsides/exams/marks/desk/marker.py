@@ -33,6 +33,16 @@ def stamp_of(marked: MarkedClass, group: Sequence[DeskAnswer]) -> str:
     return sha256(repr(state).encode()).hexdigest()[:16]
 
 
+def _wording_of_rubric(marked: MarkedClass, group: Sequence[DeskAnswer]) -> tuple[str, ...]:
+    """Empty if the students have different numbers, which the words may hold."""
+    printed = group[0].printed
+    if any(answer.printed.question.draw != printed.question.draw for answer in group):
+        return ()
+    variant = printed.question.variant(marked.built.settings.rules())
+    (part,) = (part for part in variant.parts if part.id == printed.key.part)
+    return tuple(criterion.text.plain for criterion in part.rubric)
+
+
 @dataclass(frozen=True)
 class Marker:
     """Call its methods inside `marked.log.locked()`."""
@@ -120,6 +130,7 @@ class Marker:
             ticks=ticks,
             comment=comment,
             typed=typed,
+            wording=_wording_of_rubric(self.marked, group) if ticks else (),
         )
         self.marked.log.add(entry)
 

@@ -127,7 +127,9 @@ class Judge:
         if match.resemblance and not is_law and not is_result:
             return LAW_UNSTATED
         if is_result or forms.is_result_with(equation, self.solutions.of_definitions):
-            return RESTATED
+            # A chain that sets out from other symbols may have used the law without writing it down.
+            has_other_symbols = not set(equation.unknowns) <= set(self.theory.result.unknowns)
+            return LAW_UNSTATED if is_worked_on and has_other_symbols else RESTATED
         return None
 
     def _judge_like_result(
