@@ -43,6 +43,7 @@ _MOMENTS_IN_A_PERIOD = 48
 _HIGHEST_MEASURED = 2  # a higher derivative loses too many figures
 _STARTS = 8
 _MOST_STEPS = 120
+_MOST_VALUES = 1000  # to solve for at once. The time grows as the cube of this.
 _FURTHEST = 200  # values in SI may be very large or very small
 
 
@@ -204,6 +205,12 @@ def _first_false(claims: Sequence[_Claim], space: Space, part_spec: PartSpec) ->
     if stated := part_spec.written.verify_within:
         allowed = float(stated.rstrip("% ")) / 200
     starts = Points(space, space.random_coordinates(_STARTS, seed=0))
+    if starts.coordinates.shape[1] > _MOST_VALUES:
+        reason = (
+            "averages of so many changing quantities would take too long to hold against the motion. "
+            "Split the part in two: one for the step in vectors, and one for the average."
+        )
+        raise SpecError(part_spec.place, reason)
 
     def solutions(count: int) -> Points:
         equations = [claim.equation for claim in claims[:count]]
