@@ -33,8 +33,8 @@ def write_course(folder):
     return folder
 
 
-def scan(folder, name, copies):
-    chance = random.Random(1)
+def scan(folder, name, copies, seed=1):
+    chance = random.Random(seed)
     pages = []
     for page in printed_pages(folder / "quiz", copies):
         for item, part in page.copy.parts.items():

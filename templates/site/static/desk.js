@@ -2,10 +2,9 @@
 "use strict";
 
 const desk = () => document.getElementById("desk");
+const SHORTCUT = /^(shift\+)?\d$|^[fkpcutw]$|^enter$|^arrow(left|right)$/;
 const waitingKeys = []; // pressed while the last was being saved; each is meant for what that one leads to
 const isOpen = new Map(); // the panels that the marker has opened or shut
-const OPENS_A_BOX = /^[pct]$/;
-let typedAhead = "";
 let isBusy = false;
 
 function nameOf(event) {
@@ -16,6 +15,7 @@ function nameOf(event) {
 
 async function load(url, options) {
   isBusy = true;
+  document.getElementById("whose").focus({ preventScroll: true }); // the box that had it is about to be replaced
   try {
     const reply = await fetch(url, options);
     const page = new DOMParser().parseFromString(await reply.text(), "text/html");
@@ -26,7 +26,7 @@ async function load(url, options) {
     warn("The server cannot be reached.");
   }
   isBusy = false;
-  while (waitingKeys.length && !isBusy) press(waitingKeys.shift());
+  while (waitingKeys.length && !isBusy) replay(waitingKeys.shift());
 }
 
 function show(page, reply) {
@@ -51,41 +51,46 @@ function warn(why) {
   desk().querySelector(".desk").before(warning);
 }
 
-// Typing that is meant for a box that is not there yet must not be taken for marks, nor lose its start.
-function ignore(event) {
-  event.preventDefault();
-  if (event.key.length === 1) typedAhead += event.key;
-}
-
 function press(key) {
   const control = desk().querySelector(`[data-key="${CSS.escape(key)}"]`);
-  if (control?.matches("input, textarea")) {
-    control.focus();
-    if (control.name === "typed") control.select();
-    if (typedAhead) control.setRangeText(typedAhead, control.selectionStart, control.selectionEnd, "end");
-  } else control?.click();
-  if (OPENS_A_BOX.test(key)) typedAhead = "";
+  if (!control?.matches("input, textarea")) return control?.click();
+  control.focus();
+  if (control.name === "typed") control.select();
+}
+
+// Do what a key would have done, had the page been there when it was pressed.
+function replay(event) {
+  const box = document.activeElement;
+  if (event.link) load(event.link);
+  else if (!box.matches("input, textarea")) press(nameOf(event));
+  else if (event.key === "Enter") save(box);
+  else if (event.key === "Escape") document.getElementById("whose").focus();
+  else if (event.key === "Backspace") box.value = box.value.slice(0, -1);
+  else if (event.key.length === 1) box.setRangeText(event.key, box.selectionStart, box.selectionEnd, "end");
+}
+
+function save(box) {
+  const action = { comment: "comment", typed: "type", points: "points" }[box.name];
+  desk().querySelector(`form.marking button[value=${action}]`).click();
 }
 
 addEventListener("keydown", (event) => {
   if (event.ctrlKey || event.metaKey || event.altKey || event.isComposing) return;
   const key = nameOf(event);
   const { target } = event;
-  if (target.matches("input, textarea")) {
+  if (isBusy && key !== "tab") {
+    event.preventDefault();
+    if (!event.repeat) waitingKeys.push(event);
+  } else if (target.matches("input, textarea")) {
     if (key === "escape") document.getElementById("whose").focus();
-    if (key === "enter" && target.name === "comment" && !event.shiftKey) {
+    if (key === "enter" && target.matches("form.marking *") && !event.shiftKey) {
       event.preventDefault();
-      desk().querySelector("button[value=comment]").click();
+      save(target);
     }
-    return;
+  } else if (SHORTCUT.test(key) && !(key === "enter" && target.matches("a, button, summary"))) {
+    event.preventDefault();
+    if (!event.repeat) press(key); // a key that is held down must not mark the whole class
   }
-  const isItsOwn = key === "enter" && target.matches("a, button, summary");
-  if (isBusy && waitingKeys.some((waiting) => OPENS_A_BOX.test(waiting))) return ignore(event);
-  if (isItsOwn || !/^(shift\+)?\d$|^[fkpcutw]$|^enter$|^arrow(left|right)$/.test(key)) return;
-  event.preventDefault();
-  if (event.repeat) return; // a key that is held down must not mark the whole class
-  if (isBusy) waitingKeys.push(key);
-  else press(key);
 });
 
 addEventListener("submit", (event) => {
@@ -100,7 +105,8 @@ addEventListener("click", (event) => {
   const link = event.target.closest("#desk a[data-key]");
   if (!link) return;
   event.preventDefault();
-  if (!isBusy) load(link.href);
+  if (isBusy) waitingKeys.push({ link: link.href });
+  else load(link.href);
 });
 
 addEventListener("toggle", ({ target }) => target.dataset.remember && isOpen.set(target.dataset.remember, target.open), true);
@@ -108,7 +114,8 @@ addEventListener("toggle", ({ target }) => target.dataset.remember && isOpen.set
 // A comment is saved as soon as the marker leaves its box, unless they are pressing a button that saves it anyway.
 addEventListener("focusout", ({ target, relatedTarget }) => {
   const isChanged = target.name === "comment" && target.value.trim() !== target.defaultValue.trim();
-  if (isChanged && !isBusy && !relatedTarget?.closest("form.marking")?.contains(relatedTarget)) {
+  const staysInForm = target.form && relatedTarget?.form === target.form;
+  if (isChanged && !isBusy && !staysInForm) {
     desk().querySelector("button[value=comment]").click();
   }
 });

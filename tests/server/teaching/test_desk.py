@@ -157,3 +157,33 @@ def test_the_feedback_names_the_items_that_were_given(marking):
     feedback = " ".join((marking.folder / "quiz-marks/feedback/003.txt").read_text().split())
     assert "Points for: Says that the torque is zero. Go on to L." in feedback
     assert "right angles" not in feedback
+
+
+def change_points(marking, *points):
+    seen = re.search(r'name="seen" value="(\d*)"', marking.desk("1b", 0).text)[1]
+    url = f"{EXAM}/desk/rubric?item=1b&problem=comet.yaml&answer=0"
+    return marking.post(url, seen=seen, text=["", ""], points=list(points))
+
+
+def test_no_change_to_a_rubric_turns_nothing_into_full_marks(marking):
+    marking.press(marking.desk("1b", 0), "zero")
+    marking.press(marking.desk("1b", 1), "full")
+    assert "must go on counting the same way" in text_of(change_points(marking, -1, -3))
+    change_points(marking, 0, 0)
+    marks = marking.gradebook()
+    assert (marks["Ada"][1], marks["Ben"][1]) == ("0", "0")
+
+
+def test_one_tick_is_worth_the_same_to_all_after_a_change_is_undone(marking):
+    change_points(marking, 2, 2)
+    marking.press(marking.desk("1b", 0), "tick-0")
+    marking.post(f"{EXAM}/desk/undo", entry=0)
+    marking.press(marking.desk("1b", 1), "tick-0")
+    marks = marking.gradebook()
+    assert (marks["Ada"][1], marks["Ben"][1]) == ("1", "1")
+
+
+def test_an_undo_that_would_change_nothing_says_so(marking):
+    marking.press(marking.desk("1b", 0), "full")
+    marking.press(marking.desk("1b", 0), "comment", comment="Good.")
+    assert "A later decision on that answer stands" in text_of(marking.post(f"{EXAM}/desk/undo", entry=0))

@@ -1,5 +1,6 @@
 """Uploading scans, and marking them at the desk."""
 
+import re
 import shutil
 from io import BytesIO
 from zipfile import ZipFile
@@ -7,9 +8,11 @@ from zipfile import ZipFile
 import pytest
 from classroom import read_csv
 from PIL import Image
-from scanned_class import ScanMarker
+from scanned_class import ScanMarker, scan
 from support import run_here
 from teaching import EXAM, gradebook_in, text_of
+
+from apsides.exams.papers.layout import read_layout
 
 KILOMETRES_IN_AN_AU = 149_597_870.7
 
@@ -154,3 +157,63 @@ def test_marked_papers_are_not_given_out_once_a_mark_has_changed(marker):
 def test_spares_are_made_on_request(marker):
     assert "Made extra-sheets-2.pdf" in text_of(marker.post(f"{EXAM}/papers/spares", copies=2, kind="sheets"))
     assert marker.get(f"{EXAM}/papers/files/extra-sheets-2.pdf").data.startswith(b"%PDF")
+
+
+def test_a_corrected_key_sends_marks_given_by_eye_back_to_the_desk(marker):
+    marker.press(marker.desk("1a", 0), "zero")
+    marker.press(marker.desk("1a", 1), "type", typed=f"{2 * marker.key('002', '1a') / 3} au")
+    spec = marker.folder / "probe.yaml"
+    spec.write_text(spec.read_text().replace("(r_p + r_a)/2", "(r_p + r_a)/3"))
+    stamp = re.search(r'name="apply" value="(\w+)"', marker.post(f"{EXAM}/results/regrade").text)[1]
+    said = text_of(marker.post(f"{EXAM}/results/regrade", apply=stamp))
+    assert "the key has been corrected since" in said
+    marks = marker.gradebook()
+    assert (marks["Ada"][0], marks["Ben"][0]) == ("", "2")
+
+
+def test_a_student_whose_paper_is_still_to_come_has_no_total(marker):
+    marker.upload(f"{EXAM}/uploads/responses", [("student", "1a"), ("004", f"{marker.key('004', '1a')} au")])
+    assert marker.gradebook()["Di"] == ("2", "", "")
+
+
+def test_a_blank_that_was_confirmed_before_the_scan_came_waits_again(scanned_once, tmp_path):
+    marker = ScanMarker(shutil.copytree(scanned_once, tmp_path / "course"))
+    marker.upload(
+        f"{EXAM}/uploads/responses", [("student", "1a", "1b"), ("001", "1 au", ""), ("002", "1 au", "1 au")]
+    )
+    marker.press(marker.desk("1b", 0), "zero")
+    marker.upload_scan("pile.pdf")
+    assert marker.gradebook()["Ada"] == ("0", "", "")
+
+
+def test_wrong_keeps_what_was_typed_and_right_takes_a_wrong_value_out(marker):
+    marker.press(marker.desk("1a", 0), "type", typed="99 au")
+    marker.press(marker.desk("1b", 0), "mistake-0")
+    marker.press(marker.desk("1a", 0), "zero")
+    assert marker.gradebook()["Ada"] == ("0", "3", "3")
+    marker.press(marker.desk("1a", 0), "full")
+    assert marker.gradebook()["Ada"] == ("2", "0", "2")
+
+
+def test_one_lapsed_mark_in_a_group_of_blanks_is_shown_alone(marker):
+    marker.press(marker.desk("1b", 1), "zero")
+    copy = next(each for each in read_layout(marker.folder / "quiz").copies.values() if each.student == "003")
+    scan(marker.folder, "again.pdf", [copy], seed=2)
+    page = marker.upload_scan("again.pdf")
+    for page_id in re.findall(
+        r'value="([^"]+)"><button name="action" value="prefer">Use the left', page.text
+    ):
+        marker.post(f"{EXAM}/scans/repair", action="prefer", page=page_id)
+    marker.take_in()
+    assert "Not marked yet" in text_of(marker.desk("1b", 2))
+    assert "Not marked yet" not in text_of(marker.desk("1b", 1))
+
+
+def test_a_wrong_name_can_be_taken_off_after_marking_has_begun(marker):
+    marker.upload_scan("spare.pdf")
+    number = marker.name_copy("004").text.split('name="number" value="')[-1].split('"')[0]
+    marker.take_in()
+    marker.press(marker.desk("1a", 3), "full")
+    marker.post(f"{EXAM}/scans/repair", action="undo", number=number)
+    assert "No scanned paper belongs to" in text_of(marker.take_in())
+    assert marker.gradebook()["Di"] == ("", "", "")

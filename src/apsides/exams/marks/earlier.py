@@ -32,6 +32,18 @@ def _without_responses(graded: Graded) -> list[str]:
     return [canonical(marked.work.student.id) for marked in graded.sat if not marked.work.asked]
 
 
+def _only_scanned(graded: Graded) -> list[str]:
+    """Those of whom nothing came but their paper."""
+    papers = [marked.work for marked in graded.sat]
+    return [canonical(work.student.id) for work in papers if work.scanned_as and not work.asked]
+
+
+def notes_on_papers_gone(memory: Mapping[str, Any], graded: Graded) -> list[str]:
+    """A person has taken their name off a copy, or set its pages aside."""
+    gone = sorted(set(memory.get("only_scanned", [])) - marks_of(graded).keys())
+    return [f"No scanned paper belongs to {listed(gone)} any longer, so they have no marks."] if gone else []
+
+
 def memory_of(graded: Graded) -> dict[str, Any]:
     """The options and the marks of this run, to store with its results."""
     sources = graded.sources
@@ -43,6 +55,7 @@ def memory_of(graded: Graded) -> dict[str, Any]:
         "desk_entries": graded.desk_entries,
         "marks": marks_of(graded),
         "only_by_hand": _without_responses(graded),
+        "only_scanned": _only_scanned(graded),
     }
 
 
@@ -80,6 +93,8 @@ def check_none_lost(memory: Mapping[str, Any], graded: Graded, folder: Path) -> 
     had_marks = set(memory.get("marks", {}))
     had_responses = had_marks - set(memory.get("only_by_hand", []))
     gone = had_marks - marks_of(graded).keys()
+    if graded.sources.scans.rows():
+        gone -= set(memory.get("only_scanned", []))
     if lost := sorted(gone | had_responses.intersection(_without_responses(graded))):
         raise ApsidesError(
             f"{folder} holds marks for {listed(lost, most=5)}, who have no answers here. "

@@ -141,7 +141,7 @@ def grade(
     remarked = _mark(built.settings, [matched.work[at] for at in again], overrides, silent)
     for at, paper in zip(again, remarked, strict=True):
         marked[at] = paper
-    on_paper = PaperAnswers(matched.work, by_hand)
+    on_paper = PaperAnswers(matched.work, by_hand, has_scans=bool(sources.scans.rows()))
     marked = [on_paper.left_waiting(by_hand.applied_to(paper)) for paper in marked]
     marked = rulings.applied_to(built, list(map(sources.scans.applied_to, marked)))
 

@@ -33,6 +33,8 @@ class ItemMark(NamedTuple):
     rubric: str = ""  # for the teacher, scaled to the points
     drawing: Figure | None = None  # the response on its axes, if it was drawn
     scan: OnScan | None = None
+    key_hash: str = ""  # of the right answer, so that a correction to it is noticed
+    rubric_shares: tuple[float, ...] = ()  # of the points, for each item of the spec's rubric
 
     @property
     def earned(self) -> float:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from hashlib import sha256
 from typing import NamedTuple
 
 from ...expressions.printing.maths import to_unicode
@@ -125,7 +126,16 @@ def _for_files(mark: ItemMark, part: Part, marked: MarkedResponse, response: str
         working=annotated(response, lines),
         rubric=rubric_in_one_line(part.rubric, mark.points),
         drawing=part.drawing_of(response),
+        key_hash=_key_hash(part),
+        rubric_shares=tuple(criterion.points for criterion in part.rubric_worth(1)),
     )
+
+
+def _key_hash(part: Part) -> str:
+    """A model answer has none, since it may be reworded at no cost to any mark."""
+    if part.is_marked_by_hand:
+        return ""
+    return sha256(str(part.answer_key.answer).encode()).hexdigest()[:8]
 
 
 def _may_group_thousands(part: Part, marked: MarkedResponse, all_answers: Iterable[str]) -> bool:

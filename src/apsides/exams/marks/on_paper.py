@@ -16,10 +16,11 @@ _WAITS = "No answer was typed in, so this is marked from the paper."
 class PaperAnswers:
     """Finds the blanks that are no blanks, from what the whole class's files hold."""
 
-    def __init__(self, handed_in: Sequence[HandedIn], by_hand: HandMarks) -> None:
+    def __init__(self, handed_in: Sequence[HandedIn], by_hand: HandMarks, *, has_scans: bool) -> None:
         self._typed = {item for work in handed_in for item in work.answers or {}}
         self._in_marks_files = by_hand.columns
         self._marked_by_hand = by_hand.items
+        self._has_scans = has_scans  # then this student's paper may be still to come
 
     def left_waiting(self, marked: Marked) -> Marked:
         """With each such item waiting for a teacher."""
@@ -37,9 +38,9 @@ class PaperAnswers:
         if not work.asked:  # no responses came from this student
             return True
         if mark.item not in work.asked:
-            return _is_handwritten(mark) or mark.item in self._in_marks_files
+            return self._has_scans or _is_handwritten(mark) or mark.item in self._in_marks_files
         if mark.item not in self._typed:  # the response sheet has a column for every item
-            return _is_handwritten(mark) or mark.item in self._marked_by_hand
+            return self._has_scans or _is_handwritten(mark) or mark.item in self._marked_by_hand
         return False
 
 

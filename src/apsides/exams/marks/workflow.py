@@ -51,7 +51,7 @@ def grade_into(
         earlier.check_none_lost(results.memory, graded, output)
         changes = earlier.changes(before, graded)
         notes += [f"Changed since last time: {change}" for change in changes if not change.only_ends_waiting]
-        graded.notes[:0] = notes
+        graded.notes[:0] = notes + earlier.notes_on_papers_gone(results.memory, graded)
         write_results(graded, results)
         _finish(results, graded)
     return graded

@@ -130,9 +130,9 @@ def _act(marker: Marker, shown: AnswerAtDesk) -> bool:
         case "tick" if number.isdecimal():
             marker.tick(group, list(set(shown.ticks) ^ {int(number)}), shown.rubric)
         case "full":
-            _give_all_or_nothing(marker, shown, credit=1)
+            marker.give_full_marks(group, shown.rubric)
         case "zero":
-            _give_all_or_nothing(marker, shown, credit=0)
+            marker.give_credit(group, 0)
         case "keep" if shown.has_proposal or not shown.mark.needs_review:
             _keep(marker, shown)
         case "points":
@@ -146,18 +146,6 @@ def _act(marker: Marker, shown: AnswerAtDesk) -> bool:
         case _:
             raise BadRequest("There is no such action.")
     return action not in ("tick", "comment", "type")
-
-
-def _give_all_or_nothing(marker: Marker, shown: AnswerAtDesk, credit: float) -> None:
-    """By the rubric where it adds up, so that a later change to its points reaches this mark too."""
-    if any(mistake.typed == shown.typed for mistake in shown.mistakes):  # that key was pressed in error
-        marker.transcribe(shown.group, "")
-    giving = [at for at, item in enumerate(shown.rubric) if item.share > 0]
-    adds_up = abs(sum(shown.rubric[at].share for at in giving) - 1) < 1e-6
-    if adds_up:
-        marker.tick(shown.group, giving if credit else [], shown.rubric)
-    else:
-        marker.give_credit(shown.group, credit)
 
 
 def _keep(marker: Marker, shown: AnswerAtDesk) -> None:

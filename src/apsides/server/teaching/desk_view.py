@@ -8,7 +8,7 @@ from urllib.parse import urlencode
 
 from werkzeug.exceptions import NotFound
 
-from ...exams.marks.desk.entries import DeskPart, MarkEntry, RubricItem
+from ...exams.marks.desk.entries import DeskPart, MarkEntry
 from ...exams.marks.desk.key_card import MistakeOnPaper, in_other_units, mistakes_on_paper
 from ...exams.marks.desk.marked_class import DeskAnswer, MarkedClass
 from ...exams.marks.desk.marker import Rubric, stamp_of
@@ -259,9 +259,7 @@ class AnswerAtDesk:
 
     @cached_property
     def rubric(self) -> Rubric:
-        if edited := self.marked.log.rubric(self.answer.part):
-            return edited.items
-        return tuple(RubricItem(text="", share=criterion.points) for criterion in self.part.rubric_worth(1))
+        return self.marked.log.rubric_for(self.answer.part, self.proposed)
 
     @property
     def ticks(self) -> tuple[int, ...]:

@@ -21,12 +21,20 @@ class Seen(BaseModel, frozen=True):
     response: str  # a hash
     credit_from_files: float | None = None  # what overrides.csv or a file of marks gave
     pages: str = ""  # as in `OnScan`, if the answer was scanned
+    was_blank: bool = False
+    key_hash: str = ""
 
     @classmethod
     def of(cls, mark: ItemMark) -> "Seen":
         digest = sha256(mark.response.encode(errors="replace")).hexdigest()[:16]
         from_files = mark.credit if mark.status == "overridden" else None
-        return cls(response=digest, credit_from_files=from_files, pages=mark.scan.pages if mark.scan else "")
+        return cls(
+            response=digest,
+            credit_from_files=from_files,
+            pages=mark.scan.pages if mark.scan else "",
+            was_blank=mark.status == "blank",
+            key_hash=mark.key_hash,
+        )
 
 
 class LogEntry(BaseModel, frozen=True):
@@ -70,8 +78,13 @@ DeskEntry = MarkEntry | RubricEntry | UndoEntry
 ENTRIES: TypeAdapter[DeskEntry] = TypeAdapter(Annotated[DeskEntry, Field(discriminator="kind")])
 
 
+def counts_down(rubric: tuple[RubricItem, ...]) -> bool:
+    """A rubric that only takes points off starts from full marks."""
+    return any(item.share < 0 for item in rubric) and not any(item.share > 0 for item in rubric)
+
+
 def credit_of_ticks(ticks: tuple[int, ...], rubric: tuple[RubricItem, ...]) -> float:
-    """From 0 to 1. A rubric that only takes points off starts from full marks."""
-    start = 0 if any(item.share > 0 for item in rubric) else 1
+    """From 0 to 1."""
+    start = 1 if counts_down(rubric) else 0
     total = start + sum(rubric[tick].share for tick in ticks if tick < len(rubric))
     return round(min(1, max(0, total)), 10)

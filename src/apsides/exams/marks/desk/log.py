@@ -20,6 +20,18 @@ from .entries import (
 DESK_LOG = "desk.jsonl"
 
 
+def _why_not_the_same_answer(then: Seen, mark: ItemMark) -> str:
+    now = Seen.of(mark)
+    if then.response != now.response:
+        return "the answer has changed since"
+    # A mark that was given from the paper itself stands when that paper is scanned.
+    if then.pages != now.pages and (then.pages or then.was_blank):
+        return "their scanned pages have changed since"
+    if now.credit_from_files is not None and now.credit_from_files != then.credit_from_files:
+        return "a file has given it other points since"
+    return ""
+
+
 class DeskLog(AppendLog[DeskEntry]):
     """The decisions on one exam."""
 
@@ -61,6 +73,12 @@ class DeskLog(AppendLog[DeskEntry]):
     def rubric_number(self, part: DeskPart) -> int | None:
         return self._latest(self._rubrics.get(part))
 
+    def rubric_before(self, number: int, part: DeskPart) -> tuple[RubricItem, ...]:
+        """The one that would stand if this entry were undone. Empty for the spec's own."""
+        earlier = self._latest([each for each in self._rubrics[part] if each != number])
+        entry = None if earlier is None else self.entries[earlier]
+        return entry.items if isinstance(entry, RubricEntry) else ()
+
     def rubric(self, part: DeskPart) -> RubricEntry | None:
         """None while the part has the spec's own."""
         number = self.rubric_number(part)
@@ -77,13 +95,11 @@ class DeskLog(AppendLog[DeskEntry]):
         entry = self.latest(student, mark.item)
         if entry is None:
             return ""
-        then, now = entry.students[student], Seen.of(mark)
-        if then.response != now.response:
-            return "the answer has changed since"
-        if then.pages and then.pages != now.pages:
-            return "their scanned pages have changed since"
-        if now.credit_from_files is not None and now.credit_from_files != then.credit_from_files:
-            return "a file has given it other points since"
+        then = entry.students[student]
+        if why := _why_not_the_same_answer(then, mark):
+            return why
+        if entry.credit is not None and then.key_hash != mark.key_hash:
+            return "the key has been corrected since"
         return ""
 
     def decision(self, student: str, mark: ItemMark) -> MarkEntry | None:
@@ -96,15 +112,20 @@ class DeskLog(AppendLog[DeskEntry]):
     def typed(self, student: str, mark: ItemMark) -> str:
         """What a marker typed in for an answer. It holds in a dropped part too, since later parts may use it."""
         entry = self.latest(student, mark.item)
-        if entry is None or not entry.typed or self.why_lapsed(student, mark):
+        if entry is None or not entry.typed or _why_not_the_same_answer(entry.students[student], mark):
             return ""
         return entry.typed
 
-    def credit_of(self, entry: MarkEntry) -> float | None:
+    def rubric_for(self, part: DeskPart, mark: ItemMark) -> tuple[RubricItem, ...]:
+        """As markers have changed it, or else as the spec has it."""
+        if edited := self.rubric(part):
+            return edited.items
+        return tuple(RubricItem(text="", share=share) for share in mark.rubric_shares)
+
+    def _credit_of(self, entry: MarkEntry, mark: ItemMark) -> float | None:
         """Ticks count by the rubric as it is now."""
-        rubric = self.rubric(entry.part)
-        if entry.ticks is not None and rubric:
-            return credit_of_ticks(entry.ticks, rubric.items)
+        if entry.ticks is not None and (rubric := self.rubric_for(entry.part, mark)):
+            return credit_of_ticks(entry.ticks, rubric)
         return entry.credit
 
     def applied_to(self, student: str, mark: ItemMark, graded: ItemMark) -> ItemMark:
@@ -112,18 +133,16 @@ class DeskLog(AppendLog[DeskEntry]):
         entry = self.decision(student, mark)
         if entry is None:
             return graded
-        credit = self.credit_of(entry)
+        credit = self._credit_of(entry, mark)
         if credit is None:
             return graded._replace(message=f"{graded.message} {entry.comment}".strip())
-        return graded.overridden(credit, f"{self._reasons(entry)} {entry.comment}".strip())
+        return graded.overridden(credit, f"{self._reasons(entry, mark)} {entry.comment}".strip())
 
-    def _reasons(self, entry: MarkEntry) -> str:
+    def _reasons(self, entry: MarkEntry, mark: ItemMark) -> str:
         """The ticked items of the rubric, for the student."""
-        edited = self.rubric(entry.part)
         reasons = []
-        for tick in entry.ticks or ():
-            item = edited.items[tick] if edited and tick < len(edited.items) else RubricItem(text="", share=1)
-            text = item.text or (entry.wording[tick] if tick < len(entry.wording) else "")
-            if text and item.share:
+        for at, item in enumerate(self.rubric_for(entry.part, mark) if entry.ticks else ()):
+            text = item.text or (entry.wording[at] if at < len(entry.wording) else "")
+            if at in (entry.ticks or ()) and text and item.share:
                 reasons.append(f"{'Points for' if item.share > 0 else 'Points off for'}: {text.rstrip('.')}.")
         return " ".join(reasons)

@@ -103,9 +103,9 @@ class MarkedClass:
         """Equal answers together, unless a marker has treated them differently."""
         groups = defaultdict(list)
         for answer in answers:
-            groups[answer.likeness, self.log.latest_number(answer.student, answer.printed.item)].append(
-                answer
-            )
+            latest = self.log.latest_number(answer.student, answer.printed.item)
+            has_lapsed = latest is not None and bool(self.log.why_lapsed(answer.student, answer.proposed))
+            groups[answer.likeness, latest, has_lapsed].append(answer)
         return list(groups.values())
 
     def progress(self, part: DeskPart) -> PartProgress:

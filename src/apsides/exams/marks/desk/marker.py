@@ -7,7 +7,16 @@ from hashlib import sha256
 
 from ....errors import ApsidesError
 from ..decisions import ROUNDING_ON_PAGES, Decision
-from .entries import DeskPart, MarkEntry, RubricEntry, RubricItem, Seen, UndoEntry, credit_of_ticks
+from .entries import (
+    DeskPart,
+    MarkEntry,
+    RubricEntry,
+    RubricItem,
+    Seen,
+    UndoEntry,
+    counts_down,
+    credit_of_ticks,
+)
 from .marked_class import DeskAnswer, MarkedClass
 
 MOST_RUBRIC_ITEMS = 20
@@ -68,6 +77,16 @@ class Marker:
 
     def give_credit(self, group: Sequence[DeskAnswer], credit: float) -> None:
         self._record(group, credit=credit, ticks=None)
+
+    def give_full_marks(self, group: Sequence[DeskAnswer], rubric: Rubric) -> None:
+        """By the rubric where it adds up, so that a later change to its points reaches this mark too.
+
+        A wrong answer that was typed in is taken out, or an error would be carried from a right answer.
+        """
+        giving = tuple(at for at, item in enumerate(rubric) if item.share > 0)
+        adds_up = abs(sum(rubric[at].share for at in giving) - 1) < 1e-6
+        typed = None if self.marked.graded(group[0]).credit else ""
+        self._record(group, credit=1, ticks=giving if adds_up else None, typed=typed)
 
     def transcribe(self, group: Sequence[DeskAnswer], typed: str) -> None:
         """Give the grader what the student wrote, in place of any points. An empty text takes it away."""
@@ -143,9 +162,22 @@ class Marker:
             raise ApsidesError(f"A rubric may have at most {MOST_RUBRIC_ITEMS} items.")
         if not all(-1 <= item.share <= 1 + 1e-3 for item in items):
             raise ApsidesError("No item can give or take more than the part's own points.")
+        self._check_counts_the_same_way(part, items)
         log.add(
             RubricEntry(exam=self.marked.built.id, by=self.name, time=time.time(), part=part, items=items)
         )
+
+    def _check_counts_the_same_way(self, part: DeskPart, rubric: Rubric) -> None:
+        """Otherwise every mark that was given by ticks would jump by the part's whole points."""
+        now = self.marked.log.rubric(part)
+        if counts_down(rubric) == counts_down(now.items if now else ()):
+            return
+        decisions = filter(None, map(self.marked.decision, self.marked.answers.get(part, [])))
+        if any(decision.ticks is not None for decision in decisions):
+            raise ApsidesError(
+                "A rubric with only negative items counts down from full marks, and any other counts up from 0. "
+                "Marks have been given by this one, so it must go on counting the same way."
+            )
 
     def last_action(self) -> int | None:
         """The place in the log of this marker's latest decision that still stands."""
@@ -162,5 +194,11 @@ class Marker:
         entry = log.entries[number] if 0 <= number < len(log.entries) else None
         if entry is None or isinstance(entry, UndoEntry) or number in log.undone:
             raise OvertakenError("That has been undone already.")
+        if isinstance(entry, RubricEntry):
+            self._check_counts_the_same_way(entry.part, log.rubric_before(number, entry.part))
+        elif all(log.latest_number(student, entry.part.item) != number for student in entry.students):
+            raise OvertakenError(
+                "A later decision on that answer stands, so nothing would change. Undo that first."
+            )
         log.add(UndoEntry(exam=self.marked.built.id, by=self.name, time=time.time(), entry=number))
         return entry

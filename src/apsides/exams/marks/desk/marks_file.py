@@ -68,4 +68,6 @@ def read_marks(folder: Path) -> StoredMarks:
 def _from_json(data: dict[str, Any]) -> ItemMark:
     lines = tuple(LineVerdict(*line) for line in data.get("lines", ()))
     scan = OnScan(*data["scan"]) if "scan" in data else None
-    return ItemMark(**data)._replace(lines=lines, scan=scan)
+    return ItemMark(**data)._replace(
+        lines=lines, scan=scan, rubric_shares=tuple(data.get("rubric_shares", ()))
+    )
