@@ -128,8 +128,22 @@ def test_the_derivation_is_shown_as_it_is_and_passes_check(shell):
 
 
 def test_the_exam_file_is_shown_as_it_is():
-    (shown,) = blocks("exams.md", "yaml")
+    shown = blocks("exams.md", "yaml")[0]
     assert yaml.safe_load(shown) == yaml.safe_load((ROOT / "examples" / "midterm.yaml").read_text())
+
+
+def test_the_written_part_is_shown_as_it_is():
+    assert blocks("written-answers.md", "yaml") == [(ROOT / "examples" / "equal-areas.yaml").read_text()]
+
+
+def test_the_exam_with_room_for_working_builds(shell):
+    sub_parts = yaml.safe_load(blocks("specs.md", "yaml")[2])["parts"]
+    own = FRAME | EXCERPTS["specs.md", 2] | {"parts": FRAME["parts"] + sub_parts}
+    Path("satellite.yaml").write_text(yaml.safe_dump(own))
+    Path("roomy.yaml").write_text(
+        "title: Roomy\nseed: a-seed-that-is-no-secret\n" + blocks("exams.md", "yaml")[1]
+    )
+    assert "Wrote 1 paper" in shell("apsides build roomy.yaml --versions 1 --no-verify -o roomy")
 
 
 def test_the_new_spec_and_its_solution_are_shown_as_they_are(shell):
@@ -145,7 +159,7 @@ def test_the_new_spec_and_its_solution_are_shown_as_they_are(shell):
 def test_check_reports_the_wrong_key_as_shown(shell):
     right = Path("examples/satellite.yaml").read_text()
     Path("wrong.yaml").write_text(right.replace("sqrt(G*M_earth/(", "sqrt(2*G*M_earth/("))
-    (shown,) = blocks("checking.md", "text")
+    shown = blocks("checking.md", "text")[0]
     assert shell("apsides check wrong.yaml --seeds 5", status=1) == shown
 
 
@@ -198,18 +212,29 @@ EXCERPTS = {
     ("spec-formulas.md", 0): {},
     ("spec-formulas.md", 1): {},
     ("specs.md", 1): {},
+    ("specs.md", 2): {"given": {"r": "7000 km"}, "let": {"v": "sqrt(G*M_earth/r)"}},
+    ("sketches.md", 0): {
+        "orbit": {"potential": "-k/r", "mass": "m", "angular_momentum": "l", "energy": "-0.4*m*k^2/l^2"}
+    },
+    ("spec-figures.md", 1): {"given": {"h": "2 m"}},
+    ("spec-text.md", 1): {},
+    ("spec-text.md", 2): {},
+    ("spec-text.md", 3): {},
 }
 
 
 @pytest.mark.parametrize(("page", "place"), EXCERPTS)
 def test_each_excerpt_of_a_spec_passes_check(page, place, shell):
     spec = FRAME | EXCERPTS[page, place] | yaml.safe_load(blocks(page, "yaml")[place])
+    Path("figures").mkdir()
+    shutil.copy("examples/final/transfer.svg", "figures/puck.svg")
     Path("excerpt.yaml").write_text(yaml.safe_dump(spec))
     assert "Checked 1 problem: 0 faults" in shell("apsides check excerpt.yaml --seeds 1")
 
 
 def test_no_yaml_example_goes_untested():
     shown_whole = {("derivations.md", 0), ("exams.md", 0), ("specs.md", 0), ("spec-text.md", 0)}
+    shown_whole |= {("exams.md", 1), ("written-answers.md", 0)}
     every = {(page.name, place) for page in PAGES[1:] for place in range(len(blocks(page.name, "yaml")))}
     assert every == shown_whole | set(EXCERPTS)
 

@@ -15,7 +15,7 @@ from support import ROOT, need
 import apsides
 
 # Needed, though never imported: pyproject.toml says why.
-USED_WITHOUT_IMPORT = {"defusedxml", "ziamath"}
+USED_WITHOUT_IMPORT = {"tzdata", "ziamath"}
 
 
 def python(*arguments, **options):
