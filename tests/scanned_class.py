@@ -65,7 +65,7 @@ class ScanMarker(Instructor):
     def name_copy(self, student):
         """The first that waits for a name."""
         copy = re.search(r'type="hidden" name="copy" value="(\w+)"', self.get(f"{EXAM}/scans").text)[1]
-        return self.post(f"{EXAM}/scans/repair", action="name", copy=copy, student=student)
+        return self.post(f"{EXAM}/scans/repair", action="name", copy=copy, **{f"student-{copy}": student})
 
     def pictures(self, page, kind):
         return [unescape(url) for url in re.findall(rf'class="cut {kind}" src="([^"]+)"', page.text)]

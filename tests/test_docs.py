@@ -211,6 +211,7 @@ EXCERPTS = {
     },
     ("spec-formulas.md", 0): {},
     ("spec-formulas.md", 1): {},
+    ("spec-formulas.md", 2): {"constants": []},
     ("specs.md", 1): {},
     ("specs.md", 2): {"given": {"r": "7000 km"}, "let": {"v": "sqrt(G*M_earth/r)"}},
     ("sketches.md", 0): {

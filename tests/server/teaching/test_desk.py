@@ -187,3 +187,13 @@ def test_an_undo_that_would_change_nothing_says_so(marking):
     marking.press(marking.desk("1b", 0), "full")
     marking.press(marking.desk("1b", 0), "comment", comment="Good.")
     assert "A later decision on that answer stands" in text_of(marking.post(f"{EXAM}/desk/undo", entry=0))
+
+
+def test_points_that_are_typed_are_not_lost_by_going_on(marking):
+    marking.press(marking.desk("1b", 0), "next", points="0.5")
+    assert marking.gradebook()["Ada"][1] == "0.5"
+
+
+def test_a_regrade_does_not_list_marks_from_the_desk_as_its_own(marking):
+    marking.press(marking.desk("1b", 0), "full")
+    assert "The marks of 0 students would change" in text_of(marking.post(f"{EXAM}/results/regrade"))

@@ -8,9 +8,10 @@ from zipfile import ZipFile
 import pytest
 from classroom import read_csv
 from PIL import Image
+from piles import Spoilt, file_bytes, join_pdfs, printed_pages
 from scanned_class import ScanMarker, scan
 from support import run_here
-from teaching import EXAM, gradebook_in, text_of
+from teaching import EXAM, ROSTER, gradebook_in, text_of, write_exam
 
 from apsides.exams.papers.layout import read_layout
 
@@ -207,6 +208,34 @@ def test_one_lapsed_mark_in_a_group_of_blanks_is_shown_alone(marker):
     marker.take_in()
     assert "Not marked yet" in text_of(marker.desk("1b", 2))
     assert "Not marked yet" not in text_of(marker.desk("1b", 1))
+
+
+def test_marks_go_with_a_paper_whose_name_is_corrected(marker):
+    marker.press(marker.desk("1a", 1), "full")
+    (bens,) = (
+        copy.id for copy in read_layout(marker.folder / "quiz").copies.values() if copy.student == "002"
+    )
+    run_here("scan", marker.folder / "quiz", "--name", f"{bens}=004")
+    marks = marker.gradebook()
+    assert (marks["Ben"][0], marks["Di"][0]) == ("", "2")
+
+
+def test_unnamed_copies_are_named_from_the_roster(tmp_path):
+    folder = tmp_path / "course"
+    write_exam(folder)
+    marker = ScanMarker(folder)
+    marker.post(f"{EXAM}/papers/build", versions=1, copies=2)
+    marker.upload(f"{EXAM}/papers/roster", ROSTER)
+    copies = list(read_layout(folder / "quiz").copies.values())
+    pages = [file_bytes(Spoilt(page.image)) for page in printed_pages(folder / "quiz", copies)]
+    join_pdfs(pages, folder / "pile.pdf")
+    marker.upload_scan("pile.pdf")
+    ids = {f"student-{copy.id}": id for copy, id in zip(copies, ["77", "2"], strict=True)}
+    page = marker.post(f"{EXAM}/scans/repair", action="name", copy=[copy.id for copy in copies], **ids)
+    assert 'No student on the roster has the id "77"' in text_of(page)
+    assert 'value="77"' in page.text
+    marker.take_in()
+    assert list(marker.gradebook()) == ["Ben"]
 
 
 def test_a_wrong_name_can_be_taken_off_after_marking_has_begun(marker):

@@ -6,6 +6,7 @@ from ...grading.verdict import LineVerdict, Status, Verdict
 from ...specs.figures import Figure
 
 NO_COMMENT = "Marked by the instructor."
+NO_PAGES = "none"  # in `OnScan`, while all of an answer's pages are missing
 
 
 class OnScan(NamedTuple):

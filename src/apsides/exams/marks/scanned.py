@@ -9,7 +9,7 @@ from ..people.person import Person
 from ..responses.submissions import SubmissionInFile
 from ..responses.timing import Timing
 from ..scans.log import ScanLog
-from .items import ItemMark, OnScan
+from .items import NO_PAGES, ItemMark, OnScan
 from .marking import Marked
 
 if TYPE_CHECKING:
@@ -76,7 +76,7 @@ class ScannedWork:
             notes.append(f"The scans have {counted(unplaced, 'page')} that no student's paper holds yet.")
         if missing:
             notes.append(f"The scanned papers lack {counted(missing, 'page')}.")
-        return [f"{note} See `apsides scan`, or the page Scan." for note in notes]
+        return [f"{note} They are listed under Scan, and by `apsides scan`." for note in notes]
 
 
 def _on_scan(pile: "ScannedPile", student: str, mark: ItemMark) -> OnScan:
@@ -92,4 +92,4 @@ def _pages_for(pile: "ScannedPile", student: str, item: str) -> str:
     numbers = pile.part_of(student, item).pages
     own = [page for page in pile.pages_of(student) if page.page in numbers and not page.is_extra]
     pages = [page.id for page in own + pile.used_spare_room(student)]
-    return sha256(repr(sorted(pages)).encode()).hexdigest()[:12]
+    return sha256(repr(sorted(pages)).encode()).hexdigest()[:12] if pages else NO_PAGES

@@ -14,6 +14,7 @@ from ..record import BuiltExam, read_built_exam
 from . import earlier, mending
 from .by_hand import BY_HAND
 from .decision_files import OVERRIDES, REVIEW, DecisionFiles
+from .desk.following import follow_papers
 from .desk.log import DeskLog
 from .gradebook import Change
 from .grading import Decided, Graded, Sources, grade
@@ -47,7 +48,10 @@ def grade_into(
     with Results(output, "grade", built.id, replace=replace_files) as results:
         before = results.memory.get("marks", {})
         sources, notes = earlier.as_before(_with_scans(sources, built_folder), results.memory)
-        graded = grade(built, sources, _decisions_in(results, sources), progress)
+        decided = _decisions_in(results, sources)
+        graded = grade(built, sources, decided, progress)
+        if decided.desk and follow_papers(decided.desk, graded.before_desk):
+            graded = grade(built, sources, decided, progress)
         earlier.check_none_lost(results.memory, graded, output)
         changes = earlier.changes(before, graded)
         notes += [f"Changed since last time: {change}" for change in changes if not change.only_ends_waiting]
@@ -77,6 +81,8 @@ def regrade_into(
         sources, notes = earlier.as_before(_with_scans(sources, built_folder), results.memory)
         decided = _decisions_in(results, sources)
         before = results.memory.get("marks", {})
+        if decided.desk and len(decided.desk.entries) != results.memory.get("desk_entries", 0):
+            before = {}  # what was marked on screen since is no doing of this regrade
         if not before or decided.files.lack_a_scale:
             # This also records what each item was worth when its points were given by hand.
             as_printed = grade(built, sources, decided, progress)

@@ -114,6 +114,8 @@ def _act(marker: Marker, shown: AnswerAtDesk) -> bool:
     """Do what the form asks. Says whether that finishes with this answer."""
     action, _, number = request.form.get("action", "").partition("-")
     group = shown.group
+    if action == "next" and request.form.get("points", "").strip():
+        action = "points"
     has_new_typing = request.form.get("typed", shown.typed).strip() != shown.typed
     if action in ("points", "next") and has_new_typing and not request.form.get("points"):
         action = "type"  # Enter in that box sends the form's first button
@@ -261,8 +263,19 @@ def _reply_to_request(exam: ExamFiles, shown: AnswerAtDesk) -> None:
         has_changed = shown.decision is not None and shown.decision.time > look.asked
         is_passed_by = request.form.get("action") == "next" and not has_changed
         if (look.student, look.item) == (student, item) and not is_passed_by:
-            reply = request.form.get("comment", "").strip() or "It has been looked at again."
+            comment = request.form.get("comment", "").replace("\r\n", "\n").strip()
+            is_new = comment != _comment_before(shown, look.asked)
+            reply = comment if comment and is_new else "It has been looked at again."
             answer_request(exam, student, item, reply, teacher().name)
+
+
+def _comment_before(shown: AnswerAtDesk, moment: float) -> str:
+    """The comment that the student had already seen, which is no reply to them."""
+    for entry in reversed(shown.marked.log.entries):
+        if isinstance(entry, MarkEntry) and entry.part == shown.answer.part and entry.time < moment:
+            if shown.answer.student in entry.students:
+                return entry.comment
+    return ""
 
 
 def _go(exam: ExamFiles, place: DeskPlace | None) -> Any:

@@ -51,7 +51,7 @@ def papers(owner: str, name: str) -> Response:
     roster = Roster()
     error = ""
     try:
-        roster = _roster(exam)
+        roster = roster_of(exam)
     except ApsidesError as fault:
         error = exam.workspace.without_folder(str(fault))
     have_papers = {canonical(paper.owner.id) for paper in built.papers} if built else set()
@@ -78,7 +78,7 @@ def papers(owner: str, name: str) -> Response:
     )
 
 
-def _roster(exam: ExamFiles) -> Roster:
+def roster_of(exam: ExamFiles) -> Roster:
     files = exam.uploads("roster")
     if not files:
         return Roster()
@@ -117,7 +117,7 @@ def build(owner: str, name: str) -> Any:
     exam = own_exam(owner, name)
     plan = exam.read()
     by_version = "versions" in request.form
-    roster = unnamed(_count("versions", _MOST_VERSIONS)) if by_version else _roster(exam)
+    roster = unnamed(_count("versions", _MOST_VERSIONS)) if by_version else roster_of(exam)
     if not roster.students:
         raise ApsidesError("Upload a roster first.")
     copies = _count("copies", _MOST_COPIES) if by_version and request.form.get("copies") else None
@@ -143,7 +143,10 @@ def build(owner: str, name: str) -> Any:
             copies=copies,
         )
         notes = [exam.workspace.without_folder(note) for note in done.notes]
-        return {"done": f"Made {counted(len(done.written), 'paper')}.", "notes": notes}
+        return {
+            "done": f"Made {counted(len(done.written), 'version' if by_version else 'paper')}.",
+            "notes": notes,
+        }
 
     return jobs.start(exam, "Making the papers", "papers", work)
 

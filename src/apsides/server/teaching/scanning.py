@@ -16,15 +16,17 @@ from ...errors import ApsidesError
 from ...exams.folders import Manifest
 from ...exams.marks.desk.log import DESK_LOG
 from ...exams.marks.desk.marks_file import MARKS_FILE
+from ...exams.people.person import Person, canonical
 from ...exams.scans.log import ScanLog
 from ...parallel import Progress
-from ...wording import counted, listed
+from ...wording import counted, listed, quoted
 from ..guards import MOST_SCAN_BYTES
 from ..site import see
 from . import jobs, marking_runs
 from .access import own_exam, teacher
 from .downloads import zipped
 from .frame import EXAM, exam_page
+from .handing_out import roster_of
 from .workspace import ExamFiles, safe_name
 
 if TYPE_CHECKING:
@@ -50,7 +52,7 @@ def _page(exam: ExamFiles, error: str = "") -> Response:
     lacking = defaultdict(list)
     absent = {}
     for page in pile.missing():
-        who = f"{page.name} ({page.student})"
+        who = f"{page.name} ({page.student})" if page.name else page.student
         if page.is_absent:
             absent[page.student] = who
         else:
@@ -72,14 +74,23 @@ def _page(exam: ExamFiles, error: str = "") -> Response:
         has_new_answers=marking_runs.has_new_answers(exam),
         outcome=jobs.just_finished(exam),
         error=error,
+        typed=request.form,
     )
+
+
+def _class_list(exam: ExamFiles) -> list[Person]:
+    """Those for whom papers were made, or for unnamed papers those on an uploaded roster."""
+    built = exam.built()
+    if built and not built.by_version:
+        return [paper.owner for paper in built.papers]
+    with suppress(ApsidesError):  # Hand out shows its fault
+        return list(roster_of(exam).students)
+    return []
 
 
 def _names(exam: ExamFiles, pile: "ScannedPile") -> dict[str, str]:
     """Of the students that are known, by id."""
-    built = exam.built()
-    roster = [paper.owner for paper in built.papers] if built and not built.by_version else []
-    on_roster = {student.id: student.name for student in roster}
+    on_roster = {student.id: student.name for student in _class_list(exam)}
     return on_roster | {student.id: student.name for student in pile.students()}
 
 
@@ -156,13 +167,13 @@ def picture(owner: str, name: str) -> Response:
 def repair(owner: str, name: str) -> Any:
     exam = own_exam(owner, name)
     try:
-        _repair(_pile(exam), teacher().name)
+        _repair(exam, _pile(exam), teacher().name)
     except ApsidesError as error:
         return _page(exam, exam.workspace.without_folder(str(error)))
     return see(f"{exam.url}/scans#to-repair")
 
 
-def _repair(pile: "ScannedPile", by: str) -> None:
+def _repair(exam: ExamFiles, pile: "ScannedPile", by: str) -> None:
     form = request.form
     page = form.get("page", "")
     match form.get("action"):
@@ -176,11 +187,35 @@ def _repair(pile: "ScannedPile", by: str) -> None:
         case "discard":
             pile.discard(page, by)
         case "name":
-            pile.name_copy(form.get("copy", ""), form.get("student", ""), form.get("name", ""), by)
+            _name_copies(exam, pile, by)
         case "undo":
             pile.undo(form.get("number", -1, type=int), by)
         case _:
             raise BadRequest("There is no such action.")
+
+
+def _name_copies(exam: ExamFiles, pile: "ScannedPile", by: str) -> None:
+    """All whose id is filled in. One that is refused does not hold up the others."""
+    roster = _class_list(exam)
+    known = {canonical(student.id) for student in pile.students()}
+    faults = []
+    for copy in request.form.getlist("copy"):
+        id = request.form.get(f"student-{copy}", "").strip()
+        name = request.form.get(f"name-{copy}", "").strip()
+        owners = [person for person in roster if canonical(id) in map(canonical, person.ids.values())]
+        try:
+            if id and len(owners) == 1:
+                pile.name_copy(copy, owners[0].id, owners[0].name, by)
+            elif id and roster and not name and canonical(id) not in known:
+                raise ApsidesError(
+                    f"No student on the roster has the id {quoted(id)}. Check it, or give their name too."
+                )
+            elif id:
+                pile.name_copy(copy, id, name, by)
+        except ApsidesError as error:
+            faults.append(f"Copy {copy}: {error}")
+    if faults:
+        raise ApsidesError("\n".join(faults))
 
 
 # Giving the papers back
