@@ -85,21 +85,22 @@ class PartAtDesk:
     @cached_property
     def groups(self) -> list[Group]:
         """A student who asks for a second look stands alone, so that the reply is to them."""
-        chosen = [answer for answer in self.answers if self.place.shows_all or self._is_for_a_person(answer)]
-        groups = self.marked.groups(answer for answer in chosen if not self.request_of(answer))
-        groups += [[answer] for answer in chosen if self.request_of(answer)]
+        asking = [answer for answer in self.answers if self.request_of(answer)] if self.asked else []
+        apart = {answer.number for answer in asking}
+        others = [answer for answer in self.answers if answer.number not in apart and self._is_shown(answer)]
+        groups = self.marked.groups(others) + [[answer] for answer in asking]
         return sorted(groups, key=lambda group: group[0].number)
 
-    def _is_for_a_person(self, answer: DeskAnswer) -> bool:
-        is_shown_now = answer.number == self.place.number
-        was_marked = self.marked.log.latest_number(answer.student, answer.printed.item) is not None
-        return is_shown_now or was_marked or answer.proposed.needs_review or bool(self.request_of(answer))
+    def _is_shown(self, answer: DeskAnswer) -> bool:
+        if self.place.shows_all or answer.number == self.place.number:
+            return True
+        return self.marked.state(answer).is_for_a_person
 
     def request_of(self, answer: DeskAnswer) -> str:
         return self.asked.get((answer.student, answer.printed.item), "")
 
     def is_waiting(self, group: Group) -> bool:
-        return self.marked.mark(group[0]).needs_review or bool(self.request_of(group[0]))
+        return self.marked.state(group[0]).is_waiting or bool(self.request_of(group[0]))
 
     @cached_property
     def waiting(self) -> list[Group]:

@@ -45,6 +45,7 @@ class DeskLog(AppendLog[DeskEntry]):
         super()._start_again()
         self.undone: set[int] = set()
         self.transcribed: set[str] = set()  # the students for whom a marker has ever typed an answer
+        self.changes: dict[str, object] = {}  # by student: a new token whenever an entry bears on them
         self._marks: dict[tuple[str, str], list[int]] = defaultdict(list)  # by student and item
         self._rubrics: dict[DeskPart, list[int]] = defaultdict(list)
 
@@ -53,6 +54,7 @@ class DeskLog(AppendLog[DeskEntry]):
             self.undone.add(number)
         elif isinstance(entry, UndoEntry):
             self.undone.add(entry.entry)
+            self._note_change(self.entries[entry.entry])
         elif isinstance(entry, RubricEntry):
             self._rubrics[entry.part].append(number)
         else:
@@ -60,6 +62,11 @@ class DeskLog(AppendLog[DeskEntry]):
                 self._marks[student, entry.part.item].append(number)
             if entry.typed:
                 self.transcribed.update(entry.students)
+            self._note_change(entry)
+
+    def _note_change(self, entry: DeskEntry) -> None:
+        if isinstance(entry, MarkEntry):
+            self.changes.update(dict.fromkeys(entry.students, object()))
 
     # How things stand
 

@@ -34,6 +34,16 @@ class DeskAnswer(NamedTuple):
         return DeskPart(self.printed.item, self.printed.question.spec.id)
 
 
+class AnswerState(NamedTuple):
+    """How far the desk has got with one answer."""
+
+    as_of: object  # the student's token in the log's `changes`
+    latest: int | None  # the place in the log of the last decision, even one that has lapsed
+    decision: MarkEntry | None  # the one that holds
+    is_waiting: bool
+    is_for_a_person: bool  # it waits, or has waited, or a marker chose to change it
+
+
 class PartProgress(NamedTuple):
     part: DeskPart
     title: str
@@ -99,13 +109,32 @@ class MarkedClass:
     def decision(self, answer: DeskAnswer) -> MarkEntry | None:
         return self.log.decision(answer.student, answer.proposed)
 
+    @cached_property
+    def _states(self) -> dict[tuple[str, str], AnswerState]:
+        return {}
+
+    def state(self, answer: DeskAnswer) -> AnswerState:
+        """It is kept, since each press of a key asks for that of every answer to the part."""
+        as_of = self.log.changes.get(answer.student)
+        place = answer.student, answer.printed.item
+        state = self._states.get(place)
+        if state is None or state.as_of is not as_of:
+            latest = self.log.latest_number(*place)
+            state = self._states[place] = AnswerState(
+                as_of,
+                latest,
+                self.decision(answer),
+                is_waiting=self.mark(answer).needs_review,
+                is_for_a_person=latest is not None or answer.proposed.needs_review,
+            )
+        return state
+
     def groups(self, answers: Iterable[DeskAnswer]) -> list[list[DeskAnswer]]:
         """Equal answers together, unless a marker has treated them differently."""
         groups = defaultdict(list)
         for answer in answers:
-            latest = self.log.latest_number(answer.student, answer.printed.item)
-            has_lapsed = latest is not None and bool(self.log.why_lapsed(answer.student, answer.proposed))
-            groups[answer.likeness, latest, has_lapsed].append(answer)
+            state = self.state(answer)
+            groups[answer.likeness, state.latest, state.decision is None].append(answer)
         return list(groups.values())
 
     def progress(self, part: DeskPart) -> PartProgress:
@@ -127,7 +156,7 @@ class MarkedClass:
 
     def comments(self, part: DeskPart) -> list[str]:
         """Those in use on this part, the commonest first."""
-        decisions = filter(None, map(self.decision, self.answers[part]))
+        decisions = filter(None, (self.state(answer).decision for answer in self.answers[part]))
         counts = Counter(decision.comment for decision in decisions if decision.comment)
         return [comment for comment, _ in counts.most_common()]
 

@@ -13,7 +13,7 @@ from ...site import see, topic_name
 from ..frame import EXAM
 from .composer import CHANGED_MEANWHILE, LEVELS, Composer, number_in_request
 from .copying import open_for_editing
-from .previews import PaperPreview, sample_pdf
+from .previews import NumberedProblem, PaperPreview, sample_pdf
 from .saving import ChangedMeanwhile, fingerprint
 
 routes = Blueprint("compose", __name__, url_prefix=f"{EXAM}/compose")
@@ -44,6 +44,14 @@ def _draw_in_words(fields: dict[str, Any], count: int) -> str:
     return f"{words} ({', '.join(levels)})" if levels else words
 
 
+def _pool_in_words(printed: NumberedProblem | None, count: int) -> str:
+    if printed is None:
+        return ""
+    if printed.pool <= count:
+        return f". Only {printed.pool} can be drawn, so every student gets the same"
+    return f", among {printed.pool}"
+
+
 def _rows(composer: Composer, paper: PaperPreview | None) -> list[EntryRow]:
     """Without a paper they are still listed, so that the one at fault can be changed or removed."""
     rows = []
@@ -60,7 +68,7 @@ def _rows(composer: Composer, paper: PaperPreview | None) -> list[EntryRow]:
             EntryRow(
                 numbers=f"{first}–{first + count - 1}" if count > 1 else str(first),
                 name=name,
-                title=title if name else _draw_in_words(fields, count),
+                title=title if name else _draw_in_words(fields, count) + _pool_in_words(printed, count),
                 points=str(fields.get("points") or ""),
                 worth=printed.points if printed else None,
                 room=room if isinstance(room, str) else None,

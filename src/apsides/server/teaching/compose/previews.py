@@ -18,6 +18,7 @@ SEEDS_TO_CHECK = 10
 class NumberedProblem(NamedTuple):
     title: str
     points: float
+    pool: int  # how many problems may stand in its place
 
 
 class PaperPreview(NamedTuple):
@@ -53,7 +54,10 @@ def _piece(name: str, **values: object) -> Markup:
 def paper_preview(in_progress: ExamInProgress, student: int) -> PaperPreview:
     exam = in_progress.read()
     sheet = sample_sheet(exam, student)
-    problems = [NumberedProblem(item.variant.title, item.points) for item in sheet.items]
+    problems = [
+        NumberedProblem(item.variant.title, item.points, len(slot.pool))
+        for item, slot in zip(sheet.items, exam.slots, strict=True)
+    ]
     return PaperPreview(_piece("_sheet", sheet=sheet), problems, sheet.points, points_by_topic(exam, sheet))
 
 
