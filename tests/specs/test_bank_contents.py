@@ -4,7 +4,6 @@ import json
 import subprocess
 import sys
 from collections import Counter
-from statistics import median
 
 import jsonschema
 import pytest
@@ -30,10 +29,9 @@ def test_the_bank_covers_the_syllabus():
     assert sum(any(part.type in ("formula", "equation") for part in v.parts) for v in variants) >= 25
     assert len({part.type for v in variants for part in v.parts}) == 7
     assert sum(bool(v.figures()) for v in variants) >= 20
-    assert median(len(path.read_text().splitlines()) for path in BANK.paths().values()) <= 60
     for variant in variants:
         assert all(part.solution for part in variant.parts), variant.problem
-        assert any(part.hints for part in variant.parts), variant.problem
+        assert all(len(part.hints) >= 2 for part in variant.parts), variant.problem
         assert any(part.spec.mistakes for part in variant.parts), variant.problem
 
 

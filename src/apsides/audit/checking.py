@@ -1,9 +1,10 @@
 """Running the whole audit."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from ..errors import ApsidesError, Place, SpecError
 from ..parallel import Progress, cores, each, silent
@@ -14,6 +15,7 @@ from ..specs.bank import Bank
 from ..specs.givens import Draw
 from ..specs.scope import Scope
 from .corners import Corner, corners, describe_corner, draw_at, seeds_near
+from .displayed_equations import EquationTally, check_displayed_equations
 from .findings import Finding, KindAndPlace
 from .problem_checks import check_problem
 from .variant_checks import check_variant
@@ -25,6 +27,7 @@ Half = Literal["seeds", "corners", "both"]
 CheckedDraws = set[tuple[str, ...]]
 
 _SEEDS_NEAR_A_CORNER = 60
+_SEEDS_FOR_SOLUTIONS = 3  # a slip in a solution is the same at every seed
 
 
 @dataclass(frozen=True)
@@ -35,16 +38,24 @@ class _AuditTask:
     half: Half
 
 
-def check_files(bank: Bank, paths: Sequence[Path], seeds: int, progress: Progress = silent) -> list[Finding]:
+class AuditReport(NamedTuple):
+    findings: list[Finding]
+    equations: EquationTally = EquationTally()  # in the solutions, at the first seed
+
+
+def check_files(bank: Bank, paths: Sequence[Path], seeds: int, progress: Progress = silent) -> AuditReport:
     """The first finding of each kind at each place, in the order of the files."""
     halves: list[Half] = ["both"]
     if len(paths) < cores():
         halves = ["seeds", "corners"]
     tasks = [_AuditTask(bank, path, seeds, half) for path in paths for half in halves]
     found = []
-    for findings in each(_audit_file, tasks, "Checking", progress):
-        found += findings
-    return sorted(_first_of_each(found), key=lambda finding: (finding.place.file, finding.place.line))
+    equations = EquationTally()
+    for report in each(_audit_file, tasks, "Checking", progress):
+        found += report.findings
+        equations = equations.plus(report.equations)
+    in_order = sorted(_first_of_each(found), key=lambda finding: (finding.place.file, finding.place.line))
+    return AuditReport(in_order, equations)
 
 
 def _first_of_each(findings: Iterable[Finding]) -> list[Finding]:
@@ -61,15 +72,30 @@ def _first_of_each(findings: Iterable[Finding]) -> list[Finding]:
     return list(kept.values())
 
 
-def _audit_file(task: _AuditTask) -> list[Finding]:
+def _audit_file(task: _AuditTask) -> AuditReport:
     try:
         problem = problem_of(task.bank.copy(task.path, str(task.path)))
     except SpecError as error:
-        return [Finding("spec", fault.place, fault.reason, 0) for fault in error.errors]
+        return AuditReport([Finding("spec", fault.place, fault.reason, 0) for fault in error.errors])
     except ApsidesError as error:
         _path, _, reason = str(error).partition(": ")
-        return [Finding("spec", Place(str(task.path)), reason, 0)]
-    return audit(problem, task.seeds, task.half)
+        return AuditReport([Finding("spec", Place(str(task.path)), reason, 0)])
+    findings = audit(problem, task.seeds, task.half)
+    if task.half == "corners":
+        return AuditReport(findings)
+    solutions = _audit_solutions(problem, min(task.seeds, _SEEDS_FOR_SOLUTIONS))
+    return AuditReport(findings + solutions.findings, solutions.equations)
+
+
+def _audit_solutions(problem: Problem, seeds: int) -> AuditReport:
+    found: list[Finding] = []
+    tallies = []
+    for seed in range(seeds):
+        with suppress(SpecError):  # the audit of that seed reports it
+            findings, tally = check_displayed_equations(problem.variant(seed))
+            found += findings
+            tallies.append(tally)
+    return AuditReport(found, *tallies[:1])
 
 
 def audit(problem: Problem, seeds: int, half: Half = "both") -> list[Finding]:

@@ -7,7 +7,15 @@ from ..errors import Place
 
 # These are advice. Every other kind is a fault.
 WARNINGS = frozenset(
-    {"no-verify", "few-variants", "strict-require", "unprinted-given", "two-readings", "no-working"}
+    {
+        "no-verify",
+        "few-variants",
+        "strict-require",
+        "unprinted-given",
+        "two-readings",
+        "no-working",
+        "worked-step",
+    }
 )
 
 

@@ -37,7 +37,10 @@ def check(
     else:
         files = list(bank.paths().values())
     with progress_bars() as progress:
-        findings = check_files(bank, files, seeds, progress)
+        findings, equations = check_files(bank, files, seeds, progress)
+    if equations.displayed:
+        displayed = counted(equations.displayed, "displayed equation")
+        note(f"The solutions have {displayed}, of which {equations.tested} could be tested on the numbers.")
     passed = _report(findings, len(files), strict=strict, as_json=as_json)
     if not passed:
         raise typer.Exit(1)
