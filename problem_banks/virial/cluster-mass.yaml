@@ -24,21 +24,42 @@ parts:
     unit: km/s
     bodies: {start: [{mass: 1 kg, position: [0, 0], velocity: [sigma, sqrt(2)*sigma]}]}
     verify: sqrt(2*simulated.kinetic(0)/1 kg)
-    hints: [A spectrum measures one of three components of the velocity.]
+    hints:
+      - A spectrum measures only one of the three components of a star's velocity.
+      - Average $v^2 = v_x^2 + v_y^2 + v_z^2$ over the stars. What does "isotropic" say about the three terms?
     mistakes:
       - {answer: 3*sigma, say: The components add in their squares.}
-    solution: The three components are alike, so $\langle v^2\rangle = 3\sigma^2$ and $v_\text{rms} = {{ v }}$.
+    solution: |
+      Take $z$ along the line of sight. The mean velocity of the stars is that of the centre of mass, so the scatter about
+      the mean gives $\langle v_z^2\rangle = \sigma^2$ in the cluster's own frame. "Isotropic" means that no direction is
+      special, so the two components that we cannot see have the same mean square. The squares add:
+      $$\langle v^2\rangle = \langle v_x^2\rangle + \langle v_y^2\rangle + \langle v_z^2\rangle = 3\sigma^2.$$
+      With $\sigma = {{ sigma }}$,
+      $$v_\text{rms} = \sqrt3\,\sigma = {{ v }}.$$
   - ask: Find the cluster's mass.
     answer: M
     unit: M_sun
     points: 2
     orbit: {potential: G*answer*1 kg*r^2/(2*R^3)}
     verify: simulated.speed = sqrt(3)*sigma
-    hints: [How are the mean kinetic and potential energies related under an inverse-square force?]
+    hints:
+      - How are the mean kinetic and potential energies of a steady system related under an inverse-square force?
+      - >-
+        Write the total kinetic energy in terms of $M$ and $v_\text{rms}$. Put it and the given potential energy into the
+        virial theorem, and work in SI units.
     mistakes:
       - {answer: M/2, say: That makes the total energy zero. A steady cluster is bound.}
       - {answer: M/3, credit: 0.5, say: The kinetic energy needs all three components of the velocity.}
     solution: |
-      For gravity the virial theorem gives $2\langle T\rangle = -\langle V\rangle$, where the kinetic energy is
-      $T = Mv_\text{rms}^2/2$. That is, $Mv_\text{rms}^2 = 3GM^2/(5R)$. So
-      $$M = \frac{5Rv_\text{rms}^2}{3G} = {{ M | kg }} = {{ M }}.$$
+      The faster the stars move, the more mass is needed to hold them together. The virial theorem makes this exact. For
+      a steady system bound by its own gravity, the total kinetic and potential energies obey $2T = -V$.
+
+      The stars have equal masses that add up to $M$, so $T = \tfrac12Mv_\text{rms}^2$. With the given potential energy,
+      $$Mv_\text{rms}^2 = \frac{3GM^2}{5R}.$$
+      Cancel one factor of $M$, and use $v_\text{rms}^2 = 3\sigma^2$ from (a):
+      $$M = \frac{5Rv_\text{rms}^2}{3G} = \frac{5R\sigma^2}{G}.$$
+      In SI units, $R = {{ R | m }}$ and $\sigma^2 = {{ sigma^2 | m^2/s^2 }}$. So $M = {{ M | kg }}$, and dividing by the
+      Sun's mass gives
+      $$M = {{ answer }}.$$
+      We did not have to count the stars or know the mass of any one. The result includes everything that pulls, whether
+      it shines or not.

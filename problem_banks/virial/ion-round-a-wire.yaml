@@ -37,18 +37,36 @@ parts:
     unit: eV
     points: 2
     verify: simulated.mean_kinetic
-    hints: [Work out $rV'(r)$ before trying to average it.]
+    hints:
+      - The ion's orbit is bound. Which theorem gives a mean kinetic energy without solving for the motion?
+      - Work out $rV'(r)$ before you try to average it. A charge $q_\mathrm{e}$ times one volt is one electronvolt.
     mistakes:
       - {answer: C, say: Check the factor of 2 in the virial theorem.}
       - {answer: K_0, say: The ion starts too slowly for a circle. It gains speed as it falls inwards.}
     solution: |
-      Here $rV' = q_\mathrm{e}U/\ln(b/a) = {{ C | eV }}$ at every radius, so there is nothing to average. The virial
-      theorem, $2\langle T\rangle = \langle rV'\rangle$, gives $\langle T\rangle = {{ answer }}$.
+      The ion stays between two circles, so the virial theorem applies to long-time averages:
+      $2\langle T\rangle = \langle rV'\rangle$. The derivative of $\ln(r/a)$ is $1/r$, so
+      $$rV' = \frac{q_\mathrm{e}U}{\ln(b/a)}.$$
+      This is the same at every radius, so we can average it without knowing the orbit. Hence
+      $$\langle T\rangle = \frac{q_\mathrm{e}U}{2\ln(b/a)}.$$
+      A charge $q_\mathrm{e}$ times one volt is one electronvolt, so $q_\mathrm{e}U = {{ q_e*U | eV }}$. The ratio of the
+      radii is $b/a = {{ b/a }}$, and its natural logarithm is {{ log(b/a) }}. So
+      $$\langle T\rangle = \frac{ {{ q_e*U | eV }} }{2 \times {{ log(b/a) }} } = {{ answer }}.$$
+      An ion on a circle would have this kinetic energy all the time, since there $mv^2 = rV'$. Ours starts with only
+      {{ K_0 }}, too little for a circle. It falls inwards and gains speed, which raises its average.
   - ask: Find the ion's root-mean-square speed.
     answer: sqrt(2*K/m)
     unit: km/s
     verify: sqrt(2*simulated.mean_kinetic/(A*u))
-    solution: With $m = {{ m | kg }}$, $v_\text{rms} = \sqrt{2\langle T\rangle/m} = {{ answer }}$.
+    hints:
+      - >-
+        The root-mean-square speed is $\sqrt{\langle v^2\rangle}$. How is $\langle v^2\rangle$ related to your answer to (a)?
+      - Convert the energy to joules and the mass to kilograms before you take the root.
+    solution: |
+      The mass is constant, so $\langle T\rangle = \tfrac12m\langle v^2\rangle$. In SI units, the energy found in (a) is
+      $\langle T\rangle = {{ K | J }}$, and the mass is $m = {{ A }}\,\mathrm{u} = {{ m | kg }}$. So
+      $$v_\text{rms} = \sqrt{\frac{2\langle T\rangle}{m}} = {{ answer }}.$$
+      This is far below the speed of light, so Newtonian mechanics is adequate.
   - ask: Which of these changes, each made alone, would alter the average kinetic energy? The ion still hits nothing.
     type: choice
     options: [a faster launch, a launch nearer the wire, a heavier ion, a doubly charged ion, a thinner wire]
@@ -57,6 +75,19 @@ parts:
       a faster launch: abs(simulated.faster.mean_kinetic/simulated.mean_kinetic - 1) > 0.001
       a heavier ion: abs(simulated.heavier.mean_kinetic/simulated.mean_kinetic - 1) > 0.001
       a doubly charged ion: abs(simulated.doubled.mean_kinetic/simulated.mean_kinetic - 1) > 0.001
+    hints:
+      - Go back to your working for (a), before you put in the numbers.
+      - For each change, ask which quantity it alters, and whether that quantity appears in $\langle rV'\rangle$.
     solution: |
-      The average depends only on the charge, on $U$ and on $b/a$, not on the mass or the orbit. In a logarithmic
-      potential, any extra energy given at the launch goes wholly into the average *potential* energy.
+      For an ion of any charge $q$, the argument of (a) gives
+      $$\langle T\rangle = \frac{qU}{2\ln(b/a)}.$$
+      Only a change to something in this formula can alter the average.
+
+      - **A doubly charged ion** feels twice the force, and its average doubles.
+      - **A thinner wire** makes $\ln(b/a)$ larger. The field at each radius is weaker, and the average falls.
+      - **A faster launch** changes nothing, though it gives the ion more energy. The orbit moves outwards, and all the
+        extra goes into the average *potential* energy.
+      - **A launch nearer the wire** changes nothing. The force is stronger there, but $r$ is smaller in the same
+        proportion, so $rV'$ is the same.
+      - **A heavier ion** has a lower root-mean-square speed, but the same average kinetic energy: the mass is not in the
+        formula.

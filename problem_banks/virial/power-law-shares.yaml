@@ -27,20 +27,43 @@ parts:
     answer: T
     points: 2
     verify: simulated.mean_kinetic
-    hints: [Write the potential first. Its exponent is not that of the force.]
+    hints:
+      - Integrate the force to find the potential energy. Its exponent is not that of the force.
+      - >-
+        The virial theorem, $2\langle T\rangle = \langle rV'\rangle$, is one equation for $\langle T\rangle$ and
+        $\langle V\rangle$. The constant total energy gives another.
     mistakes:
       - {answer: n*E/(n + 2), say: "The theorem needs the exponent of the potential, not that of the force."}
     solution: |
-      The potential is $V = {{ k/(n + 1) }}\,r^{{{ n + 1 | exact }}}$, so $rV' = {{ n + 1 | exact }}\,V$. The virial theorem,
-      $2\langle T\rangle = \langle rV'\rangle$, and $\langle T\rangle + \langle V\rangle = E$ then give
-      $\langle T\rangle = {{ answer }}$.
+      There are two unknown averages, $\langle T\rangle$ and $\langle V\rangle$. The virial theorem gives their ratio, and
+      conservation of energy gives their sum.
+
+      First integrate $V' = -F = kr^{{{ n }}}$, which raises the exponent by one:
+      $$V = {{ k/(n + 1) }}\,r^{{{ n + 1 | exact }}}.$$
+      Differentiating a power and multiplying by $r$ gives the same power times its exponent, so
+      $rV' = {{ n + 1 | exact }}\,V$. The orbit is bound, so the virial theorem,
+      $2\langle T\rangle = \langle rV'\rangle$, applies. Solved for the mean potential energy, it gives
+      $$\langle V\rangle = {{ 2/(n + 1) | exact }}\,\langle T\rangle.$$
+      The energy is constant, and so equals its own average:
+      $$E = \langle T\rangle + \langle V\rangle = {{ (n + 3)/(n + 1) | exact }}\,\langle T\rangle.$$
+      Hence $\langle T\rangle = {{ answer }}$.
+      {% if n < -1 %}The minus sign is no mistake. This potential is negative and rises to zero at infinity, so a bound
+      orbit has $E < 0$, and $\langle T\rangle$ is positive.{% else %}This potential is positive, so $E > 0$, and the mean
+      kinetic energy is a fraction of it. That fraction is the same for every orbit, round or narrow.{% endif %}
   - ask: Find the long-time average of $r^{{{ n + 1 | exact }}}$, in terms of $E$ and $k$.
     type: formula
     answer: 2*T/k
     verify: simulated.mean(r^(n + 1))
-    hints: [The virial is $-\langle rF\rangle$.]
+    hints:
+      - Multiply the force by $r$. Which power of $r$ appears?
+      - Write the virial theorem as $2\langle T\rangle = -\langle rF\rangle$, and use your result from (a).
     mistakes:
       - {answer: T/k, say: The virial is twice the mean kinetic energy.}
     solution: |
-      The theorem says that $2\langle T\rangle = -\langle rF\rangle = k\langle r^{{{ n + 1 | exact }}}\rangle$, so the
-      average is $2\langle T\rangle/k = {{ answer }}$.
+      The power that we want is the one in $-rF = kr^{{{ n + 1 | exact }}}$. So the virial theorem, in the form
+      $2\langle T\rangle = -\langle rF\rangle$, gives its average directly:
+      $$2\langle T\rangle = k\langle r^{{{ n + 1 | exact }}}\rangle.$$
+      With $\langle T\rangle = {{ T }}$ from (a),
+      $$\langle r^{{{ n + 1 | exact }}}\rangle = \frac{2\langle T\rangle}{k} = {{ answer }}.$$
+      As a check, multiply this by ${{ k/(n + 1) }}$ to get $\langle V\rangle = {{ E - T }}$. That and $\langle T\rangle$
+      add up to $E$, as they should.

@@ -26,30 +26,57 @@ parts:
     answer: E
     unit: mJ
     verify: simulated.energy
-    hints: [How far above the bumper does the puck start?]
+    hints:
+      - The energy is constant, so find it at the moment of release. What is the kinetic energy then?
+      - The potential energy depends on the vertical height above the bumper, not on the distance along the slope.
     mistakes:
       - {answer: m*g*d, say: "The distance is measured along the slope, not vertically."}
-    solution: It starts at rest at the height $d\sin\alpha$, where $d = {{ d }}$, so $E = mgd\sin\alpha = {{ answer }}$.
+    solution: |
+      No energy is lost, so we may find it at any moment. At release the puck is at rest, and its energy is all potential.
+      It is $d = {{ d }}$ along a slope of angle $\alpha = {{ alpha }}$, so its height above the bumper is
+      $d\sin\alpha = {{ d*sin(alpha) | m }}$. With $m = {{ m | kg }}$ and $g = {{ g }}$,
+      $$E = mgd\sin\alpha = {{ answer }}.$$
   - ask: Find its average kinetic energy.
     answer: K
     unit: mJ
     points: 2
     verify: simulated.mean_kinetic
-    hints: [Two forces act along the slope. What is $x$ while the bumper pushes?]
+    hints:
+      - Two forces act along the slope. What is $x$ while the bumper pushes?
+      - Compare $-xF$ for gravity with the potential energy $V$. Then use $\langle T\rangle + \langle V\rangle = E$.
     mistakes:
       - {answer: E/2, say: Equal shares belong to a spring. This potential energy is linear in $x$.}
       - {answer: 2*E/3, say: Check which side of the theorem has the factor of two.}
     solution: |
-      The bumper pushes only at $x = 0$, so it adds nothing to $\langle xF\rangle$. Gravity gives
-      $-xF = mgx\sin\alpha = V$. Hence $2\langle T\rangle = \langle V\rangle$. The two averages add up to $E$, so
-      $\langle T\rangle = E/3 = {{ answer }}$.
+      The theorem needs the total force along the slope, which comes from the bumper and from gravity. The bumper's force
+      is large and unknown. But it acts only at $x = 0$, so it adds nothing to $\langle xF\rangle$.
+
+      Gravity's component is $F = -mg\sin\alpha$, negative because it points down the slope. So
+      $$-xF = mgx\sin\alpha,$$
+      which is just the potential energy $V$. The virial theorem becomes $2\langle T\rangle = \langle V\rangle$. The two
+      energies add up to $E$ at every moment, so their averages do too:
+      $$E = \langle T\rangle + \langle V\rangle = 3\langle T\rangle.$$
+      With $E = {{ E | mJ }}$ from (a),
+      $$\langle T\rangle = E/3 = {{ answer }}.$$
+      The shares are not equal, as they would be for a spring, because this potential energy is proportional to $x$ and
+      not to $x^2$.
   - ask: The puck is filmed over many bounces. Find its distance from the bumper, averaged over all the frames.
     answer: (E - K)/(m*g*sin(alpha))
     unit: m
     verify: simulated.mean(abs(x))
-    hints: [The potential energy is proportional to $x$.]
+    hints:
+      - The frames are equally spaced in time, so you need the time average of $x$.
+      - The potential energy is proportional to $x$. Find its average from your answers to (a) and (b).
     mistakes:
       - {answer: d/2, say: That is the middle of the path. The puck does not spend equal times in the two halves.}
     solution: |
-      The average potential energy is $mg\langle x\rangle\sin\alpha = E - \langle T\rangle = {{ E - K | mJ }}$, so
-      $\langle x\rangle = 2d/3 = {{ answer }}$. This is above the midpoint, because the puck is slowest near the top.
+      The frames are equally spaced in time, so they give the time average $\langle x\rangle$. The potential energy is
+      proportional to $x$, so $\langle V\rangle = mg\langle x\rangle\sin\alpha$. By (b), it is also
+      $E - \langle T\rangle = 2E/3$. With $E = mgd\sin\alpha$,
+      $$mg\langle x\rangle\sin\alpha = \tfrac23mgd\sin\alpha.$$
+      The mass and the tilt cancel. For $d = {{ d }}$,
+      $$\langle x\rangle = \tfrac23d = {{ answer }}.$$
+      This is above the midpoint, because the puck is slowest near the top and spends longer there.
+
+      We can check it without the theorem. A descent from rest with constant acceleration, lasting a time $t_1$, has
+      $x = d(1 - t^2/t_1^2)$. The mean of $t^2/t_1^2$ over the descent is $1/3$, which again gives $2d/3$.
