@@ -35,10 +35,16 @@ parts:
     tolerance: 2 cm
     orbit: &table {potential: U - l^2/(2*m*r^2), mass: m, launch: {radius: r_s, speed: l/(m*r_s)}}
     verify: [simulated.stable_radius, simulated.unstable_radius]
-    hints: [On a circle $r$ never changes. Where could a ball rest on a hill of this shape?]
+    hints:
+      - On a circle $r$ never changes. What must $\ddot r$ be?
+      - The radius moves like a ball on a hill of this shape. Find every place where such a ball could rest, however precariously.
     solution: |
-      The radial motion obeys $m\ddot r = -dV_\text{eff}/dr$, so $r$ can stay constant wherever the graph is level: at
-      the bottom of the valley, {{ r_s }}, and at the top of the hill, {{ r_u }}.
+      The effective potential turns the radial motion into a problem in one dimension:
+      $$m\ddot r = -\frac{dV_\text{eff}}{dr}.$$
+      On a circle $r$ is constant, so $\ddot r = 0$ and the slope of the graph must vanish.
+
+      The graph is level in two places: the bottom of the valley, at {{ r_s }}, and the top of the hill, at {{ r_u }}.
+      Both are circular orbits. The hilltop is easy to overlook, but a circle need not be stable in order to exist.
   - ask: Only one such orbit survives a small radial nudge. How fast does the puck move on it?
     answer: v
     unit: m/s
@@ -46,9 +52,17 @@ parts:
     verify: simulated.angular_momentum/(m*simulated.stable_radius)
     mistakes:
       - {answer: l/(m*r_u), say: "Move the puck slightly off that circle. Does the slope of the graph send it back?"}
+    hints:
+      - Move the puck slightly off each circle. Which way does the slope of the graph push it?
+      - On a circle the velocity is perpendicular to the radius. Write the angular momentum in terms of the speed.
     solution: |
-      On either side of a minimum the slope drives $r$ back, while beside a maximum it drives $r$ away. So the stable
-      circle has $r = {{ r_s }}$. The velocity is perpendicular to the radius, and $v = \ell/(mr) = {{ v }}$.
+      A radial nudge has no torque, so $\ell$ is unchanged and the same graph applies. The radius always accelerates
+      downhill. Beside the valley floor, downhill leads back, and $r$ just oscillates. Beside the hilltop it leads away,
+      and the disturbance grows. So the stable circle is the one at $r = {{ r_s | m }}$.
+
+      On a circle the velocity is perpendicular to the radius, so $\ell = mrv$:
+      $$v = \frac{\ell}{mr} = \frac{{{ l }}}{({{ m }})({{ r_s | m }})}.$$
+      This gives $v = {{ v }}$.
   - ask: How strong is the magnets' force on the puck in that orbit?
     answer: m*v^2/r_s
     unit: N
@@ -56,4 +70,14 @@ parts:
     verify: simulated.angular_momentum = l
     mistakes:
       - {answer: 0 N, say: "The effective potential is level there, but the true one is not. What bends the path?"}
-    solution: The magnets alone supply the centripetal force, so they pull inwards with $mv^2/r = {{ answer }}$.
+    hints:
+      - The graph shows $V_\text{eff}$, not $V$. Its slope is not the magnets' force alone.
+      - Apply Newton's second law to uniform circular motion, with the radius and speed of the stable orbit.
+    solution: |
+      The table supports the puck's weight, and the magnets give the only horizontal force. So they supply all of the
+      centripetal force:
+      $$F = \frac{mv^2}{r} = \frac{({{ m }})({{ v }})^2}{{{ r_s | m }}}.$$
+      They pull inwards with $F = {{ answer }}$.
+
+      A level graph does not mean that there is no force. It means that the rising true potential $V$ and the falling
+      centrifugal term $\ell^2/(2mr^2)$ have equal and opposite slopes.

@@ -28,10 +28,18 @@ parts:
     unit: kpc
     orbit: {launch: {radius: answer, speed: 0.01 m/s}}
     verify: simulated.radial_acceleration_at(answer) + G*M/answer^2 = G*M/answer^2
-    hints: [A circular orbit needs a net inward force.]
+    hints:
+      - A circular orbit needs a net inward force.
+      - The attraction weakens with distance and the repulsion grows. Find where they cancel, working in SI units.
     solution: |
-      A circle needs $\omega^2 = GM/r^3 - H^2$ to be positive. That fails where the two forces cancel, at
-      $r_z = (GM/H^2)^{1/3} = {{ r_z | m }} = {{ answer }}$.
+      On a circle with angular velocity $\omega$, the net inward force must equal $m\omega^2r$. Dividing by $mr$ gives
+      $$\omega^2 = \frac{GM}{r^3} - H^2.$$
+      The right side falls as $r$ grows, and reaches zero where the two forces cancel:
+      $$r_z = \left(\frac{GM}{H^2}\right)^{1/3}.$$
+      Farther out the net force is outwards, and no speed gives a circle.
+
+      In SI units $M = {{ M | kg | 4 }}$, so $GM = {{ G*M | m^3/s^2 }}$. Also $H^2 = {{ H^2 | 1/s^2 }}$. Then
+      $r_z = {{ r_z | m }}$. One kiloparsec is {{ 1 kpc | m | 4 }}, so $r_z = {{ answer }}$.
   - ask: For which radii $r_0$ is a circular orbit stable?
     type: range
     symbols: {r_0: {domain: positive, unit: m}}
@@ -41,14 +49,25 @@ parts:
     points: 2
     orbit: {circular: r_0}
     verify: simulated.stable
-    hints: [Ask where the effective potential has a minimum. Eliminate the angular momentum only after differentiating.]
     mistakes:
       - {answer: r_0 < r_z, say: "Circles exist there, but some sit on a maximum of the effective potential."}
+    hints:
+      - A circle is stable at a minimum of the effective potential, but not at a maximum.
+      - Differentiate $V_\text{eff} = V + \ell^2/(2mr^2)$ twice with $\ell$ fixed. You need only $V' = -F$, not $V$ itself.
+      - Only after differentiating, put in the angular momentum of the circle. Find where the curvature changes sign.
     solution: |
-      With $V' = -F$, the curvature of the effective potential at a circle is
-      $$V'' + \frac{3V'}{r} = m\left(-\frac{2GM}{r^3} - H^2\right) + 3m\left(\frac{GM}{r^3} - H^2\right)
-      = m\left(\frac{GM}{r^3} - 4H^2\right).$$
-      It is positive for $r^3 < r_z^3/4$, that is for ${{ answer }}$. Note that $V''$ alone is negative everywhere.
+      A circle can lie in the valley of the effective potential or on its hilltop, and only the first is stable. So we need
+      the sign of the curvature. With $V_\text{eff} = V + \ell^2/(2mr^2)$ and $V' = -F$,
+      $$V'_\text{eff} = \frac{GMm}{r^2} - mH^2r - \frac{\ell^2}{mr^3}.$$
+      A small radial disturbance leaves the angular momentum $\ell$ unchanged, so differentiate again with $\ell$ fixed:
+      $$V''_\text{eff} = -\frac{2GMm}{r^3} - mH^2 + \frac{3\ell^2}{mr^4}.$$
+      On the circle $\ell = mr_0^2\omega$, so the last term is $3m\omega^2$. The first part gave
+      $\omega^2 = GM/r_0^3 - H^2$, so
+      $$V''_\text{eff} = m\left(\frac{GM}{r_0^3} - 4H^2\right).$$
+      This is positive for $r_0^3 < GM/(4H^2) = r_z^3/4$, that is for
+      $$r_0 < \frac{{{ r_z | kpc }}}{4^{1/3}} = {{ r_max | kpc }}.$$
+      Between this radius and $r_z$, circles still exist, but they sit on the hilltop. A small disturbance sends the dwarf
+      inwards or lets it escape.
   - ask: Find the orbital period at the edge of the stable region.
     answer: 2*pi/sqrt(G*M/r_max^3 - H^2)
     unit: Gyr
@@ -56,6 +75,15 @@ parts:
     verify: simulated.orbital_period
     mistakes:
       - {answer: 2*pi*sqrt(r_max^3/(G*M)), say: Kepler's third law leaves out the repulsion.}
+    hints:
+      - Kepler's third law leaves out the repulsion. Go back to the balance of forces on a circle.
+      - At the edge the curvature of the effective potential is zero. Use that to remove $GM/r^3$ from the angular velocity.
     solution: |
-      There $GM/r^3 = 4H^2$, so $\omega^2 = 3H^2$ whatever the galaxy's mass, and the period is
-      $2\pi/(\sqrt3H) = {{ answer }}$. That is over four times the age of the universe.
+      At the edge the curvature of the effective potential is zero, so $GM/r^3 = 4H^2$. Put this into the condition for a circle:
+      $$\omega^2 = \frac{GM}{r^3} - H^2 = 3H^2.$$
+      So $\omega = \sqrt3\,H = {{ sqrt(3)*H | rad/s }}$, and the period is
+      $$T = \frac{2\pi}{\omega} = {{ answer | s }}.$$
+      One Gyr is {{ 1 Gyr | s | 4 }}, so $T = {{ answer }}$.
+
+      The galaxy's mass has dropped out. The period is over four times the age of the universe, so no dwarf has yet
+      completed such an orbit.

@@ -29,10 +29,19 @@ parts:
     unit: M_sun
     orbit: {gravity: G*answer, circular: r_0}
     verify: simulated.speed = v
-    hints: [A spherical shell outside the orbit exerts no force on the star.]
     mistakes:
       - {answer: M/2, say: "That would make the given speed the escape speed, not the circular one."}
-    solution: Only the enclosed mass $M(r)$ attracts the star, so $v^2/r = GM/r^2$ and $M = rv^2/G = {{ answer }}$.
+    hints:
+      - A spherical shell outside the orbit exerts no force on the star.
+      - The mass inside attracts as if it were all at the centre. Set its pull equal to the centripetal force.
+    solution: |
+      By Newton's shell theorem, the matter outside the orbit exerts no net force, and the mass $M$ inside acts as a point
+      at the centre. Its pull keeps the star on the circle, so $v^2/r = GM/r^2$ and
+      $$M = \frac{rv^2}{G}.$$
+      With $r = {{ r_0 | m | 4 }}$ and $v = {{ v | m/s }}$, this gives $M = {{ M | kg }}$. The Sun's mass is
+      {{ 1 M_sun | kg | 4 }}, so $M = {{ answer }}$.
+
+      The speed alone cannot tell us how much of this is the hole and how much is the cloud.
   - ask: Find the ratio of the star's radial frequency to its orbital frequency.
     answer: beta
     tolerance: 0.5%
@@ -41,7 +50,15 @@ parts:
     mistakes:
       - {answer: 1/beta, say: The star is back at periapsis before it has gone once round. Which motion is the faster?}
       - {answer: beta/2, say: "The angle given is for a whole radial period, not for periapsis to apoapsis."}
-    solution: Call it $\beta$. A radial period sweeps $360^\circ/\beta = {{ Phi }}$, so $\beta = {{ beta }}$.
+    hints:
+      - The time from one closest approach to the next is one whole radial period.
+      - The star turns at a nearly steady rate. Write the angle that it sweeps in that time in terms of the two frequencies.
+    solution: |
+      From one closest approach to the next is one radial period, $2\pi/\omega_r$. The star turns at very nearly
+      $\omega_\theta$ all the while, so it sweeps $2\pi\omega_\theta/\omega_r$ radians. With
+      $\beta = \omega_r/\omega_\theta$, that is $360^\circ/\beta$. So
+      $$\beta = \frac{360^\circ}{{{ Phi }}} = {{ beta | 5 }}.$$
+      The ratio exceeds 1, as it should: the star finishes a radial oscillation before it has gone once round.
   - ask: Find the density of the cloud at the star's orbit.
     answer: rho
     unit: M_sun/pc^3
@@ -49,13 +66,26 @@ parts:
     points: 3
     orbit: {force: -1 kg*G*(r_0*v^2/G + 4*pi*answer*r_0^2*(r - r_0)*r_0/r)/r^2, circular: r_0}
     verify: 2*simulated.apsidal_angle = Phi
-    hints: ["As the star moves out it encloses more mass. Write $V' = GmM(r)/r^2$ and differentiate."]
     mistakes:
       - {answer: 3*M/(4*pi*r_0^3), say: "That is the mean density inside the orbit, with the black hole included."}
       - {answer: 3*rho, say: "A thin shell has volume $4\\pi r^2\\,dr$."}
+    hints:
+      - As the star moves out it encloses more mass, so the pull falls more slowly than $1/r^2$.
+      - Write $V' = GmM(r)/r^2$ and differentiate. The mass of a thin shell gives you $dM/dr$.
+      - Put your $V''$ into $m\omega_r^2 = V'' + 3V'/r$, and compare with $m\omega_\theta^2 = V'/r$.
     solution: |
-      With $V' = GmM(r)/r^2$ and $dM/dr = 4\pi r^2\rho$, the radial frequency obeys
-      $$\omega_r^2 = \frac{1}{m}\left(V'' + \frac{3V'}{r}\right) = \frac{GM}{r^3} + 4\pi G\rho
-      = \omega_\theta^2 + 4\pi G\rho.$$
-      Any density at the orbit makes $\beta > 1$, so that the periapsis slips backwards. Whatever the profile,
-      $\rho = (\beta^2 - 1)M/(4\pi r^3) = {{ rho | kg/m^3 }}$, or {{ answer }}.
+      A point mass alone would give $\beta = 1$. The excess comes from the matter that the star crosses as it moves in and
+      out, so it measures the local density $\rho$.
+
+      For a star of mass $m$ the attraction is $V' = GmM(r)/r^2$. A thin shell has mass $dM = 4\pi r^2\rho\,dr$, so
+      $$V'' = -\frac{2GmM}{r^3} + 4\pi Gm\rho.$$
+      The curvature of the effective potential $V + \ell^2/(2mr^2)$ sets the radial frequency:
+      $$m\omega_r^2 = V'' + \frac{3\ell^2}{mr^4}.$$
+      On the circle $\ell = mr^2\omega_\theta$ and $\omega_\theta^2 = GM/r^3$, so the last term is $3GmM/r^3$. Adding,
+      $$\omega_r^2 = \omega_\theta^2 + 4\pi G\rho.$$
+      Put $\omega_r = \beta\omega_\theta$ and solve for the density:
+      $$\rho = (\beta^2 - 1)\,\frac{M}{4\pi r^3}.$$
+      Here $\beta^2 - 1 = {{ beta^2 - 1 | 4 }}$. With $M = {{ M | M_sun }}$ and $r = {{ r_0 }}$, the fraction is
+      {{ M/(4*pi*r_0^3) | M_sun/pc^3 }}. So $\rho = {{ answer }}$.
+
+      We did not need the cloud's profile. Any matter at the orbit makes $\beta > 1$, so that the periapsis slips backwards.
