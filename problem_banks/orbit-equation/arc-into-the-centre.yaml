@@ -23,19 +23,40 @@ parts:
     verify: simulated.energy + F_0*r_0 = F_0*r_0
     mistakes:
       - {answer: 2*v_0, say: "The escape speed is $\\sqrt2$ times the circular speed only for an inverse-square force."}
+    hints:
+      - 'What total energy does a particle have if it only just reaches infinity?'
+      - 'Integrate the force to get $V(r)$, with $V = 0$ at infinity. The given attraction fixes $k$.'
     solution: |
-      The potential is $V = -k/(4r^4)$, which is $-|F|r_0/4$ at the launch. Escape needs $E = 0$, so
-      $v_0 = \sqrt{|F|r_0/(2m)} = {{ answer }}$.
+      A particle that only just escapes has no speed left at infinity. With $V = 0$ there, its total energy is $E = 0$.
+
+      The potential follows from $F = -dV/dr$:
+      $$V(r) = -\frac{k}{4r^4}.$$
+      Call the attraction at the launch $F_0 = k/r_0^5$. Then $V(r_0) = -F_0r_0/4$, and the launch speed $v_0$ obeys
+      $$\frac12mv_0^2 - \frac14F_0r_0 = 0.$$
+      With $F_0 = {{ F_0 }}$, $r_0 = {{ r_0 | m }}$ and $m = {{ m | kg }}$,
+      $$v_0 = \sqrt{\frac{F_0r_0}{2m}} = {{ answer }}.$$
+      This is *less* than the speed $\sqrt{F_0r_0/m}$ of a circular orbit at $r_0$. The force dies away so fast that little
+      work is needed to get clear of it.
   - ask: Find the particle's greatest distance from the origin.
     answer: D
     unit: cm
     verify: simulated.r_max
-    hints: ["With $u = 1/r$, the energy equation is $u'^2 + u^2 = 2m(E - V)/\\ell^2$."]
     mistakes: [{answer: r_0/cos(gamma), say: Which component of the velocity carries the angular momentum?}]
+    hints:
+      - 'Energy and angular momentum are both conserved. Which way does the particle move at its greatest distance?'
+      - 'Find $\ell$ from the part of the launch velocity across the radius. Then set $\dot r = 0$ in $E = m\dot r^2/2 + \ell^2/(2mr^2) + V(r)$.'
     solution: |
-      With $u = 1/r$, $u' = du/d\theta$ and $E = 0$, the energy equation is $u'^2 + u^2 = mku^4/(2\ell^2)$. Since
-      $\ell = mr_0v_0\sin\gamma$ and $k = 2mv_0^2r_0^4$, the right side is $D^2u^4$, where $D = r_0/\sin\gamma$. The
-      turning point, $u' = 0$, is at $r = D = {{ answer }}$.
+      The energy is zero whatever the direction of the throw. But a slanting throw has angular momentum, which ties up
+      some of the kinetic energy in motion across the radius. At the launch that part of the velocity is $v_0\sin\gamma$, so
+      $$\ell = mr_0v_0\sin\gamma.$$
+      Since $r\dot\theta = \ell/(mr)$, the energy equation is
+      $$\frac12m\dot r^2 + \frac{\ell^2}{2mr^2} - \frac{k}{4r^4} = 0.$$
+      At the greatest distance $D$, $\dot r = 0$. This leaves
+      $$D^2 = \frac{mk}{2\ell^2}.$$
+      The condition $E = 0$ at the launch gives $k = 2mv_0^2r_0^4$. Put in this and $\ell$, and both $m$ and $v_0$ cancel:
+      $$D = \frac{r_0}{\sin\gamma} = \frac{ {{ r_0 }} }{ {{ sin(gamma) }} } = {{ answer }}.$$
+      As $\gamma \to 0$, $D$ grows without limit, as it must for a throw straight outwards. There is no other turning
+      point, so once the particle turns back it falls all the way in.
   - ask: Solve for the path, which is an arc of a circle. Give the coordinates $(x, y)$ of that circle's centre.
     type: vector
     answer: [D*sin(gamma)/2, D*cos(gamma)/2]
@@ -43,11 +64,27 @@ parts:
     points: 2
     verify: [simulated.r_max*cos(simulated.angle_to(simulated.r_max))/2,
              simulated.r_max*sin(simulated.angle_to(simulated.r_max))/2]
-    hints: [Rewrite the first integral as an equation for $r(\theta)$.]
+    hints:
+      - 'The path needs $r$ as a function of $\theta$. Remove the time from the energy equation with $\dot\theta = \ell/(mr^2)$.'
+      - 'Solve for $dr/d\theta$ and separate the variables. Fix the constant from the launch, where $r$ is increasing.'
+      - 'Multiply your $r(\theta)$ by $r$, change to $x$ and $y$, and complete the squares.'
     solution: |
-      Dividing by $u^4$ gives $r'^2 + r^2 = D^2$. The solution that starts outwards from $r_0$ is
-      $r = D\sin(\theta + \gamma)$, or $x^2 + y^2 = D(x\sin\gamma + y\cos\gamma)$. This is a circle of diameter $D$ that
-      passes through the centre of force. Its own centre is at $(D/2)(\sin\gamma, \cos\gamma) = {{ answer }}$.
+      To get the shape, remove the time from the energy equation. With $r' = dr/d\theta$, the chain rule gives
+      $\dot r = r'\dot\theta = \ell r'/(mr^2)$. So $E = 0$ reads
+      $$\frac{\ell^2}{2mr^4}\left(r'^2 + r^2\right) = \frac{k}{4r^4}.$$
+      The factors of $r^4$ cancel. In terms of the greatest distance, $D^2 = mk/(2\ell^2)$,
+      $$r'^2 + r^2 = D^2.$$
+      Separating the variables gives $d\theta = dr/\sqrt{D^2 - r^2}$, so $r = D\sin(\theta + \delta)$ for some constant $\delta$.
+      At $\theta = 0$ we need $r = r_0 = D\sin\gamma$, with $r$ increasing. Hence $\delta = \gamma$:
+      $$r = D\sin(\theta + \gamma).$$
+      Expand the sine, multiply by $r$, and use $x = r\cos\theta$ and $y = r\sin\theta$:
+      $$x^2 + y^2 = Dx\sin\gamma + Dy\cos\gamma.$$
+      Move both terms to the left and complete the squares. This leaves on the right
+      $D^2(\sin^2\gamma + \cos^2\gamma)/4 = D^2/4$.
+      So this is a circle of radius $D/2 = {{ D/2 | cm }}$, with its centre at
+      $$(x, y) = \frac D2(\sin\gamma, \cos\gamma).$$
+      For $\gamma = {{ gamma }}$ this is {{ answer }}. The point is one radius from the origin, so the circle passes through the
+      centre of force.
   - ask: How long after the launch does the particle reach the origin?
     answer: D^2*(pi - gamma + sin(gamma)*cos(gamma))/(2*r_0*v_0*sin(gamma))
     unit: s
@@ -55,6 +92,20 @@ parts:
     verify: simulated.time_to(r_0/100)
     mistakes:
       - {answer: D*(pi - gamma)/v_0, say: The speed is not constant along the arc. The rate of sweeping area is.}
+    hints:
+      - 'The speed changes along the arc, but the rate at which the radius sweeps out area does not.'
+      - 'Find the angle at which your $r(\theta)$ falls to zero. Integrate $dt = mr^2\,d\theta/\ell$ up to it.'
     solution: |
-      It arrives at $\theta = \pi - \gamma$. Integrating $dt = mr^2\,d\theta/\ell$ along the arc, with $\ell/m = {{ r_0*v_0*sin(gamma) | m^2/s }}$,
-      $$t = \frac{mD^2}{2\ell}(\pi - \gamma + \sin\gamma\cos\gamma) = {{ answer }}.$$
+      The speed varies, so we cannot divide the arc's length by it. Use the constant angular momentum as a clock:
+      $\ell = mr^2\dot\theta$ gives $dt = mr^2\,d\theta/\ell$.
+
+      The path $r = D\sin(\theta + \gamma)$ reaches the origin at $\theta = \pi - \gamma$. With $\psi = \theta + \gamma$,
+      $$t = \frac{mD^2}{\ell}\int_\gamma^\pi\sin^2\psi\,d\psi.$$
+      An antiderivative of $\sin^2\psi$ is $(\psi - \sin\psi\cos\psi)/2$, so
+      $$t = \frac{mD^2}{2\ell}(\pi - \gamma + \sin\gamma\cos\gamma).$$
+      The angle must be in radians: $\gamma = {{ gamma | rad }}$, and the bracket is {{ pi - gamma + sin(gamma)*cos(gamma) }}. Also
+      $D = {{ D | m }}$ and $\ell/m = r_0v_0\sin\gamma = {{ r_0*v_0*sin(gamma) | m^2/s }}$. So
+      $$\frac{mD^2}{2\ell} = {{ D^2/(2*r_0*v_0*sin(gamma)) | s }},$$
+      $$t = {{ answer }}.$$
+      The particle reaches the origin in a finite time, despite its angular momentum. At small $r$ the attraction, which
+      goes as $1/r^5$, overwhelms the centrifugal term, which goes as $1/r^3$.

@@ -23,26 +23,50 @@ parts:
     answer: omega
     unit: rad/s
     verify: simulated.orbital_frequency
-    hints: [The cord supplies the centripetal force.]
     mistakes:
       - {answer: 2*omega, say: That is the rate at which the distance would oscillate if the puck were nudged.}
-    solution: Newton's second law gives $m\omega^2r = kr$. The radius cancels, and $\omega = \sqrt{k/m} = {{ answer }}$.
+    hints:
+      - 'The cord supplies the centripetal force.'
+      - 'Write the acceleration on a circle in terms of $\omega$ and $r$, and use Newton''s second law. Do you need to know $r$?'
+    solution: |
+      The only horizontal force is the cord's pull $kr$. It must supply the centripetal acceleration $\omega^2r$:
+      $$m\omega^2r = kr.$$
+      The radius cancels, so
+      $$\omega = \sqrt{\frac km} = \sqrt{\frac{ {{ k }} }{ {{ m }} }},$$
+      $$\omega = {{ answer }}.$$
+      Every circle has this same angular velocity. A wider one needs more force, and the cord gives just that much more.
   - ask: Find the radius of the circle.
     answer: r_c
     unit: m
     orbit: {circular: answer}
     verify: simulated.angular_momentum = l
-    hints: [Write the angular momentum in terms of the radius and the angular velocity.]
-    solution: From $\ell = mr^2\omega$, $r^4 = \ell^2/(mk)$ and $r = {{ answer }}$.
+    hints:
+      - 'The force law alone allows a circle of any size. Which given quantity picks out one?'
+      - 'Write the angular momentum in terms of the radius and the angular velocity.'
+    solution: |
+      Newton's law allows a circle of any radius, and the angular momentum picks out one. The speed $\omega r$ is at right
+      angles to the radius, so
+      $$\ell = mr^2\omega.$$
+      With $\ell = {{ l }}$, $m = {{ m }}$ and $\omega = {{ omega | rad/s }}$,
+      $$r^2 = \frac{\ell}{m\omega} = {{ r_c^2 | m^2 }},$$
+      $$r = {{ answer }}.$$
   - ask: Find the total energy, with the potential energy zero at the hole.
     answer: l*omega
     unit: J
     verify: simulated.energy
     mistakes:
       - {answer: l*omega/2, say: Both the puck's motion and the stretched cord hold energy.}
+    hints:
+      - 'Both the moving puck and the stretched cord hold energy.'
+      - 'The speed is $\omega r$. The cord''s energy is the work done against the force $kr$ in stretching it from the hole.'
     solution: |
-      The kinetic energy $m\omega^2r^2/2$ equals the potential energy $kr^2/2$. Their sum is
-      $E = m\omega^2r^2 = \ell\omega = {{ answer }}$.
+      Add the kinetic energy to the energy stored in the cord. The puck's speed is $v = \omega r = {{ omega*r_c | m/s }}$, so
+      $$\frac12mv^2 = {{ l*omega/2 | J }}.$$
+      The cord is slack at the hole, so it is stretched by the whole radius $r = {{ r_c | m }}$ and stores
+      $$\frac12kr^2 = {{ l*omega/2 | J }}.$$
+      The two are equal on any circle, because $k = m\omega^2$. Their sum is
+      $$E = m\omega^2r^2 = {{ answer }}.$$
+      This is also $\ell\omega$, which gives a quick check.
   - ask: The puck is restarted on a circle of twice the radius. Which of these are exactly doubled?
     type: choice
     options: [the period, the speed, the tension, the angular momentum, the energy]
@@ -52,6 +76,16 @@ parts:
       the speed: abs(simulated.wider.speed/simulated.speed - 2) < 0.01
       the angular momentum: abs(simulated.wider.angular_momentum/simulated.angular_momentum - 2) < 0.01
       the energy: abs(simulated.wider.energy/simulated.energy - 2) < 0.01
+    hints:
+      - 'First decide how the angular velocity depends on the radius.'
+      - 'Write each quantity in terms of $r$, $m$ and $k$ alone. Which power of $r$ does it contain?'
     solution: |
-      The angular velocity, and so the period, is the same on every circle. The speed $\omega r$ and the tension $kr$
-      double, while $\ell = m\omega r^2$ and $E = \ell\omega$ become four times as large.
+      The angular velocity $\omega = \sqrt{k/m}$ is the same on every circle. So a quantity doubles only if, at fixed $\omega$, it
+      is proportional to $r$.
+
+      - The period $2\pi/\omega$ is unchanged: the puck goes twice as far, twice as fast.
+      - The speed $\omega r$ **doubles**.
+      - The tension $kr$ **doubles**.
+      - The angular momentum $m\omega r^2$ grows fourfold, since the radius and the speed both double. The puck was restarted,
+        so $\ell$ need not keep its old value.
+      - The energy $kr^2$ grows fourfold, as do its kinetic and potential halves.

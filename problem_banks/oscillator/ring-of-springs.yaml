@@ -29,31 +29,63 @@ parts:
     answer: [E/K - spread, E/K + spread]
     points: 2
     verify: [simulated.r_min^2, simulated.r_max^2]
-    hints: [Add the forces of the springs as vectors. The positions of the pegs sum to zero.]
     mistakes:
       - {answer: [E/K - sqrt(E^2/K^2 - l^2/(2*m*K)), E/K + sqrt(E^2/K^2 - l^2/(2*m*K))],
          say: Check the factors of two in the effective potential.}
+    hints:
+      - 'Add the forces of the springs as vectors. The positions of the pegs, measured from O, sum to zero.'
+      - 'Find the potential of the net force, and write the energy with the centrifugal term $\ell^2/(2mr^2)$.'
+      - 'At the least and greatest distances $\dot r = 0$. This gives a quadratic in $r^2$.'
     solution: |
-      With pegs at $\mathbf a_i$, the force is $-k\sum(\mathbf r - \mathbf a_i) = -K\mathbf r$, where $K = {{ N }}k$.
-      The turning points obey $E = Kr^2/2 + \ell^2/(2mr^2)$, a quadratic in $r^2$, with the roots
+      First find the net force. A spring with no natural length, tied to a peg at $\mathbf a_i$, pulls with
+      $-k(\mathbf r - \mathbf a_i)$. The {{ N }} springs together give
+      $$\mathbf F = -{{ N }}k\,\mathbf r + k\sum_i\mathbf a_i.$$
+      Measured from O, the evenly spaced $\mathbf a_i$ sum to zero. So the springs act as one spring fixed at O, of stiffness
+      $K = {{ N }}k$ and potential $Kr^2/2$.
+
+      This force is central, so $\ell$ is conserved and the speed across the radius is $\ell/(mr)$. At the least and greatest
+      distances there is no other motion:
+      $$E = \frac{\ell^2}{2mr^2} + \frac12Kr^2.$$
+      Multiply by $2r^2/K$:
+      $$r^4 - \frac{2E}{K}r^2 + \frac{\ell^2}{mK} = 0.$$
+      Solve this quadratic in $r^2$, and put in $K = {{ N }}k$:
       $$r^2 = \frac{E}{ {{ N }}k} \pm \sqrt{\frac{E^2}{ {{ N^2 }}k^2} - \frac{\ell^2}{ {{ N }}mk}}.$$
+      The roots would merge at $E = \ell\sqrt{K/m}$. That is the circular orbit, which has the least energy for this $\ell$.
   - ask: The orbit is an ellipse. Find its area.
     type: formula
     answer: area
     verify: simulated.areal_velocity*simulated.time_at_angle(2*pi)
-    hints: [Is O the centre of the ellipse or a focus? You need only the product of the roots.]
     mistakes:
       - {answer: pi*l^2/(m*K), say: The roots are the squares of the semi-axes.}
       - {answer: pi*l/(m*K), say: "Check the dimensions of the last term under the root in (a)."}
+    hints:
+      - 'Is O the centre of the ellipse or a focus? Decide how the semi-axes are related to the turning distances.'
+      - 'The area is $\pi$ times the product of the semi-axes. You need only the product of the roots of your quadratic.'
     solution: |
-      The motion is simple harmonic along every axis through O, so O is the centre and the turning distances are the
-      semi-axes. The roots multiply to $\ell^2/(mK)$, so the area is $\pi r_\text{min}r_\text{max} = {{ answer }}$.
+      Under $\mathbf F = -K\mathbf r$, the coordinates $x$ and $y$ oscillate about zero at the same frequency. So O is the
+      *centre* of the ellipse, not a focus. The least and greatest distances are then the semi-axes, and the area is
+      $$S = \pi r_\text{min}r_\text{max}.$$
+      There is no need to multiply out the square roots. The product of the roots of our quadratic in $r^2$ is its constant term:
+      $$r_\text{min}^2r_\text{max}^2 = \frac{\ell^2}{mK}.$$
+      Take the square root, with $K = {{ N }}k$:
+      $$S = {{ answer }}.$$
+      The energy has dropped out. At fixed $\ell$, more energy makes the ellipse longer and thinner, with the same area.
   - ask: Use the law of areas to find the time for one circuit of O.
     type: formula
     answer: 2*m*area/l
     verify: simulated.time_at_angle(2*pi)
     mistakes:
       - {answer: m*area/l, say: "That is the period of $r$, not of a circuit. Check the rate at which area is swept."}
+    hints:
+      - 'In a time $dt$ the radius sweeps a thin triangle. Write its area in terms of $\ell$.'
+      - 'Area is swept at a constant rate, and one circuit sweeps the whole ellipse once.'
     solution: |
-      Any central force sweeps area at the rate $\ell/(2m)$. Dividing the area by this gives ${{ answer }}$, which is
-      $2\pi/\omega$ with $\omega^2 = K/m$. Both $E$ and $\ell$ have dropped out: all the orbits take the same time.
+      In a time $dt$ the radius turns through $d\theta$ and sweeps a thin triangle of area $r^2\,d\theta/2$. Since
+      $\ell = mr^2\dot\theta$, the rate is constant:
+      $$\frac{dS}{dt} = \frac{\ell}{2m}.$$
+      One circuit sweeps the whole ellipse, $S = \pi\ell/\sqrt{mK}$, so it takes
+      $$T = \frac{2mS}{\ell} = 2\pi\sqrt{\frac mK}.$$
+      With $K = {{ N }}k$,
+      $$T = {{ answer }}.$$
+      Both $E$ and $\ell$ have dropped out, so all the orbits take the same time. It is the period of a mass on a single
+      spring of stiffness $K$, as the separate $x$ and $y$ motions require.
