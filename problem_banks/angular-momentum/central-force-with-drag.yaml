@@ -23,22 +23,47 @@ parts:
     answer: l_t
     assume: [b*t < m, v_0*t < 3*r_0]
     verify: m*(simulated.x(2, t)*simulated.vy(2, t) - simulated.y(2, t)*simulated.vx(2, t))
-    hints: ['Write the torque of the drag in terms of $\mathbf{L} = m\mathbf{r} \times \mathbf{v}$.']
     mistakes: [{answer: l_0, say: "The drag acts along the velocity, not the radius, so it has a torque."}]
+    hints:
+      - Which of the two forces has a torque about the origin?
+      - Write the torque of the drag in terms of $\mathbf{L} = m\mathbf{r} \times \mathbf{v}$.
+      - Set that torque equal to $d\mathbf{L}/dt$. Solve this equation, with the starting value taken from the launch.
     solution: |
-      Only the drag has a torque: $\dot{\mathbf{L}} = -b\,\mathbf{r} \times \mathbf{v} = -(b/m)\mathbf{L}$. Whatever the
-      central force, $\mathbf{L}$ shrinks without turning, so the motion stays in one plane, and $\ell = {{ answer }}$.
+      We do not know the central force, so we cannot find the path. But angular momentum changes only through torque, and
+      a force along $\mathbf{r}$ has none. That leaves the drag:
+      $$\frac{d\mathbf{L}}{dt} = \mathbf{r} \times (-b\mathbf{v}).$$
+      Since $\mathbf{L} = m\mathbf{r} \times \mathbf{v}$, this is
+      $$\frac{d\mathbf{L}}{dt} = -\frac{b}{m}\mathbf{L}.$$
+      The change in $\mathbf{L}$ is always opposite to $\mathbf{L}$. So the vector shrinks without turning, and its
+      magnitude obeys $d\ell/\ell = -(b/m)\,dt$. Integrating,
+      $$\ln\frac{\ell}{\ell_0} = -\frac{bt}{m}.$$
+      At the start the velocity is at right angles to the radius, so $\ell_0 = mr_0v_0$ and
+      $$\ell = {{ answer }}.$$
+      With $b = 0$ the angular momentum is conserved, as it should be. Even with drag the bead stays in one plane, because
+      the direction of $\mathbf{L}$ is fixed.
   - ask: Find the total area that the radius ever sweeps out, counting an area again each time that it is swept.
     type: formula
     answer: l_0/(2*b)
     in_terms_of: [m, b, r_0, v_0]
     bodies: {potential: 0 J}  # with no central force the area is a triangle
     verify: r_0*simulated.y(2, 20*m/b)/2
-    hints: ['The relation between $dA/dt$ and $\ell$ is geometry. It holds even when $\ell$ changes.']
     mistakes: [{answer: l_0/b, say: "The area swept in a short time is a triangle, not a rectangle."}]
+    hints:
+      - In a short time the radius sweeps out a thin triangle. What is its area?
+      - The relation between $dA/dt$ and $\ell$ is geometry. It holds even when $\ell$ changes.
+      - Put your $\ell(t)$ into that relation, and integrate over all later times.
     solution: |
-      At each instant $dA/dt = r^2\dot\theta/2 = \ell/(2m)$. So, again for any central force,
-      $$A = \frac{r_0v_0}{2}\int_0^\infty \exp(-bt/m)\,dt = {{ answer }}.$$
+      In a time $dt$ the radius turns through $d\theta$. It sweeps a thin triangle of height $r$ and base $r\,d\theta$, so
+      $dA = r^2\,d\theta/2$. Since $\ell = mr^2\dot\theta$,
+      $$\frac{dA}{dt} = \frac{\ell}{2m}.$$
+      This is only geometry, so it holds even though $\ell$ is falling. Put in $\ell = mr_0v_0\exp(-bt/m)$ and add up over
+      all time:
+      $$A = \frac{r_0v_0}{2}\int_0^\infty \exp(-bt/m)\,dt.$$
+      The integral equals $m/b$, so
+      $$A = {{ answer }}.$$
+      The central force has dropped out, so we can check the result with no central force at all. The bead then coasts in a
+      straight line for a total distance $mv_0/b$. The radius sweeps a right-angled triangle with that base and height
+      $r_0$, which has the same area.
   - ask: |
       Now let the central force be $F = -kr^{{{ n }}}$, and the drag so weak that the orbit stays nearly circular as it
       shrinks. Its radius halves in a time $Cm/b$. Find the number $C$.
@@ -51,7 +76,20 @@ parts:
         - {mass: 1 kg, position: [1 m, 0], velocity: [-0.01 m/s/(n + 3), 1 m/s]}
     verify: simulated.time_to(0.5 m)/(200 s)
     mistakes: [{answer: log(2), say: The speed changes too as the orbit shrinks.}]
+    hints:
+      - A nearly circular orbit obeys, at each moment, the force balance of a circle.
+      - Use that balance to find the power of $r$ to which $\ell$ is proportional.
+      - By what factor does $\ell$ fall when $r$ halves? Your $\ell(t)$ tells you how long that takes.
     solution: |
-      On a circle $\ell^2/(mr^3) = kr^{{{ n }}}$, so $\ell \propto r^{{{ (n + 3)/2 | exact }}}$. Halving $r$ therefore
-      lowers $\ln\ell$ by ${{ (n + 3)/2 | exact }}\ln 2$. Since $\ln\ell$ falls at the steady rate $b/m$, this takes
-      $Cm/b$ with $C = {{ answer }}$.
+      We know how $\ell$ falls with time, so we need the link between $\ell$ and $r$. The drag is weak, so each turn is
+      almost a circle, on which the central force supplies the centripetal force:
+      $$\frac{mv^2}{r} = kr^{{{ n }}}.$$
+      On a circle $v = \ell/(mr)$, so the left side is $\ell^2/(mr^3)$. Then $\ell^2 = mkr^{{{ n + 3 | exact }}}$, and
+      $$\ell \propto r^{{{ (n + 3)/2 | exact }}}.$$
+      Halving $r$ therefore multiplies $\ell$ by $2^{-{{ (n + 3)/2 | exact }}}$. In the time $Cm/b$, the drag multiplies
+      $\ell$ by $\exp(-bt/m) = \exp(-C)$. Equate these factors and take logarithms:
+      $$C = {{ (n + 3)/2 | exact }}\ln 2 = {{ answer }}.$$
+      The force balance also gives $v \propto r^{{{ (n + 1)/2 | exact }}}$.
+      {% if n < -1 %}So the bead speeds up as it spirals in, despite the drag: the central force does more work on it than
+      the drag takes away.{% else %}So the bead slows as it spirals in. Both $r$ and $v$ fall, and the radius takes longer
+      to halve than $\ell = mrv$ does.{% endif %}

@@ -29,13 +29,26 @@ parts:
       - m*(simulated.y(2, t)*simulated.vx(3, t) - simulated.x(3, t)*simulated.vy(2, t))
       - m*(simulated.x(3, t)*simulated.vx(2, t) - simulated.x(2, t)*simulated.vx(3, t))
       - m*(simulated.x(2, t)*simulated.vy(2, t) - simulated.y(2, t)*simulated.vx(2, t))
-    hints: [What torque does the force exert about the origin?]
     mistakes:
       - {answer: [-L_x, -L_y, -L_z], say: The order of the factors in a cross product matters.}
       - {answer: [L_x, -L_y, L_z], say: Check the cyclic order of the factors in each component.}
+    hints:
+      - What torque does the force exert about the origin?
+      - Once you know how $\mathbf{L} = m\mathbf{r} \times \mathbf{v}$ changes with time, choose the easiest moment at which to work it out.
     solution: |
-      The force is along $\mathbf{r}$, so $\dot{\mathbf{L}} = \mathbf{r} \times \mathbf{F} = 0$ and $\mathbf{L}$ keeps
-      its first value: $$\mathbf{L} = m(yv_z - zv_y,\ zv_x - xv_z,\ xv_y - yv_x) = {{ answer }}.$$
+      We cannot find where the particle is after one second, since the force is unknown. We do not need to. The force is
+      along $\mathbf{r}$, so the torque $\mathbf{r} \times \mathbf{F}$ is zero and $\mathbf{L} = m\mathbf{r} \times \mathbf{v}$
+      keeps its starting value.
+
+      Take the components in cyclic order, with all numbers in SI units:
+      $$L_x = m(yv_z - zv_y)$$
+      $$= {{ m/(1 kg) | exact }}\,[({{ y_0/(1 m) | exact }})({{ u_z/(1 m/s) | exact }}) - ({{ z_0/(1 m) | exact }})({{ u_y/(1 m/s) | exact }})] = {{ L_x/(1 J s) | exact }},$$
+      $$L_y = m(zv_x - xv_z)$$
+      $$= {{ m/(1 kg) | exact }}\,[({{ z_0/(1 m) | exact }})({{ u_x/(1 m/s) | exact }}) - ({{ x_0/(1 m) | exact }})({{ u_z/(1 m/s) | exact }})] = {{ L_y/(1 J s) | exact }},$$
+      $$L_z = m(xv_y - yv_x)$$
+      $$= {{ m/(1 kg) | exact }}\,[({{ x_0/(1 m) | exact }})({{ u_y/(1 m/s) | exact }}) - ({{ y_0/(1 m) | exact }})({{ u_x/(1 m/s) | exact }})] = {{ L_z/(1 J s) | exact }}.$$
+      So after one second, and at any other time, $\mathbf{L} = {{ answer }}$. To catch a slip of sign, check that its
+      scalar product with the starting position is zero.
   - ask: Find a linear equation that the particle's coordinates $x$, $y$ and $z$ satisfy at all times.
     type: equation
     symbols: {x: {domain: real}, y: {domain: real}, z: {domain: real}}
@@ -43,18 +56,37 @@ parts:
     verify: >-
       z = ((x*simulated.y(2, t) - y*simulated.x(2, t))*z_0 + (x_0*y - y_0*x)*simulated.x(3, t))
       / (x_0*simulated.y(2, t) - y_0*simulated.x(2, t))
-    hints: [A cross product is perpendicular to both its factors.]
+    hints:
+      - A cross product is perpendicular to both its factors.
+      - Write as a scalar product the condition that $\mathbf{r} = (x, y, z)$ is perpendicular to a vector that you know.
     solution: |
-      Since $\mathbf{L} = \mathbf{r} \times \mathbf{p}$, at all times $\mathbf{L} \cdot \mathbf{r} = 0$. With
-      $\mathbf{L}$ constant this is a fixed plane through the origin, ${{ answer }}$.
+      A cross product is perpendicular to both its factors. So $\mathbf{L} = m\mathbf{r} \times \mathbf{v}$ is
+      perpendicular to $\mathbf{r}$ at every instant, and $\mathbf{L} \cdot \mathbf{r} = 0$:
+      $$L_xx + L_yy + L_zz = 0.$$
+      That is true of any motion. What the central force adds is that the three coefficients are constant. Putting in
+      their values, and cancelling their common unit,
+      $${{ answer }}.$$
+      Any non-zero multiple of this equation is as good. It describes the plane through the origin that contains the
+      starting position and velocity. The force lies in this plane too, so nothing can pull the particle out of it.
   - ask: |
       Had it started from the same place with velocity $({{ -2*x_0/t | m/s | 1 }}, {{ -2*y_0/t | m/s | 1 }},
       {{ aside - 2*z_0/t | m/s | 1 }})$, what kind of path would it have followed?
     type: choice
     conceptual: true
     options: {part of a straight line: aside = 0 m/s, a curve in one plane: aside > 0 m/s, a curve in no plane: 1 = 0}
+    hints:
+      - Compare the new velocity with the starting position, component by component.
+      - Work out $\mathbf{r} \times \mathbf{v}$ for the new start. What does the result tell you about the path?
     solution: |
-      {% if aside = 0 m/s %}This velocity is a multiple of $\mathbf{r}$, so $\mathbf{L} = 0$ and picks out no plane.
-      The velocity and the force lie along one line through the origin, and the particle never leaves it.{% else %}This
-      velocity is not a multiple of $\mathbf{r}$, so $\mathbf{L} \ne 0$. The force bends the path, within the plane
-      perpendicular to $\mathbf{L}$. Only $\mathbf{L} = 0$ would give a straight line.{% endif %}
+      Compare the new velocity with the starting position, $\mathbf{r} = ({{ x_0 }}, {{ y_0 }}, {{ z_0 }})$.
+      {% if aside = 0 m/s %}In SI units each component of $\mathbf{v}$ is $-2$ times that of $\mathbf{r}$. So the particle
+      heads straight for the origin, and $\mathbf{L} = m\mathbf{r} \times \mathbf{v} = 0$.
+
+      The velocity and the force lie along one line through the origin. Nothing pushes the particle sideways, so its path is
+      part of that straight line. To curve, it would need some velocity across the radius, and so a non-zero angular
+      momentum.{% else %}In SI units the $x$ and $y$ components of $\mathbf{v}$ are $-2$ times those of $\mathbf{r}$, but the
+      $z$ component is not. So the particle is not aimed at the origin, and $\mathbf{L} = m\mathbf{r} \times \mathbf{v} \ne 0$.
+
+      The force then has a component across the velocity, which bends the path. A straight line would need
+      $\mathbf{L} = 0$. But the particle stays in the plane through the origin perpendicular to the constant $\mathbf{L}$,
+      so the path is a curve in one plane.{% endif %} A central force can never give a curve that lies in no plane.

@@ -28,15 +28,28 @@ parts:
     points: 2
     orbit: {launch: {radius: R, speed: sqrt(G*M*(2/R - 1/answer)), angle: pi/2 - alpha}}
     verify: 2*simulated.angle_to(simulated.r_max) = Phi
-    hints:
-      - The least speed means the least major axis.
-      - One focus is O. How far must the other focus be from P, and from Q?
     mistakes:
       - {answer: R, say: A circle that skims the surface does reach Q. A slower throw can too.}
+    hints:
+      - The energy of an ellipse depends on its major axis alone. So the least speed means the least major axis.
+      - The distances from any point of an ellipse to the two foci add up to the major axis.
+      - One focus is O. How far must the other focus be from P, and from Q? Where can you put it to make those distances least?
     solution: |
-      The energy per unit mass is $-GM/(2a)$, so the slowest launch has the smallest $a$. The empty focus F obeys
-      $R + PF = R + QF = 2a$, and $PF + QF$ is least when F is the midpoint of the chord PQ. Then $PF = R\sin(\Phi/2)$,
-      and $a = R[1 + \sin(\Phi/2)]/2 = {{ answer }}$.
+      The energy per unit mass of a Kepler ellipse is $-GM/(2a)$, whatever its shape. The potential energy at P is fixed,
+      so the slowest launch has the smallest $a$. We therefore want the ellipse through P and Q, with a focus at O, that has
+      the shortest major axis.
+
+      Call the other focus F. From any point of an ellipse, the distances to the two foci add up to $2a$. P and Q are both
+      a distance $R$ from O, so
+      $$PF = QF = 2a - R.$$
+      To make $a$ small, put F as close as possible to both P and Q. The best place is the midpoint of the chord PQ.
+
+      The line OF then bisects the angle $\Phi$ and meets the chord at right angles, so $PF = R\sin(\Phi/2)$. Hence
+      $$a = \frac{R}{2}\left(1 + \sin\frac{\Phi}{2}\right).$$
+      With $R = {{ R }}$ and $\sin(\Phi/2) = {{ sin(Phi/2) }}$, this gives $a = {{ answer }}$.
+
+      This is less than $R$, so the hop is cheaper than a circular orbit that skims the surface. The rest of the ellipse lies
+      inside the moon, but the package lands before it gets there.
   - ask: Find the launch speed.
     answer: v
     unit: km/s
@@ -44,7 +57,18 @@ parts:
     verify: 2*simulated.angle_to(simulated.r_max) = Phi
     mistakes:
       - {answer: sqrt(G*M*Phi/R), say: That treats the ground as flat and gravity as uniform.}
-    solution: Equating $v^2/2 - GM/R$ to $-GM/(2a)$ gives $v = \sqrt{GM(2/R - 1/a)} = {{ answer }}$.
+    hints:
+      - You know the semi-major axis. What does it tell you about the energy?
+      - Equate the energy of the orbit to the kinetic plus potential energy at P.
+    solution: |
+      The semi-major axis fixes the energy, and the energy fixes the speed at any distance. Per unit mass, at the launch
+      point,
+      $$\frac{v^2}{2} - \frac{GM}{R} = -\frac{GM}{2a}.$$
+      Solving for the speed,
+      $$v^2 = GM\left(\frac{2}{R} - \frac{1}{a}\right).$$
+      Here $GM = {{ G*M | km^3/s^2 }}$, $R = {{ R }}$ and $a = {{ a | km | 5 }}$. So
+      $$v^2 = {{ 2*G*M/R | km^2/s^2 | 5 }} - {{ G*M/a | km^2/s^2 | 5 }},$$
+      and $v = {{ answer }}$. A circular orbit at the surface would need more, $\sqrt{GM/R} = {{ sqrt(G*M/R) | km/s }}$.
   - ask: At what angle above the local horizontal must the package be launched?
     answer: alpha
     unit: deg
@@ -53,10 +77,22 @@ parts:
     verify: alpha + 0.05 deg*
       (simulated.high.angle_to(simulated.high.r_max) - simulated.low.angle_to(simulated.low.r_max))/
       (Phi - simulated.high.angle_to(simulated.high.r_max) - simulated.low.angle_to(simulated.low.r_max))
-    hints: [The normal to an ellipse bisects the angle between the lines to the two foci.]
     mistakes:
       - {answer: 45 deg, say: That is best only for a hop much shorter than the moon's radius.}
+    hints:
+      - The launch is along the tangent to the ellipse at P. Draw P and both foci.
+      - The normal to an ellipse bisects the angle between the lines to the two foci.
+      - Find the angle at P in the triangle formed by P and the foci. Which of its sides is the local vertical?
     solution: |
-      The triangle OFP has a right angle at F, so its angle at P is $90^\circ - \Phi/2$. The normal to the ellipse
-      bisects this angle, and so leans from the vertical by half of it. The tangent rises above the horizontal by the
-      same amount, $45^\circ - \Phi/4 = {{ answer }}$. For a short hop this tends to the familiar $45^\circ$.
+      The package leaves along the tangent to the ellipse at P. To find the tangent, use the reflection property of an
+      ellipse: the normal bisects the angle between the lines to the two foci. (A small step along the curve lengthens one
+      line as much as it shortens the other, so it makes equal angles with them.)
+
+      The foci are O and the midpoint F of the chord PQ. The triangle OFP has a right angle at F, and the angle $\Phi/2$ at O.
+      So its angle at P is
+      $$90^\circ - \frac{\Phi}{2} = {{ pi/2 - Phi/2 | deg }}.$$
+      The side PO is the local vertical, so the normal leans from the vertical by half this angle. Turn both lines through
+      a right angle: the tangent leans from the horizontal by the same amount. The elevation is
+      $$45^\circ - \frac{\Phi}{4} = {{ answer }}.$$
+      For a very short hop this tends to $45^\circ$, the familiar best angle on flat ground. The longer the hop, the flatter
+      the best throw.

@@ -24,14 +24,25 @@ parts:
     answer: e
     points: 2
     verify: simulated.eccentricity
-    hints: [The planet's position and velocity have no time to change. Which constant of the motion survives?]
     mistakes:
       - {answer: 1 - f, say: "The semi-latus rectum grows as the inverse of the star's mass, not in step with its loss."}
+    hints:
+      - The planet's position and velocity have no time to change. Which constant of the motion survives?
+      - In the potential $-k/r$ the orbit is $r = p/(1 + e\cos\theta)$, with $p = \ell^2/(mk)$. What happens to $p$?
+      - The planet still moves at right angles to the radius. Which point of its new orbit is it at?
     solution: |
-      On the circle $v^2 = GM/r_0$. The force stays central, so $\ell^2 = GMm^2r_0$ is unchanged, while the constant in
-      $V = -k/r$ falls from $GMm$ to ${{ f }}GMm$. The semi-latus rectum $p = \ell^2/(mk)$ therefore grows to
-      ${{ 1/f | exact }}r_0$. The planet has no radial velocity and is now too fast for a circle, so it is at periapsis:
-      $r_0 = p/(1 + e)$, and $e = {{ e | exact }}$.
+      Once the shell is outside the orbit it exerts no force on the planet, by the shell theorem. So the constant in
+      $V = -k/r$ drops suddenly from $GMm$ to ${{ f }}GMm$. The planet's position and velocity have no time to change. Its
+      energy therefore changes, but its angular momentum does not.
+
+      On the old circle $mv^2/r_0 = GMm/r_0^2$, so $v^2 = GM/r_0$ and
+      $$\ell^2 = (mr_0v)^2 = GMm^2r_0.$$
+      The new orbit is the conic $r = p/(1 + e\cos\theta)$, whose semi-latus rectum is
+      $$p = \frac{\ell^2}{mk} = \frac{GMm^2r_0}{ {{ f }}GMm^2} = {{ 1/f | exact }}r_0.$$
+      The planet has no radial velocity, so it is at an apsis. It is too fast for a circle round the lighter star, so it
+      will move outwards: this is the periapsis, $\theta = 0$. Then $r_0 = p/(1 + e)$, and
+      $$e = {{ 1/f | exact }} - 1 = {{ e | exact }}.$$
+      With no loss of mass we would have $p = r_0$ and $e = 0$, the old circle.
   - ask: Find its greatest distance from the star, in terms of $r_0$.
     type: formula
     answer: r_0*(1 + e)/(1 - e)
@@ -39,7 +50,16 @@ parts:
     verify: simulated.r_max
     mistakes:
       - {answer: r_0*(1 + e), say: The old radius is the new periapsis distance. It is not the semi-major axis.}
-    solution: The apsides are $p/(1 \pm e)$, so $r_\text{max} = r_0(1 + e)/(1 - e) = {{ answer }}$.
+    hints:
+      - At what angle does the polar equation of the orbit give the greatest distance?
+      - Write the least and greatest distances in terms of the semi-latus rectum and $e$. One of them you already know.
+    solution: |
+      In $r = p/(1 + e\cos\theta)$ the distance is greatest where the denominator is least, at $\theta = \pi$. That is half a
+      turn from where the planet was when the star lost its mass. So
+      $$r_\text{max} = \frac{p}{1 - e}.$$
+      Here $p = {{ 1/f | exact }}r_0$ and $1 - e = {{ 1 - e | exact }}$, which give
+      $$r_\text{max} = {{ answer }}.$$
+      The planet does not settle at this distance. Its orbit is a closed ellipse, and it comes back to $r_0$ once in every turn.
   - ask: Had the star kept a fraction $x$ of its mass instead, with $0 < x < 1$, for which $x$ would the planet stay bound?
     type: range
     variable: x
@@ -47,6 +67,14 @@ parts:
     answer: x > 1/2
     orbit: {potential: -x*G*M*m/r}
     verify: simulated.bound
+    hints:
+      - What must be true of the total energy for the planet to stay bound?
+      - Write the kinetic and potential energies just after the loss. Which of them depends on $x$?
     solution: |
-      The kinetic energy stays $GMm/(2r_0)$ while the potential energy becomes $-xGMm/r_0$. Their sum is
-      negative only for ${{ answer }}$.
+      The planet stays bound if its total energy just after the loss is negative. Its speed is still that of the old circle,
+      $v^2 = GM/r_0$, so its kinetic energy is still $GMm/(2r_0)$. But its potential energy is now $-xGMm/r_0$. The sum is
+      $$E = \frac{GMm}{r_0}\left(\frac{1}{2} - x\right).$$
+      This is negative only for ${{ answer }}$: the star must keep more than half its mass.
+
+      The eccentricity tells the same story. The steps that we used for it give $e = 1/x - 1$, which reaches 1 at $x = 1/2$.
+      There the energy is zero, and the planet just escapes on a parabola.
