@@ -27,20 +27,35 @@ parts:
     unit: au
     orbit: {apsides: [q, 2*answer - q]}
     verify: simulated.radial_period = T
-    hints: [Compare the comet with the Earth.]
+    hints:
+      - 'The comet and the Earth go round the same Sun. Which of Kepler''s laws compares two orbits?'
+      - 'The ratio $T^2/a^3$ is the same for both. It is simplest in years and astronomical units.'
     mistakes:
       - {answer: 1 au*(T/1 yr)^(3/2), say: The third law squares the period and cubes the axis. Check which is which.}
     solution: |
-      By the third law $T^2/a^3$ is the same as for the Earth, so in astronomical units $a$ is
-      ${{ T/1 yr }}^{2/3}$. That is, $a = {{ a | au }}$.
+      Kepler's third law says that $T^2/a^3$ is the same for every light body that orbits the Sun, whatever the shape of
+      its ellipse. So we can compare the comet with the Earth, and need neither $G$ nor the Sun's mass:
+      $$\left(\frac{a}{1\ \mathrm{au}}\right)^3 = \left(\frac{T}{1\ \mathrm{yr}}\right)^2.$$
+      The right side is ${{ T/1 yr }}^2 = {{ (T/1 yr)^2 }}$. Its cube root gives
+      $$a = {{ a | au }}.$$
+      This is half the length of the ellipse. It is not the comet's greatest distance from the Sun, because the Sun is
+      off centre.
   - ask: Find its eccentricity.
     answer: e
     verify: simulated.eccentricity
+    hints:
+      - 'Where in the ellipse is the Sun, and at which point is the comet nearest to it?'
+      - 'A focus lies $ae$ from the centre, and each end of the major axis lies $a$ from the centre.'
     mistakes:
       - {answer: q/a, say: "The eccentricity measures the Sun's offset from the centre, not from the end."}
     solution: |
-      By the first law the Sun is at a focus, $ae$ from the centre. So the least distance is $a(1 - e) = {{ q }}$, and
-      $e = {{ e }}$.
+      By Kepler's first law the Sun is at a focus, which lies on the major axis, $ae$ from the centre. The comet is
+      nearest the Sun at the end of that axis, $a$ from the centre on the same side. So its least distance is
+      $$q = a - ae.$$
+      Solve for $e$, and use $a$ from the third law:
+      $$e = 1 - \frac{q}{a} = 1 - \frac{ {{ q }} }{ {{ a | au }} } = {{ e }}.$$
+      This lies between 0 and 1, as it must for an ellipse. At the far end the comet is
+      $a(1 + e) = {{ a*(1 + e) | au | 3 }}$ from the Sun.
   - ask: |
       In each orbit, how long does the comet spend on the half that is {{ half }} the Sun? An ellipse with semi-axes
       $a$ and $b$ has the area $\pi ab$.
@@ -48,15 +63,32 @@ parts:
     unit: yr
     points: 2
     verify: if(side < 0, 2*simulated.time_to(a), simulated.radial_period - 2*simulated.time_to(a))
-    hints: [The area swept out differs from half the ellipse by the triangle whose corners are B and C and the Sun.]
+    hints:
+      - 'The comet''s speed varies, so length of path does not measure time. What does grow at a steady rate?'
+      - 'Draw lines from the Sun to B and to C. The area swept out differs from half the ellipse by the triangle whose corners are B, C and the Sun.'
+      - 'The time is the same fraction of the period as the swept area is of the whole ellipse.'
     mistakes:
       - {answer: T/2, say: "Equal times go with equal areas swept from the Sun, not with equal lengths of path."}
       - {answer: (1 - share)*T, credit: 0.5, say: That is the time on the other half. Where is the comet slower?}
     solution: |
-      By the second law, time is proportional to the area swept out from the Sun. The triangle formed by B, C and the
-      Sun has base $2b$ and height $ae$, so its area is $abe$. The area swept
-      ({% if side > 0 %}unshaded{% else %}shaded{% endif %} below) is half the ellipse
-      {% if side > 0 %}plus{% else %}minus{% endif %} this triangle, a fraction
-      $1/2 {% if side > 0 %}+{% else %}-{% endif %} e/\pi = {{ share }}$ of the whole. The time is {{ answer }}.
+      The two halves are equally long, but the comet does not cover them at the same speed. By Kepler's second law, time is
+      proportional to the area swept by the line from the Sun. So we need that area.
+
+      The minor axis BC cuts the ellipse into two pieces, each of area $\pi ab/2$. The Sun is not on BC, but $ae$ from it,
+      inside the near piece. The triangle formed by B, C and the Sun has base $2b$ and height $ae$, so its area is $abe$.
+
+      {% if side > 0 %}On the far half of the path, the line sweeps the far piece and this triangle as well. That is the
+      unshaded area below:
+      $$A = \frac{\pi ab}{2} + abe.$$
+      {% else %}On the near half of the path, the line sweeps the near piece except for this triangle. That is the shaded
+      area below:
+      $$A = \frac{\pi ab}{2} - abe.$$
+      {% endif %}
+      The whole area $\pi ab$ takes one period. With $e = {{ e }}$, our share of it is
+      $$\frac{A}{\pi ab} = \frac{1}{2} {% if side > 0 %}+{% else %}-{% endif %} \frac{e}{\pi} = {{ share }}.$$
+      So the time is
+      $$t = {{ share }} \times {{ T }} = {{ answer }}.$$
+      The other half takes {{ (1 - share)*T | yr }}. The comet spends most of its time far from the Sun, where it is slow.
+      For a circle, $e = 0$, and each half would take $T/2$.
     solution_figure: {kind: orbit, sweep: [-acos(-e), acos(-e)], points: {B: acos(-e), C: -acos(-e)},
                       alt: "The area swept on the near half is shaded. The rest is swept on the far half."}

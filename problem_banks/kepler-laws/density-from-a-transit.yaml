@@ -32,35 +32,80 @@ parts:
     answer: ratio
     orbit: {gravity: (2*pi/P)^2*(answer*R)^3, circular: answer*R}
     verify: simulated.y(tau/2) = R
-    hints: ["What fraction of its orbit does the planet cover in crossing, and how far does it move across the sky?"]
+    hints:
+      - 'Sketch the orbit from above, with parallel lines of sight touching the two edges of the star.'
+      - 'The planet moves at a steady rate. Through what angle does it turn between the middle of the crossing and its end?'
+      - 'In that time it moves sideways by one stellar radius. Find a right-angled triangle whose hypotenuse is the orbit''s radius.'
     mistakes:
       - {answer: ratio/2, say: "The planet crosses the star's diameter, not its radius."}
     solution: |
-      In half the crossing time $\tau$ the planet turns through $\pi\tau/T$, where $T$ is the period, and moves across
-      the sky by the star's radius $R$. On an orbit of radius $a$, then, $R = a\sin(\pi\tau/T)$, and $a/R = {{ ratio }}$.
+      The fraction of each orbit spent in front of the star tells us how large the star looks from the planet's orbit. Let
+      $a$ be the orbit's radius, $R$ the star's radius, $T$ the period and $\tau$ the crossing time.
+
+      Count the planet's angle $\theta$ round its orbit from the middle of the crossing. Seen from far away, the planet is
+      then $a\sin\theta$ to one side of the star's centre. The crossing ends when this distance is $R$:
+      $$R = a\sin\theta.$$
+      That happens a time $\tau/2$ after the middle. The planet turns steadily, through $2\pi$ in a period, and
+      $T = {{ P | min | 5 }}$. So
+      $$\theta = \frac{2\pi}{T}\,\frac{\tau}{2} = \frac{\pi \times {{ tau }}}{ {{ P | min | 5 }} },$$
+      which is {{ pi*tau/P | rad }}. Then
+      $$\frac{a}{R} = \frac{1}{\sin\theta} = {{ ratio }}.$$
+      As a check, treat the short arc as straight. The planet covers $2R$ of a circumference $2\pi a$, so
+      $a/R \approx T/(\pi\tau) = {{ P/(pi*tau) }}$.
   - ask: Let $x$ be this ratio, $T$ the period and $\rho$ the star's mean density. Find $G\rho$ in terms of $x$ and $T$.
     type: formula
     symbols: {x: {domain: [1, 100]}, T: {domain: positive, unit: s}}
     answer: 3*pi*x^3/T^2
     orbit: {gravity: answer*4*pi*R^3/3, circular: x*R}
     verify: simulated.orbital_period = T
-    hints: [Write the mass in Kepler's third law as a density times a volume.]
+    hints:
+      - 'Which law links the period and the radius of an orbit to the star''s mass?'
+      - 'Write the mass in Kepler''s third law as a density times the volume of the star.'
     mistakes:
       - {answer: 3*pi/T^2, say: That spreads the star's mass over a sphere as large as the orbit.}
-    solution: Put $M = 4\pi R^3\rho/3$ in $T^2 = 4\pi^2a^3/(GM)$. Only $a/R$ survives, and $G\rho = {{ answer }}$.
+    solution: |
+      Gravity supplies the planet's centripetal acceleration. For a star of mass $M$,
+      $$\frac{GM}{a^2} = \left(\frac{2\pi}{T}\right)^2a,$$
+      which is Kepler's third law, $GM = 4\pi^2a^3/T^2$. The mean density is the mass divided by the star's own volume, so
+      $M = 4\pi R^3\rho/3$. Put this in:
+      $$\frac{4\pi R^3}{3}\,G\rho = \frac{4\pi^2a^3}{T^2}.$$
+      On dividing by $4\pi R^3/3$, the two lengths appear only in the ratio $x = a/R$:
+      $$G\rho = {{ answer }}.$$
+      So timing alone gives the density, though it gives neither the mass nor the radius. A star twice as wide and eight
+      times as massive, with an orbit twice as wide, would show the same period and the same crossing time.
   - ask: Find the mean density of TRAPPIST-1.
     answer: rho
     unit: kg/m^3
     orbit: {gravity: G*answer*4*pi*R^3/3}
     verify: simulated.orbital_period = P
-    solution: With $x = {{ ratio }}$ and $T = {{ P | s }}$, $\rho = {{ answer }}$, some fifty times the Sun's density.
+    hints:
+      - 'You need neither the star''s mass nor its radius. Combine your two results so far.'
+      - 'Divide your formula for $G\rho$ by $G$. The period must be in seconds.'
+    solution: |
+      Use the formula for $G\rho$, with $x = {{ ratio }}$, so that $x^3 = {{ ratio^3 }}$. To match $G = {{ G }}$, the period
+      must be in seconds: $T = {{ P | s }}$. Then
+      $$\rho = \frac{3\pi x^3}{GT^2} = {{ answer }}.$$
+      That is some fifty times the Sun's mean density of about $1400\ \mathrm{kg/m^3}$. It is reasonable for a small red
+      dwarf: a tenth of the Sun's mass within an eighth of its radius gives a factor of $8^3/10 \approx 50$.
   - ask: Planet {{ outer }} of this star has a period of {{ P_2 }}. On the same model, how long is its crossing?
     answer: P_2*asin(1/ratio_2)/pi
     unit: min
     orbit: {circular: ratio_2*R}
     verify: 2*simulated.time_at_angle(asin(1/ratio_2))
+    hints:
+      - 'The two planets share a star. How does the radius of an orbit depend on its period?'
+      - 'Scale the ratio of the radii by Kepler''s third law. Then run the geometry of the first crossing backwards.'
     mistakes:
       - {answer: tau*P_2/P, say: The star covers a smaller fraction of the larger orbit.}
     solution: |
-      By the third law $a \propto T^{2/3}$, so this planet has $a/R = {{ ratio_2 }}$. Its crossing takes
-      $(T/\pi)\arcsin(R/a) = {{ answer }}$. To a good approximation, crossing times grow as $T^{1/3}$.
+      The crossing time depends on the period and on the size of the orbit, so first find the new orbit. Both planets go
+      round the same star, so by the third law $a \propto T^{2/3}$. The periods are in the ratio
+      $$\frac{T_2}{T} = \frac{ {{ P_2 }} }{ {{ P }} } = {{ P_2/P }}.$$
+      The star's radius is unchanged, so $x = a/R$ scales as $a$ does:
+      $$x_2 = {{ ratio }} \times {{ P_2/P }}^{2/3} = {{ ratio_2 }}.$$
+      As before, half a crossing takes the planet through an angle whose sine is $R/a$:
+      $$\theta_2 = \arcsin\frac{1}{x_2} = {{ asin(1/ratio_2) | rad }}.$$
+      The whole crossing is the fraction $2\theta_2/(2\pi)$ of the period $T_2 = {{ P_2 | min }}$:
+      $$\tau_2 = \frac{\theta_2}{\pi}\,T_2 = {{ answer }}.$$
+      As a check, each planet must cross the same distance $2R$, at a speed $2\pi a/T \propto T^{-1/3}$. So crossing times
+      grow nearly as $T^{1/3}$, which predicts {{ tau*(P_2/P)^(1/3) | min | 3 }}.

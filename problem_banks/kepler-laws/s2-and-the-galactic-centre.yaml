@@ -33,30 +33,68 @@ parts:
     # This force gives the speed v_p at periapsis, and leaves the period to be measured.
     orbit: {potential: -v_p^2*answer*(1 - e)/(1 + e)*1 kg/r, apsides: [answer*(1 - e), answer*(1 + e)]}
     verify: simulated.radial_period = T
-    hints: ["Write the rate of sweeping area twice: at P, and as an average over the whole orbit."]
+    hints:
+      - 'The line from the black hole to the star sweeps area at a constant rate. Write that rate twice: at P, and as an average over the whole orbit.'
+      - 'At P the velocity is perpendicular to the radius. What thin triangle is swept in a short time there?'
+      - 'The least distance is $a(1 - e)$. The ellipse has area $\pi ab$, with $b = a\sqrt{1 - e^2}$.'
     mistakes:
       - {answer: v_p*T/(2*pi), say: That treats the orbit as a circle. S2 has this speed only at P.}
     solution: |
-      At P the velocity is perpendicular to the radius $a(1 - e)$, so area is swept at the rate $a(1 - e)v_p/2$. The
-      rate is constant, so it also equals $\pi ab/T$, with $b = a\sqrt{1 - e^2}$. Hence
+      The second law says that area is swept at a constant rate. We find that rate in two ways, and equate them.
+
+      At P the star is $a(1 - e)$ from the black hole. Its distance is least there, so its velocity is perpendicular to the
+      radius. In a short time $dt$ it sweeps a thin triangle of height $a(1 - e)$ and base $v_p\,dt$, so
+      $$\frac{dA}{dt} = \frac{a(1 - e)v_p}{2}.$$
+      In one period it sweeps the whole ellipse. The area is $\pi ab$, with $b = a\sqrt{1 - e^2}$, so
+      $$\frac{dA}{dt} = \frac{\pi a^2\sqrt{1 - e^2}}{T}.$$
+      Equate the two rates, and cancel one factor of $a$:
+      $$a = \frac{v_pT}{2\pi}\,\frac{1 - e}{\sqrt{1 - e^2}}.$$
+      Since $1 - e^2 = (1 - e)(1 + e)$, this is
       $$a = \frac{v_pT}{2\pi}\sqrt{\frac{1 - e}{1 + e}}.$$
+      For a circle, $e = 0$, and we recover $v_pT = 2\pi a$: speed times period is the circumference.
   - ask: How far is the Galactic centre from the Earth?
     answer: D
     unit: kpc
     orbit: {apsides: [answer*tan(alpha)*(1 - e_0), answer*tan(alpha)*(1 + e_0)]}
     verify: simulated.speed_at(simulated.r_min) = v_0
-    hints: [An arcsecond is 1/3600 of a degree.]
+    hints:
+      - 'You can find the semi-major axis as a length, and you are told the angle that it subtends.'
+      - 'A length $a$ at a great distance $D$ subtends $a/D$ radians. An arcsecond is 1/3600 of a degree.'
     solution: |
-      The data give $a = {{ a | m }} = {{ a | au }}$. This subtends the small angle $\alpha = {{ alpha | rad }}$, so the
-      distance is $a/\alpha = {{ answer }}$.
+      The speed gives the true size of the orbit, and the images give its apparent size. Together they fix the distance.
+
+      For the true size, put $v_p = {{ v_0 | m/s }}$ and $T = {{ P | s }}$ in the formula for $a$:
+      $$\frac{v_pT}{2\pi} = {{ v_0*P/(2*pi) | m }},$$
+      $$\sqrt{\frac{1 - e}{1 + e}} = {{ sqrt((1 - e_0)/(1 + e_0)) }}.$$
+      Their product is $a = {{ a | m }}$.
+
+      For the apparent size, convert {{ alpha }} to radians. Divide by 3600 to get degrees, and multiply by $\pi/180$:
+      $$\alpha = {{ alpha | rad }}.$$
+      So small an angle is just the length divided by the distance $D$. Hence
+      $$D = \frac{a}{\alpha} = {{ D | m }}.$$
+      A kiloparsec is {{ 1000*pc | m }}, so $D = {{ answer }}$. Light takes about {{ D/(2.998e8 m/s) | yr | 2 }} to reach us
+      from there. The method uses only geometry and timing, and needs no estimate of any star's brightness.
   - ask: Find the mass of the black hole.
     answer: M
     unit: M_sun
     points: 2
     orbit: {gravity: G*answer}
     verify: simulated.speed_at(simulated.r_min) = v_0
+    hints:
+      - 'You know the size of the orbit and its period. Which law ties them to the central mass?'
+      - 'Use Newton''s form of Kepler''s third law, with the semi-major axis in metres and the period in seconds.'
     mistakes:
       - {answer: v_0^2*a*(1 - e_0)/G, say: At P the star is moving faster than it would on a circle of that radius.}
     solution: |
-      By the third law, $M = 4\pi^2a^3/(GT^2) = {{ M | kg }} = {{ answer }}$. All of it lies within the star's closest
-      approach, $a(1 - e) = {{ a*(1 - e_0) | au | 3 }}$, about four times the radius of Neptune's orbit.
+      The period and the semi-major axis of an orbit fix the mass $M$ at its focus, whatever the eccentricity. This is
+      Kepler's third law, $T^2 = 4\pi^2a^3/(GM)$, in which we have neglected the star's own mass.
+
+      With $a = {{ a | m }}$, $T = {{ P | s }}$ and $G = {{ G }}$,
+      $$M = \frac{4\pi^2a^3}{GT^2} = {{ M | kg }}.$$
+      Divide by the Sun's mass, {{ M_sun | kg }}:
+      $$M = {{ answer }}.$$
+      The formula for a circle, $GM = v^2r$, would fail at P. The star is faster there than on a circle of that radius, which
+      is why it swings out again.
+
+      All this mass lies within the star's closest approach, $a(1 - e) = {{ a*(1 - e_0) | au | 3 }}$, about four times the
+      radius of Neptune's orbit. Millions of solar masses in so small and faint a region are strong evidence for a black hole.

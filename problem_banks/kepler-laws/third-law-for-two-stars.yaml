@@ -30,31 +30,61 @@ parts:
     answer: rate
     points: 2
     verify: simulated.areal_velocity
-    hints: ["What are $m$ and $k$ for the relative motion of two stars?"]
+    hints:
+      - 'Both stars move. Replace them by one body that follows the vector from A to B. What are its $m$ and $k$?'
+      - 'The area swept in a short time is a thin triangle. Write its rate in terms of $\ell$ and $m$.'
+      - 'Use the semi-latus rectum to eliminate $\ell$.'
     mistakes:
       - {answer: b*sqrt(G*M/a)/2, say: That holds star A fixed. Both stars move.}
       - {answer: 2*rate, credit: 0.5, say: "The area swept in a short time is a triangle, not a parallelogram."}
     solution: |
-      The relative motion has the reduced mass $m = {{ q/(1 + q) | exact }}M$ and $k = {{ q }}GM^2$, so
-      $k/m = {{ 1 + q | exact }}GM$. The rate is $r^2\dot\theta/2 = \ell/(2m)$, and $\ell = b\sqrt{mk/a}$, so it equals
-      $(b/2)\sqrt{k/(ma)} = {{ answer }}$.
+      Neither star is fixed. But the vector from A to B moves like a single body with the reduced mass, acted on by the true
+      force $k/r^2$ between the stars. Here
+      $$m = \frac{m_Am_B}{m_A + m_B} = {{ q/(1 + q) | exact }}M,$$
+      $$k = Gm_Am_B = {{ q }}GM^2.$$
+      As the vector turns through $d\theta$, it sweeps a thin triangle of area $r^2\,d\theta/2$. The angular momentum
+      $\ell = mr^2\dot\theta$ is conserved, so area is swept at the constant rate
+      $$\frac{dA}{dt} = \frac{r^2\dot\theta}{2} = \frac{\ell}{2m}.$$
+      The semi-latus rectum gives $\ell = b\sqrt{mk/a}$, so
+      $$\frac{dA}{dt} = \frac{b}{2}\sqrt{\frac{k}{ma}}.$$
+      Only the ratio $k/m$ matters, and it is $G(m_A + m_B) = {{ 1 + q | exact }}GM$. Therefore
+      $$\frac{dA}{dt} = {{ answer }}.$$
+      Holding A fixed would give $GM$ in place of ${{ 1 + q | exact }}GM$. That is too small, because each star accelerates
+      towards the other, and the two accelerations add in the relative motion.
   - ask: Hence find the orbital period, in terms of whichever of these four you need.
     type: formula
     answer: T
     verify: simulated.radial_period
+    hints:
+      - 'How much area does the vector sweep in one whole orbit?'
+      - 'The area of an ellipse is $\pi ab$, and you have found the steady rate at which it is swept.'
     mistakes:
       - {answer: 2*pi*sqrt(a^3/(G*M)), say: That is the period of a body of negligible mass round star A.}
     solution: |
-      In one period the vector sweeps the whole area $\pi ab$. Dividing by the rate, $b$ cancels, which is the third
-      law: $T = 2\pi\sqrt{ma^3/k}$ with $k/m = {{ 1 + q | exact }}GM$.
+      In one period the vector sweeps the whole ellipse, whose area is $\pi ab$. The rate is constant, so the period is the
+      area divided by the rate:
+      $$T = \frac{\pi ab}{(b/2)\sqrt{k/(ma)}} = 2\pi\sqrt{\frac{ma^3}{k}}.$$
+      With $k/m = {{ 1 + q | exact }}GM$,
+      $$T = {{ answer }}.$$
+      Notice that $b$ has cancelled. A thinner ellipse with the same $a$ has less area, but it is swept more slowly in just
+      the same proportion. This is Kepler's third law, with the total mass of the pair in place of the Sun's mass.
   - ask: |
       A second binary has the same $a$ and the same star A, but its star B has mass ${{ n*q | exact }}M$. Find the
       ratio of its period to that of the first.
     answer: sqrt((1 + q)/(1 + n*q))
     verify: simulated.heavier.radial_period/simulated.radial_period
+    hints:
+      - 'Which combination of the two masses does the period depend on?'
+      - 'Both $m$ and $k$ change. Work out $k/m$ for each binary, and see how it enters the period.'
     mistakes:
       - {answer: sqrt(n*(1 + q)/(1 + n*q)), say: "$T^2$ is not proportional to $ma^3$: $k$ holds both masses too."}
       - {answer: 1, say: The period is independent of a body's mass only while that mass is negligible.}
     solution: |
-      The reduced mass rises, but $k$ rises more: $T^2 = 4\pi^2a^3/[G(m_A + m_B)]$ depends on the total mass alone. That
-      goes from ${{ 1 + q | exact }}M$ to ${{ 1 + n*q | exact }}M$, so the ratio is {{ answer }}.
+      The masses enter $T = 2\pi\sqrt{ma^3/k}$ through both $m$ and $k$. The product $m_Am_B$ cancels between them, and leaves
+      only the total mass:
+      $$T = 2\pi\sqrt{\frac{a^3}{G(m_A + m_B)}}.$$
+      The total is ${{ 1 + q | exact }}M$ for the first binary and ${{ 1 + n*q | exact }}M$ for the second. They have the same
+      $a$, so the periods go as the inverse square roots of these totals:
+      $$\frac{T_2}{T_1} = \sqrt{ {{ (1 + q)/(1 + n*q) | exact }} } = {{ sqrt((1 + q)/(1 + n*q)) | 4 }}.$$
+      The heavier pair goes round faster. At a given separation, B accelerates just as it did before, but it now gives A a
+      greater acceleration.
