@@ -32,29 +32,69 @@ parts:
     points: 2
     orbit: {incoming: {speed: v, impact_parameter: answer}}
     verify: simulated.deflection = Theta
-    hints: [The asymptotes of a hyperbola of eccentricity $e$ make an angle $\arccos(1/e)$ with its axis.]
     mistakes: [{answer: b/2, say: Count both of the alpha particle's charges.}]
+    hints:
+      - 'The deflection depends on the impact parameter, the energy and the strength $k$ of the repulsion $k/r^2$. Find $k$ first, from both charges.'
+      - 'The particle leaves as fast as it came. Draw its first and last momenta: how large is the change, and which way does it point?'
+      - 'Set that change equal to the impulse along the path''s axis of symmetry. Use $mr^2\dot\theta = mvb$ to turn the integral over time into one over angle.'
     solution: |
-      The potential is $k/r$ with $k = 2 \times {{ Z }}k_\mathrm{e}q_\mathrm{e}^2 = {{ k | MeV fm }}$. With $\ell = mv_\infty b$, the
-      hyperbola has $e^2 = 1 + 2E\ell^2/(mk^2) = 1 + (2Eb/k)^2$, and its asymptotes give $\sin(\Theta/2) = 1/e$. So
-      $\tan(\Theta/2) = k/(2Eb)$, and $b = (k/2E)\cot(\Theta/2) = {{ answer }}$.
+      The force is $k/r^2$. With $k_\mathrm{e}q_\mathrm{e}^2 = {{ k_e*q_e^2 | MeV fm }}$,
+      $$k = 2 \times {{ Z }}\,k_\mathrm{e}q_\mathrm{e}^2 = {{ k | MeV fm }}.$$
+      To link $b$ to $\Theta$, find the change of momentum in two ways. First, the particle leaves at its incoming speed
+      $v$, since energy is conserved. Its first and last momenta form an isosceles triangle, so
+      $$\Delta p = 2mv\sin(\Theta/2),$$
+      along the path's axis of symmetry.
+
+      Second, $\Delta p$ is the impulse along that axis. Measure the polar angle $\theta$ from the axis. It runs from
+      $-\theta_0$ to $\theta_0$, where $2\theta_0 + \Theta = \pi$. Angular momentum is conserved, $mr^2\dot\theta = mvb$,
+      so $dt = r^2\,d\theta/(vb)$ and $r$ drops out:
+      $$\Delta p = \int \frac{k}{r^2}\cos\theta\,dt = \frac{2k}{vb}\sin\theta_0.$$
+      Equate the two, using $\sin\theta_0 = \cos(\Theta/2)$ and $mv^2 = 2E$. This gives Rutherford's relation,
+      $$b = \frac{k}{2E\tan(\Theta/2)}.$$
+      Here $E = {{ E }}$ and $\tan {{ Theta/2 | deg }} = {{ tan(Theta/2) }}$, so
+      $$b = \frac{ {{ d/2 | fm }} }{ {{ tan(Theta/2) }} } = {{ answer }}.$$
+      A smaller $b$ gives a larger deflection, up to $180^\circ$ for a head-on collision.
   - ask: How close does it come to the nucleus?
     answer: d/2 + sqrt(d^2/4 + b^2)
     unit: fm
     verify: simulated.r_min
-    hints: [At the closest point the radial velocity vanishes but the angular momentum does not.]
     mistakes:
       - {answer: d, say: That is the closest approach in a head-on collision.}
       - {answer: sqrt(d^2/4 + b^2) - d/2, say: That holds for an attraction. Both charges here are positive.}
+    hints:
+      - 'At the closest point the radial velocity vanishes, but the particle is still moving sideways.'
+      - 'Angular momentum gives the speed at the closest point in terms of the distance $r$ there. Put it into the energy equation, and solve the quadratic for $r$.'
     solution: |
-      At the turning point $E = k/r + \ell^2/(2mr^2) = k/r + Eb^2/r^2$. With $d = k/E = {{ d | fm }}$ this is
-      $r^2 - rd - b^2 = 0$, whose positive root is $r = d/2 + \sqrt{d^2/4 + b^2} = {{ answer }}$.
+      At the closest point the particle does not stop: its velocity is at right angles to the radius. Call the distance
+      there $r$. Angular momentum keeps its value $mvb$, so the speed there is $vb/r$, and the kinetic energy is
+      $Eb^2/r^2$. Conservation of energy gives
+      $$E = \frac{Eb^2}{r^2} + \frac{k}{r}.$$
+      Multiply by $r^2/E$, and write $d = k/E = {{ d | fm }}$:
+      $$r^2 - rd - b^2 = 0.$$
+      Only the positive root is a distance:
+      $$r = \frac{d}{2} + \sqrt{\left(\frac{d}{2}\right)^2 + b^2}.$$
+      With $d/2 = {{ d/2 | fm }}$ and $b = {{ b | fm }}$, the square root is {{ sqrt(d^2/4 + b^2) | fm }}, so
+      $$r = {{ answer }}.$$
+      This exceeds $b$, because the repulsion pushes the particle off its line. It also exceeds $d$, the closest
+      approach in a head-on collision, where all the kinetic energy turns into potential energy.
   - ask: What fraction of the beam is deflected through more than {{ Theta }}? Neglect multiple scattering.
     answer: n*w*pi*b^2
     orbit: {incoming: {speed: v, impact_parameter: sqrt(answer/(pi*n*w))}}
     verify: simulated.deflection = Theta
-    hints: [Which impact parameters give a larger deflection? How much of the foil's face do they cover?]
     mistakes: [{answer: n*w*pi*(d/2 + sqrt(d^2/4 + b^2))^2, say: "Use where it is aimed, not where it turns."}]
+    hints:
+      - 'Which impact parameters give a larger deflection than this one?'
+      - 'Picture a small disc round each nucleus, facing the beam. What fraction of the foil''s face do the discs cover?'
+      - 'A patch of foil of area $A$ and thickness $w$ holds $nwA$ nuclei.'
     solution: |
-      Any particle aimed within $b$ of a nucleus turns further, so each nucleus offers an area $\pi b^2 = {{ pi*b^2 }}$.
-      A foil of thickness $w$ has $nw = {{ n*w }}$ of them per unit area, so the fraction is $nw\pi b^2 = {{ answer }}$.
+      The deflection grows as the impact parameter shrinks. So a particle turns through more than {{ Theta }} if it is
+      aimed within $b = {{ b | fm }}$ of a nucleus. Each nucleus presents a target disc of area
+      $$\sigma = \pi b^2 = {{ pi*b^2 | m^2 }},$$
+      where we used $1\,\text{fm} = 10^{-15}\,\text{m}$.
+
+      A patch of foil of area $A$ and thickness $w = {{ w }}$ holds $nwA$ nuclei. The number per unit area is
+      $$nw = {{ n*w | m^-2 }}.$$
+      The beam falls evenly on the patch, so the fraction of it that hits a disc is the fraction of the area that the
+      discs cover:
+      $$\frac{nwA\sigma}{A} = nw\sigma = {{ answer }}.$$
+      This is far less than 1, so the discs hardly ever hide one another, and we were right to add their areas.

@@ -28,12 +28,29 @@ parts:
     unit: deg
     orbit: {gravity: G*M_jupiter, incoming: {speed: w, impact_parameter: b}}
     verify: -simulated.deflection
-    hints: [The path is a hyperbola only in the frame in which Jupiter is at rest.]
     mistakes: [{answer: 2*atan(G*M_jupiter/((u_x^2 + u_y^2)*b)), say: "Use the speed relative to Jupiter."}]
+    hints:
+      - 'Work in the frame in which Jupiter is at rest. What is the probe''s incoming velocity there?'
+      - 'In that frame the path is a hyperbola. Find its eccentricity from the incoming speed and the impact parameter.'
+      - 'The probe arrives and leaves along the directions in which $r = p/(1 + e\cos\theta)$ is infinite. Compare the angle swept between them with that for a straight line.'
     solution: |
-      Relative to Jupiter, $\mathbf{w} = ({{ u_x - U | km/s }}, {{ u_y }})$ and $w = {{ w | km/s }}$. The hyperbola has
-      $e^2 = 1 + (w^2b/GM_\mathrm{J})^2$, and its asymptotes give $\sin(\Theta/2) = 1/e$. So
-      $\tan(\Theta/2) = GM_\mathrm{J}/(w^2b) = {{ tan(Theta/2) }}$, and $\Theta = {{ answer }}$.
+      In Jupiter's frame the centre of force is at rest, so the path is a Kepler hyperbola. Subtract Jupiter's velocity
+      to get the incoming velocity $\mathbf{w}$ in that frame:
+      $$w_x = u_x - U = {{ u_x - U | km/s }},$$
+      $$w_y = u_y = {{ u_y }}.$$
+      So $w^2 = {{ w^2 | km^2/s^2 }}$ and $w = {{ w | km/s }}$.
+
+      The standard orbit is $r = p/(1 + e\cos\theta)$. With energy $E = w^2/2$ and angular momentum $h = wb$, both per
+      unit mass, its eccentricity obeys
+      $$e^2 - 1 = \frac{2Eh^2}{(GM_\mathrm{J})^2} = \left(\frac{w^2b}{GM_\mathrm{J}}\right)^2.$$
+      The probe is far away at $\theta = \pm\theta_\infty$, where $\cos\theta_\infty = -1/e$. Along a straight line the
+      radius would sweep through $\pi$, so the turn is the excess, $\Theta = 2\theta_\infty - \pi$. Hence
+      $\sin(\Theta/2) = 1/e$, and
+      $$\tan\frac{\Theta}{2} = \frac{1}{\sqrt{e^2 - 1}} = \frac{GM_\mathrm{J}}{w^2b}.$$
+      With $GM_\mathrm{J} = {{ G*M_jupiter | km^3/s^2 }}$, the length $GM_\mathrm{J}/w^2$ is
+      {{ G*M_jupiter/w^2 | km }}. Divide by $b = {{ b }}$ to get $\tan(\Theta/2) = {{ tan(Theta/2) }}$, so
+      $$\Theta = {{ answer }}.$$
+      A slower or closer pass would turn the probe further.
   - ask: Find the probe's velocity $(u'_x, u'_y)$ in the Sun's frame after the encounter.
     type: vector
     answer: [U + w*cos(alpha - Theta), w*sin(alpha - Theta)]
@@ -45,18 +62,46 @@ parts:
         - {mass: M_jupiter, position: [0, 0], velocity: [U, 0]}
         - {mass: 1000 kg, position: [(L*(U - u_x) - b*u_y)/w, (b*(u_x - U) - L*u_y)/w], velocity: [u_x, u_y]}
     verify: ["simulated.vx(2, 2*L/w)", "simulated.vy(2, 2*L/w)"]
-    hints: ["In Jupiter's frame the probe leaves as fast as it came."]
     mistakes: [{answer: [w*cos(alpha - Theta), w*sin(alpha - Theta)], credit: 0.5, say: "That is in Jupiter's frame."}]
+    hints:
+      - 'In Jupiter''s frame the probe leaves as fast as it came. Only its direction changes.'
+      - 'Find the angle that the incoming relative velocity makes with $+x$, minding the quadrant. A clockwise turn reduces that angle.'
+      - 'Resolve the outgoing relative velocity into components, and then go back to the Sun''s frame.'
     solution: |
-      Energy is conserved in Jupiter's frame, so $\mathbf{w}$ only turns: from $\alpha = {{ alpha | deg }}$ to
-      {{ alpha - Theta | deg }}, measured from $+x$. Adding Jupiter's velocity back gives
-      $$\left(U + w\cos(\alpha - \Theta),\ w\sin(\alpha - \Theta)\right) = {{ answer }}.$$
+      In Jupiter's frame the probe's energy is conserved, so it leaves at the speed $w = {{ w | km/s }}$ at which it
+      came. The encounter only rotates $\mathbf{w}$. We make that rotation, and then return to the Sun's frame.
+
+      At first $w_x$ is negative and $w_y$ is positive, so $\mathbf{w}$ lies in the second quadrant. Its angle from $+x$ is
+      $$\alpha = 180^\circ - \arctan\frac{w_y}{|w_x|} = {{ alpha | deg | 5 }}.$$
+      A clockwise turn through $\Theta = {{ Theta | deg }}$ reduces this to $\alpha - \Theta = {{ alpha - Theta | deg }}$.
+      The outgoing components are
+      $$w'_x = w\cos(\alpha - \Theta) = {{ w*cos(alpha - Theta) | km/s }},$$
+      $$w'_y = w\sin(\alpha - \Theta) = {{ w*sin(alpha - Theta) | km/s }}.$$
+      Now add Jupiter's velocity back, so that $u'_x = w'_x + {{ U }}$ and $u'_y = w'_y$:
+      $$(u'_x, u'_y) = {{ answer }}.$$
+      The speed in the Sun's frame has risen from {{ sqrt(u_x^2 + u_y^2) | km/s }} to
+      {{ sqrt(U^2 + w^2 + 2*U*w*cos(alpha - Theta)) | km/s }}. The energy comes from Jupiter's orbital motion, but the
+      planet is too massive to slow noticeably.
   - ask: With the same incoming velocity, which impact parameter would give the greatest final speed in the Sun's frame?
     answer: G*M_jupiter/(w^2*tan(alpha/2))
     unit: km
     orbit: {gravity: G*M_jupiter, incoming: {speed: w, impact_parameter: answer}}
     verify: -simulated.deflection = alpha
-    hints: [The final velocity is the sum of two vectors of fixed lengths. The closest pass is not the best.]
+    hints:
+      - 'The final velocity is the sum of two vectors whose lengths do not depend on the impact parameter. When is such a sum longest?'
+      - 'Find the turn that gives the best outgoing direction. Then solve the relation between turn and impact parameter for $b$.'
     solution: |
-      The sum is longest, $U + w = {{ U + w | km/s }}$, if $\mathbf{w}$ ends along $+x$. Then $\Theta = \alpha$, so
-      $b = (GM_\mathrm{J}/w^2)\cot(\alpha/2) = {{ answer }}$. A closer pass would turn the probe too far.
+      The final velocity is $\mathbf{U} + \mathbf{w}'$, Jupiter's velocity plus the outgoing relative velocity. The impact
+      parameter sets the direction of $\mathbf{w}'$, but not its length $w$. A sum of two vectors of fixed lengths is
+      longest when they are parallel. So $\mathbf{w}'$ should point along $+x$, for a final speed of
+      $U + w = {{ U + w | km/s }}$.
+
+      The relative velocity starts at the angle $\alpha$ from $+x$, so the turn must be
+      $\Theta = \alpha = {{ alpha | deg | 5 }}$. Solve the relation of the first part for $b$:
+      $$b = \frac{GM_\mathrm{J}/w^2}{\tan(\alpha/2)} = \frac{ {{ G*M_jupiter/w^2 | km }} }{ {{ tan(alpha/2) }} },$$
+      $$b = {{ answer }}.$$
+      A closer pass would swing $\mathbf{w}'$ past $+x$, and give less speed.
+
+      This path does clear the planet. With $e = 1/\sin(\alpha/2)$, it comes within
+      $(e - 1)GM_\mathrm{J}/w^2 = {{ G*M_jupiter*(1/sin(alpha/2) - 1)/w^2 | km | 3 }}$ of the centre, and Jupiter's radius
+      is about 70,000 km.

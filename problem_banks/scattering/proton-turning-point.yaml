@@ -34,26 +34,55 @@ parts:
     verify: simulated.r_min
     unit: fm
     tolerance: 4%
-    hints: [The energy left for radial motion is the gap between the total energy and the curve.]
     mistakes: [{answer: k/E, say: Only a proton aimed straight at the nucleus gets that close.}]
+    hints:
+      - 'What is the proton''s total energy? Think of it when it is far away.'
+      - 'The energy left for radial motion is the gap between the total energy and the curve. Where does that gap close?'
     solution: |
-      The total energy is the kinetic energy far away, $E = {{ E }}$. Since $E = \frac{1}{2}m\dot r^2 + V_\text{eff}$,
-      the proton stops approaching where the curve reaches $E$, at $r_\text{min} = {{ r_0 | fm | 3 }}$.
+      Far away the potential energy is zero, so the total energy is the starting kinetic energy, $E = {{ E }}$. The
+      effective potential includes the kinetic energy of the sideways motion, so the rest of $E$ is in the radial motion:
+      $$\frac{1}{2}m\dot r^2 = E - V_\text{eff}(r).$$
+      As the proton comes in, the curve rises and this gap shrinks. It cannot be negative, so the proton turns back
+      where $V_\text{eff} = E$.
+
+      Draw a horizontal line at {{ E }}, and read off where it meets the curve: about {{ r_0 | fm | 2 }}. More precisely,
+      $$r_\text{min} = {{ answer }}.$$
+      A proton aimed straight at the nucleus would have $\ell = 0$, and would get in to $k/E = {{ k/E | fm | 3 }}$. This
+      one is stopped sooner by its angular momentum.
   - ask: Find its kinetic energy at that point.
     answer: K
     verify: 1.673e-27 kg*simulated.speed_at(simulated.r_min)^2/2
     unit: MeV
     tolerance: 5%
-    hints: [Only the radial part of the velocity vanishes there.]
     mistakes: [{answer: 0 MeV, say: "The proton is no longer approaching, but it is still moving sideways."}]
-    solution: The true potential energy there is $k/r_\text{min} = {{ k/r_0 | MeV }}$, which leaves $K = {{ answer }}$.
+    hints:
+      - 'Only the radial part of the velocity vanishes there.'
+      - 'Kinetic energy is the total energy less the true potential energy. Is that what the graph shows?'
+    solution: |
+      At the closest point the proton has stopped approaching, but it is still moving sideways. Its kinetic energy is
+      the total energy less the *true* potential energy $k/r$, not the effective one on the graph. There,
+      $$V = \frac{k}{r_\text{min}} = \frac{ {{ k }} }{ {{ r_0 | fm }} } = {{ k/r_0 | MeV }}.$$
+      Subtract this from $E = {{ E }}$:
+      $$K = E - V = {{ answer }}.$$
+      This is just the term $\ell^2/(2mr^2)$ in $V_\text{eff}$, the kinetic energy of the sideways motion. Your value may
+      differ a little, as it rests on your reading of the graph.
   - ask: Find the impact parameter, the distance by which its first line of flight misses the centre of the nucleus.
     answer: r_0*sqrt(K/E)
     verify: simulated.r_min*simulated.speed_at(simulated.r_min)/simulated.speed_at_infinity
     unit: fm
     tolerance: 6%
-    hints: [Compare the angular momentum far away with that at the closest point.]
     mistakes: [{answer: r_0*K/E, say: "Angular momentum goes as the speed, not as the kinetic energy."}]
+    hints:
+      - 'Compare the angular momentum far away with that at the closest point.'
+      - 'Far away the lever arm is the impact parameter. At the closest point the velocity is at right angles to the radius.'
+      - 'You need only the ratio of the two speeds, and you know both kinetic energies.'
     solution: |
-      Angular momentum is conserved: $mv_\infty b = mvr_\text{min}$. Speed goes as the root of kinetic energy, so
-      $b = r_\text{min}\sqrt{K/E} = {{ answer }}$. The repulsion has held the proton farther off than it was aimed.
+      The force points along the radius, so angular momentum about the nucleus is conserved. Far away the proton has
+      speed $v_\infty$, and its lever arm is the impact parameter $b$. At the closest point it has speed $v$, at right
+      angles to the radius. So
+      $$mv_\infty b = mvr_\text{min}.$$
+      We need only the ratio of the speeds, and speed goes as the square root of kinetic energy:
+      $$\frac{v}{v_\infty} = \sqrt{\frac{ {{ K | MeV }} }{ {{ E }} }} = {{ sqrt(K/E) }}.$$
+      Therefore
+      $$b = {{ sqrt(K/E) }} \times {{ r_0 | fm }} = {{ answer }}.$$
+      This is less than $r_\text{min}$: the repulsion has held the proton farther off than it was aimed.

@@ -29,21 +29,41 @@ parts:
       potential: V_0*exp((20 cm - r)/b)
       start: [{mass: m_1, position: [0, 0], velocity: [v_0, 0]}, {mass: m_2, position: [1 m, 0], velocity: [0, 0]}]
     verify: simulated.potential(simulated.time_to(simulated.r_min))
-    hints: ["When the gliders are closest, how do their velocities compare? Are they zero?"]
     mistakes: [{answer: m_1*v_0^2/2, say: "The gliders are never both at rest, since their momentum is not zero."}]
+    hints:
+      - 'When the gliders are closest, how do their velocities compare? Are they zero?'
+      - 'Use conservation of momentum to find their velocities at that moment. The kinetic energy that is missing has been stored.'
     solution: |
-      The kinetic energy is $M\dot X^2/2 + \mu\dot x^2/2$, with $M$ the total mass, $X$ the centre of mass and
-      $\mu = m_1m_2/M = {{ mu }}$. No outside force acts along the track, so the first term never changes. Only the
-      second can be stored, and all of it is when $\dot x = 0$: $V_\text{max} = \mu v_0^2/2 = {{ answer }}$.
+      The potential energy is greatest when the gap is smallest. At that moment the gap has stopped shrinking, so the
+      gliders have the same velocity $u$. It is not zero, because momentum is conserved. With $m_1 = {{ m_1 }}$ launched
+      at $v_0 = {{ v_0 }}$ towards $m_2 = {{ m_2 }}$,
+      $$u = \frac{m_1v_0}{m_1 + m_2} = {{ m_1*v_0/(m_1 + m_2) | m/s }}.$$
+      Energy is conserved too, and $V$ starts at zero. So the energy stored is the kinetic energy lost:
+      $$V_\text{max} = \frac{1}{2}m_1v_0^2 - \frac{1}{2}(m_1 + m_2)u^2.$$
+      The two terms are {{ m_1*v_0^2/2 | mJ }} and {{ m_1*v_0^2/2 - E | mJ }}, so
+      $$V_\text{max} = {{ answer }}.$$
+      The second term is the kinetic energy of the centre of mass, which never changes. Putting in the formula for $u$
+      shows what is left:
+      $$V_\text{max} = \frac{1}{2}\mu v_0^2,$$
+      $$\mu = \frac{m_1m_2}{m_1 + m_2} = {{ mu | kg }}.$$
+      Only this energy of the relative motion, with the reduced mass $\mu$, can be stored.
   - ask: Use the graph to find the smallest gap, to within 0.2 cm.
     answer: b*log(V_0/E)
     unit: cm
     tolerance: 0.2 cm
     bodies: *track
     verify: simulated.r_min - 20 cm
+    hints:
+      - 'The curve rises as the gap closes. What is the potential energy when the gap is smallest?'
+      - 'Draw a horizontal line on the graph at the energy of the relative motion, and see where it meets the curve.'
     solution: |
-      The gap behaves as one particle of mass $\mu$ and energy {{ E | mJ }} in the potential $V(x)$. It turns back where
-      the curve reaches that height, at $x \approx {{ b*log(V_0/E) | cm | 2 }}$.
+      The gap behaves as one particle of mass $\mu$ in the potential $V(x)$, with the energy of the relative motion:
+      $$\frac{1}{2}\mu\dot x^2 + V(x) = {{ E | mJ }}.$$
+      The gap stops shrinking when $\dot x = 0$, and then $V$ takes all of this energy. So draw a horizontal line on the
+      graph at {{ E | mJ | 3 }}. It meets the curve at
+      $$x \approx {{ b*log(V_0/E) | cm | 2 }}.$$
+      That is the turning point, after which the gap opens again. A line at the whole launch energy would be too high:
+      it would describe a second glider that was clamped to the track.
   - ask: For which launch speeds $v$ would the gliders never touch? Give the limit to within 3%.
     type: range
     variable: v
@@ -56,6 +76,18 @@ parts:
       start: [{mass: m_1, position: [0, 0], velocity: [v, 0]}, {mass: m_2, position: [1 m, 0], velocity: [0, 0]}]
     verify: simulated.r_min > 20 cm
     mistakes: [{answer: v < sqrt(2*V_0/m_1), say: That would be the limit if the second glider were clamped.}]
+    hints:
+      - 'The gliders touch when the gap is zero. Read from the graph how much potential energy that takes.'
+      - 'Only part of the launch energy can be stored. Write that part for a general speed $v$, and compare it with your reading.'
     solution: |
-      The graph gives $V(0) = {{ V_0 }}$. The gap stays open if the energy of the relative motion is less than this,
-      $\mu v^2/2 < V(0)$, that is for ${{ answer }}$.
+      The gliders touch if the gap reaches $x = 0$. The graph shows that this takes a potential energy of
+      $V(0) = {{ V_0 }}$, or {{ V_0 | J }}.
+
+      As in the first part, only the energy of the relative motion can be stored. For a launch at speed $v$ it is
+      $\frac{1}{2}\mu v^2$. The gap turns back before it closes if
+      $$\frac{1}{2}\mu v^2 < V(0).$$
+      Solve for $v$:
+      $$v^2 < \frac{2 \times {{ V_0 | J }} }{ {{ mu | kg }} } = {{ 2*V_0/mu | m^2/s^2 }},$$
+      $${{ answer }}.$$
+      If the second glider were clamped, $m_1$ would replace $\mu$, and the limit would be only
+      {{ sqrt(2*V_0/m_1) | m/s | 3 }}. A free glider is harder to reach, because it is pushed away.

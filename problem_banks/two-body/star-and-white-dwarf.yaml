@@ -36,11 +36,21 @@ parts:
       potential: -GM*m_i*m_j/(M*r)
       start: [{mass: m_A, position: [0, 0], velocity: [0, 0]}, {mass: m_B, position: [x, y], velocity: [0, 0]}]
     verify: ["-simulated.x(1, simulated.time_to(d/1e5))", "-simulated.y(1, simulated.time_to(d/1e5))"]
-    hints: ["Write two equations for the two positions: one for their difference, and one for the centre of mass."]
     mistakes: [{answer: [-m_A*x/M, -m_A*y/M], say: The heavier star is the nearer to the centre of mass.}]
+    hints:
+      - 'The centre of mass lies on the line between the stars. Which star is nearer to it?'
+      - 'Write two equations for the two positions: one for their difference, and one for the centre of mass. Then eliminate B''s position.'
     solution: |
-      Here $m_A\mathbf{r}_A + m_B\mathbf{r}_B = 0$ and $\mathbf{r}_B = \mathbf{r}_A + \mathbf{r}$. With $M = m_A + m_B$,
-      $$\mathbf{r}_A = -\frac{m_B}{M}\mathbf{r} = -{{ m_B/M }}\,\mathbf{r} = {{ answer }}.$$
+      We know two things about the positions. The centre of mass is at the origin, and $\mathbf{r}$ runs from A to B:
+      $$m_A\mathbf{r}_A + m_B\mathbf{r}_B = 0,$$
+      $$\mathbf{r}_B = \mathbf{r}_A + \mathbf{r}.$$
+      Put the second into the first. With the total mass $M = m_A + m_B = {{ M | M_sun }}$, this gives
+      $M\mathbf{r}_A + m_B\mathbf{r} = 0$, so
+      $$\mathbf{r}_A = -\frac{m_B}{M}\mathbf{r} = -{{ m_B/M }}\,\mathbf{r}.$$
+      Multiply each component of $\mathbf{r} = ({{ x }}, {{ y }})$ by this factor:
+      $$\mathbf{r}_A = {{ answer }}.$$
+      The minus sign puts A on the opposite side of the origin from B. The factor is less than a half in size, because
+      the heavier star is the nearer to the centre of mass.
   - ask: Find the speed of star A.
     answer: v_A
     unit: km/s
@@ -49,12 +59,32 @@ parts:
       start: [{mass: m_A, position: [0, 0], velocity: [0, 0]}, {mass: m_B, position: [d, 0], velocity: [0, v]}]
     verify: simulated.y(1, simulated.radial_period)/simulated.radial_period
     mistakes: [{answer: m_B*v/m_A, say: "The speed given is relative to A, not to the centre of mass."}]
-    solution: Differentiate that relation in time. With $v$ the relative speed, $v_A = m_Bv/M = {{ answer }}$.
+    hints:
+      - 'The speed given is that of B relative to A. Both stars move about the centre of mass.'
+      - 'The relation between A''s position and $\mathbf{r}$ holds at all times. Differentiate it.'
+    solution: |
+      The relation $\mathbf{r}_A = -(m_B/M)\mathbf{r}$ holds at all times, and the masses are constant. So differentiate it:
+      $$\mathbf{v}_A = -\frac{m_B}{M}\dot{\mathbf{r}}.$$
+      Here $\dot{\mathbf{r}}$ is the velocity of B relative to A, whose size is $v = {{ v | km/s | 3 }}$. Hence
+      $$v_A = {{ m_B/M }} \times {{ v | km/s | 3 }},$$
+      $$v_A = {{ answer }}.$$
+      The stars move in opposite directions, so their speeds add up to $v$. B has the larger share,
+      $v_B = {{ v - v_A | km/s }}$.
   - ask: Find the total kinetic energy of the two stars.
     answer: m_A*v_A^2/2 + (m_A*v_A)^2/(2*m_B)
     bodies: *moving
     verify: simulated.kinetic(0 s) - M*(simulated.y(1, simulated.radial_period)/simulated.radial_period)^2/2
     mistakes: [{answer: m_B*v^2/2, say: That treats star A as fixed. Both stars move about the centre of mass.}]
+    hints:
+      - 'Both stars move. In this frame their momenta are equal and opposite.'
+      - 'Add the two kinetic energies, or use the reduced mass with the relative speed. Convert to kilograms and metres per second.'
     solution: |
-      The momenta cancel, so $v_B = m_Av_A/m_B = {{ m_A*v_A/m_B | km/s }}$ and $m_Av_A^2/2 + m_Bv_B^2/2 = {{ answer }}$.
-      This is $\mu v^2/2$, the energy of one body of the reduced mass $\mu = m_Am_B/M = {{ m_A*m_B/M | M_sun }}$.
+      Both stars move, at $v_A = m_Bv/M$ and $v_B = m_Av/M$. Add their kinetic energies:
+      $$T = \frac{1}{2}m_Av_A^2 + \frac{1}{2}m_Bv_B^2,$$
+      $$T = \frac{m_Am_B(m_B + m_A)}{2M^2}v^2 = \frac{1}{2}\mu v^2.$$
+      So the pair has the energy of one body that moves at the relative speed, and has the reduced mass
+      $$\mu = \frac{m_Am_B}{M} = {{ m_A*m_B/M | M_sun }}.$$
+      A solar mass is {{ M_sun | kg | 4 }}, so $\mu = {{ m_A*m_B/M | kg }}$. With $v = {{ v | m/s | 3 }}$,
+      $$T = {{ answer }}.$$
+      Of this, A has {{ m_A*v_A^2/2 | J }} and B has {{ (m_A*v_A)^2/(2*m_B) | J }}. Their momenta are equal in size, so
+      the lighter star has more of the energy.
