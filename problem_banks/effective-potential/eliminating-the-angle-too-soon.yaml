@@ -31,23 +31,43 @@ parts:
     options: [step 1, step 2, step 3, step 4]
     answer: step 3
     conceptual: true
-    hints: [Try the conclusion on a free particle that passes the origin at a distance.]
+    hints:
+      - 'Try the conclusion on a free particle that passes the origin at a distance.'
+      - 'Lagrange''s equations contain partial derivatives. For each one, ask what is held fixed.'
     solution: |
-      Lagrange's equation for $r$ needs the derivative with respect to $r$ at fixed $\dot\theta$. Step 3 takes it at
-      fixed $\ell$, which reverses the sign of the centrifugal term. Step 4 only reads off that faulty Lagrangian. One
-      may eliminate $\dot\theta$ in the energy or in the equations of motion, but not in the Lagrangian.
+      Step 1 is right: it is the kinetic energy in polar coordinates, minus $V$. Step 2 is right too: it is Lagrange's
+      equation for $\theta$.
+
+      The fault is in step 3. Lagrange's equation for $r$ needs the derivative of the Lagrangian with respect to $r$
+      *at fixed* $\dot\theta$. For the angular term this is
+      $$\frac{\partial}{\partial r}\frac{mr^2\dot\theta^2}{2} = mr\dot\theta^2 = \frac{\ell^2}{mr^3}.$$
+      The student takes it at fixed $\ell$ instead, which lets $\dot\theta$ change with $r$:
+      $$\frac{\partial}{\partial r}\frac{\ell^2}{2mr^2} = -\frac{\ell^2}{mr^3}.$$
+      The centrifugal term now has the wrong sign. It would pull even a free particle into the origin.
+
+      Step 4 states the false result, but it only reads off the faulty Lagrangian, and does so correctly. One may
+      eliminate $\dot\theta$ in the energy or in the equations of motion, but not by substituting in the Lagrangian.
   - ask: Find the correct effective potential, in terms of $r$, $\ell$, $m$, $V_0$ and $a$. Add no constant to it.
     type: formula
     answer: U
     verify: simulated.effective_potential_at(r)
-    hints: [Write the energy in polar coordinates.]
     mistakes:
       - answer: V - l^2/(2*m*r^2)
         say: "That is the student's result. It would pull even a free particle into the origin."
       - {answer: V + l^2/(2*m*r), say: Check the dimensions of the centrifugal term.}
+    hints:
+      - 'Write the energy in polar coordinates.'
+      - 'Replace $\dot\theta$ using the angular momentum, and collect all that depends on $r$ alone.'
     solution: |
-      The energy is $m\dot r^2/2 + mr^2\dot\theta^2/2 + V$. With $\dot\theta = \ell/(mr^2)$ it is
-      $m\dot r^2/2 + V_\text{eff}$, where $V_\text{eff} = {{ U }}$.
+      Start from the energy. Its conservation is a fact about the actual motion, along which $\ell$ is constant, so
+      here it is safe to substitute. In polar coordinates,
+      $$E = \frac{m\dot r^2}{2} + \frac{mr^2\dot\theta^2}{2} + V.$$
+      Put in $\dot\theta = \ell/(mr^2)$:
+      $$E = \frac{m\dot r^2}{2} + \frac{\ell^2}{2mr^2} + V.$$
+      This is the energy of a particle on a line, if the last two terms serve as its potential energy:
+      $$V_\text{eff} = {{ U }}.$$
+      The added term is the kinetic energy of the sideways motion, so it is positive. It grows without limit as
+      $r \to 0$, and keeps the particle away from the origin.
   - ask: Write the equation of motion for $r$, relating $\ddot r$ (typed as rddot) to the same five quantities.
     type: equation
     symbols: {r_ddot: {domain: real, unit: m/s^2}}
@@ -57,6 +77,17 @@ parts:
     mistakes:
       - {answer: m*r_ddot = -n*V/r, say: 'The radial part of the acceleration is not just $\ddot r$.'}
       - {answer: m*r_ddot = -l^2/(m*r^3) - n*V/r, say: The centrifugal term pushes outwards.}
+    hints:
+      - 'The coordinate $r$ moves like a particle on a line. What plays the part of its potential energy?'
+      - 'Use $m\ddot r = -dV_\text{eff}/dr$ with $\ell$ constant, and watch the sign of each term.'
     solution: |
-      The radial motion is that of a particle on a line in the effective potential, so
-      $m\ddot r = -dV_\text{eff}/dr = F + \ell^2/(mr^3)$. Here $F = -dV/dr = {{ -n*V/r }}$, and ${{ answer }}$.
+      The coordinate $r$ moves like a particle on a line with the potential energy $V_\text{eff}$ of part (b). So
+      $$m\ddot r = -\frac{dV_\text{eff}}{dr}.$$
+      The centrifugal energy gives an outward push:
+      $$-\frac{d}{dr}\frac{\ell^2}{2mr^2} = \frac{\ell^2}{mr^3}.$$
+      The potential gives the true force, which points inwards:
+      $$F = -\frac{dV}{dr} = {{ -n*V/r }}.$$
+      Adding the two,
+      $${{ answer }}.$$
+      As a check, Newton's second law in polar coordinates is $m(\ddot r - r\dot\theta^2) = F$. With
+      $\dot\theta = \ell/(mr^2)$ it gives the same equation.

@@ -38,10 +38,19 @@ parts:
     unit: Mm
     tolerance: 10%
     verify: [simulated.r_min, simulated.r_max]
-    hints: ['The energy is $m\dot r^2/2 + V_\text{eff}$. Where is $\dot r$ zero?']
+    hints:
+      - 'The energy is $m\dot r^2/2 + V_\text{eff}$. What is $\dot r$ at the least and greatest distances?'
+      - 'Draw a level line across the graph at the probe''s energy.'
     solution: |
-      Since $m\dot r^2/2 = E - V_\text{eff}$ cannot be negative, the probe stays where the curve is below $E$. A level
-      line at {{ E | GJ | 2 }} meets the curve near {{ r_c/(1 + e) | Mm | 2 }} and {{ r_c/(1 - e) | Mm | 2 }}.
+      The energy is conserved, and $E = m\dot r^2/2 + V_\text{eff}$. The first term cannot be negative, so the probe
+      stays where the curve is at or below $E$. At its least and greatest distances $r$ stops changing for a moment.
+      There $\dot r = 0$, and $V_\text{eff} = E$.
+
+      Draw a level line at {{ E | GJ | 2 }}. It meets the steep inner side of the curve near
+      {{ r_c/(1 + e) | Mm | 2 }}, and the gentle outer side near {{ r_c/(1 - e) | Mm | 2 }}. These are the two
+      distances.
+
+      The probe is not at rest at either point. It is moving at right angles to the radius.
   - ask: Find the greatest rate $\dot r$ at which its distance grows.
     answer: sqrt(2*gap/m)
     unit: km/s
@@ -51,9 +60,17 @@ parts:
     mistakes:
       - answer: sqrt(2*(gap + W)/m)
         say: "That is the whole speed. The energy of the sideways motion is already in the curve."
+    hints:
+      - 'What does the vertical gap between the line of energy and the curve stand for?'
+      - 'Find where that gap is widest. Change GJ to J before you solve for $\dot r$.'
     solution: |
-      The gap $E - V_\text{eff}$ is widest at the bottom of the curve, where $V_\text{eff} = {{ -W | GJ | 2 }}$. There
-      $m\dot r^2/2 = {{ gap }}$, so $\dot r = {{ answer | km/s | 3 }}$.
+      The gap between the line of energy and the curve is the kinetic energy of the radial motion:
+      $$\frac{m\dot r^2}{2} = E - V_\text{eff}.$$
+      It is widest at the bottom of the curve, at $r = {{ r_c }}$. There $V_\text{eff} = {{ -W | GJ | 2 }}$, while
+      $E = {{ E | GJ | 2 }}$, so the gap is {{ gap }}. Then
+      $$\dot r = \sqrt{\frac{2({{ gap | J | 2 }})}{ {{ m }} }} = {{ answer | km/s | 3 }}.$$
+      This is not the probe's whole speed. It also moves sideways, but the energy of that motion is already in the
+      curve.
   - ask: What motion would the probe have with the same angular momentum, but an energy of {{ E_2 | GJ | 2 }}?
     type: choice
     options:
@@ -64,7 +81,22 @@ parts:
     conceptual: true
     cases:
       - {when: gap_2 > 0, orbit: {energy: E_2}, verify: {an unbound orbit: not simulated.bound}}
+    hints:
+      - 'The angular momentum is the same, so the curve is too. Only the line of energy moves.'
+      - 'Compare the new energy with the bottom of the curve, and with its value far away. Where is $E \ge V_\text{eff}$?'
     solution: |
-      No motion is possible below the minimum, {{ -W | GJ | 2 }}, and exactly there the orbit is a circle. From there up
-      to zero the line of energy meets the curve twice, and the orbit is bound. Above zero it meets it once, and the
-      probe escapes. So for {{ E_2 | GJ | 2 }} the answer is: {{ answer }}.
+      The angular momentum is the same, so we can use the same curve. The probe can be only where $V_\text{eff} \le E$.
+      The curve has its minimum at {{ -W | GJ | 2 }}, and rises to zero far away.
+
+      {% if gap_2 < 0 %}A line at {{ E_2 | GJ | 2 }} lies below the whole curve, so $m\dot r^2/2$ would be negative at
+      every radius. No such motion is possible. A negative energy alone does not ensure a bound orbit: even the circle,
+      which has the least energy for this $\ell$, needs {{ -W | GJ | 2 }}.{% elif E_2 > 0 %}A line at
+      {{ E_2 | GJ | 2 }} meets the curve only once, on its steep inner side. So the probe has a closest approach, but
+      nothing turns it back on the way out. The orbit is unbound. A bound orbit would need a negative energy, and a
+      circle would need exactly the minimum.{% elif gap_2 > 0 %}A line at {{ E_2 | GJ | 2 }} lies above the minimum but
+      below zero, so it meets the curve twice. The probe moves in and out between those two radii, on a bound orbit
+      that is not a circle. A circle would need exactly the minimum, and escape would need an energy of at least
+      zero.{% else %}A line at {{ E_2 | GJ | 2 }} just touches the bottom of the curve. Only one radius is allowed,
+      {{ r_c }}, so the orbit is a circle. The probe is not at rest: $\dot r$ is zero, but it still has its angular
+      momentum. A little more energy would give a bound orbit between two radii, and any less would be
+      impossible.{% endif %}

@@ -48,9 +48,18 @@ parts:
     verify: sqrt(2*simulated.barrier_height/m)
     mistakes:
       - {answer: sqrt(2*(H - W)/m), say: "The atoms start far apart, not at the bottom of the well."}
+    hints:
+      - 'On the way in, the energy can nowhere be less than $V_\text{eff}$. Which point is the hardest to pass?'
+      - 'Far apart, the energy is all kinetic. Use the reduced mass, and work in SI units.'
     solution: |
-      They need $E > V_\text{eff}$ all the way in, so they must clear the crest, at {{ H }}. Far apart $E = mv^2/2$,
-      so $v$ must exceed $\sqrt{2({{ H }})/m} = {{ answer | m/s | 3 }}$.
+      The separation moves like a single particle of mass $m$, with $E = m\dot r^2/2 + V_\text{eff}$. To reach the
+      well, the atoms need $E > V_\text{eff}$ all the way in. So they must clear the crest, whose height on the graph
+      is
+      $$H = {{ H }} = {{ H | J }}.$$
+      Far apart $V_\text{eff}$ is zero, and $E = mv^2/2$, where $v$ is the relative speed. With $m = {{ m | kg }}$, the
+      speed must exceed
+      $$v = \sqrt{\frac{2H}{m}} = {{ answer | m/s | 3 }}.$$
+      The depth of the well plays no part, since the atoms meet the barrier first.
   - ask: With an energy of {{ E | meV | 2 }}, what range of $r$ beyond the bottom of the well is forbidden?
     type: range
     variable: r
@@ -59,10 +68,19 @@ parts:
     tolerance: 7%
     credit: {open_or_closed: 1}
     points: 2
-    hints: ['Draw a level line at this energy. The term $m\dot r^2/2$ cannot be negative.']
+    hints:
+      - 'Draw a level line at this energy. The term $m\dot r^2/2$ cannot be negative.'
+      - 'Follow the line outwards from the well. Where does it pass under the curve, and where does it come out?'
     solution: |
-      The curve lies above this energy from about {{ orbit.r_max | nm | 2 }} to {{ orbit.outside.r_min | nm | 2 }}. A
-      pair beyond that band flies apart. A closer pair stays together, although its energy is positive.
+      Since $m\dot r^2/2 = E - V_\text{eff}$ cannot be negative, a separation is forbidden if the curve there lies
+      above $E$.
+
+      Draw a level line at {{ E | meV | 2 }}, which is below the crest at {{ H }}. It cuts the curve three times. The
+      first cut is on the steep inner wall, before the bottom of the well. The other two are on either side of the
+      barrier, and between them the curve is above the line. So the forbidden range is about
+      $${{ orbit.r_max | nm | 2 }} < r < {{ orbit.outside.r_min | nm | 2 }}.$$
+      A pair beyond this band ends by flying apart. A closer pair vibrates in the well and stays together, although its
+      energy is positive.
   - ask: At the bottom of the well, $r = {{ r_w }}$, the true potential energy is $V = {{ V_w | meV }}$. Find $\ell$.
     answer: r_w*sqrt(2*m*(W - V_w))
     unit: J s
@@ -70,9 +88,19 @@ parts:
     points: 2
     orbit: {circular: r_w}
     verify: simulated.angular_momentum
-    hints: [What is the difference between the effective potential and the true one?]
     mistakes:
       - {answer: r_w*sqrt(m*(W - V_w)), say: Check the half in the centrifugal energy.}
+    hints:
+      - 'What is the difference between the effective potential and the true one?'
+      - 'Read $V_\text{eff}$ at this radius, and subtract $V$, minding the signs. Change to SI units before you solve for $\ell$.'
     solution: |
-      The graph gives $V_\text{eff} = {{ W | meV | 2 }}$ there. The excess over $V$, {{ W - V_w | meV | 3 }}, is the
-      centrifugal energy $\ell^2/(2mr^2)$. So $\ell = r\sqrt{2m(V_\text{eff} - V)} = {{ answer }}$.
+      The effective potential exceeds the true one by the centrifugal energy:
+      $$V_\text{eff} - V = \frac{\ell^2}{2mr^2}.$$
+      So one reading of the graph gives $\ell$. At the bottom of the well $V_\text{eff}$ is about {{ W | meV | 2 }}. We
+      carry the accurate value, {{ W | meV }}, but a reading to two figures will do. Subtracting $V = {{ V_w | meV }}$
+      leaves {{ W - V_w | meV }}, or
+      $$V_\text{eff} - V = {{ W - V_w | J }}.$$
+      With $m = {{ m | kg }}$ and $r = {{ r_w | m }}$,
+      $$\ell = r\sqrt{2m(V_\text{eff} - V)},$$
+      $$\ell = {{ answer }}.$$
+      The spin has filled in most of the true well. It has also raised the barrier further out.

@@ -48,14 +48,23 @@ parts:
     tolerance: 0.2 m
     well: {position: answer + 0.1 m, velocity: 0 m/s}
     verify: simulated.equilibrium = answer
-    hints: ["The force is $-dV/dx$. Where is it zero, and which way does it point on either side?"]
     mistakes:
       - answer: [x_0, x_p, x_d]
         credit: 0.5
         say: "The force vanishes at a peak too, but does it bring the cart back?"
+    hints:
+      - 'The force is $-dV/dx$. Where is it zero?'
+      - 'Imagine a small push each way from each such point. Does the force bring the cart back?'
     solution: |
-      The force $-dV/dx$ vanishes where the graph is level. It points downhill, so it restores the cart only at a
-      minimum, where $V'' > 0$: at {{ x_0 }} and {{ x_d }}. The peak at {{ x_p }} is an unstable equilibrium.
+      The force is minus the slope of the graph, $F = -dV/dx$. So the cart can rest only where the graph is level: at
+      the bottom of each valley, and at the peak.
+
+      Elsewhere the force points downhill on the graph. Move the cart a little from the bottom of a valley, and the
+      force pushes it back. So the stable positions are {{ x_0 }} and {{ x_d }}. The shallow valley counts as much as
+      the deep one.
+
+      Move the cart a little from the peak at {{ x_p }}, and the force drives it further away. That equilibrium is
+      unstable.
   - ask: Find the two turning points of the cart's actual motion.
     type: set
     answer: [well.x_min, well.x_max]
@@ -63,12 +72,20 @@ parts:
     unit: m
     tolerance: 0.2 m
     points: 2
-    hints: [Draw a level line at the total energy. Follow it each way from the cart until it meets the curve.]
+    hints:
+      - 'Find the total energy: the kinetic energy at the start, plus the height of the graph there.'
+      - 'Draw a level line at the total energy. Follow it each way from the cart until it meets the curve.'
     solution: |
-      At the start the graph gives $V = {{ V_0 }}$, and $mv^2/2 = {{ K | J | 3 }}$, so $E = {{ E | J | 3 }}$. The cart
-      turns where it first meets $V = E$. The peak, at {{ V_p }}, is
-      {% if over %}below $E$, so the cart crosses it{% else %}above $E$, so the cart stays in its own valley{% endif %}
-      and turns at {{ well.x_min | m | 3 }} and {{ well.x_max | m | 3 }}.
+      There is no friction, so $E = mv^2/2 + V$ is constant. The cart turns where $v = 0$, that is where $V = E$.
+
+      At $x = {{ x_0 }}$ the graph gives $V = {{ V_0 }}$, and the kinetic energy is
+      $$\frac{1}{2}({{ m }})({{ v_0 }})^2 = {{ K | J | 3 }}.$$
+      Their sum is $E = {{ E | J | 3 }}$. Draw a level line at this height, and follow it each way from the start.
+
+      {% if over %}The peak, at {{ V_p }}, is below the line. So the cart slows there but crosses it, and runs through
+      both valleys. The line first meets the curve on the two outer walls.{% else %}The peak, at {{ V_p }}, is above
+      the line, so the cart stays in its own valley. The line also cuts the walls of the deeper valley, but the cart
+      cannot get there.{% endif %} The turning points are {{ well.x_min | m | 3 }} and {{ well.x_max | m | 3 }}.
   - ask: On another run it only just creeps over the peak. How fast does it pass the bottom of the deeper valley?
     answer: sqrt(2*(V_p - V_d)/m)
     unit: m/s
@@ -77,6 +94,14 @@ parts:
     verify: simulated.speed_at(x_d)
     mistakes:
       - {answer: sqrt(2*abs(V_d)/m), say: The kinetic energy gained is a difference between two heights on the graph.}
+    hints:
+      - 'If the cart only just gets over the peak, what is its kinetic energy there?'
+      - 'The kinetic energy gained equals the drop in $V$. Read both heights, with their signs.'
     solution: |
-      Now $E$ is the height of the peak, {{ V_p }}. At the lowest point $V = {{ V_d | J | 2 }}$, so
-      $v = \sqrt{2(E - V)/m} = {{ answer | m/s | 2 }}$.
+      The cart has almost no speed at the peak, so its energy is the height of the peak, $E = {{ V_p }}$. At the bottom
+      of the deeper valley, $x = {{ x_d }}$, the graph gives $V \approx {{ V_d | J | 2 }}$. The whole drop has become
+      kinetic energy:
+      $$\frac{mv^2}{2} = E - V \approx {{ V_p - V_d | J | 2 }}.$$
+      So
+      $$v = \sqrt{\frac{2({{ V_p - V_d | J | 2 }})}{ {{ m }} }} \approx {{ answer | m/s | 2 }}.$$
+      Only the difference of the two heights matters. Moving the zero of $V$ would change nothing.

@@ -34,11 +34,17 @@ parts:
     unit: N
     tolerance: 3%
     verify: m*simulated.speed_at(-d_1/2)/simulated.time_to(-d_1/2)
-    hints: [The force comes from the slope of the graph and not from its height.]
     mistakes:
       - {answer: -F, credit: 0.5, say: The force points downhill on a graph of the potential energy.}
+    hints:
+      - 'The force comes from the slope of the graph and not from its height.'
+      - 'Use $F_x = -dV/dx$. Take the slope between A and the bottom of the well, with its sign.'
     solution: |
-      The left line falls by {{ V_0 }} in {{ d_1 }}, so all along it $F_x = -dV/dx = {{ answer }}$.
+      The force is minus the slope of the potential energy. The graph puts A at $x = {{ -d_1 }}$, $V = {{ V_0 }}$. From
+      there the line falls to zero at $x = 0$, so its slope is negative:
+      $$F_x = -\frac{dV}{dx} = \frac{ {{ V_0 }} }{ {{ d_1 }} } = {{ answer }}.$$
+      The force is positive: it points towards the bottom of the well. The line is straight, so the force is the same
+      all along the left side.
   - ask: How fast is it moving at $x = 0$?
     answer: v
     unit: m/s
@@ -46,26 +52,53 @@ parts:
     verify: simulated.speed_at(0 m)
     mistakes:
       - {answer: sqrt(V_0/m), say: Check the half in the kinetic energy.}
-    solution: The energy is that of A, $E = {{ V_0 }}$. At $x = 0$ it is all kinetic, so $v = \sqrt{2E/m} = {{ v }}$.
+    hints:
+      - 'There is no friction, so the energy is conserved. What is it at A?'
+      - 'Compare the heights of the graph at A and at $x = 0$. The difference has become kinetic energy.'
+    solution: |
+      The glider starts from rest, so its energy is the potential energy at A, $E = {{ V_0 }}$. With no friction this
+      stays constant. At $x = 0$ we have $V = 0$, so it is all kinetic: $mv^2/2 = E$. Then
+      $$v = \sqrt{\frac{2({{ V_0 }})}{ {{ m }} }} = {{ v }}.$$
+      This is the glider's greatest speed, since $V$ is least here.
   - ask: How long after its release does it first return to A?
     answer: T
     unit: s
     tolerance: 3%
     points: 2
     verify: simulated.period
-    hints: ["Find the far turning point. On each straight piece the acceleration is constant: what is the mean speed?"]
     mistakes:
       - {answer: T/2, credit: 0.5, say: That takes it only as far as the other turning point.}
       - {answer: 8*d_1/v, say: "The well is lopsided, so the two sides take different times."}
+    hints:
+      - 'Find the far turning point, where the graph is as high as at A.'
+      - 'On each straight piece the acceleration is constant. What is the mean speed on it?'
+      - 'Add the times for the two sides, and remember the way back.'
     solution: |
-      It turns where $V = E$ again, at $x = {{ d_2 }}$. On each side the force is constant and the speed runs between
-      0 and $v$, so the mean speed is $v/2$. The round trip is $2({{ d_1 }} + {{ d_2 }})$ long, and takes {{ T }}.
+      The glider turns where $V = E$ again. The right-hand line reaches {{ V_0 }} at $x = {{ d_2 }}$.
+
+      On each side the force is constant, so the speed changes at a steady rate between 0 and the $v$ of part (b). The
+      mean speed on either side is therefore $v/2 = {{ v/2 | m/s }}$. From A to the bottom takes
+      $$t_1 = \frac{ {{ d_1 }} }{ {{ v/2 | m/s }} } = {{ 2*d_1/v | s }}.$$
+      From the bottom to the far turning point takes
+      $$t_2 = \frac{ {{ d_2 }} }{ {{ v/2 | m/s }} } = {{ 2*d_2/v | s }}.$$
+      The way back is the same motion in reverse, so
+      $$T = 2(t_1 + t_2) = {{ T }}.$$
+      The glider spends longer on the gentler side, where the force is weaker.
   - ask: It is released again, from a point with a quarter of the energy. What happens to the period?
     type: choice
     options: [it falls to a quarter, it halves, it stays the same, it doubles]
     answer: it halves
     well: {position: -d_1/4}
     verify: {it halves: abs(simulated.period/T - 1/2) < 0.01, it stays the same: abs(simulated.period/T - 1) < 0.01}
+    hints:
+      - 'The walls are straight. How does the distance between the turning points change with the energy?'
+      - 'Find also how the mean speed changes. The period is the length of the round trip over the mean speed.'
     solution: |
-      The distances go as $E$ and the speeds as $\sqrt{E}$, so the period goes as $\sqrt{E}$: {{ answer }}. This well is
-      not a parabola, however closely one looks, and its period does depend on the amplitude.
+      The period is the length of the round trip divided by the mean speed. The walls are straight, so a quarter of the
+      energy puts each turning point at a quarter of its old distance from the bottom. The speed at the bottom is
+      $\sqrt{2E/m}$, so it is halved, and so is the mean speed.
+
+      A quarter of the distance at half the speed takes half the time. So the period halves, to {{ T/2 | s }}.
+
+      It would fall to a quarter only if the speeds were unchanged, and double only if the distances were. It would
+      stay the same in a parabolic well. But this well is not a parabola, however closely one looks.

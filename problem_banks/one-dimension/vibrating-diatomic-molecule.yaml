@@ -33,13 +33,24 @@ parts:
     unit: nm^-1
     well: {potential: D*(1 - exp(-answer*(r - r_e)))^2}
     verify: simulated.small_frequency = 2*pi*f_0
-    hints: [Expand the potential to second order about its minimum.]
     mistakes:
       - {answer: a/(2*pi), credit: 0.5, say: The curvature fixes the angular frequency.}
       - {answer: sqrt(2)*a, say: "Near its minimum the potential is $V''(r - r_e)^2/2$. Mind the half."}
+    hints:
+      - 'Expand the potential to second order about its minimum.'
+      - 'Compare the result with the energy of a spring. The given frequency counts cycles, not radians.'
     solution: |
-      Near the minimum $V \approx Da^2(r - r_e)^2$, so $\omega_0^2 = V''/m = 2Da^2/m$. With
-      $\omega_0 = 2\pi \times {{ f_0 }}$, this gives $a = \omega_0\sqrt{m/(2D)} = {{ answer }}$.
+      Small vibrations feel only the bottom of the well, which is nearly a parabola. For a small stretch $x = r - r_e$,
+      we have $1 - \exp(-ax) \approx ax$, so
+      $$V \approx Da^2x^2.$$
+      This is the energy of a spring of stiffness $2Da^2$. The separation moves like one particle with the reduced
+      mass, so $\omega_0^2 = 2Da^2/m$, or
+      $$a = \omega_0\sqrt{\frac{m}{2D}}.$$
+      The angular frequency is $2\pi$ times {{ f_0 }}. In SI units,
+      $$\omega_0 = {{ 2*pi*f_0 | s^-1 }},$$
+      $$m = {{ m | kg }},$$
+      $$D = {{ D | J }}.$$
+      These give $a = {{ a | m^-1 }}$, or {{ answer }}. Its inverse, {{ 1/a | pm }}, sets the width of the well.
   - ask: |
       The molecule vibrates with an energy $E = {{ E }}$ above the bottom of the well. Find the two turning points of
       $r$.
@@ -51,21 +62,52 @@ parts:
     mistakes:
       - answer: [r_e - s/a, r_e + s/a]
         say: "At this energy the well is no parabola: it stretches more easily than it squeezes."
+    hints:
+      - 'At a turning point the energy is all potential. Use the full potential, not the parabola.'
+      - 'Take the square root of $V = E$, keeping both signs, and then take logarithms.'
     solution: |
-      $V = E$ where $\exp(-a(r - r_e)) = 1 \pm s$, with $s = \sqrt{E/D} = {{ s }}$. So $r = r_e - \ln(1 \pm s)/a$, which
-      is {{ r_e - log(1 + s)/a | pm }} or {{ r_e - log(1 - s)/a | pm }}.
+      At a turning point the nuclei are at rest for a moment, so $V = E$. Divide by $D$ and take the square root, with
+      both signs:
+      $$1 - \exp(-a(r - r_e)) = \pm s,$$
+      $$s = \sqrt{\frac{ {{ E }} }{ {{ D }} }} = {{ s }}.$$
+      Isolate the exponential and take its logarithm:
+      $$r = r_e - \frac{\ln(1 \mp s)}{a}.$$
+      From part (a), $1/a = {{ 1/a | pm }}$.
+
+      - With $\ln(1 + s) = {{ log(1 + s) }}$, the bond is squeezed by {{ log(1 + s)/a | pm }}, to
+        $r = {{ r_e - log(1 + s)/a | pm }}$.
+      - With $\ln(1 - s) = {{ log(1 - s) }}$, it is stretched by {{ -log(1 - s)/a | pm }}, to
+        $r = {{ r_e - log(1 - s)/a | pm }}$.
+
+      The bond stretches further than it squeezes, because the outer side of the well is the gentler one. A parabola
+      would give {{ s/a | pm }} each way.
   - ask: Find the exact period of that vibration.
     answer: 1/(f_0*sqrt(1 - E/D))
     unit: fs
     points: 3
     verify: simulated.period
-    hints: ['In $\int dr/\sqrt{2(E - V)/m}$, put $y = \exp(a(r - r_e))$. The root then holds a quadratic in $y$.']
     mistakes:
       - {answer: 1/f_0, say: That is the period of very small vibrations only.}
       - {answer: 1/(2*f_0*sqrt(1 - E/D)), credit: 0.5, say: A period takes the bond out and back again.}
+    hints:
+      - 'Take $\dot r$ from the energy. The period is twice the time from one turning point to the other.'
+      - 'In $\int dr/\sqrt{2(E - V)/m}$, put $y = \exp(a(r - r_e))$. The root then holds a quadratic in $y$.'
+      - 'Factorize the quadratic. Its roots are the limits of the integral, so measure $y$ from their midpoint and substitute a sine.'
     solution: |
-      Put $y = \exp(a(r - r_e))$. Then $y^2(E - V) = (D - E)(y_2 - y)(y - y_1)$, with $y_1$ and $y_2$ the turning
-      points, and
-      $$T = 2\int\frac{dr}{\sqrt{2(E - V)/m}}
-      = \frac{1}{a}\sqrt{\frac{2m}{D - E}}\int_{y_1}^{y_2}\frac{dy}{\sqrt{(y_2 - y)(y - y_1)}}.$$
-      The last integral is $\pi$, so $T = 2\pi/(\omega_0\sqrt{1 - E/D}) = {{ answer }}$. It diverges at dissociation.
+      Energy conservation gives $|\dot r| = \sqrt{2(E - V)/m}$. A period is the trip between the turning points and
+      back:
+      $$T = \sqrt{2m}\int_{r_1}^{r_2}\frac{dr}{\sqrt{E - V}}.$$
+      To remove the exponential, put $y = \exp(a(r - r_e))$. Then $dr = dy/(ay)$ and $V = D(1 - 1/y)^2$. Taking the $y$
+      from $dr$ under the root makes a quadratic there:
+      $$y^2(E - V) = Ey^2 - D(y - 1)^2.$$
+      It vanishes at the turning points $y_1$ and $y_2$, and its leading coefficient is $E - D$. So it equals
+      $(D - E)(y_2 - y)(y - y_1)$, and
+      $$T = \frac{J}{a}\sqrt{\frac{2m}{D - E}},$$
+      $$J = \int_{y_1}^{y_2}\frac{dy}{\sqrt{(y_2 - y)(y - y_1)}}.$$
+      Put $y = (y_1 + y_2)/2 + c\sin z$, with $c = (y_2 - y_1)/2$. The root becomes $c\cos z$, and cancels against
+      $dy = c\cos z\,dz$. As $z$ runs from $-\pi/2$ to $\pi/2$, we get $J = \pi$. With $a = \omega_0\sqrt{m/(2D)}$ from
+      part (a),
+      $$T = \frac{2\pi/\omega_0}{\sqrt{1 - E/D}}.$$
+      The numerator is the period of small vibrations, $1/({{ f_0 }})$. So
+      $$T = \frac{ {{ 1/f_0 | fs }} }{\sqrt{1 - {{ E/D }} }} = {{ answer }}.$$
+      The period grows with the energy, and diverges as $E \to D$, where the bond breaks.

@@ -29,29 +29,50 @@ parts:
     verify: simulated.x_max
     mistakes:
       - {answer: acos(h/d - 1), say: That is the angle from the upward vertical.}
+    hints:
+      - 'The bob starts from rest, so its starting angle is the amplitude.'
+      - 'Draw the rod at an angle $\theta$. How far is the bob below the pivot, and how far above its lowest point?'
     solution: |
-      At an angle $\theta$ the bob has risen by $d(1 - \cos\theta)$, so $\theta_0 = \arccos(1 - h/d) = {{ answer }}$.
+      The bob starts from rest, so its starting angle is the amplitude. At an angle $\theta$ it is $d\cos\theta$ below
+      the pivot, and so $d(1 - \cos\theta)$ above its lowest point. Setting this height equal to $h$,
+      $$\cos\theta_0 = 1 - \frac{ {{ h }} }{ {{ d }} } = {{ 1 - h/d }}.$$
+      So $\theta_0 = {{ answer }}$. {% if p > 0.5 %}This is more than a right angle: the bob starts above the pivot,
+      which a rigid rod allows.{% else %}This is less than a right angle, as it should be for a bob that starts below
+      the pivot.{% endif %}
   - ask: Find the period.
     answer: T
     unit: s
     points: 3
     tolerance: 0.5%
     verify: simulated.period
-    hints:
-      - Solve the equation of energy for $\dot\theta$, and integrate $dt = d\theta/\dot\theta$ over a quarter period.
-      - Write the cosines with half angles, and put $\sin(\theta/2) = \sin(\theta_0/2)\sin u$.
     mistakes:
       - {answer: 2*pi*sqrt(d/g), say: That holds only for small swings.}
       - answer: 4*sqrt(d/g)*elliptic_k(sin(theta_0/2))
         credit: 0.5
         say: Some books tabulate $K$ against the modulus. Here $p$ is the parameter, its square.
       - {answer: T/4, credit: 0.5, say: From the bottom to a turning point is only part of a period.}
+    hints:
+      - 'Solve the equation of energy for $\dot\theta$, and integrate $dt = d\theta/\dot\theta$ over a quarter period.'
+      - 'Write the cosines with half angles, and put $\sin(\theta/2) = \sin(\theta_0/2)\sin u$.'
     solution: |
-      Conservation of energy gives $\dot\theta^2 = (4g/d)\left(\sin^2(\theta_0/2) - \sin^2(\theta/2)\right)$. With
-      $\sin(\theta/2) = \sin(\theta_0/2)\sin u$, the four quarters of the swing take
-      $$T = 4\int_0^{\theta_0}\frac{d\theta}{\dot\theta} = 4\sqrt{\frac{d}{g}}\,K(p), \qquad
-      p = \sin^2\frac{\theta_0}{2} = \frac{h}{2d} = {{ p }}.$$
-      The table has $K = {{ elliptic_k(p) }}$, so $T = {{ T }}$. Small swings would take {{ 2*pi*sqrt(d/g) | s }}.
+      The swing is too wide for the small-angle formula, so we find the time from the energy. Per unit mass, the
+      kinetic energy equals the potential energy lost:
+      $$\frac{1}{2}\dot\theta^2d^2 = gd(\cos\theta - \cos\theta_0).$$
+      Use $\cos\theta = 1 - 2\sin^2(\theta/2)$, and write $p = \sin^2(\theta_0/2)$:
+      $$\dot\theta^2 = \frac{4g}{d}\left(p - \sin^2\frac{\theta}{2}\right).$$
+      To reach the tabulated form, put $\sin(\theta/2) = \sqrt{p}\sin u$. As the bob rises from the bottom to
+      $\theta_0$, $u$ runs from 0 to $\pi/2$. Then
+      $$\dot\theta = 2\sqrt{\frac{gp}{d}}\cos u.$$
+      Differentiating the substitution gives
+      $$d\theta = \frac{2\sqrt{p}\cos u\,du}{\sqrt{1 - p\sin^2u}}.$$
+      In $dt = d\theta/\dot\theta$ the factors $2\sqrt{p}\cos u$ cancel, and leave $\sqrt{d/g}$ times the integrand of
+      $K$. The rise is a quarter of a period, so
+      $$T = 4\sqrt{\frac{d}{g}}\,K(p).$$
+      Here $p = (1 - \cos\theta_0)/2 = h/(2d) = {{ p }}$, for which the table has $K = {{ elliptic_k(p) }}$. With
+      $g = {{ g }}$, we have $\sqrt{d/g} = {{ sqrt(d/g) | s }}$, and
+      $$T = 4({{ sqrt(d/g) | s }})({{ elliptic_k(p) }}) = {{ T }}.$$
+      As a check, $K(0) = \pi/2$ gives the familiar $2\pi\sqrt{d/g}$. So small swings would take only
+      {{ 2*pi*sqrt(d/g) | s }}.
   - ask: Which of these statements are true?
     type: choice
     options:
@@ -63,7 +84,19 @@ parts:
       - The period grows without limit as the height of release approaches $2d$.
       - The bob spends more time in the outer half of its arc, $|\theta| > \theta_0/2$, than in the inner half.
     conceptual: true
+    hints:
+      - 'Use the equation of energy. Does the mass stay in it? Where is the bob slow, and where fast?'
+      - 'Think about the force along the arc at a turning point, and what becomes of it for a release very near the top.'
     solution: |
-      The mass cancels from the equation of energy. As $h \to 2d$, $p \to 1$ and $K$ diverges: the bob lingers by the
-      unstable equilibrium at the top. It is slower everywhere in the outer half than anywhere in the inner, so it
-      spends longer there. At a turning point the velocity is zero, but the acceleration is $g\sin\theta_0$.
+      **A heavier bob** has the same period. Its kinetic and potential energies are both proportional to the mass,
+      which cancels.
+
+      **The period does grow without limit** as $h \to 2d$. The bob then starts ever closer to the unstable equilibrium
+      at the top, where the force along the arc vanishes, and it lingers there. In the formula, $p \to 1$ and $K$ tends
+      to $\int_0^{\pi/2} du/\cos u$, which diverges.
+
+      **The bob does spend more time in the outer half.** The two halves have the same length. But the bob is higher,
+      and so slower, everywhere in the outer half than anywhere in the inner.
+
+      **The acceleration is not zero** at a turning point, although the velocity is. Gravity gives
+      $g\sin\theta_0 = {{ g*sin(theta_0) | m/s^2 | 3 }}$ along the arc. Without it, the bob would stay there.
