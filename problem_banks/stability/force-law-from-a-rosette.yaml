@@ -48,7 +48,7 @@ parts:
       - {answer: beta^2, say: "That follows from $V''$ alone. The centrifugal term adds to the curvature."}
       - {answer: beta^2 - 2, say: That is the exponent of the potential.}
     hints:
-      - The ratio of the radial to the orbital frequency depends only on $n$, and the figure gives you that ratio.
+      - The figure gives you the ratio of the radial to the orbital frequency. Work out the same ratio from the force law.
       - The radial frequency obeys $m\omega_r^2 = V''_\text{eff}$, where $V_\text{eff} = V + \ell^2/(2mr^2)$. Differentiate with $\ell$ fixed.
       - Use the balance of forces on the circle to write both $k$ and $\ell$ in terms of the orbital frequency.
     solution: |
