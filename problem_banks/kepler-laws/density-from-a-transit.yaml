@@ -82,8 +82,8 @@ parts:
       - 'You need neither the star''s mass nor its radius. Combine your two results so far.'
       - 'Divide your formula for $G\rho$ by $G$. The period must be in seconds.'
     solution: |
-      Use the formula for $G\rho$, with $x = {{ ratio }}$, so that $x^3 = {{ ratio^3 }}$. To match $G = {{ G }}$, the period
-      must be in seconds: $T = {{ P | s }}$. Then
+      Use the formula for $G\rho$. Cubing magnifies a rounding error, so keep extra figures: $x = {{ ratio | 6 }}$ gives
+      $x^3 = {{ ratio^3 }}$. To match $G = {{ G }}$, the period must be in seconds: $T = {{ P | s | 6 }}$. Then
       $$\rho = \frac{3\pi x^3}{GT^2} = {{ answer }}.$$
       That is some fifty times the Sun's mean density of about $1400\ \mathrm{kg/m^3}$. It is reasonable for a small red
       dwarf: a tenth of the Sun's mass within an eighth of its radius gives a factor of $8^3/10 \approx 50$.

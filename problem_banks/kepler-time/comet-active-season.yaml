@@ -79,7 +79,10 @@ parts:
       - {answer: 2*tau*psi, say: "It is the mean anomaly that grows steadily, not the eccentric anomaly."}
     solution: |
       The comet's speed varies, and $\psi$ does not grow steadily. What does grow steadily is the area swept from the Sun.
-      From perihelion, this is a sector about the centre, $ab\psi/2$, less a triangle of base $ea$ and height $b\sin\psi$.
+      To find it, start with the sector swept from the centre since perihelion. The ellipse is a circle of radius $a$
+      squashed by the factor $b/a$, and the circle's sector of angle $\psi$ has area $a^2\psi/2$. So ours has area $ab\psi/2$.
+
+      Take away the triangle formed by the centre, the Sun and the comet, which has base $ea$ and height $b\sin\psi$.
       That leaves $ab(\psi - e\sin\psi)/2$. The whole area $\pi ab$ takes one period $T$, which gives Kepler's equation for
       the time since perihelion:
       $$t = \frac{T}{2\pi}(\psi - e\sin\psi).$$

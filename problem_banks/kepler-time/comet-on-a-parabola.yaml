@@ -70,7 +70,8 @@ parts:
       $$D = \tan {{ theta_1/2 | deg }} = {{ D_1 }}.$$
       Then $D + D^3/3 = {{ D_1 + D_1^3/3 }}$, and
       $$t = {{ tau | d }} \times {{ D_1 + D_1^3/3 }} = {{ answer }}.$$
-      At its perihelion rate of turning, the comet would have needed only $\tau\theta/2 = {{ tau*theta_1/2 | d | 3 }}$. It takes
+      As a check, near perihelion $D \approx \theta/2$ in radians and $D^3$ is negligible, so $t \approx \tau\theta/2$. Had it
+      kept that rate of turning, the comet would have needed only {{ tau*theta_1/2 | d | 3 }}. It takes
       longer because $\dot\theta$ falls as $1/r^2$.
   - ask: How far from the Sun was it {{ t_2 }} after perihelion?
     answer: q*(1 + D_2^2)
