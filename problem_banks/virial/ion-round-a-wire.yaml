@@ -49,9 +49,9 @@ parts:
       $$rV' = \frac{q_\mathrm{e}U}{\ln(b/a)}.$$
       This is the same at every radius, so we can average it without knowing the orbit. Hence
       $$\langle T\rangle = \frac{q_\mathrm{e}U}{2\ln(b/a)}.$$
-      A charge $q_\mathrm{e}$ times one volt is one electronvolt, so $q_\mathrm{e}U = {{ q_e*U | eV }}$. The ratio of the
+      A charge $q_\mathrm{e}$ times one volt is one electronvolt, so $q_\mathrm{e}U = {{ U/(1 V) }}\,\mathrm{eV}$. The ratio of the
       radii is $b/a = {{ b/a }}$, and its natural logarithm is {{ log(b/a) }}. So
-      $$\langle T\rangle = \frac{ {{ q_e*U | eV }} }{2 \times {{ log(b/a) }} } = {{ answer }}.$$
+      $$\langle T\rangle = \frac{ {{ U/(1 V) }}\,\mathrm{eV} }{2 \times {{ log(b/a) }} } = {{ answer }}.$$
       An ion on a circle would have this kinetic energy all the time, since there $mv^2 = rV'$. Ours starts with only
       {{ K_0 }}, too little for a circle. It falls inwards and gains speed, which raises its average.
   - ask: Find the ion's root-mean-square speed.
