@@ -73,7 +73,7 @@ parts:
       - 'The velocity has one component along the radius and one across it.'
       - 'The angular momentum gives $\dot\theta$. The chain rule, $\dot r = \dot\theta\,dr/d\theta$, then gives $\dot r$.'
     solution: |
-      The speed has two components, $v^2 = \dot r^2 + (r\dot\theta)^2$. The angular momentum $\ell = mr^2\dot\theta$ fixes the
+      The velocity has two components, so $v^2 = \dot r^2 + (r\dot\theta)^2$. The angular momentum $\ell = mr^2\dot\theta$ fixes the
       one across the radius:
       $$r\dot\theta = \frac{\ell}{mr}.$$
       The path then fixes the other. Since $r = 1/u$, the chain rule gives

@@ -55,7 +55,7 @@ parts:
     solution: |
       Since $w = u^2$, the chain rule gives $w' = 2uu'$. Squaring,
       $$w'^2 = 4u^2u'^2 = 4w\,u'^2.$$
-      The last result contains only even powers of $u$, so putting $u^2 = w$ brings in no roots:
+      The expression for $u'^2$ in (a) contains only even powers of $u$, so putting $u^2 = w$ brings in no roots:
       $$u'^2 = {{ 2*m*E/l^2 - w - C*w^(-(n + 1)/2) }}.$$
       Multiply by $4w$:
       $$w'^2 = {{ answer }}.$$
