@@ -62,8 +62,8 @@ parts:
       The integral equals $m/b$, so
       $$A = {{ answer }}.$$
       The central force has dropped out, so we can check the result with no central force at all. The bead then coasts in a
-      straight line for a total distance $mv_0/b$. The radius sweeps a right-angled triangle with that base and height
-      $r_0$, which has the same area.
+      straight line with $m\dot v = -bv$, so its speed is $v_0\exp(-bt/m)$. By the same integral it covers a total distance
+      $mv_0/b$. The radius sweeps a right-angled triangle with that base and height $r_0$, which has the same area.
   - ask: |
       Now let the central force be $F = -kr^{{{ n }}}$, and the drag so weak that the orbit stays nearly circular as it
       shrinks. Its radius halves in a time $Cm/b$. Find the number $C$.

@@ -47,8 +47,9 @@ parts:
       $$= {{ m/(1 kg) | exact }}\,[({{ z_0/(1 m) | exact }})({{ u_x/(1 m/s) | exact }}) - ({{ x_0/(1 m) | exact }})({{ u_z/(1 m/s) | exact }})] = {{ L_y/(1 J s) | exact }},$$
       $$L_z = m(xv_y - yv_x)$$
       $$= {{ m/(1 kg) | exact }}\,[({{ x_0/(1 m) | exact }})({{ u_y/(1 m/s) | exact }}) - ({{ y_0/(1 m) | exact }})({{ u_x/(1 m/s) | exact }})] = {{ L_z/(1 J s) | exact }}.$$
-      So after one second, and at any other time, $\mathbf{L} = {{ answer }}$. To catch a slip of sign, check that its
-      scalar product with the starting position is zero.
+      So after one second, and at any other time, $\mathbf{L} = {{ answer }}$. To catch a slip in one component, check that
+      its scalar product with the starting position is zero. This check cannot catch $\mathbf{v} \times \mathbf{r}$ in place
+      of $\mathbf{r} \times \mathbf{v}$, which reverses all three signs.
   - ask: Find a linear equation that the particle's coordinates $x$, $y$ and $z$ satisfy at all times.
     type: equation
     symbols: {x: {domain: real}, y: {domain: real}, z: {domain: real}}

@@ -91,8 +91,9 @@ parts:
       The foci are O and the midpoint F of the chord PQ. The triangle OFP has a right angle at F, and the angle $\Phi/2$ at O.
       So its angle at P is
       $$90^\circ - \frac{\Phi}{2} = {{ pi/2 - Phi/2 | deg }}.$$
-      The side PO is the local vertical, so the normal leans from the vertical by half this angle. Turn both lines through
-      a right angle: the tangent leans from the horizontal by the same amount. The elevation is
+      The side PO is the local vertical, so the normal leans from the vertical by half this angle. The tangent is at right
+      angles to the normal, and the horizontal to the vertical. So the tangent leans from the horizontal by the same amount,
+      and the elevation is
       $$45^\circ - \frac{\Phi}{4} = {{ answer }}.$$
       For a very short hop this tends to $45^\circ$, the familiar best angle on flat ground. The longer the hop, the flatter
       the best throw.
