@@ -46,8 +46,9 @@ parts:
       along the path's axis of symmetry.
 
       Second, $\Delta p$ is the impulse along that axis. Measure the polar angle $\theta$ from the axis. It runs from
-      $-\theta_0$ to $\theta_0$, where $2\theta_0 + \Theta = \pi$. Angular momentum is conserved, $mr^2\dot\theta = mvb$,
-      so $dt = r^2\,d\theta/(vb)$ and $r$ drops out:
+      $-\theta_0$ to $\theta_0$. Along a straight line it would sweep through $\pi$, and the deflection takes $\Theta$ off
+      that, so $2\theta_0 = \pi - \Theta$. The force along the axis is $(k/r^2)\cos\theta$. Angular momentum is conserved,
+      $mr^2\dot\theta = mvb$, so $dt = r^2\,d\theta/(vb)$ and $r$ drops out:
       $$\Delta p = \int \frac{k}{r^2}\cos\theta\,dt = \frac{2k}{vb}\sin\theta_0.$$
       Equate the two, using $\sin\theta_0 = \cos(\Theta/2)$ and $mv^2 = 2E$. This gives Rutherford's relation,
       $$b = \frac{k}{2E\tan(\Theta/2)}.$$

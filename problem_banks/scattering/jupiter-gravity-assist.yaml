@@ -102,6 +102,7 @@ parts:
       $$b = {{ answer }}.$$
       A closer pass would swing $\mathbf{w}'$ past $+x$, and give less speed.
 
-      This path does clear the planet. With $e = 1/\sin(\alpha/2)$, it comes within
+      This path does clear the planet. Its closest distance is $p/(1 + e)$, where
+      $p = h^2/(GM_\mathrm{J}) = (e^2 - 1)GM_\mathrm{J}/w^2$. With $e = 1/\sin(\alpha/2) = {{ 1/sin(alpha/2) }}$, it comes within
       $(e - 1)GM_\mathrm{J}/w^2 = {{ G*M_jupiter*(1/sin(alpha/2) - 1)/w^2 | km | 3 }}$ of the centre, and Jupiter's radius
       is about 70,000 km.

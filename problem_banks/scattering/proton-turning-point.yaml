@@ -45,7 +45,8 @@ parts:
       As the proton comes in, the curve rises and this gap shrinks. It cannot be negative, so the proton turns back
       where $V_\text{eff} = E$.
 
-      Draw a horizontal line at {{ E }}, and read off where it meets the curve: about {{ r_0 | fm | 2 }}. More precisely,
+      Draw a horizontal line at {{ E }}, and read off where it meets the curve: about {{ r_0 | fm | 2 }}. That is as
+      much as the graph can tell you. The formula from which the curve was drawn gives
       $$r_\text{min} = {{ answer }}.$$
       A proton aimed straight at the nucleus would have $\ell = 0$, and would get in to $k/E = {{ k/E | fm | 3 }}$. This
       one is stopped sooner by its angular momentum.

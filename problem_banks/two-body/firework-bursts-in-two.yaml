@@ -67,7 +67,7 @@ parts:
       The lighter piece is displaced from the centre of mass by
       $$\mathbf{r}_1 - \mathbf{R} = ({{ x_1 - X | m }},\ {{ y_1 - Y | m }}).$$
       Multiply this by $-m_1/m_2 = {{ -m_1/m_2 }}$ to get the displacement of the hidden piece,
-      $$\mathbf{r}_2 - \mathbf{R} = ({{ x_2 - X | m }},\ {{ y_2 - Y | m }}).$$
+      $$\mathbf{r}_2 - \mathbf{R} = ({{ x_2 - X | m }},\ {{ y_2 - Y | m | 4 }}).$$
       Adding $\mathbf{R}$ gives
       $$\mathbf{r}_2 = {{ answer }}.$$
       The pieces lie on opposite sides of the centre of mass, with the heavier one nearer to it, as on a balanced seesaw.

@@ -97,7 +97,8 @@ parts:
       - The total momentum along $y$ is $p_Y = M\dot Y$. {% if s_y = 1 %}It is not conserved: gravity changes it at the rate $-Ma$.{% else %}It is **conserved**, since $Y$ is cyclic.{% endif %}
       - The angular momentum about the centre of mass is $p_\theta = \mu r^2\dot\theta$. It is **conserved**, since $\theta$
         is cyclic.
-      - The angular momentum about the origin is $p_\theta + M(X\dot Y - Y\dot X)$. It changes at the rate
+      - The angular momentum about the origin is that about the centre of mass, plus that of a mass $M$ moving with the
+        centre of mass: $p_\theta + M(X\dot Y - Y\dot X)$. Since $p_\theta$ is constant, it changes at the rate
         $M(X\ddot Y - Y\ddot X)$. {% if table == "level" %}The centre of mass does not accelerate, so this rate is zero, and it is **conserved**.{% elif s_x = 1 %}With $\ddot X = -a$ and $\ddot Y = 0$, this is $MaY$, the torque of gravity. So it is not conserved.{% else %}With $\ddot X = 0$ and $\ddot Y = -a$, this is $-MaX$, the torque of gravity. So it is not conserved.{% endif %}
       - The total kinetic energy is not conserved. The spring does work whenever $r$ changes, and only the sum $T + V$ is
         constant.

@@ -56,8 +56,9 @@ parts:
       - 'The separation moves like a particle attracted by a fixed mass equal to the total mass. It starts at an apsis.'
       - 'Conserve energy and angular momentum between the two apsides. You already know one root of the quadratic.'
     solution: |
-      Subtract B's acceleration from A's. The separation then has the acceleration $GM/r^2$ inwards, like a particle
-      attracted by a fixed mass $M$, the total mass.
+      At a separation $r$, A accelerates towards B at $GfM/r^2$, and B towards A at $G(1 - f)M/r^2$. These point in
+      opposite directions, so their sizes add in the relative acceleration, which is $GM/r^2$ inwards. So the separation
+      moves like a particle attracted by a fixed mass $M$, the total mass.
 
       Just after the impulse B is at rest, so the relative speed is A's speed, $u = f\sqrt{GM/d}$. The velocity is at
       right angles to the separation, so this is an apsis. It is the farthest point, since $u$ is less than the speed
