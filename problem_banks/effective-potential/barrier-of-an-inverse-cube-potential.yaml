@@ -66,9 +66,10 @@ parts:
       $$u^3 - u_1^3 = \frac{u^2 - u_1^2}{2}.$$
       This is a cubic, but we know the root $u = u_1$. Divide both sides by $u - u_1$:
       $$u^2 + uu_1 + u_1^2 = \frac{u + u_1}{2}.$$
-      With the value of $u_1$, this is
-      $$u^2 - {{ 1/2 - x_1/(3*q) | exact }}u - {{ x_1/(3*q)*(1/2 - x_1/(3*q)) | exact }} = 0.$$
-      The quadratic formula gives
+      Collect the terms, and write $c = 1/2 - u_1 = {{ 1/2 - x_1/(3*q) | exact }}$:
+      $$u^2 - cu - cu_1 = 0.$$
+      The discriminant is $c(c + 4u_1)$, where $c + 4u_1 = {{ 1/2 + x_1/q | exact }}$. Its square root is
+      ${{ 2*x_1/3 - 1/2 + x_1/(3*q) | exact }}$, so the quadratic formula gives
       $$u = \frac{1}{2}\left({{ 1/2 - x_1/(3*q) | exact }} \pm {{ 2*x_1/3 - 1/2 + x_1/(3*q) | exact }}\right).$$
       A radius is positive, so we keep $u = {{ x_1/3 | exact }}$, and
       $$r = \frac{am}{\ell^2u} = {{ answer }}.$$

@@ -33,7 +33,7 @@ parts:
     conceptual: true
     hints:
       - 'Try the conclusion on a free particle that passes the origin at a distance.'
-      - 'Lagrange''s equations contain partial derivatives. For each one, ask what is held fixed.'
+      - 'Work out the equations of motion that each step implies. Where do they first differ from Newton''s second law?'
     solution: |
       Step 1 is right: it is the kinetic energy in polar coordinates, minus $V$. Step 2 is right too: it is Lagrange's
       equation for $\theta$.

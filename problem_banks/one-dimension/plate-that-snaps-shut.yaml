@@ -51,8 +51,8 @@ parts:
       - 'Near a minimum, the well acts like a spring whose stiffness is $V''''$.'
       - 'Both terms of $V$ add to the curvature. Use the condition for equilibrium to eliminate $b$.'
     solution: |
-      Near a minimum at $x_0$, Taylor's series gives $V \approx V(x_0) + V''(x - x_0)^2/2$. That is the energy of a
-      spring of stiffness $V''$, so $\omega = \sqrt{V''/m}$. Differentiating $V$ twice,
+      Near a minimum at $x_0$, Taylor's series gives $V \approx V(x_0) + V''(x_0)\,(x - x_0)^2/2$. That is the energy
+      of a spring of stiffness $V''$, so $\omega = \sqrt{V''/m}$. Differentiating $V$ twice,
       $$V'' = k - \frac{2b}{(d - x)^3}.$$
       In equilibrium $b = kx_0(d - x_0)^2$, so
       $$V'' = k - \frac{2kx_0}{d - x_0} = k\,\frac{d - 3x_0}{d - x_0}.$$

@@ -63,14 +63,15 @@ parts:
       To reach the tabulated form, put $\sin(\theta/2) = \sqrt{p}\sin u$. As the bob rises from the bottom to
       $\theta_0$, $u$ runs from 0 to $\pi/2$. Then
       $$\dot\theta = 2\sqrt{\frac{gp}{d}}\cos u.$$
-      Differentiating the substitution gives
+      Differentiating the substitution gives $\cos(\theta/2)\,d\theta/2 = \sqrt{p}\cos u\,du$. Since
+      $\cos(\theta/2) = \sqrt{1 - p\sin^2u}$,
       $$d\theta = \frac{2\sqrt{p}\cos u\,du}{\sqrt{1 - p\sin^2u}}.$$
       In $dt = d\theta/\dot\theta$ the factors $2\sqrt{p}\cos u$ cancel, and leave $\sqrt{d/g}$ times the integrand of
       $K$. The rise is a quarter of a period, so
       $$T = 4\sqrt{\frac{d}{g}}\,K(p).$$
       Here $p = (1 - \cos\theta_0)/2 = h/(2d) = {{ p }}$, for which the table has $K = {{ elliptic_k(p) }}$. With
       $g = {{ g }}$, we have $\sqrt{d/g} = {{ sqrt(d/g) | s }}$, and
-      $$T = 4({{ sqrt(d/g) | s }})({{ elliptic_k(p) }}) = {{ T }}.$$
+      $$T = 4({{ sqrt(d/g) | s }})({{ elliptic_k(p) }}) \approx {{ T | s | 3 }}.$$
       As a check, $K(0) = \pi/2$ gives the familiar $2\pi\sqrt{d/g}$. So small swings would take only
       {{ 2*pi*sqrt(d/g) | s }}.
   - ask: Which of these statements are true?
