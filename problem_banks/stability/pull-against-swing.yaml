@@ -9,7 +9,7 @@ given:
   v_0: {from: 1.2, to: 3.0, step: 0.2, unit: m/s}
   f: {pick: [10, 15, 20]}
 let:
-  r_1: r_0*(1 + f/100)
+  r_1: figures(r_0*(1 + f/100), 3)   # as it is printed
   v_1: v_0*r_0/r_1
   pull: v_0^2/r_0*(r_1/r_0)^n
 orbit: {force: -1 kg*v_0^2/r_0*(r/r_0)^n, mass: 1 kg, circular: r_0}

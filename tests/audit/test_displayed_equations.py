@@ -28,6 +28,7 @@ def write(folder, equation):
         (r"v = gt = {{ g*t }}, \qquad h = gt^2 = {{ answer }}", True, True),
         (r"1.234 - 1.233 = 0.0014", True, False),  # each was rounded
         (r"1.234 - 1.233 = 0.004", True, True),
+        (r"h = gt^2$$ $$= {{ answer }}", True, True),
         (r"mgh = \frac{mv^2}{2}", False, False),
         (r"t = 5\,\mathrm{s}", False, False),  # another moment
     ],

@@ -1,6 +1,7 @@
 """What the bank promises to hold, and how it is searched and extended."""
 
 import json
+import re
 import subprocess
 import sys
 from collections import Counter
@@ -78,3 +79,11 @@ def test_a_course_prints_its_own_letters_and_either_is_accepted(notation):
     )
     for k, m in (("k", "m"), ("α", "μ"), ("alpha", "m")):
         assert variant.mark({"a": f"sqrt({k}*(1/r_0 + 1/s)*exp(-r_0/s)/{m})"}).parts["a"].status == "correct"
+
+
+def test_a_key_follows_from_the_radius_as_it_is_printed():
+    problem = problem_of(BANK.by_id("stability/pull-against-swing"))
+    variant = problem.variant_of({"n": "2", "r_0": "0.9 m", "v_0": "2.0 m/s", "f": "15"}, seed=0)
+    radius = float(re.search(r"r = ([\d.]+)", variant.statement.plain)[1])  # 1.035 m, rounded
+    acceleration = (2.0 * 0.9) ** 2 / radius**3 - 2.0**2 / 0.9 * (radius / 0.9) ** 2
+    assert variant.mark({"b": f"{acceleration:.4f} m/s^2"}).parts["b"].status == "correct"

@@ -21,6 +21,7 @@ from ..expressions.tree import Constant, Name, Node, Number, has_condition, name
 from ..expressions.units.dimension import NUMBER, Dimension
 from ..problems.variant import Variant
 from ..specs.scope import Scope
+from ..specs.texts.text import Text
 from .findings import Finding
 
 _LEAST_LEEWAY = 2e-3  # as a share of a side
@@ -59,13 +60,23 @@ def check_displayed_equations(variant: Variant) -> tuple[list[Finding], Equation
         if not part.spec.solution:
             continue
         scope = variant.scope.within(part.spec)
-        for maths in part.solution.maths():
-            if maths.display and "=" in maths.latex:
-                pairs = list(_pairs(scope, maths.latex))
-                tally = tally.plus(EquationTally(1, int(bool(pairs))))
-                for message in filter(None, (_disagreement(*pair) for pair in pairs)):
-                    findings.append(Finding("worked-step", part.spec.solution.place, message, variant.seed))
+        for latex in _equations_in(part.solution):
+            pairs = list(_pairs(scope, latex))
+            tally = tally.plus(EquationTally(1, int(bool(pairs))))
+            for message in filter(None, (_disagreement(*pair) for pair in pairs)):
+                findings.append(Finding("worked-step", part.spec.solution.place, message, variant.seed))
     return findings, tally
+
+
+def _equations_in(solution: Text) -> list[str]:
+    """A display that starts with an equals sign goes on from the one before."""
+    equations: list[str] = []
+    for maths in solution.maths():
+        if maths.display and equations and maths.latex.lstrip().startswith("="):
+            equations[-1] += maths.latex
+        elif maths.display:
+            equations.append(maths.latex)
+    return [latex for latex in equations if "=" in latex]
 
 
 def _pairs(scope: Scope, latex: str) -> Iterator[tuple[_Side, _Side]]:
