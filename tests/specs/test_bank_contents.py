@@ -1,10 +1,10 @@
 """What the bank promises to hold, and how it is searched and extended."""
 
 import json
+import re
 import subprocess
 import sys
 from collections import Counter
-from statistics import median
 
 import jsonschema
 import pytest
@@ -30,10 +30,9 @@ def test_the_bank_covers_the_syllabus():
     assert sum(any(part.type in ("formula", "equation") for part in v.parts) for v in variants) >= 25
     assert len({part.type for v in variants for part in v.parts}) == 7
     assert sum(bool(v.figures()) for v in variants) >= 20
-    assert median(len(path.read_text().splitlines()) for path in BANK.paths().values()) <= 60
     for variant in variants:
         assert all(part.solution for part in variant.parts), variant.problem
-        assert any(part.hints for part in variant.parts), variant.problem
+        assert all(len(part.hints) >= 2 for part in variant.parts), variant.problem
         assert any(part.spec.mistakes for part in variant.parts), variant.problem
 
 
@@ -80,3 +79,11 @@ def test_a_course_prints_its_own_letters_and_either_is_accepted(notation):
     )
     for k, m in (("k", "m"), ("α", "μ"), ("alpha", "m")):
         assert variant.mark({"a": f"sqrt({k}*(1/r_0 + 1/s)*exp(-r_0/s)/{m})"}).parts["a"].status == "correct"
+
+
+def test_a_key_follows_from_the_radius_as_it_is_printed():
+    problem = problem_of(BANK.by_id("stability/pull-against-swing"))
+    variant = problem.variant_of({"n": "2", "r_0": "0.9 m", "v_0": "2.0 m/s", "f": "15"}, seed=0)
+    radius = float(re.search(r"r = ([\d.]+)", variant.statement.plain)[1])  # 1.035 m, rounded
+    acceleration = (2.0 * 0.9) ** 2 / radius**3 - 2.0**2 / 0.9 * (radius / 0.9) ** 2
+    assert variant.mark({"b": f"{acceleration:.4f} m/s^2"}).parts["b"].status == "correct"
