@@ -43,8 +43,8 @@ def sit(copy: PrintedCopy, pages: list[Image.Image], key: dict[str, str], chance
         beside_label = copy.name_box._replace(left=copy.name_box.left + 25)
         write(pages[0], f"Sample Student, {chance.randint(1000, 9999)}", beside_label, chance)
     for item, part in copy.parts.items():
-        answer = attempt(key[item], skill, chance).removesuffix("?!")
-        if not answer or chance.random() < 0.1:
+        answer = attempt(item, key[item], skill, chance).removesuffix("?!") if part.answer else ""
+        if chance.random() < 0.1 or (part.answer and not answer):
             continue
         for room in part.working[:1]:
             lines = min(3, int((room.bottom - room.top - 11) // 8))

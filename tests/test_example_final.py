@@ -34,7 +34,8 @@ def test_the_final_is_checked_built_and_graded(tmp_path):
     (tmp_path / "roster.csv").write_text("Student ID\n1\n2\n3\n")
     printed = run_here("build", EXAM, "--roster", tmp_path / "roster.csv", "--no-verify", "-o", built)
     assert "3 papers of 80 points" in printed
-    last_page = pdf_pages((built / "papers" / "1.pdf").read_bytes())[-1]
+    pages = pdf_pages((built / "papers" / "1.pdf").read_bytes())
+    last_page = [page for page in pages if "This side has no question" not in page][-1]
     assert "Formulas" in last_page
     assert "For any three vectors" in last_page
 
