@@ -9,7 +9,7 @@ from ....expressions.reading.units import parse_unit
 from ....expressions.units.unit import Unit
 from ....grading.quantities.amounts import key_amount
 from ....grading.verdict import Verdict
-from ....problems.carrying import answer_following, earlier_answer
+from ....problems.carrying import EarlierAnswer, answer_following, earlier_answer
 from ....problems.part import Part
 from ....problems.variant import Variant
 from ....problems.written_answer import si_unit
@@ -75,7 +75,7 @@ def mistakes_on_paper(variant: Variant, part: Part, earlier: Mapping[str, str]) 
 
 
 def _following(variant: Variant, part: Part, earlier: Mapping[str, str]) -> list[MistakeOnPaper]:
-    answers = []
+    answers: list[EarlierAnswer] = []
     for each in variant.parts:
         if each.id in earlier and each.grader.verdict(earlier[each.id], diagnose=False).is_attempt:
             answers += filter(None, [earlier_answer(variant.scope, each, earlier[each.id])])
