@@ -37,7 +37,7 @@ _FUNCTION = re.compile(r"\\(?:arc)?(?:sin|cos|tan|cot)h?\b")
 _WITH_UNITS = Vocabulary(units=True, decimal="point")
 
 
-class _Side(NamedTuple):
+class _WorkedSide(NamedTuple):
     latex: str
     value: float  # in SI
     leeway: float
@@ -79,7 +79,7 @@ def _equations_in(solution: Text) -> list[str]:
     return [latex for latex in equations if "=" in latex]
 
 
-def _pairs(scope: Scope, latex: str) -> Iterator[tuple[_Side, _Side]]:
+def _pairs(scope: Scope, latex: str) -> Iterator[tuple[_WorkedSide, _WorkedSide]]:
     """Two formulas are not held against each other, since one may be a condition, such as for a circle."""
     for equation in _BETWEEN_EQUATIONS.split(latex):
         sides = [_side(scope, text.strip(" .,;\n")) for text in _cut_at_equals(_LAYOUT.sub(" ", equation))]
@@ -102,7 +102,7 @@ def _cut_at_equals(latex: str) -> list[str]:
     return sides
 
 
-def _disagreement(left: _Side, right: _Side) -> str:
+def _disagreement(left: _WorkedSide, right: _WorkedSide) -> str:
     if abs(left.value - right.value) <= left.leeway + right.leeway:
         return ""
     return (
@@ -111,7 +111,7 @@ def _disagreement(left: _Side, right: _Side) -> str:
     )
 
 
-def _side(scope: Scope, latex: str) -> _Side | None:
+def _side(scope: Scope, latex: str) -> _WorkedSide | None:
     """None where it cannot be read for certain."""
     letters = _FUNCTION.sub("", _COMMAND_OR_UNIT.sub("", latex))
     try:
@@ -128,7 +128,7 @@ def _read(latex: str, vocabulary: Vocabulary) -> Node:
     return tree
 
 
-def _arithmetic(latex: str) -> _Side:
+def _arithmetic(latex: str) -> _WorkedSide:
     """Its leeway is what rounding each of its numbers could do, which is much in a small difference."""
     tree = _read(latex, _WITH_UNITS)
     value = float(evaluate(tree))
@@ -136,7 +136,7 @@ def _arithmetic(latex: str) -> _Side:
     for number in walk(tree):
         if isinstance(number, Number):
             leeway += abs(float(evaluate(_with_rounding(tree, number))) - value)
-    return _Side(latex, value, leeway, Dimensions().quantity(tree) or NUMBER, is_numerical=True)
+    return _WorkedSide(latex, value, leeway, Dimensions().quantity(tree) or NUMBER, is_numerical=True)
 
 
 def _with_rounding(tree: Node, number: Number) -> Node:
@@ -149,7 +149,7 @@ def _with_rounding(tree: Node, number: Number) -> Node:
     return rewrite(tree, lambda node: moved if node is number else None)
 
 
-def _formula(scope: Scope, latex: str) -> _Side | None:
+def _formula(scope: Scope, latex: str) -> _WorkedSide | None:
     """One in the spec's givens, constants and `let`s. A letter alone may be defined anew, so it is left out."""
     names = [
         name for name in (*scope.draw, *scope.spec.lets, *scope.spec.constants) if not scope.is_symbol(name)
@@ -160,4 +160,4 @@ def _formula(scope: Scope, latex: str) -> _Side | None:
         return None
     value = float(scope.evaluate(tree))
     dimension = scope.dimensions().quantity(tree) or NUMBER
-    return _Side(latex, value, _LEAST_LEEWAY * abs(value), dimension, is_numerical=False)
+    return _WorkedSide(latex, value, _LEAST_LEEWAY * abs(value), dimension, is_numerical=False)
