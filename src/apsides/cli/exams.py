@@ -255,7 +255,7 @@ def _summarize(graded: "Graded", output: Path) -> None:
         print(
             f"To mark by hand: {counted(graded.pending, 'answer')}, with --marks or in {output / 'review.csv'}"
         )
-        if graded.sources.scans.rows():
+        if graded.sources.scans.rows:
             print("To mark the scans on screen, run `apsides serve` beside the exam file, and open /teach.")
     if graded.unfinished:
         print(_who_has_no_total(graded))

@@ -93,7 +93,7 @@ def check_none_lost(memory: Mapping[str, Any], graded: Graded, folder: Path) -> 
     had_marks = set(memory.get("marks", {}))
     had_responses = had_marks - set(memory.get("only_by_hand", []))
     gone = had_marks - marks_of(graded).keys()
-    if graded.sources.scans.rows():
+    if graded.sources.scans.rows:
         gone -= set(memory.get("only_scanned", []))
     if lost := sorted(gone | had_responses.intersection(_without_responses(graded))):
         raise ApsidesError(

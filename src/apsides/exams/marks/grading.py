@@ -141,7 +141,7 @@ def grade(
     remarked = _mark(built.settings, [matched.work[at] for at in again], overrides, silent)
     for at, paper in zip(again, remarked, strict=True):
         marked[at] = paper
-    on_paper = PaperAnswers(matched.work, by_hand, has_scans=bool(sources.scans.rows()))
+    on_paper = PaperAnswers(matched.work, by_hand, has_scans=bool(sources.scans.rows))
     marked = [on_paper.left_waiting(by_hand.applied_to(paper)) for paper in marked]
     marked = rulings.applied_to(built, list(map(sources.scans.applied_to, marked)))
 
@@ -198,7 +198,7 @@ class _ClassFiles:
 
 def _read_files(built: BuiltExam, sources: Sources, decided: Decided) -> _ClassFiles:
     kept = [decided.kept_marks] if decided.kept_marks else []
-    if not (sources.responses or sources.marks or kept or sources.scans.rows()):
+    if not (sources.responses or sources.marks or kept or sources.scans.rows):
         raise ApsidesError(
             "Give a file of responses, or a file of points with --marks, or both. Or scan the papers first."
         )
@@ -213,7 +213,7 @@ def _read_files(built: BuiltExam, sources: Sources, decided: Decided) -> _ClassF
 def _matched(built: BuiltExam, sources: Sources, files: _ClassFiles) -> Matched:
     """Refuses to go on with nothing to mark, or without a row of the points that were kept."""
     points = [*files.kept.submissions, *files.given.submissions]
-    scanned = sources.scans.rows()
+    scanned = sources.scans.rows
     matched = match(built, files.responses.submissions, sources.counts or "last", points, scanned)
     for unmatched in matched.unmatched:
         if files.is_kept(unmatched.submission):

@@ -1,5 +1,6 @@
 """What the scans tell `grade`: who sat which paper, and which answers a person must read."""
 
+from functools import cached_property
 from hashlib import sha256
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -28,6 +29,7 @@ class ScannedWork:
 
             self._pile = pile.ScannedPile(built_folder)
 
+    @cached_property
     def rows(self) -> list[SubmissionInFile]:
         """Each scanned paper, as a row with no answers, so that it is matched as any other row is."""
         students = self._pile.students() if self._pile else []
