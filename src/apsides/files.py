@@ -43,7 +43,8 @@ def read_bytes(path: Path, most: int) -> bytes:
 def write_bytes(path: Path, data: bytes) -> None:
     """Write a file, and make its folder if there is none."""
     try:
-        path.parent.mkdir(parents=True, exist_ok=True)
+        if not path.parent.is_dir():
+            path.parent.mkdir(parents=True, exist_ok=True)
         path.write_bytes(data)
     except OSError as error:
         raise ApsidesError(f"{path}: cannot be written: {error.strerror}.") from None

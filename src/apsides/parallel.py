@@ -4,8 +4,12 @@ import gc
 import os
 import signal
 from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 from threading import Thread
-from typing import TypeVar
+from typing import TYPE_CHECKING, TypeVar
+
+if TYPE_CHECKING:
+    from concurrent.futures import Executor
 
 Task = TypeVar("Task")
 TaskResult = TypeVar("TaskResult")
@@ -46,12 +50,33 @@ def each(
     if len(tasks) < least or cores() == 1:
         yield from _reporting(map(work, tasks), stage, len(tasks), progress)
         return
+    with _pool(cores()) as pool:
+        yield from _reporting(pool.map(work, tasks, chunksize=chunk), stage, len(tasks), progress)
+
+
+@contextmanager
+def meanwhile(
+    work: Callable[[Task], TaskResult], task: Task, *, is_long: bool
+) -> Iterator[Callable[[], TaskResult]]:
+    """Do one task on another core while the body of the `with` runs, if it is long enough to gain by that.
+
+    Gives a function that waits for the result.
+    """
+    if not is_long or cores() == 1 or _start_method() != "fork":
+        yield lambda: work(task)
+        return
+    with _pool(workers=1) as pool:
+        yield pool.submit(work, task).result
+
+
+@contextmanager
+def _pool(workers: int) -> Iterator["Executor"]:
     from concurrent.futures import ProcessPoolExecutor
     from multiprocessing import get_context
 
-    pool = ProcessPoolExecutor(cores(), mp_context=get_context(_start_method()), initializer=prepare_worker)
+    pool = ProcessPoolExecutor(workers, mp_context=get_context(_start_method()), initializer=prepare_worker)
     try:
-        yield from _reporting(pool.map(work, tasks, chunksize=chunk), stage, len(tasks), progress)
+        yield pool
     finally:
         pool.shutdown(cancel_futures=True)
 

@@ -146,7 +146,7 @@ class Results:
     def is_foreign(self, name: str) -> bool:
         """Whether the folder has a file of this name that the instructor made or edited."""
         path = self.folder / name
-        if path.is_dir() or any(parent.is_file() for parent in path.parents):
+        if path.is_dir() or _is_in_a_file(path):
             raise ApsidesError(
                 f"{path} cannot be written: something else has its name or its folder's. Move that."
             )
@@ -235,6 +235,14 @@ def _clear_abandoned(place: Path) -> None:
             with FileLock(staging / _LOCK, timeout=0):
                 shutil.rmtree(staging / "files", ignore_errors=True)
             shutil.rmtree(staging)
+
+
+def _is_in_a_file(path: Path) -> bool:
+    """Whether a file stands where one of the path's folders should."""
+    for parent in path.parents:
+        if parent.exists():
+            return parent.is_file()
+    return False
 
 
 def _digest_of(path: Path) -> str | None:

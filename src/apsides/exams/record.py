@@ -2,8 +2,9 @@
 
 import json
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Hashable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from pathlib import Path
 from string import digits
 from typing import Any, NamedTuple
@@ -88,6 +89,13 @@ class PrintedProblem:
                 return key
         raise KeyError(part)
 
+    def likeness(self) -> Hashable:
+        """Problems that are alike in this are marked alike. A seed does no more than put options in order."""
+        has_options = any(key.options for key in self.keys)
+        seed = self.seed if has_options else None
+        apart = tuple((drawn.problem.likeness(), drawn.why_unknown) for drawn in self.drawn_apart)
+        return self.spec, tuple(self.draw.items()), repr(self.keys), seed, apart
+
     def variant(self, rules: CourseRules) -> Variant:
         """With the keys that were printed, whatever today's program would work out."""
         variant = self._with_printed_keys(problem_of(self.spec).variant_of(self.draw, self.seed, rules))
@@ -102,7 +110,10 @@ class PrintedProblem:
             return self.variant(replace(rules, worked=False))
         answers = {key.part: key.answer for key in self.keys}
         problem = problem_of(self.spec)
-        return self._with_printed_keys(problem.variant_for_marking(self.draw, self.seed, rules, answers))
+        variant = problem.variant_for_marking(self.draw, self.seed, rules, answers)
+        if all(part.spec.in_spec.has_formulas for part in variant.parts):
+            return variant  # it was made from the printed keys alone
+        return self._with_printed_keys(variant)
 
     def _with_printed_keys(self, variant: Variant) -> Variant:
         parts = tuple(key.frozen_into(part) for part, key in zip(variant.parts, self.keys, strict=True))
@@ -183,8 +194,11 @@ class BuiltExam:
 
     def items(self) -> list[str]:
         """Of all papers, since drawn problems differ in their parts."""
-        labels = {printed.item for paper in self.papers for printed in paper.items()}
-        return sorted(labels, key=item_order)
+        return sorted(self._items, key=item_order)
+
+    @cached_property
+    def _items(self) -> set[str]:
+        return {printed.item for paper in self.papers for printed in paper.items()}
 
     def uneven_problems(self) -> list[int]:
         """The drawn problems whose second item, say, is a.ii on one paper and b on another."""

@@ -12,7 +12,7 @@ from ..expressions.units.unit import Unit
 from ..grading.declarations import SymbolUse, Syntax
 from ..specs.formulas import Formula
 from ..specs.givens import Printed
-from ..specs.scope import Scope
+from ..specs.scope import Scope, same_for_any_numbers
 from ..specs.spec import PartSpec
 from ..specs.texts.text import Value
 from .range_answers import write_range
@@ -45,6 +45,7 @@ _LIST_STYLES = {
 }
 
 
+@same_for_any_numbers
 def is_symbolic(scope: Scope, part_spec: PartSpec) -> bool:
     """Whether the answer is written in symbols. The variable of a range does not count as one."""
     if part_spec.in_spec.symbols is SymbolUse.ALWAYS:
@@ -72,6 +73,14 @@ def write_answer(
     if part_spec.in_spec.is_list:
         return _write_numbers(values, unit, part_spec, tolerance)
     return _write_number(values[0], unit, part_spec, tolerance)
+
+
+def exact_answer(scope: Scope, part_spec: PartSpec, items: Sequence[Formula], tolerance: str | None) -> str:
+    """The same for a key alone. One number, as most answers are, then need not be rounded for print."""
+    if not part_spec.in_spec.is_one_number or is_symbolic(scope, part_spec):
+        return write_answer(scope, part_spec, items, tolerance).exact
+    unit = _unit_for(scope, part_spec, items)
+    return _with_unit(exact_number(scope.number(items[0]), unit), unit)
 
 
 def _write_formulas(scope: Scope, part_spec: PartSpec, items: Sequence[Formula]) -> WrittenAnswer:

@@ -13,8 +13,9 @@ from ..expressions.tree import Name, Node, Number, Product, names_in, rewrite, w
 from ..grading.grader import Grader, compile_key
 from ..grading.verdict import CARRIED_FROM, Mark, Verdict
 from ..specs.part_labels import printed_label
-from ..specs.scope import Scope
-from .answers import write_answer
+from ..specs.scope import Scope, same_for_any_numbers
+from ..specs.spec import PartSpec
+from .answers import exact_answer
 from .eccentricity import is_eccentricity
 from .part import Part
 
@@ -52,7 +53,8 @@ def earlier_answer(scope: Scope, part: Part, response: str) -> EarlierAnswer | N
     return EarlierAnswer(part.id, values)
 
 
-def ways_to_write(scope: Scope, answer: Node) -> list[Node]:
+@same_for_any_numbers
+def ways_to_write(scope: Scope, answer: Node) -> Sequence[Node]:
     """A later formula may use the answer by its name, or write out the formula behind that name again."""
     ways = [answer]
     while isinstance(answer, Name) and (definition := scope.definition(answer.name)):
@@ -68,6 +70,13 @@ def _is_worked_out(scope: Scope, tree: Node) -> bool:
     return bool(names_in(tree))
 
 
+@same_for_any_numbers
+def builds_on(scope: Scope, later: PartSpec, earlier: PartSpec) -> bool:
+    """Whether the earlier part's answer goes into the later one's."""
+    pieces = _pieces_of_formulas(scope.within(later), later)
+    return any(pieces.intersection(ways_to_write(scope, item.tree)) for item in earlier.answer)
+
+
 def carried_verdict(
     scope: Scope, part: Part, response: str, verdict: Verdict, earlier: Sequence[EarlierAnswer]
 ) -> Verdict:
@@ -76,7 +85,7 @@ def carried_verdict(
     if not part.spec.in_spec.has_formulas or part.spec.derivation:
         return verdict
     scope = scope.within(part.spec)
-    pieces = _pieces_of_formulas(scope, part)
+    pieces = _pieces_of_formulas(scope, part.spec)
     relevant = [answer for answer in earlier if pieces.intersection(answer.values)]
     for chosen in _combinations_largest_first(relevant[-_MOST_EARLIER:]):
         carried = _grader_after(scope, part, chosen)
@@ -97,7 +106,7 @@ def answer_following(scope: Scope, part: Part, earlier: Sequence[EarlierAnswer])
     if not part.spec.in_spec.has_formulas or part.spec.derivation:
         return None
     scope = scope.within(part.spec)
-    pieces = _pieces_of_formulas(scope, part)
+    pieces = _pieces_of_formulas(scope, part.spec)
     relevant = [answer for answer in earlier if pieces.intersection(answer.values)]
     carried = _grader_after(scope, part, relevant[-_MOST_EARLIER:]) if relevant else None
     return _answer_of(carried) if carried else None
@@ -119,19 +128,20 @@ def _reason(scope: Scope, part: Part, chosen: Sequence[EarlierAnswer], following
     return reason
 
 
-def _pieces_of_formulas(scope: Scope, part: Part) -> set[Node]:
+@same_for_any_numbers
+def _pieces_of_formulas(scope: Scope, part_spec: PartSpec) -> frozenset[Node]:
     """Every piece of every formula that the part's answer depends on."""
     names: set[str] = set()
-    for item in part.spec.answer:
+    for item in part_spec.answer:
         names |= scope.reach(item.tree)
-    formulas = list(part.spec.answer)
+    formulas = list(part_spec.answer)
     for name in names:
         if definition := scope.definition(name):
             formulas.append(definition)
     if any(name.startswith(("orbit.", "well.")) for name in names):
-        for situation in part.spec.situations.values():
+        for situation in part_spec.situations.values():
             formulas += situation.fields.values()
-    return {node for formula in formulas for node in walk(formula.tree)}
+    return frozenset(node for formula in formulas for node in walk(formula.tree))
 
 
 def _grader_after(scope: Scope, part: Part, earlier: Sequence[EarlierAnswer]) -> Grader | None:
@@ -142,8 +152,8 @@ def _grader_after(scope: Scope, part: Part, earlier: Sequence[EarlierAnswer]) ->
     students_own = replace(scope, edit=lambda tree: rewrite(tree, values.get))
     try:
         tolerance = part.answer_key.value_of("tolerance")
-        written = write_answer(students_own, part.spec, part.spec.answer, tolerance)
-        carried = compile_key(part.answer_key.with_answer(written.exact))
+        following = exact_answer(students_own, part.spec, part.spec.answer, tolerance)
+        carried = compile_key(part.answer_key.with_answer(following))
     except ApsidesError:
         return None
     if not part.grader.answer.could_be(carried.answer, is_eccentricity=is_eccentricity(scope, part.spec)):

@@ -1,13 +1,14 @@
 """Whether a part asks for an eccentricity, by its formulas and never by its wording."""
 
 from ..expressions.tree import Call, Comparison, Name, Node
-from ..specs.scope import Scope
+from ..specs.scope import Scope, same_for_any_numbers
 from ..specs.spec import PartSpec
 
 _NAMES = ("e", "ecc", "eccentricity")
 _COMPONENTS = ("e_x", "e_y", "e_z")  # of the eccentricity vector
 
 
+@same_for_any_numbers
 def is_eccentricity(scope: Scope, part_spec: PartSpec) -> bool:
     """Whether the answer, or the `verify` that must equal it, is an eccentricity and nothing more."""
     answer = part_spec.answer[0].tree

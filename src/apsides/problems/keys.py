@@ -11,7 +11,7 @@ from ..grading.key import Answer, Key
 from ..specs.formulas import blame
 from ..specs.scope import Scope
 from ..specs.spec import MistakeSpec, PartSpec, marking_options
-from .answers import is_symbolic, write_answer
+from .answers import exact_answer, is_symbolic
 from .derivations import laws_for_key
 from .notation import Notation
 
@@ -100,10 +100,10 @@ def mistaken_formulas(scope: Scope, part_spec: PartSpec, tolerance: str | None) 
     found = []
     for mistake in part_spec.mistakes:
         try:
-            written = write_answer(scope, part_spec, mistake.answer, tolerance)
+            answer = exact_answer(scope, part_spec, mistake.answer, tolerance)
         except SpecError:
             continue
-        found.append(MistakenAnswer(mistake, written.exact))
+        found.append(MistakenAnswer(mistake, answer))
     return found
 
 
@@ -119,7 +119,7 @@ def accepted_mistakes(scope: Scope, part_specs: Sequence[PartSpec]) -> list[Mist
 def _accepted_in_part(scope: Scope, part_spec: PartSpec) -> list[MistakeSpec]:
     marking = marking_options(scope.spec.written, part_spec.written)
     tolerance = marking.get("tolerance")
-    answer = write_answer(scope, part_spec, part_spec.answer, tolerance).exact
+    answer = exact_answer(scope, part_spec, part_spec.answer, tolerance)
     with blame(part_spec.place):
         key = key_for(scope, part_spec, marking, answer, Notation())
         grader = compile_key(key.without("figures"))

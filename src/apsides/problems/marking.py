@@ -9,7 +9,7 @@ from ..errors import ApsidesError
 from ..grading.grader import Grader
 from ..grading.verdict import Verdict
 from ..specs.scope import Scope
-from .carrying import EarlierAnswer, carried_verdict, earlier_answer
+from .carrying import EarlierAnswer, builds_on, carried_verdict, earlier_answer
 from .part import Part
 from .working import working_of
 
@@ -61,8 +61,7 @@ def mark(
         response = part.grader.as_text(responses.get(part.id))
         verdict = _own_verdict(scope, part, response, diagnose=diagnose)
         if verdict.is_attempt:
-            if verdict.credit < 1:
-                earlier = _earlier_answers(scope, answered)
+            if verdict.credit < 1 and (earlier := _earlier_answers(scope, answered, part)):
                 verdict = carried_verdict(scope, part.with_its_mistakes, response, verdict, earlier)
             answered.append(_AnsweredPart(part, response))
         verdicts[part.id] = verdict
@@ -71,11 +70,11 @@ def mark(
     return Result(round(score, 10), points, verdicts)
 
 
-def _earlier_answers(scope: Scope, answered: Sequence[_AnsweredPart]) -> list[EarlierAnswer]:
+def _earlier_answers(scope: Scope, answered: Sequence[_AnsweredPart], later: Part) -> list[EarlierAnswer]:
     """Those of the responses so far that a later part could follow from."""
     earlier = []
     for part, response in answered:
-        if answer := earlier_answer(scope, part, response):
+        if builds_on(scope, later.spec, part.spec) and (answer := earlier_answer(scope, part, response)):
             earlier.append(answer)
     return earlier
 
@@ -88,7 +87,7 @@ def _own_verdict(scope: Scope, part: Part, response: str, *, diagnose: bool) -> 
     grader = part.with_its_mistakes.grader
     number = part.grader.answer.number
     if diagnose and number is not None and part.spec.answer:
-        working = working_of(scope.within(part.spec), part.spec.answer[0].tree, number.dimension)
+        working = working_of(scope.within(part.spec), part.spec, number.dimension)
         return grader.verdict(response, working=working)
     if part.mistakes_to_come:
         return _verdict(grader, response, diagnose)

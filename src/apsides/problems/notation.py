@@ -7,6 +7,7 @@ from functools import lru_cache
 from typing import Any
 
 from ..errors import ApsidesError
+from ..expressions.printing.maths import but_for_first_number
 from ..specs.texts.material import Material
 from ..specs.texts.text import Maths, Text, Value
 from .letters import letters_in, maths_tokens, spelling_of
@@ -83,14 +84,15 @@ class Notation:
         """The same maths in the course's letters."""
         if not self.printed:
             return latex.strip()
-        return _respelt(latex, tuple(self.printed.items()))
+        spellings = tuple(self.printed.items())
+        return but_for_first_number(lambda maths: _respelt(maths, spellings), latex)
 
     def text(self, text: Text) -> Text:
         """The same text, with its maths in the course's letters."""
         pieces = []
         for piece in text.pieces:
-            if isinstance(piece, Maths | Value):
-                piece = replace(piece, latex=self.latex(piece.latex))
+            if isinstance(piece, Maths | Value) and (latex := self.latex(piece.latex)) != piece.latex:
+                piece = replace(piece, latex=latex)
             pieces.append(piece)
         return Text(tuple(pieces))
 

@@ -55,7 +55,10 @@ class Variant:
         verdicts = {}
         for label, verdict in result.parts.items():
             lines = tuple(line._replace(read_as=self.notation.latex(line.read_as)) for line in verdict.lines)
-            verdicts[label] = replace(verdict, read_as=self.notation.latex(verdict.read_as), lines=lines)
+            read_as = self.notation.latex(verdict.read_as)
+            if read_as != verdict.read_as or lines:
+                verdict = replace(verdict, read_as=read_as, lines=lines)
+            verdicts[label] = verdict
         return replace(result, parts=verdicts)
 
     def preview(self, label: str, response: Response) -> tuple[str, str]:

@@ -8,7 +8,8 @@ from ..expressions.tree import Call, Constant, Name, Node, Power, Sum, children,
 from ..expressions.units.dimension import Dimension
 from ..grading.diagnosis import Working, is_root
 from ..specs.formulas import MEASURED
-from ..specs.scope import Scope
+from ..specs.scope import Scope, same_for_any_numbers
+from ..specs.spec import PartSpec
 
 _ROOT, _PI = "root", "pi"
 _SOLVER_FACTORS = {
@@ -22,8 +23,10 @@ _SOLVER_FACTORS = {
 _SCALING = frozenset({"sqrt", "cbrt", "abs", "min", "max", "figures"})
 
 
-def working_of(scope: Scope, answer: Node, dimension: Dimension) -> Working:
+@same_for_any_numbers
+def working_of(scope: Scope, part_spec: PartSpec, dimension: Dimension) -> Working:
     """The working of a numeric answer. Where the solver gives it, we guess from its dimension."""
+    answer = part_spec.answer[0].tree
     definitions = {}
     for name in scope.reach(answer):
         if formula := scope.definition(name):

@@ -3,9 +3,9 @@
 from collections import ChainMap
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
-from functools import cached_property, partial
+from functools import cached_property, partial, wraps
 from math import isfinite
-from typing import Any
+from typing import Any, TypeVar, TypeVarTuple
 
 from ..errors import ExpressionError, SpecError, UndefinedError, did_you_mean
 from ..expressions.calculus.dimensions import RULES as CALCULUS_RULES
@@ -22,6 +22,7 @@ from ..expressions.vectors.kinds import KindSorter
 from ..expressions.vectors.names import VectorNames
 from ..grading.formulas.symbols import Symbol, varying_of, vectors_of
 from . import measuring, solver_functions
+from .any_numbers import SharedFacts, outline_of
 from .expansion import Expansion
 from .formulas import MEASURED, Formula, blame, free_names
 from .givens import Draw, Printed, read_cell
@@ -30,6 +31,9 @@ from .natural_units import NaturalDimensions
 from .quantities import MeasuredQuantity, measured_quantity
 from .situations import Situation
 from .spec import DeclaredSymbol, PartSpec, Situations, Spec
+
+Fact = TypeVar("Fact")
+Arguments = TypeVarTuple("Arguments")
 
 _ANGLES = ("theta", "phi", "psi")
 
@@ -43,13 +47,23 @@ class Scope:
     part_spec: PartSpec | None = None
     fixed: Mapping[str, Any] = field(default_factory=dict)
     edit: Callable[[Node], Node] | None = None
+    # Each is kept, with all the values that it has worked out.
+    _within_parts: dict[PartSpec, "Scope"] = field(
+        default_factory=dict, init=False, repr=False, compare=False
+    )
+    # The exponents and conditions that some dimension has turned on, as that of r^n does on n.
+    _deciding: list[Node] = field(default_factory=list, init=False, repr=False, compare=False)
 
     def within(self, part_spec: PartSpec) -> "Scope":
         """The same scope, with a part's own symbols and situations, and its `answer`."""
-        fixed = self.fixed
-        if part_spec.derivation:
-            fixed = {name: value for name, value in fixed.items() if name not in part_spec.symbols}
-        return replace(self, part_spec=part_spec, fixed=fixed)
+        if part_spec is self.part_spec and not part_spec.derivation:
+            return self
+        if part_spec not in self._within_parts:
+            fixed = self.fixed
+            if part_spec.derivation:
+                fixed = {name: value for name, value in fixed.items() if name not in part_spec.symbols}
+            self._within_parts[part_spec] = Scope(self.spec, self.draw, part_spec, fixed, self.edit)
+        return self._within_parts[part_spec]
 
     def where(self, values: Mapping[str, Any]) -> "Scope":
         """The same scope, with these names fixed at these values."""
@@ -59,6 +73,17 @@ class Scope:
         """The same scope, with no symbol given a value."""
         still_fixed = {name: value for name, value in self.fixed.items() if name not in self.symbols}
         return replace(self, fixed=still_fixed)
+
+    @cached_property
+    def shared_facts(self) -> SharedFacts:
+        """An edit may change what any name depends on, so then only the dimensions are shared."""
+        kind_of_scope = (self.part_spec, outline_of(self.draw), *self.fixed)
+        facts = self.spec.shared_facts.get(kind_of_scope)
+        if facts is None:
+            facts = self.spec.shared_facts[kind_of_scope] = SharedFacts()
+        if self.edit:
+            return SharedFacts(dimensions=facts.dimensions)
+        return facts
 
     # What each name is
 
@@ -249,8 +274,14 @@ class Scope:
         self, formula: Formula, variables: Mapping[str, DimensionOrKind] | None = None
     ) -> DimensionOrKind:
         """`variables` are the coordinates of a potential, which outrank the problem's own names."""
+        known = {} if variables else self.shared_facts.dimensions
         with blame(formula.place):
-            return self.dimensions(variables).of(formula.tree)
+            if dimension := known.get(formula.tree):
+                return dimension
+            dimension = self.dimensions(variables).of(formula.tree)
+            if not self._deciding:
+                known[formula.tree] = dimension
+            return dimension
 
     def dimensions(self, variables: Mapping[str, DimensionOrKind] | None = None) -> Dimensions:
         """What finds the dimension of any tree in this scope."""
@@ -278,7 +309,10 @@ class Scope:
 
     def _value_if_constant(self, variables: frozenset[str], tree: Node) -> float | None:
         """An exponent's value, if that needs no symbol, no variable and no solver."""
-        if self.symbols_in(tree) or variables & free_names(tree) or self.uses(tree, MEASURED):
+        names = free_names(tree)
+        if names:
+            self._deciding.append(tree)
+        if self.symbols_in(tree) or variables & names or self.uses(tree, MEASURED):
             return None
         return float(self.evaluate(tree))
 
@@ -329,9 +363,12 @@ class Scope:
 
     def reach(self, tree: Node) -> frozenset[str]:
         """Every name that the tree depends on, through any number of definitions."""
+        known = self.shared_facts.reaches
         names: set[str] = set()
         for name in free_names(tree):
-            names |= self._reaches[name]
+            if name not in known:
+                known[name] = self._reach_of(name)
+            names |= known[name]
         return frozenset(names)
 
     def uses(self, tree: Node, prefixes: str | tuple[str, ...]) -> bool:
@@ -342,10 +379,6 @@ class Scope:
         """The symbols that the tree depends on, and that have no value."""
         symbols_without_value = self.symbols.keys() - self.fixed.keys()
         return self.reach(tree) & symbols_without_value
-
-    @cached_property
-    def _reaches(self) -> Mapping[str, frozenset[str]]:
-        return LazyMapping(self._reach_of)
 
     def _reach_of(self, name: str) -> frozenset[str]:
         """The name itself, and all that it depends on."""
@@ -402,3 +435,20 @@ class Scope:
         scope = self.in_symbols()
         written_out = tuple(scope.tidied(argument) for argument in arguments)
         return measuring.force_from_orbit(written_out, self.declared)
+
+
+def same_for_any_numbers(
+    find: Callable[[Scope, *Arguments], Fact],
+) -> Callable[[Scope, *Arguments], Fact]:
+    """Remembers the result of a function that looks at a problem's formulas, and at none of their values."""
+
+    @wraps(find)
+    def remembering(scope: Scope, *arguments: *Arguments) -> Fact:
+        known = scope.shared_facts.results
+        question = (find, *arguments)
+        if question not in known:
+            known[question] = find(scope, *arguments)
+        fact: Fact = known[question]
+        return fact
+
+    return remembering

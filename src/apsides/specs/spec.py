@@ -1,6 +1,6 @@
 """A spec with every formula and text parsed: what a problem is made from."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Hashable, Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -8,6 +8,7 @@ from ..errors import Place
 from ..expressions.units.unit import Unit
 from ..grading.declarations import InSpec, Syntax
 from ..grading.formulas.symbols import Symbol
+from .any_numbers import SharedFacts
 from .figures import FigureSpec
 from .formulas import Formula
 from .givens import Source
@@ -118,6 +119,9 @@ class PartSpec:
     figure: FigureSpec | None
     solution_figure: FigureSpec | None
 
+    def __hash__(self) -> int:
+        return hash(self.label)
+
     @property
     def in_spec(self) -> InSpec:
         return self.answer_type.in_spec
@@ -162,6 +166,9 @@ class Spec:
     parts: tuple[tuple[PartSpec, ...], ...]  # the cases of each part, in the order in which they are tried
     places: Mapping[str, Place] = field(default_factory=dict)  # where each name is defined
     ones: tuple[str, ...] = ()  # the constants that `natural_units` sets to 1; they are among the `lets`
+    shared_facts: dict[Hashable, SharedFacts] = field(
+        default_factory=dict, init=False, repr=False, compare=False
+    )
 
 
 def _set_in(written: object, names: tuple[str, ...]) -> dict[str, Any]:

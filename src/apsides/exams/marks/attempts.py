@@ -59,16 +59,22 @@ class Attempt:
     @classmethod
     def on_paper(cls, learner: str, paper: Paper, number: int, settings: Settings) -> "Attempt":
         """At the problem with this number on a printed paper, with nothing handed in yet."""
-        printed = paper.questions[number - 1]
+        attempt = cls.of_printed(paper.questions[number - 1], number, settings)
+        attempt.learner = learner
+        attempt.paper = paper.code
+        return attempt
+
+    @classmethod
+    def of_printed(cls, printed: PrintedProblem, number: int, settings: Settings) -> "Attempt":
+        """The same, where it does not matter whose paper it is."""
         return cls(
             id="",
-            learner=learner,
+            learner="",
             spec=printed.spec,
             seed=printed.seed,
             draw=printed.draw,
             settings=settings,
             points=printed.points,
-            paper=paper.code,
             number=number,
             printed=printed,
         )

@@ -144,6 +144,8 @@ class _CellReader:
     def _read_rows(
         self, work: HandedIn, rows: Sequence[SubmissionInFile], kept: dict[str, HandMark]
     ) -> dict[str, HandMark]:
+        if not rows:
+            return {}
         printed = _worths(self.papers[work.paper.code])
         worths = {item: printed[item] or today for item, today in _worths(work.paper).items()}
         marks: dict[str, HandMark] = {}
@@ -201,6 +203,8 @@ def _worths(paper: Paper) -> dict[str, float]:
 
 def _on_another_scale(marks: dict[str, HandMark], paper: Paper) -> Iterator[str]:
     """The items whose points are not out of what this paper gives them."""
+    if not marks:
+        return
     for item, worth in _worths(paper).items():
         if worth and item in marks and abs(marks[item].decision.out_of - worth) > ROUNDING_ON_PAGES:
             yield item

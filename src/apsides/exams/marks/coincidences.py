@@ -76,6 +76,9 @@ class _OtherKeys:
 
     def __init__(self, by_answer: Mapping[str, _SharedKey], label: str, settings: Settings) -> None:
         self.graders: list[tuple[Grader, list[int]]] = []
+        self._fitting: dict[str, PaperIndices] = {}  # by response
+        if len(by_answer) == 1:
+            return  # what is wrong on one paper is wrong on all
         for shared in list(by_answer.values())[:_MOST_FORMULAS]:
             variant = shared.question.variant_for_marking(settings.rules())
             for part in variant.parts:
@@ -83,11 +86,13 @@ class _OtherKeys:
                     self.graders.append((_grader_without_mistakes(part), shared.papers))
 
     def papers_fitting(self, mark: ItemMark) -> PaperIndices:
-        fitting = []
-        for grader, papers in self.graders:
-            if grader.verdict(mark.response, diagnose=False).credit == 1:
-                fitting += papers
-        return np.array(fitting, dtype=int)
+        if mark.response not in self._fitting:
+            fitting = []
+            for grader, papers in self.graders:
+                if grader.verdict(mark.response, diagnose=False).credit == 1:
+                    fitting += papers
+            self._fitting[mark.response] = np.array(fitting, dtype=int)
+        return self._fitting[mark.response]
 
 
 def _grader_without_mistakes(part: Part) -> Grader:
@@ -159,6 +164,10 @@ def _best_explanation(
         return None
     best = np.flatnonzero(items_fitted == items_fitted.max())
     items = [item for item, papers in fits.items() if best[0] in papers]
-    alike = [other for other in best[:_MOST_COUNTED] if all(other in fits[item] for item in items)]
+    alike = best[:_MOST_COUNTED]
+    for item in items:
+        fits_item = np.zeros(len(marked), dtype=bool)
+        fits_item[fits[item]] = True
+        alike = alike[fits_item[alike]]
     others = [marked[other].work.student for other in alike[:_MOST_NAMED]]
     return Coincidence(marked[own].work.student, items, others, len(alike))

@@ -27,6 +27,10 @@ def marks_of(graded: Graded) -> Marks:
     return marks
 
 
+def _who_sat(graded: Graded) -> set[str]:
+    return {canonical(marked.work.student.id) for marked in graded.sat}
+
+
 def _without_responses(graded: Graded) -> list[str]:
     """Those whose marks were all given by hand."""
     return [canonical(marked.work.student.id) for marked in graded.sat if not marked.work.asked]
@@ -40,7 +44,7 @@ def _only_scanned(graded: Graded) -> list[str]:
 
 def notes_on_papers_gone(memory: Mapping[str, Any], graded: Graded) -> list[str]:
     """A person has taken their name off a copy, or set its pages aside."""
-    gone = sorted(set(memory.get("only_scanned", [])) - marks_of(graded).keys())
+    gone = sorted(set(memory.get("only_scanned", [])) - _who_sat(graded))
     return [f"No scanned paper belongs to {listed(gone)} any longer, so they have no marks."] if gone else []
 
 
@@ -96,7 +100,7 @@ def check_none_lost(memory: Mapping[str, Any], graded: Graded, folder: Path) -> 
     """Refuse to write results that leave out a student who had marks, or the responses that earned them."""
     had_marks = set(memory.get("marks", {}))
     had_responses = had_marks - set(memory.get("only_by_hand", []))
-    gone = had_marks - marks_of(graded).keys()
+    gone = had_marks - _who_sat(graded)
     if graded.sources.scans.rows:
         gone -= set(memory.get("only_scanned", []))
     if lost := sorted(gone | had_responses.intersection(_without_responses(graded))):
@@ -108,7 +112,7 @@ def check_none_lost(memory: Mapping[str, Any], graded: Graded, folder: Path) -> 
 
 def changes(before: Marks, graded: Graded) -> Iterator[Change]:
     """The students who had marks before, and have another for any item."""
-    after = marks_of(graded)
+    after = marks_of(graded) if before else {}
     for marked in graded.sat:
         student = marked.work.student
         id = canonical(student.id)

@@ -1,6 +1,7 @@
 """What a student is told about their paper."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 from textwrap import indent
 
 from ...rendering.figures import draw
@@ -24,7 +25,7 @@ def feedback(built: BuiltExam, marked: Marked) -> str:
         if key is question.keys[0]:
             lines += ["", f"{problem_number(item)}. {question.spec.title}"]
         lines.append(f"  {printed_label(key.part)} {points_text(mark)}")
-        lines += [indent(text, _MARGIN) for text in (_what_they_gave(marked, mark), _verdict(mark)) if text]
+        lines += [_indented(text) for text in (_what_they_gave(marked, mark), _verdict(mark)) if text]
     return "\n".join(lines) + "\n"
 
 
@@ -42,6 +43,13 @@ def _drawing_name(marked: Marked, mark: ItemMark) -> str:
     return f"{file_stem(marked.work.student.id)}-{mark.item}.svg"
 
 
+def _indented(text: str) -> str:
+    if text.isprintable() and text.strip():  # one line, as most are
+        return _MARGIN + text
+    return indent(text, _MARGIN)
+
+
+@lru_cache(maxsize=1024)
 def _rounded(points: float) -> str:
     return number_text(round(points, 2))
 

@@ -69,7 +69,7 @@ class ItemMark(NamedTuple):
         """Whether it waits for a teacher."""
         if self.status in ("overridden", "granted") or not self.points:
             return False
-        if self.status in ("correct", "incorrect") and not self.lines:  # as most are
+        if self.status in ("correct", "partial", "incorrect", "blank") and not self.lines:  # as most are
             return self.later is not None
         verdict = Verdict(cast(Status, self.status), self.credit, self.message, lines=self.lines)
         return verdict.needs_teacher or self.later is not None

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 from statistics import fmean, median, pstdev
 
+from ...parallel import meanwhile
 from ...rendering.sheet import fill_template
 from ...spreadsheets.cells import Cell
 from ...spreadsheets.delimited import csv_bytes
@@ -19,14 +20,25 @@ from .rulings import RULINGS
 from .statistics import distribution, item_statistics, reliability
 from .upload import fill_gradebooks
 
+_MANY_ROWS = 100
+
 
 def write_results(graded: Graded, results: Results) -> None:
     """Adds to the notes whatever filling the gradebook and reading the statistics brings up."""
-    from ...spreadsheets.workbooks import workbook_bytes
-
     rows = list(gradebook_rows(graded))
     results.add("gradebook.csv", csv_bytes(rows))
-    results.add("gradebook.xlsx", workbook_bytes(rows))
+    with meanwhile(_workbook, rows, is_long=len(rows) > _MANY_ROWS) as workbook:
+        _write_other_results(graded, results)
+        results.add("gradebook.xlsx", workbook())
+
+
+def _workbook(rows: Sequence[Sequence[Cell]]) -> bytes:
+    from ...spreadsheets.workbooks import workbook_bytes
+
+    return workbook_bytes(rows)
+
+
+def _write_other_results(graded: Graded, results: Results) -> None:
     results.add(MARKS_FILE, marks_bytes(graded.before_desk))
     uploads = fill_gradebooks(graded.sources, graded.marked, graded.built.settings.title)
     for name, data in uploads.files.items():

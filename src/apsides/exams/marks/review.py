@@ -26,6 +26,8 @@ class ReviewFacts(NamedTuple):
 
 def waiting_answers(papers: Sequence[Marked]) -> Iterator[WaitingAnswer]:
     for at, paper in enumerate(papers):
+        if not paper.waiting:
+            continue
         for mark, printed in zip(paper.marks, paper.work.paper.items(), strict=False):
             if mark.needs_review:
                 yield WaitingAnswer(at, printed, mark)

@@ -94,6 +94,8 @@ class Rulings:
     def applied_to(self, built: BuiltExam, papers: Sequence[Marked]) -> list[Marked]:
         """A ruling outranks any other mark, which comes back if the ruling is taken away."""
         by_part = self.by_part(built)
+        if not by_part:
+            return list(papers)
         ruled = []
         for paper in papers:
             marks = []

@@ -74,6 +74,8 @@ def _precedents(overrides: Overrides, papers: Iterable[Marked]) -> dict[SameAnsw
     precedents = defaultdict(list)
     for paper in papers:
         own = overrides.of(paper.work)
+        if not own:
+            continue
         for mark, printed in zip(paper.marks, paper.work.paper.items(), strict=False):
             entry = own.get(mark.item)
             if entry and entry.response and (same := SameAnswer.of(printed, mark.response)):

@@ -6,6 +6,7 @@ within what all our typesetters are tested on. `specs.texts.latex` rewrites what
 
 import re
 from collections import deque
+from collections.abc import Callable
 from functools import lru_cache
 from itertools import islice
 
@@ -132,6 +133,7 @@ _LOWERED = dict(zip("0123456789☉⊕", "₀₁₂₃₄₅₆₇₈₉☉⊕", 
 _PLAIN_CHARACTERS = {"-": "−", "~": " ", "'": "′"}
 _DOUBLE_STRUCK = str.maketrans("CNQRZ", "ℂℕℚℝℤ")
 
+_FIRST_NUMBER = re.compile(r"(?P<sign>-?)(?P<digits>[0-9]+(?:\.[0-9]+)?)")
 _SPARE_SPACES = re.compile(
     r"(?<=[(⟨]) +"  # after an opening bracket
     r"| +(?=[)⟩,])"  # before a closing bracket or a comma
@@ -157,9 +159,25 @@ _ONE_FACTOR = re.compile(
 _INNER_SIGN = re.compile(r"(?<!^)[-+−/×]")
 
 
-@lru_cache(maxsize=4096)
+def but_for_first_number(convert: Callable[[str], str], latex: str) -> str:
+    """Convert maths with a 1 in place of any number that it starts with, and put the number back.
+
+    The numbers in a class all differ, but what follows them recurs, so `convert` can remember it.
+    """
+    match = _FIRST_NUMBER.match(latex)
+    if match is None:
+        return convert(latex)
+    with_one = match["sign"] + "1" + latex[match.end() :]
+    return convert(with_one).replace("1", match["digits"], 1)
+
+
 def to_unicode(latex: str) -> str:
     """Maths as a terminal or a plain message can show it: `√(GM/r²)`."""
+    return but_for_first_number(_as_unicode, latex)
+
+
+@lru_cache(maxsize=4096)
+def _as_unicode(latex: str) -> str:
     text = _UnicodeMaths(TOKEN.findall(latex)).read_group()
     return _SPARE_SPACES.sub("", text).strip()
 

@@ -31,7 +31,7 @@ _CLEAN_AMOUNT = re.compile(
     r"(?P<sign>-?)"
     r"(?P<digits>\d{1,15}(?:\.\d{1,17})?)"
     r"(?:[eE](?P<exponent>[+-]?\d\d?))?"
-    r"(?P<unit> (?![xX] ?10)[A-Za-z][A-Za-z0-9/^ ()-]{0,30})?",
+    r"(?P<unit> (?![xX] ?10)[A-Za-z][A-Za-z0-9/^_ ()-]{0,30})?",
     re.ASCII,
 )
 # These two are sought in an amount's LaTeX.
