@@ -100,7 +100,7 @@ def assemble_for_marking(
 
 def _part_for_marking(printer: Printer, part_spec: PartSpec, course: CourseRules, answer: Answer) -> Part:
     """Its listed mistakes are worked out only if a response is wrong."""
-    printer = replace(printer, scope=printer.scope.within(part_spec))
+    printer = printer.within(part_spec)
     marking = marking_options(course.marking, printer.scope.spec.written, part_spec.written)
     printed_rubric: tuple[Criterion, ...] = ()
     if part_spec.rubric:
@@ -199,7 +199,7 @@ def _data_line(scope: Scope, part_specs: Sequence[PartSpec]) -> Text:
 
 def _part(printer: Printer, part_spec: PartSpec, seed: int, course: CourseRules) -> Part:
     lead_in = printer.fill(part_spec.lead_in)
-    printer = replace(printer, scope=printer.scope.within(part_spec))
+    printer = printer.within(part_spec)
     marking = marking_options(course.marking, printer.scope.spec.written, part_spec.written)
     if part_spec.syntax is Syntax.OPTIONS:
         answer = answer_from_options(printer, part_spec, shuffle_seed=seed if course.shuffle else None)

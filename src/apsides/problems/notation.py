@@ -12,6 +12,8 @@ from ..specs.texts.material import Material
 from ..specs.texts.text import Maths, Text, Value
 from .letters import letters_in, maths_tokens, spelling_of
 
+Spellings = tuple[tuple[str, str], ...]  # each role, and the spelling in which it prints
+
 # Each role, with the spellings that it may take. The first is printed unless the course says otherwise.
 ROLES = {
     "k": ("k", "alpha"),
@@ -82,24 +84,33 @@ class Notation:
 
     def latex(self, latex: str) -> str:
         """The same maths in the course's letters."""
-        if not self.printed:
-            return latex.strip()
-        spellings = tuple(self.printed.items())
-        return but_for_first_number(lambda maths: _respelt(maths, spellings), latex)
+        return _respelt_maths(latex, tuple(self.printed.items()))
 
     def text(self, text: Text) -> Text:
         """The same text, with its maths in the course's letters."""
-        pieces = []
-        for piece in text.pieces:
-            if isinstance(piece, Maths | Value) and (latex := self.latex(piece.latex)) != piece.latex:
+        return _respelt_text(text, tuple(self.printed.items()))
+
+
+@lru_cache(maxsize=2048)
+def _respelt_text(text: Text, spellings: Spellings) -> Text:
+    pieces = []
+    for piece in text.pieces:
+        if isinstance(piece, Maths | Value):
+            latex = _respelt_maths(piece.latex, spellings)
+            if latex != piece.latex:
                 piece = replace(piece, latex=latex)
-            pieces.append(piece)
-        return Text(tuple(pieces))
+        pieces.append(piece)
+    return Text(tuple(pieces))
+
+
+def _respelt_maths(latex: str, spellings: Spellings) -> str:
+    if not spellings:
+        return latex.strip()
+    return but_for_first_number(lambda maths: _respelt(maths, spellings), latex)
 
 
 @lru_cache(maxsize=8192)
-def _respelt(latex: str, spellings: tuple[tuple[str, str], ...]) -> str:
-    """`spellings` pairs each role with the spelling in which it prints."""
+def _respelt(latex: str, spellings: Spellings) -> str:
     printed = dict(spellings)
     tokens = maths_tokens(latex)
     written = []

@@ -30,6 +30,10 @@ class Printer:
     shown: Mapping[Node, Value | str] = field(default_factory=dict)  # values that are already printed
     notation: Notation = field(default_factory=Notation)
 
+    def within(self, part_spec: PartSpec) -> "Printer":
+        """The same, with a part's own symbols and situations."""
+        return Printer(self.scope.within(part_spec), self.units, self.shown, self.notation)
+
     def fill(self, template: Template | None) -> Text:
         """The text with its values filled in, in the course's letters."""
         if not template:

@@ -197,7 +197,7 @@ def fill_template(name: str, language: str, overrides: Path | None = None, **val
             raise  # a fault in our own template, which no instructor can mend
         line = getattr(error, "lineno", 1)
         raise ApsidesError(f"{overrides / file}:{line}: {error}") from None
-    return LANGUAGES[language].writer.finished(re.sub(r"\n{3,}", "\n\n", text).lstrip())
+    return LANGUAGES[language].writer.finished(re.sub(r"\n\n\n+", "\n\n", text).lstrip())
 
 
 def sheet_text(sheet: Sheet, language: str, overrides: Path | None = None) -> str:

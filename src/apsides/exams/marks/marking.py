@@ -220,16 +220,17 @@ def _mark_parts_apart(
 def with_details(mark: ItemMark, part: Part, marked: MarkedResponse, response: str) -> ItemMark:
     """The mark, with all that the feedback, the review list and the report say of it."""
     lines = marked.verdict.lines
+    if part.rubric:
+        shares = tuple(criterion.points for criterion in part.rubric_worth(1))
+        mark = mark._replace(rubric=rubric_in_one_line(part.rubric, mark.points), rubric_shares=shares)
     return mark._replace(
         response=response,
         read_as=to_unicode(mark.read_as),
         stray_value=_stray_value(part, marked),
         lines=lines,
         working=annotated(response, lines),
-        rubric=rubric_in_one_line(part.rubric, mark.points),
         drawing=part.drawing_of(response),
         key_hash=_key_hash(part),
-        rubric_shares=tuple(criterion.points for criterion in part.rubric_worth(1)),
     )
 
 

@@ -4,6 +4,7 @@ import re
 from collections import deque
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import lru_cache
 
 from ...errors import ApsidesError
 from ...expressions.printing.latex import text_latex
@@ -44,17 +45,14 @@ class Text:
     @property
     def markdown(self) -> str:
         text = "".join(_as_markdown(piece) for piece in self.pieces)
-        return _UNTIDY_EMPTY_LINE.sub("\n\n", text).strip()
+        if "\n\n" in text:
+            text = _UNTIDY_EMPTY_LINE.sub("\n\n", text)
+        return text.strip()
 
     @property
     def plain(self) -> str:
         """With the maths in Unicode, and one line to a paragraph."""
-        # Emphasis may run across maths, so the prose is taken as a whole.
-        prose = "".join(piece if isinstance(piece, str) else SLOT for piece in self.pieces)
-        others = (_as_plain_text(piece) for piece in self.pieces if not isinstance(piece, str))
-        text = re.sub(SLOT, lambda _: next(others, ""), _without_markdown(prose))
-        lines = [" ".join(paragraph.split()) for paragraph in _PARAGRAPH_BREAK.split(text)]
-        return "\n".join(line for line in lines if line)
+        return _plain(self.pieces)
 
     def maths(self) -> list[Maths]:
         return [piece for piece in self.pieces if isinstance(piece, Maths)]
@@ -76,6 +74,16 @@ def _as_markdown(piece: Piece) -> str:
     if piece.display:
         return f"\n\n$${piece.latex}$$\n\n"
     return f"${piece.latex}$"
+
+
+@lru_cache(maxsize=1024)
+def _plain(pieces: tuple[Piece, ...]) -> str:
+    # Emphasis may run across maths, so the prose is taken as a whole.
+    prose = "".join(piece if isinstance(piece, str) else SLOT for piece in pieces)
+    others = (_as_plain_text(piece) for piece in pieces if not isinstance(piece, str))
+    text = re.sub(SLOT, lambda _: next(others, ""), _without_markdown(prose))
+    lines = [" ".join(paragraph.split()) for paragraph in _PARAGRAPH_BREAK.split(text)]
+    return "\n".join(line for line in lines if line)
 
 
 def _without_markdown(prose: str) -> str:
@@ -104,6 +112,12 @@ def maths_in(source: str, material: Material = NO_MATERIAL) -> list[str]:
 
 def assemble(source: str, values: Sequence[Value | str], material: Material = NO_MATERIAL) -> Text:
     """Cuts the source into its pieces, and puts a value in each slot."""
+    return _assembled(source, tuple(values), material)
+
+
+@lru_cache(maxsize=2048)
+def _assembled(source: str, values: tuple[Value | str, ...], material: Material) -> Text:
+    """Many of a problem's texts are the same for a whole class, and so are most pieces of the others."""
     if not values:
         source = source.replace(SLOT, "")
     pieces: list[Piece] = []
@@ -112,15 +126,20 @@ def assemble(source: str, values: Sequence[Value | str], material: Material = NO
             alt = assemble(with_plain_slots(piece.alt), _values_for(piece.alt, values))
             pieces.append(replace(piece, alt=" ".join(alt.plain.split())))
         elif isinstance(piece, Maths):
-            latex = _filled_maths(with_plain_slots(piece.latex), _values_for(piece.latex, values))
-            pieces.append(Maths(checked_maths(latex), piece.display))
+            pieces.append(_filled_piece(piece, _values_for(piece.latex, values)))
         else:
-            pieces += _filled_prose(with_plain_slots(piece), _values_for(piece, values), material)
+            pieces += _filled_prose(with_plain_slots(piece), deque(_values_for(piece, values)), material)
     return Text(tuple(piece for piece in pieces if piece != ""))
 
 
-def _values_for(piece: str, values: Sequence[Value | str]) -> deque[Value | str]:
-    return deque(values[number] for number in slot_numbers(piece))
+def _values_for(piece: str, values: Sequence[Value | str]) -> tuple[Value | str, ...]:
+    return tuple([values[number] for number in slot_numbers(piece)])
+
+
+@lru_cache(maxsize=4096)
+def _filled_piece(maths: Maths, values: tuple[Value | str, ...]) -> Maths:
+    latex = _filled_maths(with_plain_slots(maths.latex), deque(values))
+    return Maths(checked_maths(latex), maths.display)
 
 
 def _filled_prose(prose: str, waiting: deque[Value | str], material: Material) -> list[Piece]:
