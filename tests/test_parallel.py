@@ -39,3 +39,33 @@ def test_workers_are_forked_only_where_that_is_safe(tmp_path, parent, is_forked)
     printed = subprocess.check_output([sys.executable, script, parent], env=environment, text=True)
     assert printed.strip() == str({is_forked})
     assert list(temporary.iterdir()) == []
+
+
+MEANWHILE = """
+import os, sys
+from apsides import ApsidesError, parallel
+
+def work(fails):
+    if fails:
+        raise ApsidesError("It failed.")
+    return os.getpid()
+
+if __name__ == "__main__":
+    parallel.cores = lambda: 2
+    is_long = sys.argv[1] == "long"
+    with parallel.meanwhile(work, False, is_long=is_long) as result:
+        print(result() != os.getpid())
+    try:
+        with parallel.meanwhile(work, True, is_long=is_long) as result:
+            result()
+    except ApsidesError as error:
+        print(error)
+"""
+
+
+@pytest.mark.parametrize(("task", "is_elsewhere"), [("long", True), ("short", False)])
+def test_only_a_long_task_goes_to_another_core_and_its_error_comes_back(tmp_path, task, is_elsewhere):
+    script = tmp_path / "script.py"
+    script.write_text(MEANWHILE)
+    printed = subprocess.check_output([sys.executable, script, task], text=True)
+    assert printed.splitlines() == [str(is_elsewhere), "It failed."]

@@ -106,7 +106,20 @@ def test_no_text_raises(text):
 @given(
     st.from_regex(r"-?[0-9]{1,6}(\.[0-9]{1,5})?([eE][+-]?[0-9]{1,2})?", fullmatch=True),
     st.sampled_from(
-        ["", " m", " km/s", " ms^-1", " m s-1", " kg m^2/s", " deg", " e3", " million", " x10^3"]
+        [
+            "",
+            " m",
+            " km/s",
+            " ms^-1",
+            " m s-1",
+            " kg m^2/s",
+            " deg",
+            " M_sun",
+            " R_earth/h",
+            " e3",
+            " million",
+            " x10^3",
+        ]
     ),
     st.sampled_from(["m/s", "1/s", "1"]),
 )

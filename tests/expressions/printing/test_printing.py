@@ -118,3 +118,18 @@ def test_only_listed_maths_passes(latex):
 )
 def test_unicode_maths_keeps_its_grouping(latex, plain):
     assert to_unicode(latex) == plain
+
+
+@pytest.mark.parametrize(
+    ("latex", "text"),
+    [
+        (r"7.61\,\mathrm{km/s}", "7.61 km/s"),
+        (r"-21.1\times 10^{-11}\,\mathrm{J}", "−21.1× 10⁻¹¹ J"),
+        (r"31\frac{1}{2}", "31(1/2)"),
+        (r"12^{1}", "12¹"),
+        ("210.", "210."),
+        ("-x_1", "−x₁"),
+    ],
+)
+def test_the_number_that_maths_starts_with_keeps_its_digits(latex, text):
+    assert to_unicode(latex) == text

@@ -24,12 +24,13 @@ from .decision_files import DecisionFiles
 from .decisions import Decision
 from .desk.log import DeskLog
 from .desk.transcripts import Transcripts
-from .marking import Marked, mark_class
+from .marking import Marked
 from .on_paper import PaperAnswers, notes_on_blanks
 from .overrides import Overrides
 from .rulings import Rulings
 from .scanned import ScannedWork
 from .sharing import share_decisions
+from .whole_class import mark_class
 
 
 @dataclass(frozen=True)

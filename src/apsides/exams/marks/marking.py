@@ -1,20 +1,16 @@
-"""Marking the papers of a class. Each problem of a paper is an attempt with one submission."""
+"""Marking a paper. Each of its problems is an attempt with one submission."""
 
 import re
-from collections.abc import Hashable, Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 from hashlib import sha256
-from typing import NamedTuple
 
 from ...expressions.printing.maths import to_unicode
 from ...grading import NumberText
-from ...parallel import Progress, each, silent
 from ...problems.part import Part
-from ...problems.problem import problem_of
 from ...problems.rubrics import rubric_in_one_line
 from ...spreadsheets.cells import Numeric, is_date
-from ..exam import Settings
 from ..record import PrintedProblem
 from ..responses.doubts import Doubtful
 from ..responses.matching import HandedIn
@@ -25,9 +21,6 @@ from .gradebook import GradebookRow
 from .items import ItemMark
 from .submissions import MarkedResponse
 from .working import annotated
-
-_FEWEST_TO_SPREAD = 60  # papers
-_MOST_IN_A_BATCH = 50  # so that the cores can share a problem that has few variants
 
 _TURNED_INTO_DATE = "A spreadsheet seems to have turned this answer into a date."
 _MAY_GROUP_THOUSANDS = "The point may group thousands, since other answers have a decimal comma."
@@ -80,73 +73,7 @@ class Marked:
         return [mark for mark in self.marks if mark.needs_review]
 
 
-class _Sitting(NamedTuple):
-    """One student's work on one problem."""
-
-    paper: int  # its index in the class
-    number: int  # of the problem
-    answers: Mapping[str, str]  # the cells of the whole paper, by item
-    stripping: Mapping[str, Stripping]
-
-
-class _Batch(NamedTuple):
-    """Some students who had one problem with the same numbers and keys, so that one variant serves them all."""
-
-    settings: Settings
-    printed: PrintedProblem
-    sittings: list[_Sitting]
-
-
-def mark_class(
-    settings: Settings, handed_in: Sequence[HandedIn], progress: Progress = silent
-) -> list[Marked]:
-    """Mark each paper. A large class is spread over the cores."""
-    batches = _batches(settings, handed_in)
-    for spec in {batch.printed.spec for batch in batches}:
-        problem_of(spec)  # once, before there are workers that would each read it
-    least = 1 if len(handed_in) >= _FEWEST_TO_SPREAD else len(batches) + 1
-    marks_of_batches = each(_mark_batch, batches, "Marking", progress, least=least, chunk=50)
-    marks: list[dict[int, list[ItemMark]]] = [{} for _ in handed_in]  # of each paper, by problem
-    for marks_of_batch, batch in zip(marks_of_batches, batches, strict=True):
-        for sitting, its_marks in zip(batch.sittings, marks_of_batch, strict=True):
-            marks[sitting.paper][sitting.number] = its_marks
-    return [Marked(work, _in_order(by_problem)) for work, by_problem in zip(handed_in, marks, strict=True)]
-
-
-def _in_order(by_problem: Mapping[int, list[ItemMark]]) -> list[ItemMark]:
-    return [mark for number in sorted(by_problem) for mark in by_problem[number]]
-
-
-def _batches(settings: Settings, handed_in: Sequence[HandedIn]) -> list[_Batch]:
-    batches = []
-    latest: dict[Hashable, _Batch] = {}
-    for paper, work in enumerate(handed_in):
-        if work.answers is None:
-            continue
-        for number, printed in enumerate(work.paper.questions, 1):
-            likeness = printed.likeness()
-            if likeness not in latest or len(latest[likeness].sittings) == _MOST_IN_A_BATCH:
-                latest[likeness] = _Batch(settings, printed, [])
-                batches.append(latest[likeness])
-            latest[likeness].sittings.append(_Sitting(paper, number, work.answers, work.stripping))
-    return batches
-
-
-def _mark_batch(batch: _Batch) -> list[list[ItemMark]]:
-    """Only the marks are kept, since a whole class's variants would fill the memory."""
-    variant = batch.printed.variant_for_marking(batch.settings.rules())
-    marks = []
-    for sitting in batch.sittings:
-        attempt = Attempt.of_printed(batch.printed, sitting.number, batch.settings)
-        if sitting.stripping:
-            marks.append(_mark_stripped(attempt, sitting.answers, sitting.stripping))
-        else:
-            attempt.variant = variant
-            marks.append(mark_problem(attempt, sitting.answers))
-    return marks
-
-
-def _mark_stripped(
+def mark_stripped(
     attempt: Attempt, answers: Mapping[str, str], stripping: Mapping[str, Stripping]
 ) -> list[ItemMark]:
     """As `mark_problem`, where Moodle has run each answer's lines together, and may have cut it."""

@@ -4,7 +4,8 @@ from typing import NamedTuple
 
 from ...exams.marks.desk.marks_file import MARKS_FILE
 from ...exams.marks.items import ItemMark
-from ...exams.marks.marking import Marked, mark_class
+from ...exams.marks.marking import Marked
+from ...exams.marks.whole_class import mark_class
 from ...exams.record import Paper
 from ...exams.responses.matching import HandedIn
 from .gathering import within_a_cell
