@@ -8,9 +8,9 @@ from importlib import import_module
 from inspect import signature
 
 import pytest
-import typer
 
 from apsides.cli.shortcut import QUICK_COMMANDS, plain_values
+from apsides.cli.typer_app import TyperApp
 from apsides.grading.types import ANSWER_TYPES
 
 
@@ -21,7 +21,7 @@ def command_named(name):
 
 def as_typer_reads(command, words):
     read = {}
-    app = typer.Typer()
+    app = TyperApp()
     app.command()(wraps(command)(lambda **values: read.update(values)))
     app(words, standalone_mode=False)
     return read

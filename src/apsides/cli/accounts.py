@@ -9,11 +9,12 @@ import typer
 from ..errors import ApsidesError
 from .common import DatabasePlace, note
 from .serving import checked_public_url
+from .typer_app import TyperApp
 
 if TYPE_CHECKING:
     from ..server.accounts.register import Account, Grant
 
-app = typer.Typer(
+app = TyperApp(
     help="Let instructors and markers sign in to a shared server.",
     no_args_is_help=True,
     rich_markup_mode=None,

@@ -20,8 +20,9 @@ from . import (
     solving,
     theory,
 )
+from .typer_app import TyperApp
 
-app = typer.Typer(
+app = TyperApp(
     help="Generate and mark problems in central-force mechanics.",
     no_args_is_help=True,
     add_completion=False,

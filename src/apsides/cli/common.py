@@ -8,40 +8,35 @@ from pathlib import Path
 from time import monotonic
 from typing import Annotated, Any
 
-import typer
-
 from ..errors import ApsidesError
 from ..parallel import Progress
 from ..wording import counted as counted
+from .parameters import Argument, Option
 
 _SECONDS_BETWEEN_REDRAWS = 0.1
 
-ProblemName = Annotated[str, typer.Argument(metavar="PROBLEM", help="A bank id, or a spec file.")]
+ProblemName = Annotated[str, Argument(metavar="PROBLEM", help="A bank id, or a spec file.")]
 Banks = Annotated[
     list[Path] | None,
-    typer.Option(
-        "--bank", metavar="DIR", envvar="APSIDES_BANK", help="A folder of your own problems. Repeatable."
-    ),
+    Option("--bank", metavar="DIR", envvar="APSIDES_BANK", help="A folder of your own problems. Repeatable."),
 ]
 Notation = Annotated[
     str,
-    typer.Option(
-        envvar="APSIDES_NOTATION", help='Your course\'s letters, from "alpha, mu, l or L, epsilon, phi".'
-    ),
+    Option(envvar="APSIDES_NOTATION", help='Your course\'s letters, from "alpha, mu, l or L, epsilon, phi".'),
 ]
 DatabasePlace = Annotated[
     str | None,
-    typer.Option(
+    Option(
         "--database",
         envvar="APSIDES_DATABASE",
         metavar="FILE|URL",
         help="An SQLite file or a postgresql:// URL. By default, a file in your data folder.",
     ),
 ]
-Topic = Annotated[str | None, typer.Option(help="Only this topic.")]
-Level = Annotated[int | None, typer.Option(min=1, max=3, help="1 first-year, 2 upper-level, 3 qualifying.")]
-AsJson = Annotated[bool, typer.Option("--json", help="Write JSON.")]
-AsLines = Annotated[bool, typer.Option("--jsonl", help="Read JSON lines on standard input, and answer each.")]
+Topic = Annotated[str | None, Option(help="Only this topic.")]
+Level = Annotated[int | None, Option(min=1, max=3, help="1 first-year, 2 upper-level, 3 qualifying.")]
+AsJson = Annotated[bool, Option("--json", help="Write JSON.")]
+AsLines = Annotated[bool, Option("--jsonl", help="Read JSON lines on standard input, and answer each.")]
 
 
 def note(message: str) -> None:

@@ -9,10 +9,11 @@ from ..errors import ApsidesError
 from . import lti_keys
 from .common import DatabasePlace, counted, note
 from .serving import checked_public_url
+from .typer_app import TyperApp
 
 _WEEK = 7 * 86_400  # seconds
 
-app = typer.Typer(help="Register an LMS for LTI 1.3.", no_args_is_help=True, rich_markup_mode=None)
+app = TyperApp(help="Register an LMS for LTI 1.3.", no_args_is_help=True, rich_markup_mode=None)
 
 
 @app.command()

@@ -3,8 +3,6 @@
 import re
 from typing import Annotated, Any
 
-import typer
-
 from .. import grading
 from ..errors import ApsidesError
 from ..expressions.printing.maths import to_unicode
@@ -12,8 +10,9 @@ from ..grading.types import ANSWER_TYPES
 from ..specs.part_labels import label_typed_as
 from ..wording import listed
 from .common import AsJson, AsLines, Banks, Notation, ProblemName, answer_lines, note, print_json
+from .parameters import Argument, Option
 
-Diagnose = Annotated[bool, typer.Option("--diagnose/--no-diagnose", help="Say what may have gone wrong.")]
+Diagnose = Annotated[bool, Option("--diagnose/--no-diagnose", help="Say what may have gone wrong.")]
 
 # A brace and then a quote. A set such as {1, 2} starts with a brace too.
 _START_OF_JSON = re.compile(r' *\{ *"')
@@ -45,8 +44,8 @@ def _describe_lines(verdict: grading.Verdict) -> list[str]:
 
 def answer(
     problem: ProblemName,
-    seed: Annotated[int, typer.Option(help="The seed of the variant that was answered.")],
-    responses: Annotated[list[str] | None, typer.Argument(metavar='a="7.66 km/s" ...')] = None,
+    seed: Annotated[int, Option(help="The seed of the variant that was answered.")],
+    responses: Annotated[list[str] | None, Argument(metavar='a="7.66 km/s" ...')] = None,
     as_json: AsJson = False,
     diagnose: Diagnose = True,
     notation: Notation = "",
@@ -89,17 +88,15 @@ def _responses_by_part(arguments: list[str]) -> dict[str, str]:
 
 def compare(
     key: Annotated[
-        str | None, typer.Option(help='The right answer, such as "7660 m/s", or a whole key in JSON.')
+        str | None, Option(help='The right answer, such as "7660 m/s", or a whole key in JSON.')
     ] = None,
-    response: Annotated[str | None, typer.Option(help="What the student typed.")] = None,
-    kind: Annotated[str | None, typer.Option("--type", help=f"One of {', '.join(ANSWER_TYPES)}.")] = None,
-    tolerance: Annotated[str | None, typer.Option(help='Such as "2%" or "0.5 km".')] = None,
-    symbols: Annotated[
-        str | None, typer.Option(help='Such as "k, r, E:negative"; positive unless stated.')
-    ] = None,
-    variable: Annotated[str | None, typer.Option(help="The variable of a range.")] = None,
+    response: Annotated[str | None, Option(help="What the student typed.")] = None,
+    kind: Annotated[str | None, Option("--type", help=f"One of {', '.join(ANSWER_TYPES)}.")] = None,
+    tolerance: Annotated[str | None, Option(help='Such as "2%" or "0.5 km".')] = None,
+    symbols: Annotated[str | None, Option(help='Such as "k, r, E:negative"; positive unless stated.')] = None,
+    variable: Annotated[str | None, Option(help="The variable of a range.")] = None,
     options: Annotated[
-        list[str] | None, typer.Option("--option", help="An option of a choice. Repeatable.")
+        list[str] | None, Option("--option", help="An option of a choice. Repeatable.")
     ] = None,
     jsonl: AsLines = False,
     as_json: AsJson = False,

@@ -1,16 +1,14 @@
 """`list`, `generate`, `schema` and `new`."""
 
 import re
-import secrets
 import sys
 from pathlib import Path
 from typing import Annotated
 
-import typer
-
 from ..errors import ApsidesError
 from ..files import shipped, write_bytes
 from .common import AsJson, Banks, Level, Notation, ProblemName, Topic, note, print_json
+from .parameters import Argument, Option
 
 _FORMAT_BY_SUFFIX = {".tex": "latex", ".html": "html", ".pdf": "pdf", ".json": "json"}
 _YAML_SUFFIXES = (".yaml", ".yml")
@@ -19,7 +17,7 @@ _EMBEDDED_IMAGE = re.compile(r"!(?P<alt_text>\[(?:\\.|[^\]\\])*\])\(data:[^)]*\)
 
 
 def list_problems(
-    words: Annotated[list[str] | None, typer.Argument(help="Words that the problem must contain.")] = None,
+    words: Annotated[list[str] | None, Argument(help="Words that the problem must contain.")] = None,
     topic: Topic = None,
     level: Level = None,
     as_json: AsJson = False,
@@ -42,17 +40,19 @@ def list_problems(
 
 def generate(
     problem: ProblemName,
-    seed: Annotated[int | None, typer.Option(help="The same seed always gives the same numbers.")] = None,
+    seed: Annotated[int | None, Option(help="The same seed always gives the same numbers.")] = None,
     format: Annotated[
         str | None,
-        typer.Option(help="markdown, latex, html, pdf or json. By default, as FILE ends, or markdown."),
+        Option(help="markdown, latex, html, pdf or json. By default, as FILE ends, or markdown."),
     ] = None,
-    solutions: Annotated[bool, typer.Option("--solutions", help="Add answers and worked solutions.")] = False,
-    output: Annotated[Path | None, typer.Option("--output", "-o", metavar="FILE")] = None,
+    solutions: Annotated[bool, Option("--solutions", help="Add answers and worked solutions.")] = False,
+    output: Annotated[Path | None, Option("--output", "-o", metavar="FILE")] = None,
     notation: Notation = "",
     banks: Banks = None,
 ) -> None:
     """Make one variant of a problem."""
+    import secrets
+
     from ..problems.problem import load
     from ..rendering.sheet import render
 
@@ -104,7 +104,7 @@ def _pipe_document(document: str | bytes) -> None:
         sys.stdout.buffer.write(document)
 
 
-def schema(exam: Annotated[bool, typer.Option("--exam", help="Of an exam file instead.")] = False) -> None:
+def schema(exam: Annotated[bool, Option("--exam", help="Of an exam file instead.")] = False) -> None:
     """Write the JSON Schema of a spec, for an editor."""
     from ..exams.schema import ExamSchema
     from ..specs.schema import SpecSchema
@@ -114,8 +114,8 @@ def schema(exam: Annotated[bool, typer.Option("--exam", help="Of an exam file in
 
 
 def new(
-    name: Annotated[Path, typer.Argument(help="The file to write; .yaml is added if it is missing.")],
-    exam: Annotated[bool, typer.Option("--exam", help="An exam file, with a fresh secret seed.")] = False,
+    name: Annotated[Path, Argument(help="The file to write; .yaml is added if it is missing.")],
+    exam: Annotated[bool, Option("--exam", help="An exam file, with a fresh secret seed.")] = False,
 ) -> None:
     """Write a commented spec or exam to start from."""
     from ..exams.composing.exam_text import secret_seed

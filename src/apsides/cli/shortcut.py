@@ -11,7 +11,7 @@ from collections.abc import Callable, Sequence
 from importlib import import_module
 from typing import Any, NamedTuple, get_args, get_origin
 
-from typer.models import ArgumentInfo
+from .parameters import Option
 
 # The module and the function of each.
 QUICK_COMMANDS = {
@@ -20,6 +20,7 @@ QUICK_COMMANDS = {
     "answer": ("marking", "answer"),
     "compare": ("marking", "compare"),
 }
+_SETTINGS_THAT_CHECK_NOTHING = {"help", "metavar", "envvar"}
 _INTERRUPTED = 130  # as Typer exits after Ctrl-C
 
 
@@ -103,7 +104,7 @@ def _value(parameter: _Parameter, text: str | None) -> Any:
 
 
 def _parameter(declared: inspect.Parameter) -> _Parameter:
-    """From a declaration such as `Annotated[list[str] | None, typer.Option("--option")]`."""
+    """From a declaration such as `Annotated[list[str] | None, Option("--option")]`."""
     kind, info = get_args(declared.annotation)
     if type(None) in get_args(kind):
         kind = get_args(kind)[0]
@@ -111,15 +112,14 @@ def _parameter(declared: inspect.Parameter) -> _Parameter:
     if is_repeatable:
         kind = get_args(kind)[0]
     flag = ""
-    if not isinstance(info, ArgumentInfo):
-        # Within Annotated, Typer keeps an option's first name as its `default`.
-        flag = info.default if isinstance(info.default, str) else f"--{declared.name.replace('_', '-')}"
+    if isinstance(info, Option):
+        flag = info.flags[0] if info.flags else f"--{declared.name.replace('_', '-')}"
     return _Parameter(
         name=declared.name,
         flag=flag.partition("/")[0],  # of --diagnose/--no-diagnose, the one that turns it on
         kind=kind,
         is_repeatable=is_repeatable,
         is_required=declared.default is inspect.Parameter.empty,
-        is_plain=kind in (str, int, bool) and info.min is None and info.max is None,
-        environment_variable=info.envvar,
+        is_plain=kind in (str, int, bool) and info.settings.keys() <= _SETTINGS_THAT_CHECK_NOTHING,
+        environment_variable=info.settings.get("envvar"),
     )
