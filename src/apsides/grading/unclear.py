@@ -1,16 +1,16 @@
 """Warnings for the author of a key that can be read two ways. They show the key, so no student may see them."""
 
-import re
 from collections.abc import Callable, Iterator
 from itertools import islice
 
 from ..expressions.printing.plain import to_text
 from ..expressions.reading.ambiguity import first_reading
 from ..expressions.tree import Either, Node, children, with_children
+from ..regex_later import RegexLater
 
 _MOST_RIVALS = 20
 # A prefix m before s, with a negative power: most often metres per second were meant.
-_PER_MILLISECOND = re.compile(r"(?<![^\W\d])ms ?(?:\^|\*\*)? ?[({]?[-−⁻] ?(?P<power>[12¹²])")
+_PER_MILLISECOND = RegexLater(r"(?<![^\W\d])ms ?(?:\^|\*\*)? ?[({]?[-−⁻] ?(?P<power>[12¹²])")
 
 
 def rival_readings(tree: Node, taken: Node, fits: Callable[[Node], bool]) -> list[str]:

@@ -1,10 +1,9 @@
 """The YAML parser's errors, in an author's terms and with a cure."""
 
-import re
-
 import yaml
 
 from ..errors import Place, SpecError
+from ..regex_later import RegexLater
 
 EATEN_BACKSLASH = "double quotes eat the backslash in {}. Use single quotes, or a | block."
 
@@ -17,11 +16,11 @@ _CURES = {
     "expected ',' or": "Close the bracket. Inside [ ] or { }, put a formula that has commas in quotes.",
 }
 
-_KEY = re.compile(r"[\s-]*(?P<key>\w+):")
-_BACKSLASH_COMMAND = re.compile(r"\\[A-Za-z]+|\\.")
+_KEY = RegexLater(r"[\s-]*(?P<key>\w+):")
+_BACKSLASH_COMMAND = RegexLater(r"\\[A-Za-z]+|\\.")
 # In a line's indent, after its dash, or after its key.
-_NO_BREAK_SPACE = re.compile(r"[ -]*(?:\w+:)?[\xa0\u2002-\u200a\u202f\u3000]|.*[{,] *\w+:\xa0")
-_CONTROL_CHARACTER = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x84\x86-\x9f]")
+_NO_BREAK_SPACE = RegexLater(r"[ -]*(?:\w+:)?[\xa0\u2002-\u200a\u202f\u3000]|.*[{,] *\w+:\xa0")
+_CONTROL_CHARACTER = RegexLater(r"[\x00-\x08\x0b-\x1f\x7f-\x84\x86-\x9f]")
 
 
 def syntax_error(error: yaml.MarkedYAMLError, text: str, file: str) -> SpecError:

@@ -10,6 +10,7 @@ from functools import lru_cache
 from itertools import islice
 
 from ...errors import ExpressionError, did_you_mean
+from ...regex_later import RegexLater
 from ..greek import LETTERS, VARIANTS
 
 # fmt: off
@@ -62,7 +63,7 @@ COMMANDS = frozenset(
     ]
 )
 
-TOKEN = re.compile(
+TOKEN = RegexLater(
     r"\\(?:begin|end)\{[^{}]*\}"  # the start or the end of an environment
     r"|\\[A-Za-z]+|\\."  # a command
     r"|.",
@@ -71,7 +72,7 @@ TOKEN = re.compile(
 
 # Checking
 
-_TEXT = re.compile(r"(\\text\{[^{}]*\})")
+_TEXT = RegexLater(r"(\\text\{[^{}]*\})")
 # Reversed, so that a sign with several commands takes the first.
 _AS_COMMANDS = {ord(sign): f"\\{name} " for name, sign in reversed(SIGNS.items()) if not sign.isascii()}
 _AS_COMMANDS |= {ord("−"): "-", ord("°"): r"^\circ ", ord("′"): "'", ord("²"): "^2", ord("³"): "^3"}
@@ -132,29 +133,29 @@ _LOWERED = dict(zip("0123456789☉⊕", "₀₁₂₃₄₅₆₇₈₉☉⊕", 
 _PLAIN_CHARACTERS = {"-": "−", "~": " ", "'": "′"}
 _DOUBLE_STRUCK = str.maketrans("CNQRZ", "ℂℕℚℝℤ")
 
-_SPARE_SPACES = re.compile(
+_SPARE_SPACES = RegexLater(
     r"(?<=[(⟨]) +"  # after an opening bracket
     r"| +(?=[)⟩,])"  # before a closing bracket or a comma
     r"|(?<= ) +"  # after another space
 )
 _OPERATOR = rf"(?:{'|'.join(OPERATORS)})[⁻¹²³]*"  # sin, sin², sin⁻¹
 # What would otherwise seem to take only the top of a fraction.
-_TAKES_ARGUMENT = re.compile(rf"(?:\d|{_OPERATOR}) *$")
+_TAKES_ARGUMENT = RegexLater(rf"(?:\d|{_OPERATOR}) *$")
 # What would otherwise seem to take the bottom of a fraction too: (sin θ)/π is not sin θ/π.
-_ENDS_IN_ARGUMENT = re.compile(rf"\b{_OPERATOR} +[^ ()]+$")
-_ENDS_IN_BARE_ROOT = re.compile(r"√[\w.]+$")
-_STARTS_FACTOR = re.compile(
+_ENDS_IN_ARGUMENT = RegexLater(rf"\b{_OPERATOR} +[^ ()]+$")
+_ENDS_IN_BARE_ROOT = RegexLater(r"√[\w.]+$")
+_STARTS_FACTOR = RegexLater(
     r"[\w(]"
     r"|\\(?!right|quad|qquad|approx|le\b|ge\b|times|\W|text|end|to\b)"  # any command but these
 )
-_INNERMOST_BRACKETS = re.compile(r"\([^()]*\)")
-_ONE_FACTOR = re.compile(
+_INNERMOST_BRACKETS = RegexLater(r"\([^()]*\)")
+_ONE_FACTOR = RegexLater(
     r"[\d.]+"  # a number
     r"|√?(?:d?[^\W\d]"  # or a letter, perhaps under a root or after the d of a derivative,
     r"(?:_\w+|[₀-₉☉⊕\u0300-\u036f])*)"  # with its subscripts and accents
     r"[⁰¹²³⁴-⁹⁻]*"  # and its power
 )
-_INNER_SIGN = re.compile(r"(?<!^)[-+−/×]")
+_INNER_SIGN = RegexLater(r"(?<!^)[-+−/×]")
 
 
 @lru_cache(maxsize=4096)

@@ -1,9 +1,9 @@
 """Cutting normalized text into tokens: numbers, names, functions, units, operators and brackets."""
 
-import re
 from typing import NoReturn
 
 from ...errors import ExpressionError
+from ...regex_later import RegexLater
 from ..calculus.operators import HIGHEST_ORDER
 from ..calculus.varying import Rate
 from ..tree import EULER, INFINITY, Constant, Name, Node, Number, Word
@@ -23,7 +23,7 @@ _MOST_UNITS = 60
 _ENDS_VALUE = frozenset({"atom", ")", "]", "}", "unit"})
 _AXES = "ijkxyz"
 
-_OPERATOR = re.compile(
+_OPERATOR = RegexLater(
     r"\*\*|<=|>=|=<|=>|==|!=|&&"  # of two characters
     r"|\|\|(?= )"  # "or", unless the bars belong to absolute values
     r"|[-+*/^·×()\[\]{}<>=≈|,√∛&]"
@@ -35,22 +35,22 @@ _SAME_OPERATOR = {
 _ROOT_SIGNS = {"√": "sqrt", "∛": "cbrt"}
 
 _LETTER = r"[^\W\d]"
-_WORD = re.compile(rf"{_LETTER}(?:[\w☉⊕]|(?<={_LETTER})∞)*")  # GMm, M_☉, v_∞
-_DOTTED_NAME = re.compile(rf"{_LETTER}\w*(?:\.{_LETTER}\w*)*")  # an author's orbit.period
-_QUOTED_WORD = re.compile(r"""(["'])(.*?)\1""")
-_PRIMES = re.compile("['\"]+")
-_SPACED_ARC = re.compile(r"(?i)arc (sin|cos|tan|cot)(?![a-z])")
-_LIBRARY_PREFIX = re.compile(r"(?:math|np|numpy|Math|sp|sympy)\.(?=[A-Za-z])")  # np.sqrt
-_X_FOR_TIMES = re.compile(r"[xX](?= ?[\d(π]| ?pi| ?sqrt)")  # 2 x 3
-_DOT_FOR_TIMES = re.compile(rf"(?<={_LETTER}|\))\.(?={_LETTER}|\()")  # G.M
-_RAISED_DECIMAL_POINT = re.compile(r"(?<![\d.,^])\d+·(?!10 ?\^)\d+(?![\d.,])")  # 9·81, but not 2·10^3
+_WORD = RegexLater(rf"{_LETTER}(?:[\w☉⊕]|(?<={_LETTER})∞)*")  # GMm, M_☉, v_∞
+_DOTTED_NAME = RegexLater(rf"{_LETTER}\w*(?:\.{_LETTER}\w*)*")  # an author's orbit.period
+_QUOTED_WORD = RegexLater(r"""(["'])(.*?)\1""")
+_PRIMES = RegexLater("['\"]+")
+_SPACED_ARC = RegexLater(r"(?i)arc (sin|cos|tan|cot)(?![a-z])")
+_LIBRARY_PREFIX = RegexLater(r"(?:math|np|numpy|Math|sp|sympy)\.(?=[A-Za-z])")  # np.sqrt
+_X_FOR_TIMES = RegexLater(r"[xX](?= ?[\d(π]| ?pi| ?sqrt)")  # 2 x 3
+_DOT_FOR_TIMES = RegexLater(rf"(?<={_LETTER}|\))\.(?={_LETTER}|\()")  # G.M
+_RAISED_DECIMAL_POINT = RegexLater(r"(?<![\d.,^])\d+·(?!10 ?\^)\d+(?![\d.,])")  # 9·81, but not 2·10^3
 # After a number, sec and arcsec are units unless an argument follows.
-_SECANT = re.compile(
+_SECANT = RegexLater(
     r"(?:sec ?(?:\^ ?[({]?-?\d[)}]? ?)?"  # sec, perhaps with a power
     r"|arcsec)"
     r"\((?:[-\d.(]|pi|π| ?sqrt)"  # a bracket that opens with a number
 )
-_OTHER_TEMPERATURE_SCALE = re.compile(r"(?i)(?:deg(?:rees?)?)?(?:f|celsius|centigrade|fahrenheit)")
+_OTHER_TEMPERATURE_SCALE = RegexLater(r"(?i)(?:deg(?:rees?)?)?(?:f|celsius|centigrade|fahrenheit)")
 
 
 def tokenize(text: str, vocabulary: Vocabulary) -> list[Token]:

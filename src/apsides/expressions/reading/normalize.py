@@ -4,6 +4,7 @@ import re
 import unicodedata
 
 from ...errors import ExpressionError
+from ...regex_later import RegexLater
 from .pasted_latex import from_latex
 from .vector_marks import ARROW, arrows_for_bold, without_arrows
 
@@ -60,18 +61,18 @@ def _plain_signs() -> dict[int, str]:
 _PLAIN_SIGNS = _plain_signs()
 
 # Unicode
-_RAISED_ZERO = re.compile("(?<=[0-9])(?<!10)⁰(?![⁰¹²³⁴⁵⁶⁷⁸⁹])")  # a phone's nearest thing to a degree sign
-_RAISED_O = re.compile("(?<=[0-9])ᵒ")
-_CUBE_ROOT = re.compile(r"(?<![\w)\]}|⁻])³√")  # with nothing to cube, the 3 belongs to the root
-_MIXED_NUMBER = re.compile(r"(?<![\w.^])(\d+) ?([½⅓⅔¼¾])")
-_SUPERSCRIPT = re.compile(
+_RAISED_ZERO = RegexLater("(?<=[0-9])(?<!10)⁰(?![⁰¹²³⁴⁵⁶⁷⁸⁹])")  # a phone's nearest thing to a degree sign
+_RAISED_O = RegexLater("(?<=[0-9])ᵒ")
+_CUBE_ROOT = RegexLater(r"(?<![\w)\]}|⁻])³√")  # with nothing to cube, the 3 belongs to the root
+_MIXED_NUMBER = RegexLater(r"(?<![\w.^])(\d+) ?([½⅓⅔¼¾])")
+_SUPERSCRIPT = RegexLater(
     r"\^?"
     "([⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ⁿⁱʰʲʳʷʸˡˢˣᵃ-ᵡᶜᶠᶻᶿ⁽⁾¯]+"  # raised digits, signs and letters
     "(?:[ᐟ⁄/˙·][⁰¹²³⁴⁵⁶⁷⁸⁹]+)?)"  # the rest of a fraction or a decimal
 )
 _SUPERSCRIPT_SIGNS = str.maketrans("ᐟ˙·¯", "/..-")
-_LOWERED = re.compile("_?([₀-₉ₐ-ₜᵢ-ᵥ]+)")
-_ACCENTED = re.compile("(\\w)([\u0307\u0308\u0302\u0304\u0305])")
+_LOWERED = RegexLater("_?([₀-₉ₐ-ₜᵢ-ᵥ]+)")
+_ACCENTED = RegexLater("(\\w)([\u0307\u0308\u0302\u0304\u0305])")
 _ACCENT_NAMES = {
     "\u0307": "_dot ",
     "\u0308": "_ddot ",
@@ -86,29 +87,29 @@ _EMOJI_SELECTOR = "\ufe0f"
 _LONGEST_SPELT_OUT = 4000
 
 # Subscripts
-_SPACED_UNDERSCORE = re.compile(r"(?<=[^\W\d]) _ ?(?=[\w{])")  # r _ a
-_DOUBLE_BRACES = re.compile(r"(?<=_)\{ ?\{([^{}]{1,20})\} ?\}")  # r_{{a}}
-_BRACED_STEM = re.compile(r"(?<![\^_])\{ ?([^\W\d]\w{0,20}) ?\} ?(?=_)")  # {r}_{a}
-_BRACKETED_SUBSCRIPT = re.compile(r"_ ?[{(] ?([\w☉⊕∞ ,]+?) ?[})]")  # v_{r, 0}
+_SPACED_UNDERSCORE = RegexLater(r"(?<=[^\W\d]) _ ?(?=[\w{])")  # r _ a
+_DOUBLE_BRACES = RegexLater(r"(?<=_)\{ ?\{([^{}]{1,20})\} ?\}")  # r_{{a}}
+_BRACED_STEM = RegexLater(r"(?<![\^_])\{ ?([^\W\d]\w{0,20}) ?\} ?(?=_)")  # {r}_{a}
+_BRACKETED_SUBSCRIPT = RegexLater(r"_ ?[{(] ?([\w☉⊕∞ ,]+?) ?[})]")  # v_{r, 0}
 _SHORT_POWER = r"\^(?:-?\d|\{[^{}]{1,12}\}|\(-?\d\))"
 _WHOLE_SUBSCRIPT = (
     r"_(?:\{[^{}]{1,20}\}"  # in braces
     r"|(?:max|min|esc|inf|eff|[Ss]un|[Ee]arth)\b"  # a usual word
     r"|[\w☉⊕∞])"  # one sign
 )
-_POWER_BEFORE_SUBSCRIPT = re.compile(f"({_SHORT_POWER})({_WHOLE_SUBSCRIPT})")  # v^2_0, R^{-3}_{earth}
-_ACCENT_BEFORE_SUBSCRIPT = re.compile(  # \dot{r}_0
+_POWER_BEFORE_SUBSCRIPT = RegexLater(f"({_SHORT_POWER})({_WHOLE_SUBSCRIPT})")  # v^2_0, R^{-3}_{earth}
+_ACCENT_BEFORE_SUBSCRIPT = RegexLater(  # \dot{r}_0
     r"(_(?:d?dot|hat|bar|tilde)) ?"
     r"(_(?:\d+|[^\W_]\b|[^\W\d_]{2,9}\b))"  # digits, one sign or a short word
 )
 
 # Tildes
-_TIE_BEFORE_UNIT = re.compile(r"(?<![\w])[\d.]{1,30}(?:e-?\d+)?~[^\W\d]|\}~")  # 5~km
-_TIE = re.compile(r"(?<! )~|~(?! )")
-_TILDE_IN_DIGITS = re.compile(r"(?<=\d)~(?=\d{3}(?![\d.]))")  # 42~164
-_TILDE_IN_RANGE = re.compile(r"(?<![\w.])([\d.]{1,30}) ?~ ?(?=\d)")  # 1~2
+_TIE_BEFORE_UNIT = RegexLater(r"(?<![\w])[\d.]{1,30}(?:e-?\d+)?~[^\W\d]|\}~")  # 5~km
+_TIE = RegexLater(r"(?<! )~|~(?! )")
+_TILDE_IN_DIGITS = RegexLater(r"(?<=\d)~(?=\d{3}(?![\d.]))")  # 42~164
+_TILDE_IN_RANGE = RegexLater(r"(?<![\w.])([\d.]{1,30}) ?~ ?(?=\d)")  # 1~2
 
-_BRACED_COMMA = re.compile(r"(?<=\d)\{,\}(?=\d)")  # LaTeX's 1{,}5, which has no backslash to give it away
+_BRACED_COMMA = RegexLater(r"(?<=\d)\{,\}(?=\d)")  # LaTeX's 1{,}5, which has no backslash to give it away
 
 
 def normalize(text: str) -> str:

@@ -4,15 +4,16 @@ import re
 from math import isinf
 
 from ...errors import ExpressionError
+from ...regex_later import RegexLater
 from ..tree import Number
 from .vocabulary import Vocabulary
 
 # As authors write numbers.
-_PLAIN_MANTISSA = re.compile(r"\d+(?:\.\d*)?|\.\d+")
-_PLAIN_POWER = re.compile(r"[eE]([+-]?\d+)")
+_PLAIN_MANTISSA = RegexLater(r"\d+(?:\.\d*)?|\.\d+")
+_PLAIN_POWER = RegexLater(r"[eE]([+-]?\d+)")
 
 # The commonest number in a formula, where what follows cannot be a part of it.
-_JUST_DIGITS = re.compile(r"[0-9]{1,15}(?=$|[-+/)]| [-+/]|\*[^ 1^])")
+_JUST_DIGITS = RegexLater(r"[0-9]{1,15}(?=$|[-+/)]| [-+/]|\*[^ 1^])")
 
 _SPACED_THOUSANDS = r"\d{1,3}(?:[ '_]\d{3}(?![\d^]))+"  # 42 164, 42'164
 _SPACED_DECIMALS = (  # the " 592 65" of 3.141 592 65
@@ -20,19 +21,19 @@ _SPACED_DECIMALS = (  # the " 592 65" of 3.141 592 65
     r"(?: \d{3}(?!\d))*"  # groups of three
     r"(?: \d{1,3}(?![\d^]| ?\^))?)?"  # a last group, unless it is the 10 of 10^3
 )
-_MANTISSA = re.compile(
+_MANTISSA = RegexLater(
     rf"(?:{_SPACED_THOUSANDS}|\d+|(?=[.,]\d))"  # the whole part, which .5 lacks
     r"(?:[.,]\d+)*"  # digits after each point or comma
     rf"{_SPACED_DECIMALS}"
     r"(?:\.(?![\d.]))?"  # the last point of 2400.
 )
 # Digits in groups, with ";" in place of the separator.
-_GROUPED = re.compile(
+_GROUPED = RegexLater(
     r"[1-9]\d{0,2}(?:;\d{3})+"  # 1,234,567
     r"|[1-9]\d?(?:;\d\d)+;\d{3}"  # 12,34,567, as in India
 )
-_SPACING = re.compile("[ '_]")
-_POINT_OR_COMMA = re.compile("[.,]")
+_SPACING = RegexLater("[ '_]")
+_POINT_OR_COMMA = RegexLater("[.,]")
 
 # Powers of ten. In each pattern, the one group that matches holds the exponent.
 _TIMES = " ?[xXхХ×*·] ?"  # with the Cyrillic х
@@ -42,19 +43,19 @@ _EXPONENT = (
 )
 _TEN_TO_THE = r"10 ?(?:\^|\*\*) ?"
 _E_SIGN = r"[eE]|[dD](?=[+-]\d\d)|\*\^|ᴇ|[еЕ]|EE"  # also Fortran's, Mathematica's, calculators', Cyrillic
-_E_POWER = re.compile(rf"(?:{_E_SIGN})(?=[^ ]){_EXPONENT}")  # 1.5e3
-_E_POWER_RAISED = re.compile(r"[eE]([+-]?\d+)(?=\^)")  # 6.37e6^2 squares the whole number
-_TIMES_TEN = re.compile(rf"(?:{_TIMES}|\.| ){_TEN_TO_THE}{_EXPONENT}")  # 1.5 x 10^3
-_SPACED_E_OR_TIMES_TEN = re.compile(rf"(?: ?[eE] ?|(?:{_TIMES}| ?\. ?| ){_TEN_TO_THE}){_EXPONENT}")  # 1.5 e 3
+_E_POWER = RegexLater(rf"(?:{_E_SIGN})(?=[^ ]){_EXPONENT}")  # 1.5e3
+_E_POWER_RAISED = RegexLater(r"[eE]([+-]?\d+)(?=\^)")  # 6.37e6^2 squares the whole number
+_TIMES_TEN = RegexLater(rf"(?:{_TIMES}|\.| ){_TEN_TO_THE}{_EXPONENT}")  # 1.5 x 10^3
+_SPACED_E_OR_TIMES_TEN = RegexLater(rf"(?: ?[eE] ?|(?:{_TIMES}| ?\. ?| ){_TEN_TO_THE}){_EXPONENT}")  # 1.5 e 3
 # Before a unit, 2.5 x 10-3 m cannot be a subtraction.
 _UNIT_FOLLOWS = r"(?= ?(?!pi|π|sqrt|sin|cos|tan|ln|log|exp)[^\W\d])"
-_FALLEN_POWER = re.compile(rf"{_TIMES}10(-[1-9]\d?){_UNIT_FOLLOWS}")
-_GARBLED_POWER = re.compile(
+_FALLEN_POWER = RegexLater(rf"{_TIMES}10(-[1-9]\d?){_UNIT_FOLLOWS}")
+_GARBLED_POWER = RegexLater(
     rf"{_TIMES}10(?: ?[-+] ?\d+|[1-9]\d?(?![\d.,]))"  # 2.5 x 10-3, 2.5 x 103
     r"| ?[eE] ?\^"  # 2.5e^3
     r"| ?(?i:exp) ?\(?[-+]?\d+(?![\d.,/*])\)?"  # 2.5 exp 3
 )
-_IMITATED_DEGREE_SIGN = re.compile(r"\^[0o](?![\w.,])")  # 30^o
+_IMITATED_DEGREE_SIGN = RegexLater(r"\^[0o](?![\w.,])")  # 30^o
 _LONGEST_EXPONENT = 9  # characters; any longer is out of range anyway
 
 # Words for large numbers, each with its power of ten.
@@ -77,7 +78,7 @@ _MULTIPLIERS = {
     "mrd": 9,
     "млрд": 9,
 }
-_MULTIPLIER = re.compile(
+_MULTIPLIER = RegexLater(
     rf"(?i) ?(万|亿|(?:{'|'.join(_MULTIPLIERS)})(?=s?\b))"
     r"s?\.?"  # millions, Mio.
     r"(?: (?:de|of)\b)?"  # millions de km

@@ -3,19 +3,20 @@
 import re
 
 from ...errors import ExpressionError
+from ...regex_later import RegexLater
 from ..functions import STUDENT_SPELLINGS
 from . import latex_commands as commands
 from .nesting import MOST_NESTING, TOO_DEEP
 from .vector_marks import ARROW, without_arrows
 from .vocabulary import EULER_SIGN
 
-_TOKEN = re.compile(r"\\(?P<word>[A-Za-z]+) ?|\\(?P<sign>.)|(?P<char>.)", re.DOTALL)
-_OVER = re.compile(r"\\over(?![A-Za-z])")
-_OPTIONS = re.compile(r"\[[^\]]{0,80}\]")
+_TOKEN = RegexLater(r"\\(?P<word>[A-Za-z]+) ?|\\(?P<sign>.)|(?P<char>.)", re.DOTALL)
+_OVER = RegexLater(r"\\over(?![A-Za-z])")
+_OPTIONS = RegexLater(r"\[[^\]]{0,80}\]")
 _DIFFERENTIALS = {"dv": "d", "pdv": "∂"}
-_LETTER = re.compile(r"[^\W\d]")
-_ONE_SYMBOL = re.compile(r" ?[^\W\d](?:_\w|_\{\w+\})? ?")
-_ONE_NAME = re.compile(rf"[ {ARROW}]*[^\W\d]+(?:_\w+|_\{{\w+\}})?[ {ARROW}]*")
+_LETTER = RegexLater(r"[^\W\d]")
+_ONE_SYMBOL = RegexLater(r" ?[^\W\d](?:_\w|_\{\w+\})? ?")
+_ONE_NAME = RegexLater(rf"[ {ARROW}]*[^\W\d]+(?:_\w+|_\{{\w+\}})?[ {ARROW}]*")
 _TAKE_ONE_ARGUMENT = {
     *commands.FONTS, *commands.VECTORS, *commands.SCRIPTS, *commands.DROPPED, *commands.ACCENTS,
     "underline", "abs", "norm",
@@ -24,25 +25,25 @@ _TAKE_ONE_ARGUMENT = {
 # Patterns with their replacements, applied in order before the commands are read.
 _PREPARATIONS = [
     # A column vector becomes a list in brackets.
-    (re.compile(r"\\begin ?\{[pbB]?(?:small)?matrix\}"), "("),
-    (re.compile(r"\\end ?\{[pbB]?(?:small)?matrix\}"), ")"),
+    (RegexLater(r"\\begin ?\{[pbB]?(?:small)?matrix\}"), "("),
+    (RegexLater(r"\\end ?\{[pbB]?(?:small)?matrix\}"), ")"),
     # What only sets the maths on the page is dropped.
-    (re.compile(r"\\(?:begin|end) ?\{(?:equation|align|aligned|gather|split|math|displaymath)\*?\}"), ""),
-    (re.compile(r"\\(?:left|right)\.|\$"), ""),
-    (re.compile(r"(?:\\\\ {0,9})?& ?(?==|\\approx)"), ""),  # the lines of a chain, aligned at their signs
-    (re.compile("&"), ";"),  # the entries of a row
-    (re.compile(r"^([\d. ]+k?m)\\(s|h)$"), r"\1/\2"),  # m\s is a slip of the finger, and no command
+    (RegexLater(r"\\(?:begin|end) ?\{(?:equation|align|aligned|gather|split|math|displaymath)\*?\}"), ""),
+    (RegexLater(r"\\(?:left|right)\.|\$"), ""),
+    (RegexLater(r"(?:\\\\ {0,9})?& ?(?==|\\approx)"), ""),  # the lines of a chain, aligned at their signs
+    (RegexLater("&"), ";"),  # the entries of a row
+    (RegexLater(r"^([\d. ]+k?m)\\(s|h)$"), r"\1/\2"),  # m\s is a slip of the finger, and no command
     # An upright e is Euler's, but not in the e^2 of an editor that sets every letter upright.
-    (re.compile(r"\\mathrm\{e\}(?=\^\{(?![2-4]\}))"), f" {EULER_SIGN}"),
+    (RegexLater(r"\\mathrm\{e\}(?=\^\{(?![2-4]\}))"), f" {EULER_SIGN}"),
 ]
 # The same, for afterwards.
 _CLEANUPS = [
-    (re.compile(r"\^ ?(?:\{ ?(°|'+) ?\}|(°|'))"), r"\1\2"),  # a degree sign or a prime is no power
-    (re.compile(r"\{ ?\}(?=[\^°])"), ""),  # {}^\circ
-    (re.compile(r"(?<=\d)\{([,.])\}"), r"\1"),  # 1{,}5
-    (re.compile(r"(?<![^\W\d])μ (?=(?:[msJNg]|rad|as)\b)"), "μ"),  # \mu\,m
-    (re.compile(r"\{ ?([-+=×·/]) ?\}"), r"\1"),  # {\times}
-    (re.compile(r"(?<![\^_])\{ ?d ?\}(?=[\w^ ])"), "d"),  # {\rm d}t
+    (RegexLater(r"\^ ?(?:\{ ?(°|'+) ?\}|(°|'))"), r"\1\2"),  # a degree sign or a prime is no power
+    (RegexLater(r"\{ ?\}(?=[\^°])"), ""),  # {}^\circ
+    (RegexLater(r"(?<=\d)\{([,.])\}"), r"\1"),  # 1{,}5
+    (RegexLater(r"(?<![^\W\d])μ (?=(?:[msJNg]|rad|as)\b)"), "μ"),  # \mu\,m
+    (RegexLater(r"\{ ?([-+=×·/]) ?\}"), r"\1"),  # {\times}
+    (RegexLater(r"(?<![\^_])\{ ?d ?\}(?=[\w^ ])"), "d"),  # {\rm d}t
 ]
 
 

@@ -7,6 +7,7 @@ from operator import attrgetter, or_
 from typing import NamedTuple
 
 from ...errors import ExpressionError
+from ...regex_later import RegexLater
 from ..units.dimension import Dimension
 from ..units.unit import NO_UNIT, Factors, Unit, unit_of
 from .normalize import normalize
@@ -17,22 +18,22 @@ _MOST_READINGS = 12
 _MOST_WORDS = 10
 _MOST_BRACKETS = 4
 
-_SPACES = re.compile(" *")
-_TIMES = re.compile(rf" *[*·×] *|[.-](?={UNIT_LETTER})| *")  # N*m, N.m, N-m, N m
-_DIVIDED_BY = re.compile(
+_SPACES = RegexLater(" *")
+_TIMES = RegexLater(rf" *[*·×] *|[.-](?={UNIT_LETTER})| *")  # N*m, N.m, N-m, N m
+_DIVIDED_BY = RegexLater(
     r" */ *"
     r"| *\b(?i:per|par|pro|por)\b(?! ?cent\b) *"  # but not "per cent"
     r"|每"
 )
-_ADJECTIVE = re.compile(r"(?i)(square|sq\.?|cubic|inverse) +")
+_ADJECTIVE = RegexLater(r"(?i)(square|sq\.?|cubic|inverse) +")
 _ADJECTIVE_POWERS = {"s": 2, "c": 3, "i": -1}  # by first letter
-_EXPONENT = re.compile(
+_EXPONENT = RegexLater(
     r" *(?:\^|\*\*) *"
     r"(?:[({] *(?P<top>[+-]? *\d+(?:\.\d+)?) *"  # in brackets: ^(-2)
     r"(?:/ *(?P<bottom>[1-9]\d*) *)?[)}]"  # perhaps a fraction: ^(3/2)
     r"|(?P<plain>[+-]? ?\d+(?:\.\d+)?))"  # without brackets: ^-2
 )
-_BARE_EXPONENT = re.compile(
+_BARE_EXPONENT = RegexLater(
     r"(?P<digit>-[1-4]|[2-4])(?![\d,]|\.\d)"  # m2, s-1
     r"| +(?i:(?P<squared>squared)|cubed)\b"
 )

@@ -1,7 +1,8 @@
 """Telling a cross product from an ordinary one, before arrows and bold type are dropped."""
 
-import re
 from dataclasses import dataclass
+
+from ...regex_later import RegexLater
 
 ARROW = "\u20d7"  # stands beside whatever was written as a vector
 CROSS = "⨯"  # in normalized text, only ever a product of two vectors
@@ -9,11 +10,11 @@ NO_CROSS_PRODUCT = (
     "We cannot mark a cross product here. Work it out, and give its size or its components as asked."
 )
 
-_BOLD_LETTER = re.compile(
+_BOLD_LETTER = RegexLater(
     "[\U0001d400-\U0001d433\U0001d468-\U0001d49b\U0001d5d4-\U0001d607"  # Latin
     "\U0001d6a8-\U0001d6e1\U0001d71c-\U0001d755]"  # Greek
 )
-_VECTOR_COMMAND = re.compile(r"\\(?:vec|bf|bm|mathbf|boldsymbol|overrightarrow)(?![a-z])")
+_VECTOR_COMMAND = RegexLater(r"\\(?:vec|bf|bm|mathbf|boldsymbol|overrightarrow)(?![a-z])")
 _VECTOR = rf"{ARROW}|_hat|_vec"
 _TIMES = (
     r"×(?! ?10 ?\^)"  # but not that of a power of ten
@@ -25,7 +26,7 @@ _END_OF_TERM = (
     r"(?<![×^])(?<!× )[-+]"  # but not the sign of a factor or an exponent
     r"|[=,;<>]"
 )
-_LANDMARK = re.compile(
+_LANDMARK = RegexLater(
     f"(?P<vector>{_VECTOR})|(?P<times>{_TIMES})|(?P<opening>{_OPENING})|(?P<closing>{_CLOSING})"
     f"|(?P<end_of_term>{_END_OF_TERM})"
 )

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 from ...errors import ExpressionError
+from ...regex_later import RegexLater
 from ..vectors.operators import ARROW_LETTER, CROSS_PRODUCT, DOT_PRODUCT
 from . import latex_commands as commands
 from .tokens import CLOSING_BRACKET
@@ -12,23 +13,23 @@ from .vector_marks import ARROW, CROSS, arrows_for_bold
 from .vocabulary import Vocabulary
 
 _ACCENTS = "[\u0300-\u036f]*"
-_ARROWED_LETTER = re.compile(rf"([^\W\d]{_ACCENTS})[{ARROW}\u20d1]+")
-_VECTOR_COMMAND = re.compile(
+_ARROWED_LETTER = RegexLater(rf"([^\W\d]{_ACCENTS})[{ARROW}\u20d1]+")
+_VECTOR_COMMAND = RegexLater(
     r"(?P<accent>\\(?:hat|d?dot) ?)?"  # one with no braces, as in \dot\vec r
     rf"\\(?:{'|'.join(sorted(commands.VECTORS))}|underline(?= ?\{{ ?\\?\w+ ?\}}))(?![A-Za-z])"
 )
-_BOLD_SWITCH = re.compile(r"\{ ?\\bf(?![A-Za-z]) ?([^{}]{1,12})\}")  # {\bf r}
-_UNIT_VECTOR_COMMAND = re.compile(r"\\vu(?![A-Za-z])")
-_WEDGE = re.compile(r"∧|\\wedge(?![A-Za-z])")
-_DOT_COMMAND = re.compile(r"\\vdot(?![A-Za-z])")
+_BOLD_SWITCH = RegexLater(r"\{ ?\\bf(?![A-Za-z]) ?([^{}]{1,12})\}")  # {\bf r}
+_UNIT_VECTOR_COMMAND = RegexLater(r"\\vu(?![A-Za-z])")
+_WEDGE = RegexLater(r"∧|\\wedge(?![A-Za-z])")
+_DOT_COMMAND = RegexLater(r"\\vdot(?![A-Za-z])")
 
-_SEVERAL_ARROWS = re.compile(rf"{ARROW_LETTER}[ {ARROW_LETTER}]*")
-_ARROW_ON_NOTHING = re.compile(rf"{ARROW_LETTER}(?![^\W\d])")  # that of a bold zero
-_WORD = re.compile(r"[^\W\d]\w*")
-_CALL = re.compile(r"(?<!\w)(cross|dot) ?\(")
-_CROSS_IN_WORDS = re.compile(r"(?<=[ )])cross(?=[ (])")
-_DOT_IN_WORDS = re.compile(r"(?<=[ )])dot(?= ?[(\w])")
-_FULL_STOP = re.compile(r"(?P<left>[^\W\d]\w*'*|[)|]) ?\. ?(?=[^\W\d]|[(|])")
+_SEVERAL_ARROWS = RegexLater(rf"{ARROW_LETTER}[ {ARROW_LETTER}]*")
+_ARROW_ON_NOTHING = RegexLater(rf"{ARROW_LETTER}(?![^\W\d])")  # that of a bold zero
+_WORD = RegexLater(r"[^\W\d]\w*")
+_CALL = RegexLater(r"(?<!\w)(cross|dot) ?\(")
+_CROSS_IN_WORDS = RegexLater(r"(?<=[ )])cross(?=[ (])")
+_DOT_IN_WORDS = RegexLater(r"(?<=[ )])dot(?= ?[(\w])")
+_FULL_STOP = RegexLater(r"(?P<left>[^\W\d]\w*'*|[)|]) ?\. ?(?=[^\W\d]|[(|])")
 
 
 def with_arrows_kept(typed: str) -> str:

@@ -5,15 +5,16 @@ from functools import partial
 from typing import NamedTuple
 
 from ...expressions.reading.vocabulary import Vocabulary
+from ...regex_later import RegexLater
 
 _NAME = r"[^\W\d]\w{0,20}"
 _TWO = r"(?:\^2|\^\(2\)|\^\{2\}|2)"
 # k', k'' and k'_0.
-_PRIMED = re.compile(rf"""(?<![^\W\d])(?P<name>{_NAME}) ?(?P<primes>''?|")(?P<subscript>_\w+)?""")
+_PRIMED = RegexLater(rf"""(?<![^\W\d])(?P<name>{_NAME}) ?(?P<primes>''?|")(?P<subscript>_\w+)?""")
 # r dot, r-ddot and r double dot.
-_DOT_IN_WORDS = re.compile(rf"(?<![^\W\d])(?P<name>{_NAME})[ -](?P<dots>double[ -]dot|d?dot)\b")
+_DOT_IN_WORDS = RegexLater(rf"(?<![^\W\d])(?P<name>{_NAME})[ -](?P<dots>double[ -]dot|d?dot)\b")
 # r_dot, k_prime and dr_dt.
-_NAME_OF_DERIVATIVE = re.compile(r"dot|prime|^d.+d.")
+_NAME_OF_DERIVATIVE = RegexLater(r"dot|prime|^d.+d.")
 
 
 class _LeibnizNotation(NamedTuple):

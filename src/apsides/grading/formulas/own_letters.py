@@ -7,16 +7,17 @@ from ...errors import ExpressionError
 from ...expressions.greek import LETTERS
 from ...expressions.reading.vocabulary import EULER_SIGN, Vocabulary
 from ...expressions.vectors.operators import ARROW_LETTER
+from ...regex_later import RegexLater
 
 _MOST_LETTERS = 6
 _LONGEST_WORD = 30
-_WORD = re.compile(r"[^\W\d]\w*")
-_NAME = re.compile(rf"(?P<stem>{'|'.join(LETTERS)}|[A-Za-zΑ-ω])(?:_?\d{{1,2}}|_[^\W\d_]{{1,8}})?")
-_CONSTANT_IN_WORDS = re.compile(
+_WORD = RegexLater(r"[^\W\d]\w*")
+_NAME = RegexLater(rf"(?P<stem>{'|'.join(LETTERS)}|[A-Za-zΑ-ω])(?:_?\d{{1,2}}|_[^\W\d_]{{1,8}})?")
+_CONSTANT_IN_WORDS = RegexLater(
     r"(?i)(?<![^\W\d])(?:(?:an?|some|any) )?(?:(?:arbitrary|integration|additive) )?"
     r"(?:[ck]onst(?:ant(?:e|s| of integration)?)?|cste?|cte)\b(?:\.(?!\d))?"
 )
-_EXPONENTIAL = re.compile(r"e(?= ?\^)")
+_EXPONENTIAL = RegexLater(r"e(?= ?\^)")
 _GREEK_NAMES = {letter: name for name, letter in LETTERS.items()}
 CONSTANT = "const"
 

@@ -1,10 +1,9 @@
 """A quantity as people write it: with its last step, said twice, or with a remark after it."""
 
-import re
-
 from ...errors import ExpressionError
 from ...expressions.reading.units import scan_unit
 from ...expressions.units.dimension import NUMBER, Dimension
+from ...regex_later import RegexLater
 from ..responses import chains, labels
 from ..responses.chains import Step
 from ..responses.trimming import outline
@@ -17,12 +16,12 @@ from .spellings import respelt
 _LONGEST_PHRASE = 200
 
 # The part's own label before its answer: (b), b) and 2), and also "2." before a number with a point of its own.
-_PART_LETTER = re.compile(r"(?:\([a-h]\)|[a-h1-9]\)) (?=[-\w])(?![^\W\d]+$)|[1-9]\. (?=-?\d+\.\d)")
-_PART_LETTER_ALONE = re.compile("[a-f]")
+_PART_LETTER = RegexLater(r"(?:\([a-h]\)|[a-h1-9]\)) (?=[-\w])(?![^\W\d]+$)|[1-9]\. (?=-?\d+\.\d)")
+_PART_LETTER_ALONE = RegexLater("[a-f]")
 _COMPASS = r"(?:due[ ])?(?:(?:north|south)[ -]?(?:east|west)|north|south|east|west)(?:wards?)?"
 _BODY = r"(?:the[ ])?(?:sun|earth|moon|star|planet|cent(?:re|er)|origin|focus|nucleus)"
 # A direction at the end: "east", "(radially inward)", ", towards the Sun".
-_DIRECTION = re.compile(
+_DIRECTION = RegexLater(
     rf"""(?ix) ,?\ \(? (?:directed\ )? (?:radially\ |vertically\ |to\ the\ )? (?:
         {_COMPASS} | up | down | left | right | (?:up|down|in|out|for|back)wards? | prograde | retrograde
       | (?:anti|counter)?-?clockwise | tangential(?:ly)? | attractive | repulsive
@@ -31,18 +30,18 @@ _DIRECTION = re.compile(
 )
 _FIGURES = r"(?:to )?\d ?(?:s\.? ?f|d\.? ?p|sig\.? ?figs?|significant (?:figures|digits)|decimal places)\.?"
 # A remark on precision at the end: "approx.", "(to 3 s.f.)".
-_REMARK = re.compile(rf"(?i),? \(?(?:approx(?:\.|imately)?|roughly|rounded|exactly|{_FIGURES})\)?$")
+_REMARK = RegexLater(rf"(?i),? \(?(?:approx(?:\.|imately)?|roughly|rounded|exactly|{_FIGURES})\)?$")
 # What joins an amount to the same in other units: "or", "i.e.".
-_RESTATED_IN_WORDS = re.compile(r"(?i),? (?:or|i\.e\.,?|that is,?|which is) ")
+_RESTATED_IN_WORDS = RegexLater(r"(?i),? (?:or|i\.e\.,?|that is,?|which is) ")
 # What leads in to an amount in brackets: (= 7.66 km/s), (or about 7.7 km/s).
-_ASIDE_OPENING = re.compile(r"(?i)^(?:[=≈]|or |i\.e\.,? |about |approx\.? |roughly )+ ?")
+_ASIDE_OPENING = RegexLater(r"(?i)^(?:[=≈]|or |i\.e\.,? |about |approx\.? |roughly )+ ?")
 # At the end of a label: v (km/s), v [km/s], speed in km/s.
-_UNIT_IN_LABEL = re.compile(r"(?:[ /]\((?:in )?([^()]+)\)| ?\[([^\[\]]+)\]| in (.+))$")
+_UNIT_IN_LABEL = RegexLater(r"(?:[ /]\((?:in )?([^()]+)\)| ?\[([^\[\]]+)\]| in (.+))$")
 # What parts the ends of a range from its variable and from each other.
-_BETWEEN_ENDS = re.compile(r"([<>=!]+| and | or )")
-_LONE_E = re.compile(r"(?<![\w.])e\b")
+_BETWEEN_ENDS = RegexLater(r"([<>=!]+| and | or )")
+_LONE_E = RegexLater(r"(?<![\w.])e\b")
 # In "d = 2h = 800 km" the h is a height.
-_SYMBOL_LIKE_A_UNIT = re.compile(r"[\d)] ?[abcdghtuy]\b|\d[a-zA-Z]{1,2}$")
+_SYMBOL_LIKE_A_UNIT = RegexLater(r"[\d)] ?[abcdghtuy]\b|\d[a-zA-Z]{1,2}$")
 
 
 def read_quantity(text: str, tolerance: Tolerance, among: int = 1) -> Amount:

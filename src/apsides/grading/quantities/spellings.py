@@ -3,40 +3,41 @@
 import re
 
 from ...expressions.units.dimension import NUMBER, TIME, Dimension
+from ...regex_later import RegexLater
 
-_MINUS_IN_WORDS = re.compile(r"(?i)^(?:minus|negative) ")
+_MINUS_IN_WORDS = RegexLater(r"(?i)^(?:minus|negative) ")
 _NUMBER_WORDS = "zero one two three four five six seven eight nine ten".split()
 # An opening "two", but not that of "two thirds".
-_NUMBER_WORD = re.compile(rf"(?i)^(-?)({'|'.join(_NUMBER_WORDS)})(?= |$)(?! (?:half|third|quarter))")
+_NUMBER_WORD = RegexLater(rf"(?i)^(-?)({'|'.join(_NUMBER_WORDS)})(?= |$)(?! (?:half|third|quarter))")
 # Each pattern with what replaces it, in the order in which they are applied.
 _SPELLINGS = [
     # 23 hours, 56 minutes and 4 seconds
-    (re.compile(r"(?<=[a-z])(?:,? and |, )(?=\d)"), " "),
+    (RegexLater(r"(?<=[a-z])(?:,? and |, )(?=\d)"), " "),
     # kilo metres, kilo-metres
-    (re.compile(r"(?i)\b(kilo|mega|giga|centi|milli|micro|nano|μ)[ -](?!per\b)(?=[a-z])"), r"\1"),
+    (RegexLater(r"(?i)\b(kilo|mega|giga|centi|milli|micro|nano|μ)[ -](?!per\b)(?=[a-z])"), r"\1"),
     # np.float64(7.66)
-    (re.compile(r"^(?:np|numpy)\.float(?:32|64)(?=\()"), ""),
+    (RegexLater(r"^(?:np|numpy)\.float(?:32|64)(?=\()"), ""),
     # 2 and a half
-    (re.compile(r"^(-?)(\d+) and a half\b"), r"\1\2.5"),
+    (RegexLater(r"^(-?)(\d+) and a half\b"), r"\1\2.5"),
     # 7 .66
-    (re.compile(r"^(-?\d+) \.(?=\d)"), r"\1."),
+    (RegexLater(r"^(-?\d+) \.(?=\d)"), r"\1."),
     # 5k m
-    (re.compile(r"^(-?\d+(?:\.\d+)?) ?k (?=[^\W\d])"), r"\1e3 "),
+    (RegexLater(r"^(-?\d+(?:\.\d+)?) ?k (?=[^\W\d])"), r"\1e3 "),
     # 60^o, 60o
-    (re.compile(r"(?<=\d)(?:\^o|\^\{o\}|o)$"), "°"),
+    (RegexLater(r"(?<=\d)(?:\^o|\^\{o\}|o)$"), "°"),
     # 1h30
-    (re.compile(r"^(\d+ ?h) ?([0-5]\d)$"), r"\1 \2 min"),
+    (RegexLater(r"^(\d+ ?h) ?([0-5]\d)$"), r"\1 \2 min"),
     # 23°26
-    (re.compile(r"^(-?\d+°) ?([0-5]\d)$"), r"\1 \2'"),
+    (RegexLater(r"^(-?\d+°) ?([0-5]\d)$"), r"\1 \2'"),
     # 23 deg 26 min, where the minutes are of arc
-    (re.compile(r"^(-?\d+ ?(?:°|deg|degrees) [\d.]+) ?min(?:utes)?$"), r"\1'"),
+    (RegexLater(r"^(-?\d+ ?(?:°|deg|degrees) [\d.]+) ?min(?:utes)?$"), r"\1'"),
 ]
 # 1 1/2 h
-_MIXED_NUMBER = re.compile(r"^(?P<sign>-?)(?P<whole>\d+) (?P<above>[1-9])/(?P<below>[2-9])(?= [^\W\d]|$)")
+_MIXED_NUMBER = RegexLater(r"^(?P<sign>-?)(?P<whole>\d+) (?P<above>[1-9])/(?P<below>[2-9])(?= [^\W\d]|$)")
 # 3:2
-_RATIO = re.compile(r"([\d.]+) ?: ?([1-9][\d.]*)")
+_RATIO = RegexLater(r"([\d.]+) ?: ?([1-9][\d.]*)")
 # 1:32:24
-_CLOCK = re.compile(r"(\d+):([0-5]\d):([0-5]\d(?:\.\d+)?)")
+_CLOCK = RegexLater(r"(\d+):([0-5]\d):([0-5]\d(?:\.\d+)?)")
 
 
 def respelt(text: str, wanted: Dimension) -> str:

@@ -12,12 +12,13 @@ from ...expressions.functions import STUDENT_SPELLINGS
 from ...expressions.greek import LETTERS
 from ...expressions.reading.units import scan_unit
 from ...expressions.reading.vocabulary import Vocabulary
+from ...regex_later import RegexLater
 
 _LONGEST = 200
 _GREEK = "|".join(LETTERS)
 # A letter and what may follow it in one name: r_0, v_∞, v', r_+, v_c,max.
 _NAME = r"[^\W\d][\w∞☉⊕']*(?:(?<=_)[-+])?(?:,\w+)?"
-_WORD = re.compile(_NAME)
+_WORD = RegexLater(_NAME)
 
 # Spellings of functions that are also ordinary words or names.
 _ALSO_WORDS = ("abs", "sign", "root", "power", "sh", "ch", "tg")
@@ -33,10 +34,10 @@ _SEVERAL_SYMBOLS = "|".join(
     ]
 )
 # A function, also run into its argument: cos, cosθ, log10, sqrt_e.
-_FUNCTION = re.compile(rf"(?:(?i:{'|'.join(_SPELT)})|tg)\d*_?(?P<argument>{_ONE_SYMBOL}|{_SEVERAL_SYMBOLS})?")
-_SYMBOL_TWICE = re.compile(rf"({_GREEK}|[^\W\d_](?:_\w+)?) \1")  # its square
+_FUNCTION = RegexLater(rf"(?:(?i:{'|'.join(_SPELT)})|tg)\d*_?(?P<argument>{_ONE_SYMBOL}|{_SEVERAL_SYMBOLS})?")
+_SYMBOL_TWICE = RegexLater(rf"({_GREEK}|[^\W\d_](?:_\w+)?) \1")  # its square
 # Words by which a label gives something else than the quantity: "speed squared", "half the period".
-_CHANGING_WORDS = re.compile(
+_CHANGING_WORDS = RegexLater(
     r"""(?ix) \b (?:
         squares? | sq | sqd | cubes? | root(?=\ ?[\w(]) | reciprocal | inverse | inv | power\ (?:of\ )?\d
       | logarithm | (?:arc)?(?:sine|cosine|tangent|cotangent|secant|cosecant) | exponential
@@ -47,45 +48,45 @@ _CHANGING_WORDS = re.compile(
     ) \b | (?:squared|cubed|_sq|_square|_inv)\b | \binv_ | √ | ∛"""
 )
 # Set phrases that name a quantity, although they hold one of those words.
-_SET_PHRASES = re.compile(r"(?i)(?:root[ -])?mean[ -]squared?|inverse[ -](?:square|cube) (?=\w)|half[ -]life")
+_SET_PHRASES = RegexLater(r"(?i)(?:root[ -])?mean[ -]squared?|inverse[ -](?:square|cube) (?=\w)|half[ -]life")
 # A denial, an inequality or a list.
-_NOT_ONE_STATEMENT = re.compile(
+_NOT_ONE_STATEMENT = RegexLater(
     r"(?i)\b(?:or|not|never|isn't|than|at least|at most)\b|[<>!;±∓⇒]|,(?!\w)|\d\D{0,12} and "
 )
 # Units that would pass for a function or a power: "period in sec", "area in square metres".
-_UNIT_IN_WORDS = re.compile(r" in (?:sec|square \w+|cubic \w+)$")
+_UNIT_IN_WORDS = RegexLater(r" in (?:sec|square \w+|cubic \w+)$")
 
 # The 2 of d^2r/dt^2.
 _ORDER = r"(?:\^[({]?\d[)}]?)?"
 # Each of the next five counts as one name: dA/dt, <r^2>, |v|, Δv and V(r = R).
-_DERIVATIVE = re.compile(rf"\(?[d∂]{_ORDER} ?(?:{_NAME})? ?\)? ?/ ?\(? ?[d∂] ?{_NAME}{_ORDER}\)?")
-_AVERAGE = re.compile(r"<[\w/^(){} -]{1,40}>(?:_\w+)?")
-_SIZE = re.compile(rf"\|\|? ?(?:Δ ?)?{_NAME} ?\|\|?|abs\({_NAME} ?\)")
-_CHANGE_IN = re.compile(r"(?:[Δδ∆]|\b[Dd]elta\b)[ -]?(?=[^\W\d])")
-_VALUE_AT = re.compile(rf"({_NAME}) ?[(\[][\w ,.=°∞/^*+-]*[)\]]")
-_VALUE_AT_ONE_SYMBOL = re.compile(rf"{_NAME}\(\w+\)")
+_DERIVATIVE = RegexLater(rf"\(?[d∂]{_ORDER} ?(?:{_NAME})? ?\)? ?/ ?\(? ?[d∂] ?{_NAME}{_ORDER}\)?")
+_AVERAGE = RegexLater(r"<[\w/^(){} -]{1,40}>(?:_\w+)?")
+_SIZE = RegexLater(rf"\|\|? ?(?:Δ ?)?{_NAME} ?\|\|?|abs\({_NAME} ?\)")
+_CHANGE_IN = RegexLater(r"(?:[Δδ∆]|\b[Dd]elta\b)[ -]?(?=[^\W\d])")
+_VALUE_AT = RegexLater(rf"({_NAME}) ?[(\[][\w ,.=°∞/^*+-]*[)\]]")
+_VALUE_AT_ONE_SYMBOL = RegexLater(rf"{_NAME}\(\w+\)")
 
 # Pi, or the x of "2 x r". Either makes a multiple, and is no name.
-_PI = re.compile(r"π|(?<![^\W\d])pi\b|(?<=\d) ?x ")
+_PI = RegexLater(r"π|(?<![^\W\d])pi\b|(?<=\d) ?x ")
 # A name or an abbreviation such as K.E., and up to nine more words.
-_PROSE = re.compile(rf"(?:(?:[A-Z]\.){{1,3}}[A-Z]?|{_NAME}\.?)(?:(?: |(?<=\w\w)-(?=\w\w))[\w'.]+){{0,9}}")
-_SYMBOL_AFTER_WORDS = re.compile(r"(?<=[a-z]{3}),(?= \w+$)")  # orbital radius, r
-_ARTICLE = re.compile(r"(?i)\b(?:the|of|value)\b")
-_EXPONENT_OF_NUMBER = re.compile(r"(?<=\d)[eE][-+]?\d+")  # the e3 of 7.66e3
-_NOT_IN_NAME = re.compile(r"\W")
+_PROSE = RegexLater(rf"(?:(?:[A-Z]\.){{1,3}}[A-Z]?|{_NAME}\.?)(?:(?: |(?<=\w\w)-(?=\w\w))[\w'.]+){{0,9}}")
+_SYMBOL_AFTER_WORDS = RegexLater(r"(?<=[a-z]{3}),(?= \w+$)")  # orbital radius, r
+_ARTICLE = RegexLater(r"(?i)\b(?:the|of|value)\b")
+_EXPONENT_OF_NUMBER = RegexLater(r"(?<=\d)[eE][-+]?\d+")  # the e3 of 7.66e3
+_NOT_IN_NAME = RegexLater(r"\W")
 # A word that carries on the name before it, as in "orbital speed". A Greek letter or a function does not.
-_FURTHER_WORD = re.compile(
+_FURTHER_WORD = RegexLater(
     rf"(?<=\w)[ -](?!(?:{_GREEK}|{'|'.join(STUDENT_SPELLINGS)})(?![a-z]))[a-z]{{3,}}\b"
 )
 
 # What changes a combination of names as a whole: cos(ωt), (r_a - r_p)^2, 2(r_a - r_p).
-_OUTER_FUNCTION = re.compile(
+_OUTER_FUNCTION = RegexLater(
     r"(?i)(?:[a-z]{2,} ){0,4}(?:sin|cos|tan|cot|sec|csc|log|ln|lg|exp|[eℯ] ?\^(?![({]?\d))(?!\w* ?\^ ?[({]?-1)"
 )
-_OUTER_POWER_OR_MULTIPLE = re.compile(r"(?:@|\w+) ?\^ ?(?:@|-?[\w.]+)|(?:-|\d+ ?[*×·]?) ?@")  # @ is a bracket
-_INNERMOST_BRACKET = re.compile(r"[(\[{][^()\[\]{}]*[)\]}]")
+_OUTER_POWER_OR_MULTIPLE = RegexLater(r"(?:@|\w+) ?\^ ?(?:@|-?[\w.]+)|(?:-|\d+ ?[*×·]?) ?@")  # @ is a bracket
+_INNERMOST_BRACKET = RegexLater(r"[(\[{][^()\[\]{}]*[)\]}]")
 # The last digit of a number that a word follows.
-_BEFORE_UNIT = re.compile(r"\d(?= [^\W\d])")
+_BEFORE_UNIT = RegexLater(r"\d(?= [^\W\d])")
 
 
 @lru_cache(maxsize=1024)

@@ -4,36 +4,37 @@ import re
 from typing import NamedTuple
 
 from ...expressions.reading.normalize import normalize
+from ...regex_later import RegexLater
 from . import labels
 
 # Any sign for "equals" or "is about", but not the = of <=, >=, != or =>.
 EQUALS = re.compile(r"(?<![<>!=≈])(?:≈=|=≈|:=|==?|≈)(?![<>=])")
 # An opening that names nothing: "about", "therefore", "I got", "=".
-_ABOUT = re.compile(
+_ABOUT = RegexLater(
     r"(?i)(?:(?:about|approx(?:imately)?|around|roughly|circa|ca|etwa|environ|aprox|около)\b\.?"
     r"|(?:so|therefore|hence|thus)\b,?|equal to |ans\.|it's |I (?:get|got) |[≈=约約⇒]) ?"
 )
 # What leads in to an answer: "Answer:", "the speed is".
-_LEAD_IN = re.compile(
+_LEAD_IN = RegexLater(
     r"([^:=≈<>]{1,80}?)(?: ?(?P<colon>:)(?!=)| (?i:is|are|equals|(?:will|would|must|should) be)\b:?) ?"
 )
 # In "<r>=5" the > and the = are two signs.
-_AVERAGE_LABEL = re.compile(r"^(<[^<>=,]{1,40}>)=")
+_AVERAGE_LABEL = RegexLater(r"^(<[^<>=,]{1,40}>)=")
 # Exclamation marks after a word, which are no factorial.
-_SHOUTED = re.compile(r"(?<=[^\W\d])!+$")
+_SHOUTED = RegexLater(r"(?<=[^\W\d])!+$")
 # A closing comma, semicolon or full stop. The last point of "a.u." stays.
-_ENDING = re.compile(r"(?<![. ][a-zA-Zа-я])\.$|(?<= [a-zA-Zа-я])\.$|[;,]$")
+_ENDING = RegexLater(r"(?<![. ][a-zA-Zа-я])\.$|(?<= [a-zA-Zа-я])\.$|[;,]$")
 _QUOTES = ("**", "`", '"', "'")
-_LETTER = re.compile(r"[^\W\d]")
-_RELATION = re.compile("[=<>]")
-_THAT_OR_WHICH = re.compile(r"\b(?:that|which)$")
+_LETTER = RegexLater(r"[^\W\d]")
+_RELATION = RegexLater("[=<>]")
+_THAT_OR_WHICH = RegexLater(r"\b(?:that|which)$")
 # What follows the colon of "burn 1: 5 km/s": a space, and then more than a bare number.
-_AFTER_NUMBERED_LABEL = re.compile(r" \D| \d\S* \D")
+_AFTER_NUMBERED_LABEL = RegexLater(r" \D| \d\S* \D")
 # What follows the colon of "v: 5" or "v: v = 5": a space, and then a number or a statement.
-_AFTER_SYMBOL_LABEL = re.compile(r" (?:[-+]?\d|.*[=<>])")
+_AFTER_SYMBOL_LABEL = RegexLater(r" (?:[-+]?\d|.*[=<>])")
 
 _OPENING, _CLOSING = "([{", ")]}"
-_OPENING_BRACKET = re.compile(r"[(\[{]")
+_OPENING_BRACKET = RegexLater(r"[(\[{]")
 
 
 class BracketedList(NamedTuple):

@@ -3,6 +3,8 @@
 import re
 from typing import NamedTuple
 
+from ....regex_later import RegexLater
+
 _LONGEST = 300
 
 _MORE = "(?:more|greater|larger|bigger|higher|faster|longer)"
@@ -27,10 +29,10 @@ _WITHOUT_OR = {
     "negative$": "< 0",
     "zero": "0",
 }
-_FIRST_SIGNS = [(re.compile(rf"(?i)\b(?:{words})\b"), sign) for words, sign in _WITH_OR.items()]
-_SIGNS = [(re.compile(rf"(?i)\b(?:{words})\b"), sign) for words, sign in _WITHOUT_OR.items()]
+_FIRST_SIGNS = [(RegexLater(rf"(?i)\b(?:{words})\b"), sign) for words, sign in _WITH_OR.items()]
+_SIGNS = [(RegexLater(rf"(?i)\b(?:{words})\b"), sign) for words, sign in _WITHOUT_OR.items()]
 # What follows an end that is included: "or more", "and below", "upwards".
-_AND_BEYOND = re.compile(
+_AND_BEYOND = RegexLater(
     rf"(?i) (?:(?:or|and) |(?=upwards?$))(?:(?P<more>{_MORE}|above|over|up(?:wards?)?|beyond)|{_LESS}|below|under|down)"
     r"(?=$|[,;]| or (?!equal)| and | but )"
 )
@@ -41,28 +43,28 @@ _ANY = r"(?:(?:for|when|if) )?(?:(?:all|any|anything|anywhere|everything) )?(?:v
 _INCLUDED = r"inclusive(?:ly)?|included|incl\.?"
 _EXCLUDED = r"exclusive(?:ly)?|excluded|excl\.?"
 # A note after an end: "(inclusive)", ", both excluded".
-_NOTE = re.compile(rf"(?i),? \(?(?P<both>both |ends )?(?:(?P<included>{_INCLUDED})|{_EXCLUDED})\)?$")
+_NOTE = RegexLater(rf"(?i),? \(?(?P<both>both |ends )?(?:(?P<included>{_INCLUDED})|{_EXCLUDED})\)?$")
 # "between 1 and 2", once & stands for its "and".
-_BETWEEN = re.compile(
+_BETWEEN = RegexLater(
     r"(?i)(?:strictly |in |(?P<closed>inclusively ))?between (?P<first>.+?) & (?P<second>.+)"
 )
 # "from 1 to 2", "1 up to but not including 2".
-_FROM_TO = re.compile(
+_FROM_TO = RegexLater(
     r"(?i)(?:in the range (?:of )?)?(?:from )?(?P<first>[^<>=]+?),? "
     r"(?:(?:up )?to|through|until)(?P<open>,? (?:but )?(?:not including|excluding))?"
     r"(?: and including)? (?P<second>[^<>=]+)"
 )
-_AND_OF_BETWEEN = re.compile(r"(?i)(\bbetween .+?) and ")
+_AND_OF_BETWEEN = RegexLater(r"(?i)(\bbetween .+?) and ")
 # A word that joins two conditions, unlike the "or" of "or equal".
-_JOINT = re.compile(r"(?i),? (and|or|but) (?!equal|including|not including|excluding)")
+_JOINT = RegexLater(r"(?i),? (and|or|but) (?!equal|including|not including|excluding)")
 # The place of the variable that is left out in "r > 1, < 3".
-_NO_SUBJECT = re.compile(r"(?<=[,;] )(?=[<>])")
+_NO_SUBJECT = RegexLater(r"(?<=[,;] )(?=[<>])")
 # What may stand before the end in "= 2 or more" and "from 2 upwards".
-_BEFORE_LONE_END = re.compile(r"(?i)^(?:= ?|from )")
-_PLAIN_END = re.compile(r"(?P<number>-?\d+(?:\.\d+)?)(?P<rest>.*)")
-_PLAIN_UNIT = re.compile(r"°| [a-zA-Z/]+")
-_ANY_WORD = re.compile(r"[A-Za-z]{2}")
-_INFINITE = re.compile(r"(?i)[-+]? ?(?:∞|oo|inf(?:ty|inity)?)")
+_BEFORE_LONE_END = RegexLater(r"(?i)^(?:= ?|from )")
+_PLAIN_END = RegexLater(r"(?P<number>-?\d+(?:\.\d+)?)(?P<rest>.*)")
+_PLAIN_UNIT = RegexLater(r"°| [a-zA-Z/]+")
+_ANY_WORD = RegexLater(r"[A-Za-z]{2}")
+_INFINITE = RegexLater(r"(?i)[-+]? ?(?:∞|oo|inf(?:ty|inity)?)")
 
 
 class _EndInWords(NamedTuple):

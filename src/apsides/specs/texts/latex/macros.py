@@ -7,6 +7,7 @@ from graphlib import CycleError, TopologicalSorter
 
 from ....errors import ExpressionError, Place, SpecError
 from ....expressions.printing.maths import TOKEN
+from ....regex_later import RegexLater
 from ...formulas import blame
 from .expanding import AS_IT_IS, expanded
 from .reading import LatexReader, is_word_command, joined, nesting_change
@@ -23,9 +24,9 @@ DEFINERS = (
 )
 _MOST_MACROS = 500
 _MOST_CHARACTERS = 2000
-_ARGUMENT = re.compile(r"(?<!\\)#([1-9])")
-_COMMENT = re.compile(r"(?m)(?<!\\)%.*$")
-_PRIVATE_CHARACTERS = re.compile("[\ue000-\uf8ff]")
+_ARGUMENT = RegexLater(r"(?<!\\)#([1-9])")
+_COMMENT = RegexLater(r"(?m)(?<!\\)%.*$")
+_PRIVATE_CHARACTERS = RegexLater("[\ue000-\uf8ff]")
 _PARAMETERS_OF_DEF = "#1#2#3#4#5#6#7#8#9"
 _STRUCTURAL = (r"\begin", r"\end", r"\left", r"\right")
 
