@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from difflib import get_close_matches
 
 
 class ApsidesError(ValueError):
@@ -80,6 +79,8 @@ def nearest_word(word: str, known: Iterable[str]) -> str:
     known = sorted(known)
     nearest = [other for other in known if other.lower() == word.lower()]
     if not nearest:
+        from difflib import get_close_matches
+
         # Comparing is slow for a long text, and no name is that long.
         nearest = get_close_matches(word[:40], known, n=1, cutoff=0.65)
     return nearest[0] if nearest else ""

@@ -9,6 +9,7 @@ from inspect import signature
 
 import pytest
 
+from apsides.cli.common import progress_bars
 from apsides.cli.shortcut import QUICK_COMMANDS, plain_values
 from apsides.cli.typer_app import TyperApp
 from apsides.grading.types import ANSWER_TYPES
@@ -64,15 +65,48 @@ def test_so_is_a_line_that_the_environment_adds_to(monkeypatch):
     assert plain_values(command_named("list"), []) is None
 
 
+def printed_and_imported(line):
+    """What a command prints, and the modules that it has imported by its end."""
+    program = "import sys, apsides.cli; apsides.cli.main(); print(*sys.modules, file=sys.stderr)"
+    command = [sys.executable, "-c", program, *shlex.split(line)]
+    done = subprocess.run(command, capture_output=True, encoding="utf-8", check=True)
+    imported = set(done.stderr.split())
+    assert "apsides.cli.shortcut" in imported
+    return done.stdout, imported
+
+
 @pytest.mark.parametrize(
     ("line", "printed"), [("list cardioid", "cardioid"), ("compare --key 7km --response 7000m", "correct")]
 )
 def test_a_quick_command_imports_no_heavy_library(line, printed):
-    command = [sys.executable, "-X", "importtime", "-m", "apsides", *line.split()]
-    done = subprocess.run(command, capture_output=True, encoding="utf-8", check=True)
-    imported = {row.rpartition("|")[2].strip().partition(".")[0] for row in done.stderr.splitlines()}
-    assert printed in done.stdout and "typer" in imported
-    assert imported.isdisjoint({"numpy", "pydantic", "jinja2", "sympy", "scipy"})
+    output, imported = printed_and_imported(line)
+    assert printed in output
+    assert imported.isdisjoint({"numpy", "pydantic", "jinja2", "sympy", "scipy", "typer", "rich"})
+
+
+def test_a_plain_formula_needs_numpy_alone_and_no_option_of_a_key():
+    output, imported = printed_and_imported("compare --key 'sqrt(k)' --response 'k^(1/2)' --symbols k")
+    assert output.startswith("correct")
+    assert imported.isdisjoint({"pydantic", "jinja2", "yaml", "sympy", "scipy", "typer", "rich"})
+    options = {f"apsides.grading.formulas.options.{name}" for name in ("arbitrary", "series", "up_to")}
+    assert imported.isdisjoint(options)
+
+
+def test_generate_imports_only_the_libraries_and_answer_types_that_it_uses():
+    output, imported = printed_and_imported("generate kepler-orbits/hohmann-transfer --seed 1")
+    assert "transfer" in output
+    assert imported.isdisjoint({"sympy", "scipy", "typer", "rich", "markdown_it", "typst", "defusedxml"})
+    answer_types = {name for name in imported if name.startswith("apsides.grading.types.")}
+    assert answer_types == {"apsides.grading.types.quantity"}
+
+
+@pytest.mark.parametrize("is_terminal", [False, True])
+def test_progress_is_shown_only_on_a_terminal(is_terminal, monkeypatch, capsys):
+    monkeypatch.setenv("TERM", "xterm")
+    monkeypatch.setattr(sys.stderr, "isatty", lambda: is_terminal)
+    with progress_bars() as progress:
+        progress("Marking", 1, 1)
+    assert ("Marking" in capsys.readouterr().err) == is_terminal
 
 
 def test_each_answer_type_is_listed_under_its_own_name():

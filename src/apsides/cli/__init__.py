@@ -15,11 +15,14 @@ _OUR_BUG = 70
 
 # Importing makes many objects and no garbage. At Python's 700, looking for some takes a fifth of a short run.
 _OBJECTS_BETWEEN_COLLECTIONS = 50_000
+# A quick command is mostly over before it has made this many, and so never looks.
+_OBJECTS_IN_A_QUICK_COMMAND = 200_000
 
 
 def main() -> None:
     """Run the command line. An error is shown as a message, not as a traceback."""
-    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    # Or Pydantic reads the records of every installed package, in search of plugins that we do not use.
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
     _write_utf8()
     signal.signal(signal.SIGTERM, _exit_on_signal)
     try:
@@ -43,9 +46,11 @@ def main() -> None:
 def _run(arguments: list[str]) -> None:
     from .shortcut import run_quickly
 
+    gc.set_threshold(_OBJECTS_IN_A_QUICK_COMMAND)
     if not run_quickly(arguments):
         from .commands import app
 
+        gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
         app(arguments, prog_name="apsides")
 
 

@@ -9,7 +9,7 @@ from time import monotonic
 from typing import Annotated, Any
 
 from ..errors import ApsidesError
-from ..parallel import Progress
+from ..parallel import Progress, silent
 from ..wording import counted as counted
 from .parameters import Argument, Option
 
@@ -75,6 +75,10 @@ def _json_object(line: bytes, read_json: Callable[[str], Any]) -> dict[str, Any]
 @contextmanager
 def progress_bars() -> Iterator[Progress]:
     """Show a bar for each stage, on standard error, if that is a terminal."""
+    if not sys.stderr.isatty():
+        yield silent  # and Rich is not imported
+        return
+
     from rich import progress
     from rich.console import Console
 

@@ -10,7 +10,6 @@ from tempfile import TemporaryDirectory
 
 from ....errors import ApsidesError
 from .rasters import JPEG_START, PNG_START, check_jpeg, check_png
-from .svg import check_svg
 
 IMAGE_SUFFIXES = (".png", ".jpg", ".jpeg", ".svg")
 _MEDIA_TYPES = {"png": "image/png", "jpg": "image/jpeg", "svg": "image/svg+xml"}
@@ -47,6 +46,8 @@ def checked_image(data: bytes) -> ImageFile:
         kind = "jpg"
         check_jpeg(data)
     elif data.removeprefix(b"\xef\xbb\xbf").lstrip().startswith(b"<"):
+        from .svg import check_svg  # and with it an XML parser
+
         kind = "svg"
         check_svg(data)
     else:
