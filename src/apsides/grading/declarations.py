@@ -32,8 +32,7 @@ class SymbolUse(Enum):
     ALWAYS = auto()
 
 
-@dataclass(frozen=True)
-class InSpec:
+class InSpec(NamedTuple):
     """How a spec's part becomes a key. The part may also set each option that the type's key has."""
 
     syntax: Syntax
@@ -98,8 +97,7 @@ class Signs(Flag):
     NEW_LINE = auto()
 
 
-@dataclass(frozen=True)
-class OnPage:
+class OnPage(NamedTuple):
     """The student's input on the practice site and in an LMS assignment."""
 
     prompt: str  # what to type, without a full stop
@@ -109,8 +107,7 @@ class OnPage:
     signs: Signs = Signs.NONE  # without any, the box has no keypad
 
 
-@dataclass(frozen=True)
-class OnPaper:
+class OnPaper(NamedTuple):
     """The room under the question on an exam paper, where no spec or exam sets it. Lengths are in millimetres."""
 
     extra_room: float = 0  # for working, beyond what every part gets
@@ -119,8 +116,7 @@ class OnPaper:
     is_ruled: bool = False
 
 
-@dataclass(frozen=True)
-class Axes:
+class Axes(NamedTuple):
     """What an answer is drawn on. The frame's x runs from 0 to 1, and its y from -1 to 1."""
 
     x_label: str  # LaTeX
@@ -163,15 +159,13 @@ class AskedOption(NamedTuple):
     say: str = ""
 
 
-@dataclass(frozen=True)
-class AsNumbers:
+class AsNumbers(NamedTuple):
     """A box for each number. They share the part's points."""
 
     numbers: Sequence[AskedNumber]
 
 
-@dataclass(frozen=True)
-class AsOptions:
+class AsOptions(NamedTuple):
     options: Sequence[AskedOption]
     several: bool = False
 
