@@ -1,6 +1,5 @@
 """From a key and a typed response to a verdict, whatever the type of the answer."""
 
-import logging
 import warnings
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
@@ -25,7 +24,6 @@ _OUR_FAULT = Verdict(
     "unreadable", 0.0, "We could not mark this, through a fault of ours. Try writing it another way."
 )
 
-_log = logging.getLogger(__name__)
 _remembered: dict[str, "Grader"] = {}
 
 
@@ -90,7 +88,9 @@ class Grader:
         try:
             return self.grade(response, diagnose=diagnose, working=working)
         except Exception:
-            _log.exception("Could not mark %r", response[:200])
+            import logging  # slow to import, and seldom needed
+
+            logging.getLogger(__name__).exception("Could not mark %r", response[:200])
             return _OUR_FAULT
 
     def grade(self, response: str, *, diagnose: bool = True, working: Working | None = None) -> Verdict:

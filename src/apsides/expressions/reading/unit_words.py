@@ -86,9 +86,16 @@ _UNBROKEN_WORD = re.compile(
 def match_unit_word(text: str, start: int) -> re.Match[str] | None:
     """The word or sign that begins here, and may stand for a unit."""
     word = _UNBROKEN_WORD.match(text, start)
-    if word and text.startswith((" ", "-", "."), word.end()):
+    if word and text.startswith((" ", "-", "."), word.end()) and _first_pieces().match(text, start):
         return _broken_names().match(text, start) or word
     return word
+
+
+@cache
+def _first_pieces() -> re.Pattern[str]:
+    """How the names with a break in them begin, up to that break."""
+    pieces = {re.split("[_.]", name)[0] for name in _FULL_NAMES if "_" in name or "." in name}
+    return re.compile(rf"(?i:{'|'.join(map(re.escape, sorted(pieces)))})[ _.-]")
 
 
 @cache

@@ -20,12 +20,12 @@ _NAME_OF_DERIVATIVE = RegexLater(r"dot|prime|^d.+d.")
 class _LeibnizNotation(NamedTuple):
     """How derivatives of one order are typed as fractions, and how their declared names are spelt."""
 
-    patterns: list[re.Pattern[str]]
+    patterns: list[RegexLater]
     order: str  # the 2 of d2r_dt2
     dots: str  # the ddot of r_ddot
 
 
-def _leibniz_patterns(order: str) -> list[re.Pattern[str]]:
+def _leibniz_patterns(order: str) -> list[RegexLater]:
     """The ways to write a derivative of that order. A pasted fraction comes with all its brackets."""
     above = rf"d{order} ?"
     name = rf"(?P<name>{_NAME}?) ?"
@@ -39,7 +39,7 @@ def _leibniz_patterns(order: str) -> list[re.Pattern[str]]:
         rf"\(\({above}\)/\({below}\)\){operand}",  # ((d)/(dt)) r
         rf"(?<![/_])(?<!/ ){above}/{below}(?![\w^]){operand}",  # d/dt r
     ]
-    return [re.compile(form) for form in forms]
+    return [RegexLater(form) for form in forms]
 
 
 _FIRST_DERIVATIVE = _LeibnizNotation(_leibniz_patterns(""), order="", dots="dot")
