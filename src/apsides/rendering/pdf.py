@@ -1,11 +1,10 @@
-"""Making PDFs and pictures with Typst or pdflatex, and joining PDFs for the printer."""
+"""Making PDFs and pictures with Typst or pdflatex."""
 
-import ctypes
 import os
 import re
 import shutil
 import subprocess
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import cache, lru_cache
 from hashlib import sha256
@@ -79,9 +78,9 @@ def typst_png(source: str, ppi: int = 170) -> bytes:
     return _typeset(source, format="png", ppi=ppi)
 
 
-def typst_pdf(source: str) -> bytes:
-    """A Typst document as a PDF."""
-    return _typeset(source, format="pdf")
+def typst_pdf(source: str, *, tagged: bool = True) -> bytes:
+    """A Typst document as a PDF. Tags tell a screen reader what each thing is."""
+    return _typeset(source, format="pdf", pdf_tags=tagged)
 
 
 def typst_pdf_of_many(source: str) -> bytes:
@@ -141,65 +140,6 @@ def opened_pdf(pdf: bytes | None = None) -> Iterator[Any]:
             yield document
         finally:
             document.close()
-
-
-def double_sided(pdfs: Iterable[bytes]) -> bytes:
-    """One PDF in which each of these starts on a sheet of its own."""
-    with opened_pdf() as merged:
-        for pdf in pdfs:
-            with opened_pdf(pdf) as paper:
-                merged.import_pages(paper)
-                if len(paper) % 2 == 1:
-                    merged.new_page(*paper.get_page_size(0))
-        return saved(merged)
-
-
-def lay_over(document: Any, pages: Iterable[Any], overlay: Any) -> None:
-    """Draws each page of `overlay` on top of that page of `document`. Both are pdfium's."""
-    for index, page in enumerate(pages):
-        _draw_form(page, overlay.page_as_xobject(index, document))
-
-
-def _draw_form(page: Any, form: Any) -> None:
-    from pypdfium2 import raw
-
-    if raw.FPDFPage_GetAnnotCount(page):
-        # This keeps the page's links, but it reads through the whole document for each page.
-        page.insert_obj(form.as_pageobject())
-        page.gen_content()
-        return
-    with _printed_stamp(page) as stamp:
-        _check(raw.FPDFAnnot_AppendObject(stamp, raw.FPDF_NewFormObjectFromXObject(form)))
-
-
-def draw_on(page: Any, operators: str) -> None:
-    """Adds to a pdfium page that has no links. `operators` are PDF's own, in points from the lower left."""
-    from pypdfium2 import raw
-
-    text = ctypes.create_string_buffer(f"{operators}\0".encode("utf-16-le"))
-    with _printed_stamp(page) as stamp:
-        pointer = ctypes.cast(text, raw.FPDF_WIDESTRING)
-        _check(raw.FPDFAnnot_SetAP(stamp, raw.FPDF_ANNOT_APPEARANCEMODE_NORMAL, pointer))
-
-
-@contextmanager
-def _printed_stamp(page: Any) -> Iterator[Any]:
-    """An annotation as large as the page, to draw on. It then becomes part of the page, as any other would."""
-    from pypdfium2 import raw
-
-    stamp = raw.FPDFPage_CreateAnnot(page, raw.FPDF_ANNOT_STAMP)
-    try:
-        width, height = page.get_size()
-        raw.FPDFAnnot_SetRect(stamp, raw.FS_RECTF(left=0, top=height, right=width, bottom=0))
-        yield stamp
-    finally:
-        raw.FPDFPage_CloseAnnot(stamp)
-    _check(raw.FPDFPage_Flatten(page, raw.FLAT_NORMALDISPLAY) == raw.FLATTEN_SUCCESS)
-
-
-def _check(has_succeeded: bool) -> None:
-    if not has_succeeded:
-        raise ApsidesError("A page of the PDF cannot be drawn on.")
 
 
 def saved(document: Any) -> bytes:

@@ -4,19 +4,19 @@ A template covers each box with a link such as `apsides:answer/2b`. Typst and pd
 write a link's rectangle into the PDF, so it costs no second typesetting.
 """
 
-import ctypes
 import re
 from collections import defaultdict
 from collections.abc import Sequence
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
+from ...rendering.pdf_editing.pages import Page
 from .layout import PartLayout
 from .page_codes import Area
 
 MILLIMETRES_IN_A_POINT = 25.4 / 72
 
-_ADDRESS = re.compile(r"apsides:(?P<kind>answer|working|name)/(?P<item>.*)")
-_LONGEST_ADDRESS = 100
+_SCHEME = "apsides:"
+_ADDRESS = re.compile(r"(?P<kind>answer|working|name)/(?P<item>.*)")
 
 
 class Boxes(NamedTuple):
@@ -29,11 +29,11 @@ class _BoxName(NamedTuple):
     item: str
 
 
-def take_boxes(document: Any, pages: Sequence[Any], items: Sequence[str]) -> Boxes:
-    """Reads the links from the pages of a pdfium document, and removes them. An item that has none is left out."""
+def take_boxes(pages: Sequence[Page], items: Sequence[str]) -> Boxes:
+    """Reads the links from the pages, and removes them. An item that has none is left out."""
     areas: defaultdict[_BoxName, list[Area]] = defaultdict(list)
     for number, page in enumerate(pages, 1):
-        for name, pieces in _take_links(document, page, number).items():
+        for name, pieces in _take_links(page, number).items():
             areas[name].append(_around(pieces))
     parts = {}
     for item in items:
@@ -44,35 +44,22 @@ def take_boxes(document: Any, pages: Sequence[Any], items: Sequence[str]) -> Box
     return Boxes(parts, next(iter(areas[_BoxName("name", "")]), None))
 
 
-def _take_links(document: Any, page: Any, number: int) -> dict[_BoxName, list[Area]]:
-    from pypdfium2 import raw
-
+def _take_links(page: Page, number: int) -> dict[_BoxName, list[Area]]:
     pieces = defaultdict(list)
-    height = page.get_height()
-    for index in reversed(range(raw.FPDFPage_GetAnnotCount(page))):
-        annotation = raw.FPDFPage_GetAnnot(page, index)
-        found = _ADDRESS.fullmatch(_address(document, annotation))
-        edges = raw.FS_RECTF()
-        raw.FPDFAnnot_GetRect(annotation, edges)
-        raw.FPDFPage_CloseAnnot(annotation)
+    edges = page.edges
+    for address, box in page.take_links(_SCHEME):
+        found = _ADDRESS.fullmatch(address)
         if not found:
             continue
-        raw.FPDFPage_RemoveAnnot(page, index)
-        top, bottom = sorted((height - edges.top, height - edges.bottom))
-        in_points = (edges.left, top, edges.right, bottom)
+        in_points = (
+            box.left - edges.left,
+            edges.top - box.top,
+            box.right - edges.left,
+            edges.top - box.bottom,
+        )
         area = Area(number, *(round(length * MILLIMETRES_IN_A_POINT, 1) for length in in_points))
         pieces[_BoxName(found["kind"], found["item"])].append(area)
     return pieces
-
-
-def _address(document: Any, annotation: Any) -> str:
-    """Empty unless the annotation is a link with a short address."""
-    from pypdfium2 import raw
-
-    action = raw.FPDFLink_GetAction(raw.FPDFAnnot_GetLink(annotation))
-    address = ctypes.create_string_buffer(_LONGEST_ADDRESS)
-    raw.FPDFAction_GetURIPath(document, action, address, _LONGEST_ADDRESS)
-    return address.value.decode(errors="replace")
 
 
 def _around(pieces: Sequence[Area]) -> Area:

@@ -6,7 +6,8 @@ from itertools import count
 from typing import NamedTuple
 
 from ...parallel import Progress, each
-from ...rendering.pdf import double_sided, latex_pdf, typst_pdf
+from ...rendering.pdf import latex_pdf, typst_pdf
+from ...rendering.pdf_editing.joining import double_sided
 from ...rendering.sheet import fill_template
 from ...specs.texts.text import Text
 from ...spreadsheets.cells import Cell, guarded, number_text

@@ -8,7 +8,8 @@ from typing import NamedTuple
 
 from ...errors import ApsidesError
 from ...parallel import Progress, each, silent
-from ...rendering.pdf import double_sided, typst_pdf
+from ...rendering.pdf import typst_pdf
+from ...rendering.pdf_editing.joining import double_sided
 from ...rendering.sheet import fill_template
 from ..folders import Results
 from ..record import REPRINTING, BuiltExam, read_built_exam

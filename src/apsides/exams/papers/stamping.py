@@ -6,7 +6,9 @@ from string import digits
 from typing import Any, NamedTuple
 
 from ...errors import ApsidesError
-from ...rendering.pdf import draw_on, lay_over, opened_pdf, saved, typst_pdf
+from ...rendering.pdf import opened_pdf, typst_pdf
+from ...rendering.pdf_editing.objects import PdfFile
+from ...rendering.pdf_editing.pages import Page, add_blank_page, as_forms, pages_of
 from ...rendering.qr_codes import QrCode
 from ...rendering.typst_maths import typst_string
 from .boxes import MILLIMETRES_IN_A_POINT, take_boxes
@@ -43,35 +45,34 @@ class StampedCopy(NamedTuple):
 def stamped(pdf: bytes, order: CopyOrder, items: Sequence[str] = (), source: str = "") -> StampedCopy:
     """The PDF with an even number of sides, and codes on each.
 
-    The copy's id follows from the PDF's text and boxes, and from the `source` that it was
+    The copy's id follows from all that the PDF shows, and from the `source` that it was
     made of. So a printout is never taken for a paper that was remade differently.
     """
-    with opened_pdf(pdf) as document:
-        pages = list(document)  # loading a page is slow, so it is done once
-        size = _page_size(pages)
-        boxes = take_boxes(document, pages, items)
-        text = [page.get_textpage().get_text_bounded() for page in pages]
-        blank_pages: tuple[int, ...] = ()
-        if len(document) % 2 == 1:
-            pages.append(document.new_page(*pages[0].get_size()))
-            blank_pages = (len(document),)
-        copy = PrintedCopy(
-            id="",
-            version=order.version,
-            student=order.student,
-            pages=len(document),
-            size=size,
-            parts=boxes.parts,
-            name_box=boxes.name_box,
-            blank_pages=blank_pages,
-            is_spare=order.is_spare,
-        )
-        id = _copy_id(order.exam, str(order.number), copy.model_dump_json(), source, *text)
-        copy = copy.model_copy(update={"id": id})
-        with opened_pdf(typst_pdf(_words(copy, order))) as stamps:
-            _add_codes(stamps, copy, order)
-            lay_over(document, pages, stamps)
-        return StampedCopy(copy, saved(document))
+    file = PdfFile(pdf)
+    pages = pages_of(file)
+    size = _page_size(pages)
+    boxes = take_boxes(pages, items)
+    blank_pages: tuple[int, ...] = ()
+    if len(pages) % 2 == 1:
+        pages.append(add_blank_page(like=pages[0]))
+        blank_pages = (len(pages),)
+    copy = PrintedCopy(
+        id="",
+        version=order.version,
+        student=order.student,
+        pages=len(pages),
+        size=size,
+        parts=boxes.parts,
+        name_box=boxes.name_box,
+        blank_pages=blank_pages,
+        is_spare=order.is_spare,
+    )
+    id = _copy_id(order.exam, str(order.number), copy.model_dump_json(), source, file.fingerprint())
+    copy = copy.model_copy(update={"id": id})
+    words = PdfFile(typst_pdf(_words(copy, order), tagged=False))
+    for number, (page, form) in enumerate(zip(pages, as_forms(words, file), strict=True), 1):
+        page.draw_over(_codes(copy, order, number), form)
+    return StampedCopy(copy, file.to_bytes())
 
 
 def check_corners_are_clear(pdf: bytes) -> None:
@@ -94,14 +95,15 @@ def _has_ink_in_a_corner(page: Any) -> bool:
     return any(shades[rows, columns].min() < _WHITE for rows in both_ends for columns in both_ends)
 
 
-def _page_size(pages: Sequence[Any]) -> PageSize:
+def _page_size(pages: Sequence[Page]) -> PageSize:
     if len(pages) > _MOST_PAGES:
         raise Unscannable(f"a paper has {len(pages)} pages, and the codes count up to {_MOST_PAGES}")
     sizes = set()
     for page in pages:
-        if page.get_rotation():
+        if page.is_turned:
             raise Unscannable("a page is turned on its side")
-        sizes.add(PageSize(*(round(length * MILLIMETRES_IN_A_POINT, 1) for length in page.get_size())))
+        in_points = (page.edges.width, page.edges.height)
+        sizes.add(PageSize(*(round(length * MILLIMETRES_IN_A_POINT, 1) for length in in_points)))
     if len(sizes) > 1:
         raise Unscannable("the pages are not all of one size and one way up")
     return sizes.pop()
@@ -116,10 +118,10 @@ def _copy_id(*facts: str) -> str:
     return id
 
 
-def _add_codes(document: Any, copy: PrintedCopy, order: CopyOrder) -> None:
-    for number, page in enumerate(document, 1):
-        codes = [PageCode(exam_tag(order.exam), copy.id, number, corner) for corner in CORNERS]
-        draw_on(page, " ".join(_squares(code, copy.size) for code in codes))
+def _codes(copy: PrintedCopy, order: CopyOrder, page: int) -> str:
+    """PDF's operators for the four codes of one side."""
+    codes = [PageCode(exam_tag(order.exam), copy.id, page, corner) for corner in CORNERS]
+    return " ".join(_squares(code, copy.size) for code in codes)
 
 
 def _squares(code: PageCode, size: PageSize) -> str:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from ...exams.exam import Pick
 from ...exams.papers.making import PaperPlan, Printing, make_paper
 from ...exams.people.person import Person
-from ...rendering.pdf import double_sided
+from ...rendering.pdf_editing.joining import double_sided
 from ..attempts import Attempt
 from .classes import Link
 
