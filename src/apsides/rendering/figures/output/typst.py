@@ -3,35 +3,48 @@
 from ...typst_maths import to_typst
 from ..drawing import Drawing, FigureLabel, Stroke
 
-# Two Typst functions: `s` draws a stroke, and `t` centres a text on a point.
-_FUNCTIONS = (
-    "let s(thickness, paint, dash, fill, points) = place(top + left, curve(fill: fill,"
-    ' stroke: (thickness: thickness, paint: paint, dash: dash, join: "round"),'
-    " curve.move(points.first().map(v => v * 1pt)),"
-    " ..points.slice(1).map(((x, y)) => curve.line((x * 1pt, y * 1pt)))))\n"
+_OVERHANG = 100  # points. An image is cut off at its edges, so it is larger than the drawing.
+# A Typst function that centres a text on a point.
+_CENTRED = (
     "let t(x, y, body) = place(top + left, dx: x - 50pt, dy: y - 10pt,"
-    " box(width: 100pt, height: 20pt, align(center + horizon, text(size: 10pt, body))))\n"
+    " box(width: 100pt, height: 20pt, align(center + horizon, text(size: 10pt, body))))"
 )
 
 
 def as_typst(drawing: Drawing) -> str:
     """A box of the drawing's size."""
-    calls = [_stroke(stroke, drawing.height) for stroke in drawing.strokes]
-    calls += [_label(label, drawing.height) for label in drawing.labels]
-    body = _FUNCTIONS + "\n".join(calls)
+    labels = [_label(label, drawing.height) for label in drawing.labels]
+    body = "\n".join([_strokes(drawing), _CENTRED, *labels])
     return f"#box(width: {drawing.width}pt, height: {drawing.height}pt, {{\n{body}\n}})"
 
 
+def _strokes(drawing: Drawing) -> str:
+    """As one SVG image, which Typst reads far sooner than a script that draws each point."""
+    width = drawing.width + 2 * _OVERHANG
+    height = drawing.height + 2 * _OVERHANG
+    lines = "".join(_stroke(stroke, drawing.height) for stroke in drawing.strokes)
+    svg = (
+        f"<svg xmlns='http://www.w3.org/2000/svg' viewBox='-{_OVERHANG} -{_OVERHANG} {width} {height}' "
+        f"stroke-linejoin='round'>{lines}</svg>"
+    )
+    image = f'image(bytes("{svg}"), format: "svg", width: {width}pt, height: {height}pt)'
+    # As an artifact, it leaves a screen reader with just the description of the whole figure.
+    return f"place(top + left, dx: -{_OVERHANG}pt, dy: -{_OVERHANG}pt, pdf.artifact({image}))"
+
+
 def _stroke(stroke: Stroke, height: float) -> str:
-    points = ",".join(f"({x:g},{height - y:.1f})" for x, y in stroke.points)
-    dash = "none"
+    points = " ".join([f"{x:g},{height - y:.1f}" for x, y in stroke.points])
+    fill = _grey(stroke.fill_grey) if stroke.fill else "none"
+    style = f"stroke='{_grey(stroke.line_grey)}' stroke-width='{stroke.width}' fill='{fill}'"
     if stroke.dash:
-        lengths = "".join(f"{length}pt," for length in stroke.dash)
-        dash = f"({lengths})"
-    fill = "none"
-    if stroke.fill:
-        fill = f"luma({stroke.fill_grey:.0%})"
-    return f"s({stroke.width}pt,luma({stroke.line_grey:.0%}),{dash},{fill},({points}))"
+        lengths = " ".join(str(length) for length in stroke.dash)
+        style += f" stroke-dasharray='{lengths}'"
+    return f"<polyline points='{points}' {style}/>"
+
+
+def _grey(lightness: float) -> str:
+    level = round(255 * lightness)
+    return f"rgb({level},{level},{level})"
 
 
 def _label(label: FigureLabel, height: float) -> str:
