@@ -30,7 +30,7 @@
 }
 // A spot tells the scanner where an item's "answer" or "working" goes, or the "name". It prints nothing.
 // All the spots of one kind and item on a page are joined into one rectangle.
-#let spot(kind, item, height) = <% if sheet.is_coded %>place(link("apsides:" + kind + "/" + item, box(width: 100%, height: height)))<% else %>none<% endif %>
+#let spot(kind, item, height) = <% if sheet.is_coded %>place(pdf.artifact(link("apsides:" + kind + "/" + item, box(width: 100%, height: height))))<% else %>none<% endif %>
 
 #let answer-box(item) = block(width: 100%, above: 2mm, spot("working", item, 11mm) + align(right)[#text(size: 10pt)[Answer] #h(0.4em) #box(width: 72mm, height: 11mm, baseline: 4mm, stroke: 0.5pt, align(top + left, spot("answer", item, 11mm)))])
 // On one page, unless it would fill most of one.
@@ -38,23 +38,28 @@
   let height = measure(body, width: page.width - 48mm).height
   block(width: 100%, breakable: height > 0.6 * page.height, body)
 }
-// Room for working, a line of 8 mm at a time, so that a page can end between any two.
-#let lines(item, count, indent, ruled) = for _ in range(count) {
-  let rule = place(bottom + right, line(length: 100% - indent, stroke: (thickness: 0.5pt, paint: luma(110), dash: "dotted")))
-  block(width: 100%, height: 8mm, spacing: 0pt, breakable: false, spot("working", item, 8mm) + if ruled { rule })
+// Room for working, all on one page. It may be ruled every 8 mm.
+#let room-of(item, count, left-over, indent, ruled) = {
+  let height = count * 8mm + left-over
+  let rule = line(length: 100% - indent, stroke: (thickness: 0.5pt, paint: luma(110), dash: "dotted"))
+  let rules = if ruled { for n in range(1, count + 1) { place(top + right, dy: n * 8mm, rule) } }
+  block(width: 100%, height: height, spacing: 0pt, breakable: false, spot("working", item, height) + rules)
 }
 // A question stays with its room. If no page could hold both, it keeps four lines and the rest run on.
 // `opening` is the problem's statement, which stays with its first question where a page can hold both.
-#let with-room(item, opening, question, count, left-over, indent, ruled, ending) = context {
-  let height-of(body) = measure(body, width: page.width - 48mm).height
+// `at-most` is the most height that those two can take in type of 11 pt on our page.
+#let with-room(item, opening, question, at-most, count, left-over, indent, ruled, ending) = context {
   let page-height = page.height - 48mm
-  let room(count) = lines(item, count, indent, ruled)
-  let foot = block(width: 100%, height: left-over, spacing: 0pt, spot("working", item, left-over)) + ending
-  let start = question + room(count) + foot
+  // Measuring is slow, so it is left out where all must fit, with 20 mm for the answer box and the gaps.
+  let must-fit = text.size <= 11pt and page.width > 209mm and at-most + count * 8mm + left-over + 20mm < page-height
+  let height-of(body) = if must-fit { 0mm } else { measure(body, width: page.width - 48mm).height }
+  let room(count) = room-of(item, count, 0mm, indent, ruled)
+  let last-room(count) = room-of(item, count, left-over, indent, ruled) + ending
+  let start = question + last-room(count)
   let rest = none
   if height-of(start) > page-height and count > 5 {
     start = question + room(4)
-    rest = room(count - 5) + block(breakable: false, width: 100%, above: 0pt, below: 1.7em, room(1) + foot)
+    rest = room(1) * (count - 5) + block(breakable: false, width: 100%, above: 0pt, below: 1.7em, last-room(1))
   }
   if opening != none {
     block(width: 100%, above: 2em, sticky: height-of(opening) + height-of(start) + 5mm < page-height, opening)
@@ -124,7 +129,7 @@
 <% if sheet.has_boxes %>
 <% set room = item.room(part) %>
 #with-room(
-  item, <% if loop.first %>opening<% else %>none<% endif %>, question,
+  item, <% if loop.first %>opening<% else %>none<% endif %>, question, number[<< item.most_height(part) >>] * 1mm,
   int(number[<< room.lines >>]), number[<< room.left_over >>] * 1mm, indent, <% if room.is_ruled %>true<% else %>false<% endif %>,
   <% if part.on_paper.has_answer_box %>answer-box(item)<% else %>none<% endif %>,
 )
