@@ -1,10 +1,20 @@
 """`build` beside the first release, beside pdflatex, and as a class grows. Usage: building.py [release|pdflatex|growth]"""
 
 import sys
+import time
+from dataclasses import replace
 from pathlib import Path
+from statistics import mean
 from tempfile import TemporaryDirectory
 
 from releases import ROOT, Cost, released_tree, run, run_apsides
+
+from apsides.exams.papers.making import PaperPlan, Printing, paper_sheet
+from apsides.exams.record import read_built_exam
+from apsides.parallel import cores
+from apsides.rendering.pdf import typst_pdf_of_many
+from apsides.rendering.sheet import sheet_text
+from apsides.specs.texts.text import Text
 
 PAPERS_ALONE = ("--no-solutions", "--no-verify")
 # Six of the eight have a figure.
@@ -41,6 +51,31 @@ def compare(work: str, ours: Cost, baseline_name: str, baseline: Cost) -> None:
     print(f"  {by_the_clock:.2f} times as fast, and {in_cpu_time:.2f} in CPU time")
 
 
+def typesetter_alone(built_folder: Path, baseline: Cost, *, solutions: bool, sample: int = 50) -> None:
+    """The part of a build that is Typst's own, with its sources ready made and its fonts found.
+
+    It is timed on a sample of the class, in this process. No build of these PDFs can be quicker.
+    """
+    built = read_built_exam(built_folder)
+    sources = []
+    for paper in built.papers[: sample + 1]:
+        sheet = paper_sheet(PaperPlan.of_printed(built, paper, Printing(solutions=solutions)))
+        sheets = [replace(sheet, is_coded=True)]
+        if solutions:
+            sheets.append(replace(sheet, solutions=True, instructions=Text(), formulas=Text()))
+        sources.append([sheet_text(each, "typst") for each in sheets])
+    cpu_seconds = []
+    for own_sources in sources:
+        start = time.process_time()
+        for source in own_sources:
+            typst_pdf_of_many(source)
+        cpu_seconds.append(time.process_time() - start)
+    for_each = mean(cpu_seconds[1:])  # the first finds the fonts
+    for_the_class = for_each * len(built.papers) / cores()
+    print(f"  Typst alone: {for_each * 1000:.0f} ms a student, or {for_the_class:.1f} s on {cores()} cores")
+    print(f"  which is {baseline.seconds / for_the_class:.1f} times as fast")
+
+
 def beside_the_release(folder: Path, students: int = 200) -> None:
     """With solutions and proved keys. Each builds the midterm from its own bank, and only today's has codes."""
     release = released_tree()
@@ -49,6 +84,8 @@ def beside_the_release(folder: Path, students: int = 200) -> None:
         released = build(release, midterm_of(release), students, *flags, to=folder / f"released-{format}")
         today = build(None, midterm_of(ROOT), students, *flags, to=folder / f"today-{format}")
         compare(f"build, {students} students, {format}", today, "the release", released)
+        if format == "pdf":
+            typesetter_alone(folder / "today-pdf", released, solutions=True)
 
 
 def beside_pdflatex(folder: Path, students: int = 300) -> None:
@@ -61,14 +98,17 @@ def beside_pdflatex(folder: Path, students: int = 300) -> None:
     pdflatex = Cost(sum(cost.seconds for cost in runs), sum(cost.cpu_seconds for cost in runs), megabytes=0)
     coded = build(None, exam, students, *PAPERS_ALONE, to=folder / "coded")
     compare(f"{students} PDF papers with codes", coded, "pdflatex", pdflatex)
+    typesetter_alone(folder / "coded", pdflatex, solutions=False)
     plain = build(None, exam, students, *PAPERS_ALONE, "--no-codes", to=folder / "plain")
     compare(f"{students} PDF papers without codes", plain, "pdflatex", pdflatex)
 
 
-def growth(folder: Path, classes: tuple[int, ...] = (100, 1000)) -> None:
-    for students in classes:
-        cost = build(None, midterm_of(ROOT), students, *PAPERS_ALONE, to=folder / str(students), watch=True)
-        print(f"PDF papers for {students:,} students: {cost.seconds:.1f} s and {cost.megabytes:.0f} MB")
+def growth(folder: Path) -> None:
+    """PDFs for 10,000 students would take longer than all the rest of this script, so that class has Markdown."""
+    for format, students in [("pdf", 100), ("pdf", 1000), ("markdown", 1000), ("markdown", 10_000)]:
+        flags = ("--format", format, *PAPERS_ALONE)
+        cost = build(None, midterm_of(ROOT), students, *flags, to=folder / f"{format}-{students}", watch=True)
+        print(f"{students:,} papers, {format}: {cost.seconds:.1f} s and {cost.megabytes:.0f} MB")
 
 
 if __name__ == "__main__":
