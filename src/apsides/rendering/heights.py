@@ -14,7 +14,7 @@ from .figures import draw
 
 _LINE = 5.5  # one is 5.2
 _LETTERS_IN_A_LINE = 75  # there are about 90
-_GAP = 5  # above a figure
+_GAP = 5  # above a figure or an image
 _DISPLAY = 22  # a fraction or an integral on a line of its own, with its gaps
 _MILLIMETRES_IN_A_POINT = 25.4 / 72
 _TALLER_THAN_A_PAGE = 1000
@@ -45,9 +45,9 @@ def _of_text(text: Text) -> float:
 
 
 def _of_piece(piece: Piece) -> float:
-    """Infinite where we cannot tell: for an image, a table, and maths in several rows."""
+    """Infinite where we cannot tell: for a table, and for maths in several rows."""
     if isinstance(piece, Image):
-        return inf
+        return piece.width * piece.file.height / piece.file.width + 2 * _GAP + _LINE
     if isinstance(piece, str):
         if "|" in piece:
             return inf

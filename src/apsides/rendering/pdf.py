@@ -143,9 +143,11 @@ def opened_pdf(pdf: bytes | None = None) -> Iterator[Any]:
 
 
 def saved(document: Any) -> bytes:
-    """A pdfium document, without the date and the random id that would make two runs differ."""
+    """A pdfium document, not encrypted, and without the date and the random id that would make two runs differ."""
+    from pypdfium2 import raw
+
     file = BytesIO()
-    document.save(file)
+    document.save(file, flags=raw.FPDF_REMOVE_SECURITY)
     data = _CREATION_DATE.sub(lambda date: b" " * len(date[0]), file.getvalue())  # offsets must stay
     body, word, trailer = data.rpartition(b"trailer")
     id = sha256(body).hexdigest()[:32]

@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 import numpy
+import pypdf
 import pypdfium2
 import pytest
 import quiz_class
@@ -111,6 +112,14 @@ def test_a_blank_back_has_codes_and_a_name_and_solutions_have_none():
     back = pdf_pages(Path("built/papers/5101.pdf").read_bytes())[1]
     assert f"Mira Holt (5101) · Copy {mira.id} · Page 2 of 2" in back
     assert not zxingcpp.read_barcodes(pictures("built/keys/5101-solutions.pdf")[0])
+
+
+def test_a_paper_with_codes_is_tagged_and_has_no_links_to_its_boxes():
+    build("--versions", "1")
+    paper = pypdf.PdfReader("built/papers/version-1.pdf", strict=True)
+    assert paper.root_object["/MarkInfo"]["/Marked"]
+    assert paper.root_object["/StructTreeRoot"]["/K"]
+    assert not any(page.annotations for page in paper.pages)
 
 
 def test_a_second_run_gives_the_same_bytes():

@@ -1,11 +1,15 @@
 """Room for working on an exam paper."""
 
+import json
 import re
+from itertools import product
 from pathlib import Path
 
 import pytest
 from quiz_class import build, write
 from support import need_program, pdf_pages, run_here
+
+from apsides.files import shipped
 
 SPEC = """
 title: Room
@@ -106,3 +110,21 @@ def test_room_larger_than_a_page_runs_on(route):
     assert "Find one" in first
     assert "Answer" not in first + second
     assert "Answer" in third
+
+
+def test_a_question_is_measured_wherever_that_changes_the_pages():
+    """The same paper from a template that measures every question. Their lengths run up to more than a page."""
+    passages = ["Some words. " * 30, "\n\nA paragraph.", "\n- An item", r" $$\int_0^1 \frac{x}{y}\,dx$$ "]
+    problems = []
+    for number, (passage, times) in enumerate(product(passages, (1, 4, 9, 30))):
+        text = json.dumps(f"Start.\n{passage * times}")
+        spec = ("title: Long", f"statement: {text}", f"parts: [{{ask: {text}, answer: 1}}]")
+        write(f"long-{number}.yaml", *spec)
+        problems.append(f"  - {{use: long-{number}.yaml, room: 9 cm}}")
+    write("exam.yaml", *HEAD, "problems:", *problems)
+    ours = paper("--no-codes").read_bytes()
+    template = (shipped("templates") / "sheet.typ").read_text(encoding="utf-8")
+    assert "if must-fit" in template
+    Path("own").mkdir()
+    Path("own/sheet.typ").write_text(template.replace("if must-fit", "if false"), encoding="utf-8")
+    assert paper("--no-codes", "--replace", "--templates", Path("own").resolve()).read_bytes() == ours
