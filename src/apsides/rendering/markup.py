@@ -70,7 +70,8 @@ class Writer(ABC):
         if isinstance(item, Markup):
             return item
         if isinstance(item, Text):
-            return self.write(item)
+            # To write an image may also put its file in place, so that is done each time.
+            return self.write(item) if item.images() else _written_text(self, item)
         if isinstance(item, Figure):
             return _written_figure(self, item)
         if item is None:
@@ -115,6 +116,12 @@ class Writer(ABC):
         if isinstance(piece, Image):
             return self.image(piece)
         return self.value(piece)
+
+
+@lru_cache(maxsize=1024)
+def _written_text(writer: Writer, text: Text) -> Markup:
+    """Most questions, and many answers, are the same on many papers."""
+    return writer.write(text)
 
 
 @lru_cache(maxsize=64)

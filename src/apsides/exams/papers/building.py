@@ -1,6 +1,7 @@
 """`apsides build`: a folder of papers, keys and the record to grade them by."""
 
 from collections.abc import Mapping, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -15,7 +16,7 @@ from ..people.person import Person, canonical
 from ..people.roster import Roster
 from ..record import REPRINTING, BuiltExam, Paper, read_built_exam
 from . import late
-from .class_files import response_sheets, write_keys, write_papers, write_print_file
+from .class_files import KeyLine, key_files, response_sheets, write_papers, write_print_file
 from .copies import box_notes, copies_of_version, superseded, write_layout
 from .fonts import font_notes
 from .layout import LAYOUT_FILE, read_layout
@@ -187,11 +188,7 @@ def _make_all(
     if printed:
         _check_none_changed(results.folder, printed, written.papers)
     built = BuiltExam(exam.id, exam.settings, plans[0].anonymous, tuple(written.papers))
-    write_keys(built, written.key_lines, printing, results)
-    if "pdf" in printing.formats:
-        write_print_file(built, results)
-    for name, data in response_sheets(built).items():
-        results.add(name, data)
+    _write_class_files(built, written.key_lines, printing, results)
     earlier_layout = read_layout(results.folder) if printed else None
     write_layout(results, written.copies, earlier=superseded(earlier_layout))
     results.memory = {}
@@ -201,6 +198,19 @@ def _make_all(
 
     results.finish(keep=is_kept, last=[LAYOUT_FILE, record.FILE], warning=REPRINTING)
     return Build(built, written.papers, [*written.notes, *box_notes(built, written.copies)])
+
+
+def _write_class_files(
+    built: BuiltExam, lines: Sequence[KeyLine], printing: Printing, results: Results
+) -> None:
+    """While the compact key is being typeset, Python is free to make the rest on another core."""
+    with ThreadPoolExecutor(max_workers=1) as beside:
+        keys = beside.submit(key_files, built, lines, printing)
+        if "pdf" in printing.formats:
+            write_print_file(built, results)
+        sheets = response_sheets(built)
+    for name, data in (keys.result() | sheets).items():
+        results.add(name, data)
 
 
 def _plans_for_left_out(

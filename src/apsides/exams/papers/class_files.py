@@ -6,7 +6,7 @@ from itertools import count
 from typing import NamedTuple
 
 from ...parallel import Progress, each
-from ...rendering.pdf import latex_pdf, typst_pdf
+from ...rendering.pdf import latex_pdf, typst_pdf_of_many
 from ...rendering.pdf_editing.joining import double_sided
 from ...rendering.sheet import fill_template
 from ...specs.texts.text import Text
@@ -80,11 +80,18 @@ def write_papers(plans: Sequence[PaperPlan], results: Results, progress: Progres
 
 
 def write_keys(built: BuiltExam, lines: Sequence[KeyLine], printing: Printing, results: Results) -> None:
-    """The compact key in each format, `key.csv`, and the record to grade by."""
+    for name, data in key_files(built, lines, printing).items():
+        results.add(name, data)
+
+
+def key_files(built: BuiltExam, lines: Sequence[KeyLine], printing: Printing) -> dict[str, bytes]:
+    """By name, the compact key in each format, `key.csv`, and the record to grade by."""
+    files = {}
     for format in printing.formats:
-        results.add(_compact_key_name(format), _compact_key(built, lines, format, printing))
-    results.add("key.csv", csv_bytes(_key_rows(built)))
-    results.add(record.FILE, built.to_bytes())
+        files[_compact_key_name(format)] = _compact_key(built, lines, format, printing)
+    files["key.csv"] = csv_bytes(_key_rows(built))
+    files[record.FILE] = built.to_bytes()
+    return files
 
 
 def formats_in(results: Results) -> tuple[str, ...]:
@@ -106,7 +113,7 @@ def _compact_key(built: BuiltExam, lines: Sequence[KeyLine], format: str, printi
         return source(format).encode()
     if printing.pdflatex:
         return latex_pdf(source("latex"))
-    return typst_pdf(source("typst"))
+    return typst_pdf_of_many(source("typst"))  # a long key takes a quarter less memory this way
 
 
 def _rubrics(lines: Sequence[KeyLine]) -> list[KeyRubric]:

@@ -1,6 +1,8 @@
 """An orbit's path as positions r exp(iθ), with the centre of force at 0 and a periapsis at θ = 0."""
 
+from functools import lru_cache
 from math import tau
+from typing import Any
 
 import numpy as np
 
@@ -22,9 +24,15 @@ def orbits_of(figure: Figure) -> list[Orbit]:
     return orbits
 
 
+@lru_cache(maxsize=8)
+def _half_path(orbit: Orbit) -> tuple[Any, Any]:
+    """A figure needs it again for each point that it marks."""
+    return orbit.half_path()
+
+
 def path_between(orbit: Orbit, start: float, stop: float) -> Positions:
     """The path between two angles in radians, with the points closest together where it bends most."""
-    angles, radii = orbit.half_path()
+    angles, radii = _half_path(orbit)
     # The way in is the mirror image of the way out: r(−θ) = r(θ).
     inward_angles = -angles[:0:-1]
     inward_radii = radii[:0:-1]
