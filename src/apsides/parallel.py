@@ -4,12 +4,13 @@ import gc
 import os
 import signal
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from threading import Thread
-from typing import TYPE_CHECKING, TypeVar
+from typing import TYPE_CHECKING, NamedTuple, TypeVar
 
 if TYPE_CHECKING:
-    from concurrent.futures import Executor
+    from multiprocessing.connection import Connection
+    from multiprocessing.process import BaseProcess
 
 Task = TypeVar("Task")
 TaskResult = TypeVar("TaskResult")
@@ -50,35 +51,72 @@ def each(
     if len(tasks) < least or cores() == 1:
         yield from _reporting(map(work, tasks), stage, len(tasks), progress)
         return
-    with _pool(cores()) as pool:
-        yield from _reporting(pool.map(work, tasks, chunksize=chunk), stage, len(tasks), progress)
-
-
-@contextmanager
-def meanwhile(
-    work: Callable[[Task], TaskResult], task: Task, *, is_long: bool
-) -> Iterator[Callable[[], TaskResult]]:
-    """Do one task on another core while the body of the `with` runs, if it is long enough to gain by that.
-
-    Gives a function that waits for the result.
-    """
-    if not is_long or cores() == 1 or _start_method() != "fork":
-        yield lambda: work(task)
-        return
-    with _pool(workers=1) as pool:
-        yield pool.submit(work, task).result
-
-
-@contextmanager
-def _pool(workers: int) -> Iterator["Executor"]:
     from concurrent.futures import ProcessPoolExecutor
     from multiprocessing import get_context
 
-    pool = ProcessPoolExecutor(workers, mp_context=get_context(_start_method()), initializer=prepare_worker)
+    pool = ProcessPoolExecutor(cores(), mp_context=get_context(_start_method()), initializer=prepare_worker)
     try:
-        yield pool
+        yield from _reporting(pool.map(work, tasks, chunksize=chunk), stage, len(tasks), progress)
     finally:
         pool.shutdown(cancel_futures=True)
+
+
+@contextmanager
+def meanwhile(work: Callable[[], TaskResult], *, is_long: bool = True) -> Iterator[Callable[[], TaskResult]]:
+    """Do some work in a fork while the body of the `with` runs. Gives a function that waits for its result.
+
+    Where the work is short, or a fork is not safe, that function does the work itself. It also does if the fork
+    fails, so an error is raised just as it would be without one. The work must therefore change nothing.
+    """
+    fork = _forked(work) if is_long else None
+    if fork is None:
+        yield work
+        return
+
+    def result() -> TaskResult:
+        try:
+            sent: TaskResult = fork.pipe.recv()
+        except (EOFError, OSError):
+            return work()
+        return sent
+
+    try:
+        yield result
+    finally:
+        fork.process.kill()
+        fork.process.join()
+        fork.pipe.close()
+
+
+class _Fork(NamedTuple):
+    process: "BaseProcess"
+    pipe: "Connection"  # from which its result comes
+
+
+def _forked(work: Callable[[], object]) -> _Fork | None:
+    """A process that has begun the work, if there can be one."""
+    if cores() == 1 or _start_method() != "fork":
+        return None
+    from multiprocessing import current_process, get_context
+
+    if current_process().daemon:  # which may have no children
+        return None
+    context = get_context("fork")
+    receiving, sending = context.Pipe(duplex=False)
+    process = context.Process(target=_send_result, args=(work, sending))
+    with sending:
+        try:
+            process.start()
+        except OSError:
+            receiving.close()
+            return None
+    return _Fork(process, receiving)
+
+
+def _send_result(work: Callable[[], object], pipe: "Connection") -> None:
+    prepare_worker()
+    with suppress(Exception):
+        pipe.send(work())
 
 
 def _start_method() -> str:

@@ -27,7 +27,7 @@ def write_results(graded: Graded, results: Results) -> None:
     """Adds to the notes whatever filling the gradebook and reading the statistics brings up."""
     rows = list(gradebook_rows(graded))
     results.add("gradebook.csv", csv_bytes(rows))
-    with meanwhile(_workbook, rows, is_long=len(rows) > _MANY_ROWS) as workbook:
+    with meanwhile(lambda: _workbook(rows), is_long=len(rows) > _MANY_ROWS) as workbook:
         _write_other_results(graded, results)
         results.add("gradebook.xlsx", workbook())
 

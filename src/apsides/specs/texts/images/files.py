@@ -9,6 +9,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from ....errors import ApsidesError
+from ....parallel import meanwhile
 from .rasters import JPEG_START, PNG_START, check_jpeg, check_png
 
 IMAGE_SUFFIXES = (".png", ".jpg", ".jpeg", ".svg")
@@ -53,7 +54,9 @@ def checked_image(data: bytes) -> ImageFile:
     else:
         raise ApsidesError("is damaged, or is not PNG, JPEG or SVG. Save it again as one of those.")
     name = f"image-{sha256(data).hexdigest()[:16]}.{kind}"
-    width, height = _typeset_size(name, data)
+    # Typst starts threads, and a process that has any cannot fork its workers.
+    with meanwhile(lambda: _typeset_size(name, data)) as size:
+        width, height = size()
     return ImageFile(name, data, width, height)
 
 
