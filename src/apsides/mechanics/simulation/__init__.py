@@ -13,6 +13,7 @@ They rest on these modules:
     the force        forces, derivatives, potential_table
     the start        inputs, initial_conditions, length_scales
     the motion       particle, n_body, trajectory
+    the integrator   stepping, dop853, roots
     measurements     history, cutoffs, extrapolation, escape, circular_orbits
 
 `film` gives the same motions frame by frame, for a page to play: see filming and frames.

@@ -10,7 +10,8 @@ from .inputs import Fields, read_formula, read_number, read_positive, require_fi
 from .n_body import PER_BODY, NBodySystem, body_state
 from .particle import VX, VY, X, Y
 from .relative_motion import RelativeMotion, separation_of
-from .trajectory import State, Trajectory
+from .stepping import State
+from .trajectory import Trajectory
 
 
 def _read_system(fields: Fields) -> NBodySystem:

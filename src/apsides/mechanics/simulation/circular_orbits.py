@@ -6,11 +6,11 @@ from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
-from scipy.optimize import brentq, minimize_scalar
 
 from ...errors import SolverError
 from .numeric_types import RealFunction
 from .particle import Particle
+from .roots import root_between
 
 # Twelve radii a decade, from 1e-30 m to 1e35 m.
 SEARCH_RADII = 10.0 ** (np.arange(-30 * 12, 35 * 12) / 12)
@@ -39,10 +39,8 @@ def circular_radii(particle: Particle, l: float) -> list[float]:
     brackets = _sign_changes(samples)
     if max(len(brackets), len(dips)) > _MOST_CIRCLES:
         raise SolverError("there are too many circular orbits to tell apart.")
-    return [
-        brentq(particle.radial_acceleration, inner, outer, args=(l,), xtol=1e-15 * inner, disp=False)
-        for inner, outer in brackets
-    ]
+    acceleration = partial(particle.radial_acceleration, l=l)
+    return [root_between(acceleration, inner, outer, tolerance=1e-15 * inner) for inner, outer in brackets]
 
 
 def _imbalance(particle: Particle, l: float, r: float) -> float:
@@ -78,6 +76,8 @@ def _find_dips(samples: list[_ImbalanceSample]) -> list[_ImbalanceDip]:
 
 def _bottom_of(dip: _ImbalanceDip, imbalance: RealFunction) -> _ImbalanceSample:
     """The deepest point of a dip, which may be on the other side of zero."""
+    from scipy.optimize import minimize_scalar  # slow to import, and seldom needed
+
     minimum = minimize_scalar(
         lambda r: dip.sign * imbalance(float(r)),
         bounds=(dip.inner, dip.outer),

@@ -10,8 +10,6 @@ from collections.abc import Callable
 from itertools import pairwise
 from typing import NamedTuple
 
-from scipy.special import ellipk, hyp2f1
-
 from ...errors import SolverError
 from ...expressions.evaluation import evaluate
 from ...expressions.tree import (
@@ -107,8 +105,16 @@ def _sign(x: float) -> float:
     return 0.0
 
 
+def _elliptic_k(x: float) -> float:
+    from scipy.special import ellipk  # slow to import, and seldom needed
+
+    return float(ellipk(x))
+
+
 def _elliptic_k_slope(x: float, y: float) -> float:
     """dK/dm = (π/8) ₂F₁(3/2, 3/2; 2; m), for the parameter m = x < 1."""
+    from scipy.special import hyp2f1
+
     return math.pi / 8 * float(hyp2f1(1.5, 1.5, 2, x))
 
 
@@ -145,7 +151,7 @@ _ONE_ARGUMENT = {
     "asinh": _DerivativeRule(math.asinh, lambda x, y: 1 / math.hypot(1, x)),
     "acosh": _DerivativeRule(math.acosh, lambda x, y: 1 / math.sqrt(x * x - 1)),
     "atanh": _DerivativeRule(math.atanh, lambda x, y: 1 / (1 - x * x)),
-    "elliptic_k": _DerivativeRule(lambda x: float(ellipk(x)), _elliptic_k_slope),
+    "elliptic_k": _DerivativeRule(_elliptic_k, _elliptic_k_slope),
     "round": _DerivativeRule(lambda x: float(math.floor(x + 0.5)), lambda x, y: 0.0),
     "floor": _DerivativeRule(lambda x: float(math.floor(x)), lambda x, y: 0.0),
     "ceil": _DerivativeRule(lambda x: float(math.ceil(x)), lambda x, y: 0.0),

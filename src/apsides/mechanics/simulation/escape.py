@@ -6,7 +6,8 @@ from collections.abc import Iterator
 from ...errors import SolverError
 from .extrapolation import aitken_limit
 from .particle import VX, VY, Particle, X, Y, angle_of, radial_velocity_of, radius_of, speed_of
-from .trajectory import State, Trajectory
+from .stepping import State
+from .trajectory import Trajectory
 
 
 def final_speed(particle: Particle, trajectory: Trajectory, energy: float) -> float:

@@ -4,7 +4,6 @@ import math
 from collections.abc import Callable, Sequence
 
 import numpy as np
-from scipy.interpolate import CubicHermiteSpline
 
 from ...errors import SolverError
 from .numeric_types import Array
@@ -66,5 +65,7 @@ class Frames:
 
     def position_and_velocity(self, position: int, velocity: int) -> tuple[Array, Array]:
         """For the variables at these places in the state, from a cubic that matches both at each step."""
+        from scipy.interpolate import CubicHermiteSpline  # slow to import, and no proof needs it
+
         cubic = CubicHermiteSpline(self._step_times, self._states[:, position], self._states[:, velocity])
         return cubic(self.times), cubic(self.times, 1)

@@ -7,7 +7,8 @@ from typing import NamedTuple
 from ...errors import SolverError
 from .cutoffs import Cutoffs
 from .extrapolation import HalfCycle, aitken_limit
-from .trajectory import Observable, Point, Trajectory
+from .stepping import Observable
+from .trajectory import Point, Trajectory
 
 # The directions in which a coordinate can move. A minimum ends a fall, and a maximum ends a rise.
 RISING = 1

@@ -12,7 +12,8 @@ from ...errors import SolverError
 from ...expressions.tree import Node, Number, substitute
 from .forces import LawFromPotential
 from .particle import VX, VY, X, Y
-from .trajectory import EnergyCheck, State, Trajectory
+from .stepping import State
+from .trajectory import EnergyCheck, Trajectory
 
 # The variables of the body with index i begin at PER_BODY * i in a state.
 PER_BODY = 4

@@ -15,7 +15,8 @@ from .history import RISING, TURNING_POINT_TOLERANCE, CoordinateHistory
 from .inputs import require_finite
 from .orbit_shape import OrbitShape, TimeAndAngle
 from .particle import VX, VY, X, Y, angle_of, radial_velocity_of, radius_of, speed_of
-from .trajectory import Observable, Point, State
+from .stepping import Observable, State
+from .trajectory import Point
 
 # Over more than about this many radians, whole cycles of a bound orbit are counted and not integrated.
 _MANY_RADIANS = 10

@@ -14,7 +14,8 @@ from .extrapolation import HalfCycle, at_zero_amplitude
 from .forces import ForceLaw
 from .history import CoordinateHistory
 from .inputs import require_finite
-from .trajectory import EnergyCheck, State, Trajectory
+from .stepping import State
+from .trajectory import EnergyCheck, Trajectory
 
 # Where each variable stands in a state.
 X, Y, VX, VY, ANGLE = range(5)

@@ -13,7 +13,8 @@ from .forces import LawFromPotential
 from .history import FALLING, RISING, TURNING_POINT_TOLERANCE, CoordinateHistory
 from .n_body import PER_BODY, NBodySystem, body_state, relative_angle_of, relative_state
 from .particle import Particle, radial_velocity_of, radius_of, speed_of
-from .trajectory import State, Trajectory
+from .stepping import State
+from .trajectory import Trajectory
 
 
 def separation_of(state: State) -> float:

@@ -1,32 +1,24 @@
 """A solution of equations of motion d(state)/dt = f(state), integrated only as far as it is asked for.
 
-The integrator is DOP853, Dormand and Prince's Runge-Kutta method of order 8. Times are in s.
+Each step is taken by `stepping`. Times are in s.
 """
 
 import math
-import warnings
-from collections.abc import Callable, Iterator, Sequence
+from collections import deque
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
-from operator import mul, truediv
 from typing import NamedTuple
-
-from scipy.integrate import ode
-from scipy.optimize import brentq
 
 from ...errors import SolverError
 from ...step_error import step_error
-from .numeric_types import Array
-
-# Positions, velocities and whatever is integrated with them. Each kind of system says in what order.
-State = Sequence[float]
-EquationsOfMotion = Callable[[State], list[float]]
-# Anything that can be read off a state, such as the radius or the kinetic energy.
-Observable = Callable[[State], float]
+from .roots import root_between
+from .stepping import EquationsOfMotion, Observable, State, Step, integral_over, next_length, try_step
 
 _MOST_STEPS = 30_000
-# The integrator's clock restarts after this many steps, so that it can resolve a brief, late encounter.
-_STEPS_PER_RESTART = 12
+_MOST_TRIES_IN_A_SHORT_TIME = 1000
+# A motion that comes back to the very same state within so many steps is rattling about a singularity.
+_LONGEST_RATTLE = 12
 _steps_left: ContextVar[float] = ContextVar("steps_left", default=math.inf)
 
 
@@ -69,11 +61,6 @@ class EnergyCheck:
         return abs(kinetic + potential - self._energy) <= 1e-8 * self._scale < math.inf
 
 
-def _power_of_two_above(size: float) -> float:
-    _, exponent = math.frexp(size)
-    return 2.0**exponent
-
-
 class Trajectory:
     """The motion from one starting state, at time zero.
 
@@ -88,16 +75,19 @@ class Trajectory:
         scales: State,
         timescale: float,
         energy_check: EnergyCheck | None = None,
+        first_step: float | None = None,
     ) -> None:
         if not all(map(math.isfinite, [*start, *equations(start)])):
             raise SolverError("the force has no finite value where the motion starts.")
         self.start = Point(0.0, start, 0.0)
         self._equations = equations
-        self._scales = [_power_of_two_above(scale) for scale in scales]  # these divide with no rounding
+        self._scales = [scale or 1.0 for scale in scales]
         self._timescale = timescale
         self._step_error = step_error()
         self._points = [self.start]
-        self._next_step = timescale / 100
+        self._steps: list[Step] = []  # from each point to the next
+        self._latest_states = deque([start], maxlen=_LONGEST_RATTLE)
+        self._next_step = first_step or timescale / 100
         self._failure = ""  # why the motion cannot be followed past the last point
         self._energy_check = energy_check
         if energy_check is not None:
@@ -124,17 +114,26 @@ class Trajectory:
             raise SolverError("the time must be finite, and not negative.")
         if time == 0:
             return self.start
-        before = next(before for before, after in self.steps() if after.time >= time)
+        before, after = self.first_step_to(lambda point: point.time >= time)
+        if after.time == time:
+            return after
         return self.advance(before, time - before.time)
 
     def advance(self, point: Point, duration: float) -> Point:
         """The point a short time after this one."""
         if duration == 0:
             return point._replace(step=0.0)
-        times, states = self._integrate(point.state, duration, first_step=duration, most_steps=1000)
-        if not times or times[-1] < duration * (1 - 1e-12):
-            raise SolverError("the force is too rough to be integrated.")
-        return Point(point.time + duration, states[-1], duration)
+        state = point.state
+        remaining = length = duration
+        for _ in range(_MOST_TRIES_IN_A_SHORT_TIME):
+            step = self._try_step(state, min(length, remaining))
+            length = next_length(step)
+            if step.error <= 1:
+                state = step.end
+                remaining -= step.length
+            if remaining <= 1e-15 * duration:
+                return Point(point.time + duration, state, duration)
+        raise SolverError("the force is too rough to be integrated.")
 
     def crossing(self, before: Point, after: Point, observable: Observable, level: float = 0.0) -> Point:
         """Where the observable equals the level, within a step whose ends lie on either side of that."""
@@ -148,7 +147,7 @@ class Trajectory:
         def excess(fraction: float) -> float:
             return observable(point_at(fraction).state) - level
 
-        return point_at(brentq(excess, 0.0, 1.0, xtol=1e-14, disp=False))
+        return point_at(root_between(excess, 0.0, 1.0, tolerance=1e-14))
 
     def time_average(self, observable: Observable, duration: float) -> float:
         """<f> = (1/t) ∫ f dt from 0 to t = duration >= 0. The integral is carried along with the motion."""
@@ -158,21 +157,34 @@ class Trajectory:
             raise SolverError("the quantity to be averaged has no finite value somewhere on the path.")
         if duration == 0:
             return observable(self.start.state)
+        scale = size * duration or 1.0
+
+        # The steps that the motion took serve for the integral too, for as long as they are short enough.
+        integral = 0.0
+        for index, step in enumerate(self._steps):
+            if self._points[index + 1].time >= duration:
+                break
+            piece = integral_over(step, observable)
+            if not piece.error <= self._step_error * (scale + abs(integral)):
+                break
+            integral += piece.value
+
+        point = self._points[index]
         equations = self._equations
 
         def equations_with_integral(state: State) -> list[float]:
             motion = state[:-1]
             return [*equations(motion), observable(motion)]
 
-        integral_scale = size * duration or 1.0
-        with_integral = Trajectory(
+        remaining = duration - point.time
+        rest = Trajectory(
             equations_with_integral,
-            [*self.start.state, 0.0],
-            [*self._scales, integral_scale],
+            [*point.state, integral],
+            [*self._scales, scale],
             self._timescale,
+            first_step=min(step.length, remaining),
         )
-        integral = with_integral.at(duration).state[-1]
-        return integral / duration
+        return rest.at(remaining).state[-1] / duration
 
     def _typical_size(self, observable: Observable, duration: float) -> float:
         """A rough average of |f| over the duration, from the points that are known."""
@@ -182,76 +194,35 @@ class Trajectory:
         return sum(abs(observable(point.state)) * min(point.step / duration, 1) for point in points)
 
     def _extend(self) -> None:
-        """Add the next few points, or note why the motion can be followed no further."""
+        """Add the next point, or note why the motion can be followed no further."""
         if len(self._points) > _MOST_STEPS:
             raise SolverError(f"this was not reached in {_MOST_STEPS} steps of the simulation.")
         if _steps_left.get() <= 0:
             raise SolverError("this takes too long to simulate.")
-        _steps_left.set(_steps_left.get() - _STEPS_PER_RESTART)
+        _steps_left.set(_steps_left.get() - 1)
         if self._next_step > 1e90 * self._timescale:
             raise SolverError("this is never reached.")
         last = self._points[-1]
-        times: list[float] = []
-        states: list[State] = []
-        if self._next_step > 1e-90 * self._timescale:
-            times, states = self._integrate(
-                last.state, 1e12 * self._next_step, first_step=self._next_step, most_steps=_STEPS_PER_RESTART
-            )
-        # Steps that lead away and then back to the very same state are rattling about a singularity.
-        if not states or (states[-1] == last.state and states[0] != last.state):
+        step = self._good_step_from(last.state)
+        if step is None or (step.end != last.state and step.end in self._latest_states):
             self._failure = f"the motion meets a singularity of the force after {last.time:.6g} s."
-        previous_time = 0.0
-        for time, state in zip(times, states, strict=True):
-            if self._energy_check is not None and not self._energy_check.passes(state):
-                self._failure = (
-                    "the potential jumps, and Newton's equations cannot be followed across a jump."
-                )
-                return
-            self._next_step = time - previous_time
-            self._points.append(Point(last.time + time, state, self._next_step))
-            previous_time = time
+        elif self._energy_check is not None and not self._energy_check.passes(step.end):
+            self._failure = "the potential jumps, and Newton's equations cannot be followed across a jump."
+        else:
+            self._steps.append(step)
+            self._points.append(Point(last.time + step.length, step.end, step.length))
+            self._latest_states.append(step.end)
 
-    def _integrate(
-        self, start: State, duration: float, *, first_step: float, most_steps: int
-    ) -> tuple[list[float], list[State]]:
-        """The time since the start, and the state, after each step. It stops short if the integrator fails.
+    def _good_step_from(self, state: State) -> Step | None:
+        """Try ever shorter steps, until the error of one is allowed. None if no step is short enough."""
+        longest_next = math.inf
+        while self._next_step > 1e-90 * self._timescale:
+            step = self._try_step(state, self._next_step)
+            self._next_step = min(next_length(step), longest_next)
+            if step.error <= 1:
+                return step
+            longest_next = self._next_step  # just after a refusal, a longer step would be refused too
+        return None
 
-        The integrator sees each variable divided by its scale, so that one tolerance serves for all.
-        """
-        equations = self._equations
-        scales = self._scales
-        times: list[float] = []
-        states: list[State] = []
-
-        def scaled_equations(_: float, scaled_state: Array) -> list[float]:
-            try:
-                state = list(map(mul, scaled_state.tolist(), scales))
-                scaled_rates = list(map(truediv, equations(state), scales))
-                if math.isfinite(sum(scaled_rates)):
-                    return scaled_rates
-            except (ArithmeticError, ValueError):
-                pass
-            return [1e100] * len(scales)  # so that the step is refused, and a shorter one tried
-
-        def record_step(time: float, scaled_state: Array) -> int:
-            if time > 0:
-                times.append(time)
-                states.append(list(map(mul, scaled_state.tolist(), scales)))
-            if len(times) >= most_steps:
-                return -1  # tells SciPy to stop
-            return 0
-
-        integrator = ode(scaled_equations)
-        integrator.set_integrator(
-            "dop853", rtol=self._step_error, atol=self._step_error, first_step=first_step, nsteps=1000
-        )
-        integrator.set_solout(record_step)
-        integrator.set_initial_value(list(map(truediv, start, scales)))
-        with warnings.catch_warnings():
-            warnings.simplefilter("ignore")  # callers see a failure in how far it got
-            integrator.integrate(duration)
-        result = times, states
-        # Some versions of SciPy never release the two callbacks, so let go of all that they refer to.
-        times, states, scales = [], [], []
-        equations = list
-        return result
+    def _try_step(self, state: State, length: float) -> Step:
+        return try_step(self._equations, state, length, self._scales, self._step_error)

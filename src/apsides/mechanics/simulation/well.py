@@ -9,7 +9,6 @@ from functools import cached_property
 from operator import itemgetter
 
 import numpy as np
-from scipy.optimize import brentq
 
 from ...errors import SolverError
 from ...expressions.tree import Node
@@ -21,7 +20,9 @@ from .forces import read_force_law
 from .history import FALLING, RISING, CoordinateHistory
 from .inputs import Fields, read_number, read_positive, require_finite
 from .length_scales import force_length, potential_length, small_displacement
-from .trajectory import EnergyCheck, Observable, Point, State, Trajectory
+from .roots import root_between
+from .stepping import Observable, State
+from .trajectory import EnergyCheck, Point, Trajectory
 
 _position_of: Observable = itemgetter(0)
 _velocity_of: Observable = itemgetter(1)
@@ -169,7 +170,7 @@ class SimulatedWell:
         far = _position_of(after.state)
         if near * far <= 0 and force(0.0) == 0:
             return 0.0
-        return float(brentq(force, near, far, xtol=1e-16 * abs(far - near), maxiter=300, disp=False))
+        return root_between(force, near, far, tolerance=1e-16 * abs(far - near))
 
     @cached_property
     def _small_displacement(self) -> float:
