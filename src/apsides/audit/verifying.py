@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import lru_cache
 
 from ..errors import SpecError
 from ..expressions.tree import names_in
@@ -13,6 +14,7 @@ from ..specs.formulas import blame
 from ..specs.scope import Scope
 from ..specs.spec import PartSpec
 from ..step_error import QUICK, NeedsFullPrecision, simulating_to
+from .claims import Claim, claim_of
 from .findings import Finding
 from .on_the_motion import can_be_held_against_motion, check_on_the_motion, is_held_against_motion
 from .option_verifiers import option_verifier_for
@@ -47,9 +49,7 @@ def verify_variant(variant: Variant, *, quick_first: bool = False) -> Iterator[F
             if is_held_against_motion(part.spec):
                 yield from check_on_the_motion(variant.scope, part.spec, variant.seed)
                 continue
-            if quick_first and _is_quickly_confirmed(variant.scope, part):
-                continue
-            fault = _disagreement(variant.scope.within(part.spec), part)
+            fault = _fault_in(claim_of(variant.scope, part), quick_first)
         except SpecError as error:
             message = f"the key could not be verified: {error.reason}"
             yield Finding("unverified", error.place, message, variant.seed)
@@ -58,13 +58,21 @@ def verify_variant(variant: Variant, *, quick_first: bool = False) -> Iterator[F
             yield Finding("wrong-key", part.spec.place, fault, variant.seed)
 
 
+@lru_cache(maxsize=1024)
+def _fault_in(claim: Claim, quick_first: bool) -> str:
+    """How a second route differs from the claim, or nothing."""
+    if quick_first and _is_quickly_confirmed(claim.scope, claim.part):
+        return ""
+    return _disagreement(claim.scope, claim.part)
+
+
 def _is_quickly_confirmed(scope: Scope, part: Part) -> bool:
     """Only values are tried so. An option or a range may rest on an equality, which any error would upset."""
     if part.spec.syntax in (Syntax.OPTIONS, Syntax.INEQUALITY):
         return False
     try:
         with simulating_to(QUICK):
-            return not _disagreement(scope.within(part.spec), part)
+            return not _disagreement(scope, part)
     except (SpecError, NeedsFullPrecision):
         return False
 
@@ -74,8 +82,10 @@ def _disagreement(scope: Scope, part: Part) -> str:
     if not verify_formulas(part.spec) and not can_be_simulated(scope, part.spec):
         verifier_for(part)  # which checks `verify_within`
         return ""
-    part = replace(part, spec=in_plain_symbols(scope, part.spec))
-    scope = scope.within(part.spec)
+    plain_spec = in_plain_symbols(scope, part.spec)
+    if plain_spec is not part.spec:
+        part = replace(part, spec=plain_spec)
+        scope = scope.within(plain_spec)
     verifier = option_verifier_for(part) or verifier_for(part)
     fault = ""
     if verify_formulas(part.spec):
@@ -131,6 +141,8 @@ def _sample_points(scope: Scope, part_spec: PartSpec) -> list[dict[str, float]]:
 
 def _symbols_to_sample(scope: Scope, part_spec: PartSpec) -> list[str]:
     """Those in the key or in `verify`, but for the variable of a range."""
+    if not scope.symbols:
+        return []
     formulas = [*part_spec.answer, *part_spec.verify]
     for option in part_spec.options:
         formulas.append(option.right)

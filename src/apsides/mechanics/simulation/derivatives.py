@@ -231,6 +231,27 @@ def _divide(f: Differentiable, g: Differentiable) -> Differentiable:
     return quotient
 
 
+def _constant_over(c: float, g: Differentiable) -> Differentiable:
+    """(c/v)' = -(c/v) v' / v."""
+
+    def quotient(x: float) -> ValueAndSlope:
+        v, dv = g(x)
+        ratio = c / v
+        return ratio, -ratio * dv / v
+
+    return quotient
+
+
+def _over_constant(f: Differentiable, c: float) -> Differentiable:
+    """(u/c)' = u'/c."""
+
+    def quotient(x: float) -> ValueAndSlope:
+        u, du = f(x)
+        return u / c, du / c
+
+    return quotient
+
+
 def _raise_to(f: Differentiable, n: float) -> Differentiable:
     """(uⁿ)' = n (uⁿ/u) u' for a constant n, and the limit of that where u = 0."""
 
@@ -291,7 +312,7 @@ def _compile(node: Node) -> Differentiable:
         case Product(factors):
             return _compile_product(factors)
         case Quotient(numerator, denominator):
-            return _divide(_compile(numerator), _compile(denominator))
+            return _compile_quotient(numerator, denominator)
         case Power(base, exponent):
             return _compile_power(base, exponent)
         case Call():
@@ -321,6 +342,15 @@ def _compile_product(factors: tuple[Node, ...]) -> Differentiable:
     if constants:
         return _scale(math.prod(constants), product)
     return product
+
+
+def _compile_quotient(numerator: Node, denominator: Node) -> Differentiable:
+    """A quotient, with a constant side worked out once."""
+    if not names_in(numerator):
+        return _constant_over(float(evaluate(numerator)), _compile(denominator))
+    if not names_in(denominator):
+        return _over_constant(_compile(numerator), float(evaluate(denominator)))
+    return _divide(_compile(numerator), _compile(denominator))
 
 
 def _compile_power(base: Node, exponent: Node) -> Differentiable:

@@ -16,6 +16,7 @@ from .roots import root_between
 from .stepping import EquationsOfMotion, Observable, State, Step, integral_over, next_length, try_step
 
 _MOST_STEPS = 30_000
+_MOST_STEPS_KEPT = 1000  # with their stages, which take room
 _MOST_TRIES_IN_A_SHORT_TIME = 1000
 # A motion that comes back to the very same state within so many steps is rattling about a singularity.
 _LONGEST_RATTLE = 12
@@ -61,6 +62,11 @@ class EnergyCheck:
         return abs(kinetic + potential - self._energy) <= 1e-8 * self._scale < math.inf
 
 
+def _check_time(time: float) -> None:
+    if not 0 <= time < math.inf:
+        raise SolverError("the time must be finite, and not negative.")
+
+
 class Trajectory:
     """The motion from one starting state, at time zero.
 
@@ -88,6 +94,7 @@ class Trajectory:
         self._steps: list[Step] = []  # from each point to the next
         self._latest_states = deque([start], maxlen=_LONGEST_RATTLE)
         self._next_step = first_step or timescale / 100
+        self._last_estimate = 0.0  # of how long a step may be
         self._failure = ""  # why the motion cannot be followed past the last point
         self._energy_check = energy_check
         if energy_check is not None:
@@ -110,8 +117,7 @@ class Trajectory:
 
     def at(self, time: float) -> Point:
         """The point at a time >= 0."""
-        if not 0 <= time < math.inf:
-            raise SolverError("the time must be finite, and not negative.")
+        _check_time(time)
         if time == 0:
             return self.start
         before, after = self.first_step_to(lambda point: point.time >= time)
@@ -151,7 +157,9 @@ class Trajectory:
 
     def time_average(self, observable: Observable, duration: float) -> float:
         """<f> = (1/t) ∫ f dt from 0 to t = duration >= 0. The integral is carried along with the motion."""
-        self.at(duration)  # finds the points that the typical size is taken from
+        _check_time(duration)
+        if duration > 0:
+            self.first_step_to(lambda point: point.time >= duration)  # for the typical size, and the integral
         size = self._typical_size(observable, duration)
         if not math.isfinite(size):
             raise SolverError("the quantity to be averaged has no finite value somewhere on the path.")
@@ -159,17 +167,8 @@ class Trajectory:
             return observable(self.start.state)
         scale = size * duration or 1.0
 
-        # The steps that the motion took serve for the integral too, for as long as they are short enough.
-        integral = 0.0
-        for index, step in enumerate(self._steps):
-            if self._points[index + 1].time >= duration:
-                break
-            piece = integral_over(step, observable)
-            if not piece.error <= self._step_error * (scale + abs(integral)):
-                break
-            integral += piece.value
-
-        point = self._points[index]
+        count, integral = self._integral_over_known_steps(observable, duration, scale)
+        point = self._points[count]
         equations = self._equations
 
         def equations_with_integral(state: State) -> list[float]:
@@ -182,9 +181,28 @@ class Trajectory:
             [*point.state, integral],
             [*self._scales, scale],
             self._timescale,
-            first_step=min(step.length, remaining),
+            first_step=min(self._points[count + 1].step, remaining),
         )
         return rest.at(remaining).state[-1] / duration
+
+    def _integral_over_known_steps(
+        self, observable: Observable, duration: float, scale: float
+    ) -> tuple[int, float]:
+        """A number of whole steps within the duration, and ∫ f dt over them.
+
+        The steps that the motion took serve for the integral too, until one is too long to give it precisely.
+        """
+        count = 0
+        integral = 0.0
+        for step, end in zip(self._steps, self._points[1:], strict=False):
+            if end.time >= duration:
+                break
+            piece = integral_over(step, observable)
+            if not piece.error <= self._step_error * (scale + abs(integral)):
+                break
+            count += 1
+            integral += piece.value
+        return count, integral
 
     def _typical_size(self, observable: Observable, duration: float) -> float:
         """A rough average of |f| over the duration, from the points that are known."""
@@ -209,20 +227,30 @@ class Trajectory:
         elif self._energy_check is not None and not self._energy_check.passes(step.end):
             self._failure = "the potential jumps, and Newton's equations cannot be followed across a jump."
         else:
-            self._steps.append(step)
-            self._points.append(Point(last.time + step.length, step.end, step.length))
-            self._latest_states.append(step.end)
+            self._add(step)
 
     def _good_step_from(self, state: State) -> Step | None:
         """Try ever shorter steps, until the error of one is allowed. None if no step is short enough."""
-        longest_next = math.inf
-        while self._next_step > 1e-90 * self._timescale:
-            step = self._try_step(state, self._next_step)
-            self._next_step = min(next_length(step), longest_next)
+        length = self._next_step
+        while length > 1e-90 * self._timescale:
+            step = self._try_step(state, length)
             if step.error <= 1:
                 return step
-            longest_next = self._next_step  # just after a refusal, a longer step would be refused too
+            length = next_length(step)
         return None
+
+    def _add(self, step: Step) -> None:
+        """Take a good step, and choose the length of the next."""
+        estimate = next_length(step)
+        self._next_step = estimate
+        if estimate < self._last_estimate:
+            # On the way in, each step must be shorter than the last. To foresee that saves many refusals.
+            self._next_step *= estimate / self._last_estimate
+        self._last_estimate = estimate
+        if len(self._steps) < _MOST_STEPS_KEPT:
+            self._steps.append(step)
+        self._points.append(Point(self._points[-1].time + step.length, step.end, step.length))
+        self._latest_states.append(step.end)
 
     def _try_step(self, state: State, length: float) -> Step:
         return try_step(self._equations, state, length, self._scales, self._step_error)
