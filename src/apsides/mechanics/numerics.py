@@ -31,7 +31,8 @@ def root(function: Callable[[Any], Any], a: Any, b: Any, epsilon: float, scale: 
         return a
     if f_b == 0:
         return b
-    if (f_a > 0) == (f_b > 0):
+    b_is_above = bool(f_b > 0)  # NumPy's own truth values are slow to compare
+    if bool(f_a > 0) == b_is_above:
         raise Imprecise("a turning point is lost in rounding error.")
     for step in range(_MOST_ROOT_STEPS):
         x = b - (b - a) * (f_b / (f_b - f_a))
@@ -44,12 +45,13 @@ def root(function: Callable[[Any], Any], a: Any, b: Any, epsilon: float, scale: 
         f_x = function(x)
         if f_x == 0 or abs(b - a) <= 2 * resolution:
             return x
-        if (f_x > 0) == (f_b > 0):
+        if bool(f_x > 0) == b_is_above:
             # The end a stays. Shrinking its value draws the next guess towards it.
             shrink = 1 - f_x / f_b
             f_a *= shrink if shrink > 0.01 else 0.5
         else:
             a, f_a = b, f_b
+            b_is_above = not b_is_above
         b, f_b = x, f_x
     raise SolverError("a turning point could not be found to full precision.")
 

@@ -206,6 +206,8 @@ class Region:
         size_of_terms = self._rough_kinetic.size_of_terms
         # The tests are written so that NaN counts as not allowed.
         doubtful = (~(energies > 0)).nonzero()[0]
+        if len(doubtful) == 0:
+            return len(places)
         for index in doubtful[:_MOST_DOUBTFUL_PLACES]:
             energy = energies[index]
             if index == 0 or energy >= -8 * _ROUNDING * size_of_terms(places[index]):

@@ -10,7 +10,21 @@ from ..errors import ExpressionError, SolverError, did_you_mean
 from ..expressions.dimensional import Dimensions, describe
 from ..expressions.evaluation import evaluate
 from ..expressions.reading.parser import parse_formula
-from ..expressions.tree import Measure, Name, Node, Number, names_in, rewrite, substitute, walk
+from ..expressions.tree import (
+    Measure,
+    Name,
+    Negative,
+    Node,
+    Number,
+    Power,
+    Product,
+    Quotient,
+    Sum,
+    names_in,
+    rewrite,
+    substitute,
+    walk,
+)
 from ..expressions.units import dimension as dim
 from ..expressions.units.dimension import Dimension
 
@@ -27,6 +41,8 @@ _COMPOUND_ARGUMENTS = {
     "incoming": {"speed": dim.SPEED, "impact_parameter": dim.LENGTH},
 }
 _OPTIONAL_PARTS = {"angle"}
+# A formula of these alone is surely a quantity.
+_ARITHMETIC = {Number, Name, Negative, Sum, Product, Quotient, Power}
 
 
 class StatedOrbit(NamedTuple):
@@ -96,8 +112,10 @@ def read_radial_formula(text: str, parameters: frozenset[str] = frozenset()) -> 
         name = min(unknown_names)
         advice = did_you_mean(name, parameters) or " Give it as a parameter."
         raise ExpressionError(f'"{name}" has no value.{advice}')
-    formula = RadialFormula(tree, has_units=Measure in map(type, nodes))
-    _refuse_condition(formula, known_names)
+    kinds = set(map(type, nodes))
+    formula = RadialFormula(tree, has_units=Measure in kinds)
+    if not kinds <= _ARITHMETIC:
+        _refuse_condition(formula, known_names)
     return formula
 
 

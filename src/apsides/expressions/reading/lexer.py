@@ -75,13 +75,15 @@ class _Lexer:
         """Reads to the end of the text."""
         text = self.text
         length = len(text)
+        # These cannot begin a unit, and only a student's unit may begin with a bracket or a slash.
+        signs = "+-^)(/" if self.strict or not self.vocabulary.units else "+-^)"
         while self.position < length:
             char = text[self.position]
             if char == " ":
                 self.position += 1
                 self.spaced = True
                 continue
-            if char in "+-^)" or (char in "(/" and not self.vocabulary.units):  # these cannot begin a unit
+            if char in signs or (char == "*" and self.strict and not text.startswith("**", self.position)):
                 self.add(char, self.position + 1)
             else:
                 self.read_token(char)
@@ -110,6 +112,8 @@ class _Lexer:
             return
         if char in "0123456789" or (char in ".," and self.is_leading_decimal_sign(char)):
             self.read_number()
+        elif self.strict and char.isalpha():
+            self.read_authors_word()
         elif char == "∞":
             self.add("atom", self.position + 1, INFINITY)
         elif char in "'\"" and self.follows_function_symbol():
@@ -251,12 +255,10 @@ class _Lexer:
 
     def read_authors_word(self) -> None:
         """Reads a quoted word, a word of logic, a function or a name. Words are never split."""
-        if quoted := _QUOTED_WORD.match(self.text, self.position):
-            self.add("atom", quoted.end(), Word(quoted[2]))
-            return
         match = _DOTTED_NAME.match(self.text, self.position)
         if not match:
-            self.refuse(f'We cannot read "{self.text[self.position]}"', "Remove it.")
+            self.read_quoted_word()
+            return
         word, end = match[0], match.end()
         if word in ("and", "or", "not"):
             self.add(word, end)
@@ -266,6 +268,12 @@ class _Lexer:
             self.add("function", end, function=self.authors_function(word, end))
         else:
             self.add("atom", end, self.constant_or_name(word, end))
+
+    def read_quoted_word(self) -> None:
+        quoted = _QUOTED_WORD.match(self.text, self.position)
+        if not quoted:
+            self.refuse(f'We cannot read "{self.text[self.position]}"', "Remove it.")
+        self.add("atom", quoted.end(), Word(quoted[2]))
 
     def authors_function(self, word: str, end: int) -> str:
         """The function that a word before a bracket names. One that we do not know may be the spec's."""

@@ -38,7 +38,6 @@ from ...errors import ExpressionError
 from ..calculus.varying import Varying
 from ..tree import Call, Comparison, Logic, Name, Negative, Node, Sum
 from ..vectors.names import VectorNames
-from .ambiguity import first_reading
 from .calculus_notation import with_operators_as_calls
 from .grammar.calls import read_call
 from .grammar.cursor import TokenCursor
@@ -57,6 +56,8 @@ from .vocabulary import Vocabulary
 MOST_CHARACTERS = 2000
 
 _COMPARISON_SIGNS = frozenset({"<", "<=", ">", ">=", "=", "!="})
+_NOTHING_VARIES = Varying()
+_NO_VECTORS = VectorNames()
 
 
 def parse_formula(
@@ -69,11 +70,11 @@ def parse_formula(
         dict.fromkeys(names, ()),
         strict=True,
         units=True,
-        varying=varying or Varying(),
-        vectors=vectors or VectorNames(),
+        varying=varying or _NOTHING_VARIES,
+        vectors=vectors or _NO_VECTORS,
     )
     plain = normalize(text).replace(CROSS, "×")
-    return first_reading(parse(plain, vocabulary))
+    return parse(plain, vocabulary)
 
 
 def parse(text: str, vocabulary: Vocabulary) -> Node:

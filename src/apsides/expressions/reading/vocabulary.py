@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from ..calculus.operators import OPERATORS
 from ..calculus.varying import Varying
@@ -36,6 +36,7 @@ _SAME_SUBSCRIPT = {
 LOOKALIKES = str.maketrans("АВЕКМНОРСТХаеорсухΑΒΕΗΙΚΜΝΟΡΤΧ", "ABEKMHOPCTXaeopcyxABEHIKMNOPTX")
 _LONGEST_WORD = 60
 _GREEK = LETTERS | VARIANTS
+_GREEK_SIGNS = frozenset(_GREEK.values())
 _NUMBERED_NAME = re.compile(r"([^\W\d_]+)(\d+)")  # r0
 _FIRST_SYMBOL = re.compile(r".(?:_\w+|\d+)?")  # a letter with its subscript
 
@@ -96,18 +97,8 @@ class Vocabulary:
 
     def _functions(self) -> dict[str, str]:
         """The function for each spelling, in small letters and in capitals."""
-        spellings = SPELLINGS if self.strict else STUDENT_SPELLINGS
-        functions = {}
-        for spelling, function in spellings.items():
-            if len(spelling) == 2 and spelling != "ln" and set(spelling) <= self.names.keys():
-                continue  # where t and g are declared, tg is their product
-            functions[spelling] = function
-            if not ("A" in self.names and spelling.startswith("a") and spelling[1:] in spellings):
-                functions[spelling.capitalize()] = function  # where A is declared, Acos is A cos
-            functions[spelling.upper()] = function
-            if spelling.startswith("arc"):  # Mathematica's ArcSin
-                functions["Arc" + spelling.removeprefix("arc").capitalize()] = function
-        return functions
+        letters = frozenset(name for name in self.names if len(name) == 1)
+        return _function_spellings(letters, self.strict)
 
     def _stand_ins(self) -> dict[str, Name]:
         """Spellings that may stand for a declared name, unless another name claims them."""
@@ -205,6 +196,23 @@ class Vocabulary:
         return groups
 
 
+@lru_cache(maxsize=256)
+def _function_spellings(declared: frozenset[str], strict: bool) -> dict[str, str]:
+    """The function for each spelling, less the spellings that these declared letters take for themselves."""
+    spellings = SPELLINGS if strict else STUDENT_SPELLINGS
+    functions = {}
+    for spelling, function in spellings.items():
+        if len(spelling) == 2 and spelling != "ln" and set(spelling) <= declared:
+            continue  # where t and g are declared, tg is their product
+        functions[spelling] = function
+        if not ("A" in declared and spelling.startswith("a") and spelling[1:] in spellings):
+            functions[spelling.capitalize()] = function  # where A is declared, Acos is A cos
+        functions[spelling.upper()] = function
+        if spelling.startswith("arc"):  # Mathematica's ArcSin
+            functions["Arc" + spelling.removeprefix("arc").capitalize()] = function
+    return functions
+
+
 def _spellings(name: str) -> list[str]:
     """The ways to type a name: `theta_0` is also theta0, θ_0 and θ0."""
     name = name.lstrip("\\")
@@ -246,5 +254,7 @@ def _keyboard_spellings(name: str) -> list[str]:
 def _letter_spellings(word: str) -> list[str]:
     """The word itself and, if it is a Greek letter, its sign and all its names."""
     letter = LETTERS.get(word, word)
+    if letter not in _GREEK_SIGNS:
+        return [word]
     names = [name for name, sign in _GREEK.items() if sign == letter]
     return list({word, letter, *names})

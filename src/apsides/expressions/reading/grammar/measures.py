@@ -24,6 +24,8 @@ def read_measure(cursor: TokenCursor, magnitude: Node) -> Node:
         cursor.take()
     if larger_parts:
         return Sum((*larger_parts, Measure(magnitude, units[0])))
+    if cursor.strict:  # an author's formula has just one reading
+        return Measure(magnitude, units[0])
     return in_each_unit(magnitude, units)
 
 
