@@ -4,7 +4,6 @@ Many students' parts make the very same claim: a formula in symbols, say, or a v
 It need be proved only once.
 """
 
-from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from ..errors import Place
@@ -12,7 +11,7 @@ from ..expressions.tree import names_in
 from ..problems.part import Part
 from ..specs.formulas import Formula
 from ..specs.scope import Scope
-from ..specs.spec import PartSpec
+from ..specs.spec import PartSpec, Spec
 from .routes import verify_formulas
 
 
@@ -24,8 +23,7 @@ class _Allowance(NamedTuple):
     modulo: float | None
 
 
-@dataclass(frozen=True)
-class Claim:
+class Claim(NamedTuple):
     """Two claims are equal only if their proofs would be the same, step for step."""
 
     spec_text: str
@@ -34,9 +32,10 @@ class Claim:
     rounded: tuple[tuple[str, float], ...]  # the `let`s that count at their printed values
     answer: str
     allowance: _Allowance | None
-    part: Part = field(compare=False)
-    # It holds no other givens. So a proof that needed one would fail, and could not pass for everybody.
-    scope: Scope = field(compare=False)
+
+    def scope_for(self, spec: Spec, part_spec: PartSpec) -> Scope:
+        """It has no other givens. So a proof that needed one would fail, and could not pass for everybody."""
+        return Scope(spec, dict(self.givens), fixed=dict(self.rounded)).within(part_spec)
 
 
 def claim_of(scope: Scope, part: Part) -> Claim:
@@ -51,8 +50,6 @@ def claim_of(scope: Scope, part: Part) -> Claim:
         rounded=tuple(rounded.items()),
         answer=part.answer,
         allowance=_allowance_of(part),
-        part=part,
-        scope=Scope(scope.spec, givens, fixed=rounded).within(part.spec),
     )
 
 

@@ -13,7 +13,7 @@ from ..problems.variant import Variant
 from ..specs.formulas import blame
 from ..specs.scope import Scope
 from ..specs.spec import PartSpec
-from ..step_error import QUICK, NeedsFullPrecision, simulating_to
+from ..step_error import FULL, QUICK, NeedsFullPrecision, simulating_to
 from .claims import Claim, claim_of
 from .findings import Finding
 from .on_the_motion import can_be_held_against_motion, check_on_the_motion, is_held_against_motion
@@ -49,7 +49,7 @@ def verify_variant(variant: Variant, *, quick_first: bool = False) -> Iterator[F
             if is_held_against_motion(part.spec):
                 yield from check_on_the_motion(variant.scope, part.spec, variant.seed)
                 continue
-            fault = _fault_in(claim_of(variant.scope, part), quick_first)
+            fault = _fault_in(variant.scope, part, quick_first=quick_first)
         except SpecError as error:
             message = f"the key could not be verified: {error.reason}"
             yield Finding("unverified", error.place, message, variant.seed)
@@ -58,12 +58,26 @@ def verify_variant(variant: Variant, *, quick_first: bool = False) -> Iterator[F
             yield Finding("wrong-key", part.spec.place, fault, variant.seed)
 
 
-@lru_cache(maxsize=1024)
-def _fault_in(claim: Claim, quick_first: bool) -> str:
-    """How a second route differs from the claim, or nothing."""
-    if quick_first and _is_quickly_confirmed(claim.scope, claim.part):
+def _fault_in(variant_scope: Scope, part: Part, *, quick_first: bool) -> str:
+    """How a second route differs from the key, or nothing. A claim that has been proved is not proved again."""
+    claim = claim_of(variant_scope, part)
+    proved_to = _step_errors_that_proved(claim)
+    if FULL in proved_to or (quick_first and QUICK in proved_to):
         return ""
-    return _disagreement(claim.scope, claim.part)
+    if quick_first and _is_quickly_confirmed(claim.scope_for(variant_scope.spec, part.spec), part):
+        proved_to.add(QUICK)
+        return ""
+    # A scope remembers what it has measured, so the full simulation must have a new one.
+    fault = _disagreement(claim.scope_for(variant_scope.spec, part.spec), part)
+    if not fault:
+        proved_to.add(FULL)
+    return fault
+
+
+@lru_cache(maxsize=4096)
+def _step_errors_that_proved(_claim: Claim) -> set[float]:
+    """A set for the caller to add to."""
+    return set()
 
 
 def _is_quickly_confirmed(scope: Scope, part: Part) -> bool:

@@ -102,7 +102,7 @@ def next_length(step: Step) -> float:
 
 def _stage_weights(length: float) -> Array:
     """Row i, times a step's table, is the state at stage i: h Σ a_ij k_j + y."""
-    weights = length * _STAGE_WEIGHTS
+    weights: Array = length * _STAGE_WEIGHTS
     weights[:, -1] = 1
     return weights
 
