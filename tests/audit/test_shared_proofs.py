@@ -69,6 +69,20 @@ def test_a_given_that_is_a_formula_brings_its_own_givens_in(load):
     assert kinds(problem, n="9", b="=n*1 m") == ["wrong-key"]
 
 
+def test_each_case_of_a_part_has_its_own_proof(load):
+    """Only `when` names n, and both cases take their answer from the same line."""
+    problem = load(
+        spec(f"{HALF}, verify: simulated.speed, cases: [{{when: n > 5, orbit: {{circular: 9 m}}}}]")
+    )
+    assert kinds(problem, n="4") == []
+    assert kinds(problem, n="9") == ["wrong-key"]
+
+
+def test_each_part_has_its_own_proof(load):
+    second = f"      - {{ask: Find it again., {HALF}, verify: 2*simulated.speed}}\n"
+    assert kinds(load(spec(f"{HALF}, verify: simulated.speed") + second)) == ["wrong-key"]
+
+
 def test_an_edited_spec_is_proved_again(load):
     assert kinds(load(spec(f"{HALF}, verify: simulated.speed"))) == []
     assert kinds(load(spec(f"{HALF}, verify: 2*simulated.speed"))) == ["wrong-key"]
@@ -81,7 +95,7 @@ def test_a_tighter_tolerance_is_proved_again(load):
 
 
 def test_a_value_counts_as_the_question_rounds_it(load):
-    text = spec("answer: 0.5 m/s, verify: simulated.speed*third/0.33", "")
+    text = spec(f"{HALF}, verify: simulated.speed*third/0.33")
     text = text.replace("let: {", "let: {third: n/12, ").replace(
         "{{ colour }}", "{{ colour }}, {{ third | 2 }}"
     )

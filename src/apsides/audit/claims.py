@@ -6,7 +6,6 @@ It need be proved only once.
 
 from typing import NamedTuple
 
-from ..errors import Place
 from ..expressions.tree import names_in
 from ..problems.part import Part
 from ..specs.formulas import Formula
@@ -27,7 +26,8 @@ class Claim(NamedTuple):
     """Two claims are equal only if their proofs would be the same, step for step."""
 
     spec_text: str
-    place: Place  # of the part, or of its case
+    label: str  # of the part
+    when: Formula | None  # which of its cases this is
     givens: tuple[tuple[str, str], ...]  # each name, and what was drawn for it
     rounded: tuple[tuple[str, float], ...]  # the `let`s that count at their printed values
     answer: str
@@ -45,7 +45,8 @@ def claim_of(scope: Scope, part: Part) -> Claim:
     rounded = {name: value for name, value in scope.fixed.items() if name in names}
     return Claim(
         spec_text=scope.spec.document.text,
-        place=part.spec.place,
+        label=part.spec.label,
+        when=part.spec.when,
         givens=tuple(givens.items()),
         rounded=tuple(rounded.items()),
         answer=part.answer,

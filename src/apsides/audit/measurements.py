@@ -1,6 +1,7 @@
 """The values of a part's symbols, and of their derivatives, on the simulated motion."""
 
 from collections.abc import Mapping
+from functools import cached_property
 from math import factorial
 from typing import NamedTuple
 
@@ -113,6 +114,8 @@ class Measurer:
     def __init__(self, scope: Scope, measurements: Mapping[str, Formula]) -> None:
         self.scope = scope
         self.measurements = measurements
+        # By name and place. A symbol's derivatives all need its values at the same few places.
+        self._known: dict[tuple[str, frozenset[tuple[str, float]]], float] = {}
         self.time_scale = self._first_that_can_be_measured(
             "simulated.radius_at_time(0)/simulated.speed", "simulated.radial_period/6", "simulated.period/6"
         )
@@ -140,6 +143,12 @@ class Measurer:
             return at[name]
         if name not in self.measurements:
             return float(self.scope.evaluate(Name(name)))
+        question = (name, frozenset(at.items()))
+        if question not in self._known:
+            self._known[question] = self._measure(name, at, waiting)
+        return self._known[question]
+
+    def _measure(self, name: str, at: Mapping[str, float], waiting: tuple[str, ...]) -> float:
         formula = self.measurements[name]
         if name in waiting:
             raise SpecError(formula.place, f"{name} is needed to measure {name}. Leave it out of `verify`.")
@@ -147,9 +156,10 @@ class Measurer:
             needed = self.scope.symbols_in(formula.tree)
             values = {other: self.value(other, at, (*waiting, name)) for other in needed}
         # A variable that has a value, but does not start the motion, must still move when we differentiate.
-        moved = (self.scope.reach(formula.tree) & at.keys()) - self._starting_names()
+        moved = (self.scope.reach(formula.tree) & at.keys()) - self._starting_names
         return self.scope.where(values | {name: at[name] for name in moved}).number(formula)
 
+    @cached_property
     def _starting_names(self) -> set[str]:
         names: set[str] = set()
         for situation in self.scope.situations.values():
