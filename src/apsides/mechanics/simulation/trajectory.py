@@ -16,6 +16,7 @@ from .roots import root_between
 from .stepping import EquationsOfMotion, Observable, State, Step, integral_over, next_length, try_step
 
 _MOST_STEPS = 30_000
+_MOST_REFUSALS = 20_000  # of steps that were too long; beside a singularity, most are
 _MOST_STEPS_KEPT = 1000  # with their stages, which take room
 _MOST_TRIES_IN_A_SHORT_TIME = 1000
 # A motion that comes back to the very same state within so many steps is rattling about a singularity.
@@ -94,6 +95,7 @@ class Trajectory:
         self._steps: list[Step] = []  # from each point to the next
         self._latest_states = deque([start], maxlen=_LONGEST_RATTLE)
         self._next_step = first_step or timescale / 100
+        self._refusals = 0
         self._last_estimate = 0.0  # of how long a step may be
         self._failure = ""  # why the motion cannot be followed past the last point
         self._energy_check = energy_check
@@ -213,7 +215,7 @@ class Trajectory:
 
     def _extend(self) -> None:
         """Add the next point, or note why the motion can be followed no further."""
-        if len(self._points) > _MOST_STEPS:
+        if len(self._points) > _MOST_STEPS or self._refusals > _MOST_REFUSALS:
             raise SolverError(f"this was not reached in {_MOST_STEPS} steps of the simulation.")
         if _steps_left.get() <= 0:
             raise SolverError("this takes too long to simulate.")
@@ -236,16 +238,20 @@ class Trajectory:
             step = self._try_step(state, length)
             if step.error <= 1:
                 return step
+            self._refusals += 1
             length = next_length(step)
         return None
 
     def _add(self, step: Step) -> None:
         """Take a good step, and choose the length of the next."""
         estimate = next_length(step)
+        follows_refusal = step.length < self._next_step
         self._next_step = estimate
         if estimate < self._last_estimate:
             # On the way in, each step must be shorter than the last. To foresee that saves many refusals.
             self._next_step *= estimate / self._last_estimate
+        if follows_refusal:  # the force may be rough just ahead, where a longer step would be refused again
+            self._next_step = min(self._next_step, step.length)
         self._last_estimate = estimate
         if len(self._steps) < _MOST_STEPS_KEPT:
             self._steps.append(step)
