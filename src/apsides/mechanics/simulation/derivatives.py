@@ -10,8 +10,6 @@ from collections.abc import Callable
 from itertools import pairwise
 from typing import NamedTuple
 
-from scipy.special import ellipk, hyp2f1
-
 from ...errors import SolverError
 from ...expressions.evaluation import evaluate
 from ...expressions.tree import (
@@ -107,8 +105,16 @@ def _sign(x: float) -> float:
     return 0.0
 
 
+def _elliptic_k(x: float) -> float:
+    from scipy.special import ellipk  # slow to import, and seldom needed
+
+    return float(ellipk(x))
+
+
 def _elliptic_k_slope(x: float, y: float) -> float:
     """dK/dm = (π/8) ₂F₁(3/2, 3/2; 2; m), for the parameter m = x < 1."""
+    from scipy.special import hyp2f1
+
     return math.pi / 8 * float(hyp2f1(1.5, 1.5, 2, x))
 
 
@@ -145,7 +151,7 @@ _ONE_ARGUMENT = {
     "asinh": _DerivativeRule(math.asinh, lambda x, y: 1 / math.hypot(1, x)),
     "acosh": _DerivativeRule(math.acosh, lambda x, y: 1 / math.sqrt(x * x - 1)),
     "atanh": _DerivativeRule(math.atanh, lambda x, y: 1 / (1 - x * x)),
-    "elliptic_k": _DerivativeRule(lambda x: float(ellipk(x)), _elliptic_k_slope),
+    "elliptic_k": _DerivativeRule(_elliptic_k, _elliptic_k_slope),
     "round": _DerivativeRule(lambda x: float(math.floor(x + 0.5)), lambda x, y: 0.0),
     "floor": _DerivativeRule(lambda x: float(math.floor(x)), lambda x, y: 0.0),
     "ceil": _DerivativeRule(lambda x: float(math.ceil(x)), lambda x, y: 0.0),
@@ -225,6 +231,27 @@ def _divide(f: Differentiable, g: Differentiable) -> Differentiable:
     return quotient
 
 
+def _constant_over(c: float, g: Differentiable) -> Differentiable:
+    """(c/v)' = -(c/v) v' / v."""
+
+    def quotient(x: float) -> ValueAndSlope:
+        v, dv = g(x)
+        ratio = c / v
+        return ratio, -ratio * dv / v
+
+    return quotient
+
+
+def _over_constant(f: Differentiable, c: float) -> Differentiable:
+    """(u/c)' = u'/c."""
+
+    def quotient(x: float) -> ValueAndSlope:
+        u, du = f(x)
+        return u / c, du / c
+
+    return quotient
+
+
 def _raise_to(f: Differentiable, n: float) -> Differentiable:
     """(uⁿ)' = n (uⁿ/u) u' for a constant n, and the limit of that where u = 0."""
 
@@ -285,7 +312,7 @@ def _compile(node: Node) -> Differentiable:
         case Product(factors):
             return _compile_product(factors)
         case Quotient(numerator, denominator):
-            return _divide(_compile(numerator), _compile(denominator))
+            return _compile_quotient(numerator, denominator)
         case Power(base, exponent):
             return _compile_power(base, exponent)
         case Call():
@@ -315,6 +342,15 @@ def _compile_product(factors: tuple[Node, ...]) -> Differentiable:
     if constants:
         return _scale(math.prod(constants), product)
     return product
+
+
+def _compile_quotient(numerator: Node, denominator: Node) -> Differentiable:
+    """A quotient, with a constant side worked out once."""
+    if not names_in(numerator):
+        return _constant_over(float(evaluate(numerator)), _compile(denominator))
+    if not names_in(denominator):
+        return _over_constant(_compile(numerator), float(evaluate(denominator)))
+    return _divide(_compile(numerator), _compile(denominator))
 
 
 def _compile_power(base: Node, exponent: Node) -> Differentiable:
