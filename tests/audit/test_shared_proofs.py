@@ -110,3 +110,23 @@ def test_students_who_differ_only_in_what_a_part_ignores_share_its_proof(load, m
     for seed in range(8):
         assert check_keys(problem.variant(seed)) == []
     assert len(proofs) == 1
+
+
+def test_each_case_of_a_derivation_is_held_against_its_own_motion(load):
+    """The law is true of the first case's force only, and both cases take it from the same line."""
+    problem = load("""
+        title: Radial motion in two cases
+        given: {n: {pick: [1, 2]}}
+        symbols: {m: positive, k: positive, l: positive, s: positive, w: positive, r: {of: t}, p: {of: t}}
+        orbit: {potential: -k/r, mass: m, launch: {radius: s, speed: w}}
+        statement: Planet {{ n }}.
+        parts:
+          - ask: Show it.
+            type: derivation
+            answer: m*r_ddot = l^2/(m*r^3) - k/r^2
+            laws: [p_dot = l^2/(m*r^3) - k/r^2]
+            definitions: [p = m*r_dot]
+            cases: [{when: n > 1, orbit: {potential: -2*k/r}}]
+    """)
+    found = [[fault.kind for fault in check_keys(problem.variant_of({"n": n}, 1))] for n in "12"]
+    assert found == [[], ["wrong-key"]]

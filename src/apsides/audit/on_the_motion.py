@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..errors import Place, SpecError
+from ..errors import SpecError
 from ..expressions.calculus.operators import AVERAGE
 from ..expressions.calculus.varying import TIME, Rate
 from ..expressions.calculus.working_out import Calculus, moving_names
@@ -49,7 +49,7 @@ _MOST_VALUES = 1000  # to solve for at once. The time grows as the cube of this.
 _FURTHEST = 200  # values in SI may be very large or very small
 
 
-class _Claim(NamedTuple):
+class _ClaimedEquation(NamedTuple):
     formula: Formula
     equation: Equation
 
@@ -70,9 +70,8 @@ def check_on_the_motion(outer: Scope, part_spec: PartSpec, seed: int) -> Iterato
     if not measurements:
         return
     claims = _claims(scope, part_spec)
-    passed = _draws_that_passed(
-        scope.spec.document.text, tuple(claim.equation.residual for claim in claims), part_spec.place
-    )
+    residuals = tuple(claim.equation.residual for claim in claims)
+    passed = _draws_that_passed(scope.spec.document.text, part_spec.label, part_spec.when, residuals)
     givens = _givens_behind_the_motion(outer, scope, measurements)
     if part_spec.derivation and (givens in passed or len(passed) >= _ENOUGH_DRAWS):
         return
@@ -108,7 +107,9 @@ def _givens_behind_the_motion(
 
 
 @lru_cache(maxsize=1024)
-def _draws_that_passed(_spec: str, _claims: tuple[Node, ...], _place: Place) -> set[tuple[str, ...]]:
+def _draws_that_passed(
+    _spec: str, _part: str, _case: Formula | None, _claims: tuple[Node, ...]
+) -> set[tuple[str, ...]]:
     """A set for the caller to add to. Most derivations make the same claims whatever numbers are drawn."""
     return set()
 
@@ -126,7 +127,7 @@ def _in_components(scope: Scope, part_spec: PartSpec) -> PartSpec:
     return replace(part_spec, symbols=symbols, assume=tuple(assume))
 
 
-def _claims(scope: Scope, part_spec: PartSpec) -> list[_Claim]:
+def _claims(scope: Scope, part_spec: PartSpec) -> list[_ClaimedEquation]:
     """The definitions, the laws and then the result. What is only approximate cannot be held to the motion."""
     formulas = list(part_spec.answer)
     if derivation := part_spec.derivation:
@@ -141,17 +142,19 @@ def _claims(scope: Scope, part_spec: PartSpec) -> list[_Claim]:
             tree = scope.with_kinds_sorted(scope.expanded(formula.tree))
             tree = calculus.worked_out(term_by_term(tree, scope.vectors))
         sides = tree.operands if isinstance(tree, Comparison) else (tree, Name("answer"))
-        claims.append(_Claim(formula, Equation(*sides)))
+        claims.append(_ClaimedEquation(formula, Equation(*sides)))
     return _with_rates(claims, calculus)
 
 
-def _with_rates(claims: Sequence[_Claim], calculus: Calculus) -> list[_Claim]:
+def _with_rates(claims: Sequence[_ClaimedEquation], calculus: Calculus) -> list[_ClaimedEquation]:
     """Where only r is measured, the rate of p = m dr/dt is what ties a law about dp/dt to the motion."""
     has_derivatives = any(highest_order(claim.equation, calculus.varying) for claim in claims)
     with_rates = []
     for formula, equation in claims:
         times = int(has_derivatives and highest_order(equation, calculus.varying) < _HIGHEST_MEASURED)
-        with_rates += [_Claim(formula, each) for each in with_derivatives(equation, calculus, times)]
+        with_rates += [
+            _ClaimedEquation(formula, each) for each in with_derivatives(equation, calculus, times)
+        ]
     return with_rates
 
 
@@ -177,7 +180,7 @@ def _inputs(
 
 
 def _measured_space(
-    scope: Scope, measurements: Mapping[str, Formula], claims: Sequence[_Claim], time: float
+    scope: Scope, measurements: Mapping[str, Formula], claims: Sequence[_ClaimedEquation], time: float
 ) -> Space:
     """The claims' unknowns. Those that can be measured are held at their measured values."""
     measurer = Measurer(scope, measurements)
@@ -227,7 +230,9 @@ def _measure(unknown: Unknown, measurer: Measurer, at: dict[str, float]) -> tupl
     return value, max(abs(value), scale / 10)
 
 
-def _first_false(claims: Sequence[_Claim], space: Space, part_spec: PartSpec) -> _Claim | None:
+def _first_false(
+    claims: Sequence[_ClaimedEquation], space: Space, part_spec: PartSpec
+) -> _ClaimedEquation | None:
     """The first claim that cannot hold together with the measurements and those before it."""
     allowed = _AGREEMENT
     if stated := part_spec.written.verify_within:
@@ -256,7 +261,7 @@ def _first_false(claims: Sequence[_Claim], space: Space, part_spec: PartSpec) ->
     return None
 
 
-def _is_overdetermined(claims: Sequence[_Claim], found: Points) -> bool:
+def _is_overdetermined(claims: Sequence[_ClaimedEquation], found: Points) -> bool:
     """Whether the claims say anything about what was measured, beyond fixing the other symbols."""
     equations = [claim.equation for claim in claims]
     among_free = Span.of(gradients(equations, found), _NEGLIGIBLE).rank

@@ -248,6 +248,10 @@ class Scope:
         """For what must be derived in the symbols before their values can go in."""
         return self.evaluate(self.in_symbols().expanded(tree))
 
+    @cached_property
+    def _situations_in_numbers(self) -> dict[int, dict[str, float | Node]]:
+        return {}
+
     def _measure(self, name: str, *arguments: Any) -> Any:
         """Asks the solver or the simulator."""
         measured = self.measured(name)
@@ -256,7 +260,9 @@ class Scope:
             return self._value_by_formula(Name(name))
         if measured.is_time_average:
             arguments = (self._function_to_average(arguments[0], situation),)
-        numbers = self.numbers_of(situation)
+        if id(situation) not in self._situations_in_numbers:
+            self._situations_in_numbers[id(situation)] = self.numbers_of(situation)
+        numbers = self._situations_in_numbers[id(situation)]
         return measuring.measure(
             situation, numbers, measured.quantity, arguments, simulated=measured.is_simulated
         )

@@ -30,7 +30,7 @@ _WEIGHTED_STAGES = np.flatnonzero(dop853.END_WEIGHTS)
 _QUADRATURE_WEIGHTS = _RESULT_WEIGHTS[:, _WEIGHTED_STAGES]
 
 
-class Step(NamedTuple):
+class TimeStep(NamedTuple):
     """A step that has been tried."""
 
     length: float
@@ -49,7 +49,7 @@ class StepIntegral(NamedTuple):
 @np.errstate(all="ignore")
 def try_step(
     equations: EquationsOfMotion, start: State, length: float, scales: State, tolerance: float
-) -> Step:
+) -> TimeStep:
     """The error allowed in each variable is tolerance × (its size + its scale).
 
     A step that meets a place where the force has no value has an infinite error.
@@ -61,7 +61,7 @@ def try_step(
             state = weights.dot(table).tolist()
             table[stage] = equations(state)
     except (ArithmeticError, ValueError):
-        return Step(length, start, math.inf, table)
+        return TimeStep(length, start, math.inf, table)
     mean_rates, fifth_order, third_order = _RESULT_WEIGHTS.dot(table[:-1]).tolist()
 
     end = []
@@ -75,13 +75,13 @@ def try_step(
         third_order_shares.append(third_order[index] / size)
     error = length * _error_estimate(math.hypot(*fifth_order_shares), math.hypot(*third_order_shares))
     if not math.isfinite(error + sum(end)):
-        return Step(length, start, math.inf, table)
+        return TimeStep(length, start, math.inf, table)
     root_mean_square = error / math.sqrt(len(start))
-    return Step(length, end, root_mean_square / tolerance, table)
+    return TimeStep(length, end, root_mean_square / tolerance, table)
 
 
 @np.errstate(all="ignore")
-def integral_over(step: Step, observable: Observable) -> StepIntegral:
+def integral_over(step: TimeStep, observable: Observable) -> StepIntegral:
     """Just what the step would have given for one more variable, with the observable as its rate."""
     states = _stage_weights(step.length)[_WEIGHTED_STAGES].dot(step.table).tolist()
     try:
@@ -92,7 +92,7 @@ def integral_over(step: Step, observable: Observable) -> StepIntegral:
     return StepIntegral(step.length * mean, step.length * _error_estimate(fifth_order, third_order))
 
 
-def next_length(step: Step) -> float:
+def next_length(step: TimeStep) -> float:
     """The length to try after this step, or in its place if it is refused. The error goes as length⁸."""
     if step.error == 0:
         return 6 * step.length

@@ -13,7 +13,7 @@ from typing import NamedTuple
 from ...errors import SolverError
 from ...step_error import step_error
 from .roots import root_between
-from .stepping import EquationsOfMotion, Observable, State, Step, integral_over, next_length, try_step
+from .stepping import EquationsOfMotion, Observable, State, TimeStep, integral_over, next_length, try_step
 
 _MOST_STEPS = 30_000
 _MOST_REFUSALS = 20_000  # of steps that were too long; beside a singularity, most are
@@ -92,7 +92,7 @@ class Trajectory:
         self._timescale = timescale
         self._step_error = step_error()
         self._points = [self.start]
-        self._steps: list[Step] = []  # from each point to the next
+        self._steps: list[TimeStep] = []  # from each point to the next
         self._latest_states = deque([start], maxlen=_LONGEST_RATTLE)
         self._next_step = first_step or timescale / 100
         self._refusals = 0
@@ -231,7 +231,7 @@ class Trajectory:
         else:
             self._add(step)
 
-    def _good_step_from(self, state: State) -> Step | None:
+    def _good_step_from(self, state: State) -> TimeStep | None:
         """Try ever shorter steps, until the error of one is allowed. None if no step is short enough."""
         length = self._next_step
         while length > 1e-90 * self._timescale:
@@ -242,7 +242,7 @@ class Trajectory:
             length = next_length(step)
         return None
 
-    def _add(self, step: Step) -> None:
+    def _add(self, step: TimeStep) -> None:
         """Take a good step, and choose the length of the next."""
         estimate = next_length(step)
         follows_refusal = step.length < self._next_step
@@ -258,5 +258,5 @@ class Trajectory:
         self._points.append(Point(self._points[-1].time + step.length, step.end, step.length))
         self._latest_states.append(step.end)
 
-    def _try_step(self, state: State, length: float) -> Step:
+    def _try_step(self, state: State, length: float) -> TimeStep:
         return try_step(self._equations, state, length, self._scales, self._step_error)
