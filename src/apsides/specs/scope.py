@@ -28,7 +28,7 @@ from .formulas import MEASURED, Formula, blame, free_names
 from .givens import Draw, Printed, read_cell
 from .lazy import LazyMapping
 from .natural_units import NaturalDimensions
-from .quantities import MeasuredQuantity, measured_quantity
+from .quantities import MeasuredQuantity, measured_quantity, situation_name_in
 from .situations import Situation
 from .spec import DeclaredSymbol, PartSpec, Situations, Spec
 
@@ -249,8 +249,8 @@ class Scope:
         return self.evaluate(self.in_symbols().expanded(tree))
 
     @cached_property
-    def _situations_in_numbers(self) -> dict[int, dict[str, float | Node]]:
-        return {}
+    def _situations_in_numbers(self) -> Mapping[str, dict[str, float | Node]]:
+        return LazyMapping(lambda name: self.numbers_of(self.situations[name]))
 
     def _measure(self, name: str, *arguments: Any) -> Any:
         """Asks the solver or the simulator."""
@@ -260,9 +260,7 @@ class Scope:
             return self._value_by_formula(Name(name))
         if measured.is_time_average:
             arguments = (self._function_to_average(arguments[0], situation),)
-        if id(situation) not in self._situations_in_numbers:
-            self._situations_in_numbers[id(situation)] = self.numbers_of(situation)
-        numbers = self._situations_in_numbers[id(situation)]
+        numbers = self._situations_in_numbers[situation_name_in(name)]
         return measuring.measure(
             situation, numbers, measured.quantity, arguments, simulated=measured.is_simulated
         )

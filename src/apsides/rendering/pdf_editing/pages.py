@@ -27,7 +27,7 @@ class Rectangle(NamedTuple):
         return self.top - self.bottom
 
 
-class PageLink(NamedTuple):
+class PdfLink(NamedTuple):
     address: str
     rectangle: Rectangle
 
@@ -48,7 +48,7 @@ class Page:
     def is_turned(self) -> bool:
         return float(self._entry("/Rotate", "0")) % 360 != 0
 
-    def take_links(self, scheme: str) -> list[PageLink]:
+    def take_links(self, scheme: str) -> list[PdfLink]:
         """Removes the links whose address starts with `scheme`. They are returned without it."""
         taken = []
         kept = []
@@ -57,7 +57,7 @@ class Page:
             action = self.file.resolved(annotation.get("/A", {}))
             address = self.file.resolved(action.get("/URI", ""))[1:-1]  # without its brackets
             if address.startswith(scheme):
-                taken.append(PageLink(address.removeprefix(scheme), self._rectangle(annotation["/Rect"])))
+                taken.append(PdfLink(address.removeprefix(scheme), self._rectangle(annotation["/Rect"])))
             else:
                 kept.append(entry)
         if taken:
