@@ -145,6 +145,8 @@ class Results:
 
     def is_foreign(self, name: str) -> bool:
         """Whether the folder has a file of this name that the instructor made or edited."""
+        if not self.folder.exists():
+            return False
         path = self.folder / name
         if path.is_dir() or _is_in_a_file(path):
             raise ApsidesError(

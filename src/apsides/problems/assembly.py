@@ -108,6 +108,9 @@ def _part_for_marking(printer: Printer, part_spec: PartSpec, course: CourseRules
         printed_rubric = _rubric(_knowing_the_answer(printer, part_spec, whole_answer), part_spec)
     rubric = [criterion.to_json() for criterion in printed_rubric] or None
     key = key_for(printer.scope, part_spec, marking, answer, printer.notation, rubric=rubric)
+    axes = None
+    if not part_spec.in_spec.is_one_number:
+        axes = empty_axes(compile_key(key).answer.axes(), part_spec, printer.notation)
 
     def listed_mistakes() -> tuple[ListedMistake, ...]:
         if any(list(mistake.say.tags()) for mistake in part_spec.mistakes):  # one may print the answer
@@ -131,7 +134,7 @@ def _part_for_marking(printer: Printer, part_spec: PartSpec, course: CourseRules
         figure=None,
         solution_figure=None,
         spec=part_spec,
-        axes=empty_axes(compile_key(key).answer.axes(), part_spec, printer.notation),
+        axes=axes,
         mistakes_to_come=listed_mistakes if part_spec.mistakes else None,
     )
 

@@ -27,19 +27,19 @@ def write_results(graded: Graded, results: Results) -> None:
     """Adds to the notes whatever filling the gradebook and reading the statistics brings up."""
     rows = list(gradebook_rows(graded))
     results.add("gradebook.csv", csv_bytes(rows))
-    with meanwhile(lambda: _workbook(rows), is_long=len(rows) > _MANY_ROWS) as workbook:
+    with meanwhile(lambda: _slow_files(graded, rows), is_long=len(rows) > _MANY_ROWS) as slow_files:
         _write_other_results(graded, results)
-        results.add("gradebook.xlsx", workbook())
+        for name, data in slow_files().items():
+            results.add(name, data)
 
 
-def _workbook(rows: Sequence[Sequence[Cell]]) -> bytes:
+def _slow_files(graded: Graded, rows: Sequence[Sequence[Cell]]) -> dict[str, bytes]:
     from ...spreadsheets.workbooks import workbook_bytes
 
-    return workbook_bytes(rows)
+    return {"gradebook.xlsx": workbook_bytes(rows), MARKS_FILE: marks_bytes(graded.before_desk)}
 
 
 def _write_other_results(graded: Graded, results: Results) -> None:
-    results.add(MARKS_FILE, marks_bytes(graded.before_desk))
     uploads = fill_gradebooks(graded.sources, graded.marked, graded.built.settings.title)
     for name, data in uploads.files.items():
         results.add(name, data)

@@ -15,7 +15,7 @@ from ..folders import Manifest, Results
 from ..quizzes.classes import read_class
 from ..quizzes.record import SUFFIX, QuizRecord, is_quiz_record, read_quiz_record, replace_record
 from ..record import BuiltExam, read_built_exam
-from . import earlier, mending
+from . import earlier
 from .by_hand import BY_HAND
 from .decision_files import OVERRIDES, REVIEW, DecisionFiles
 from .desk.following import follow_papers
@@ -79,6 +79,8 @@ def regrade_into(
     progress: Progress = silent,
 ) -> Regraded:
     """With the keys, points and marking rules of today's exam file. Only `apply` writes anything."""
+    from . import mending  # and with it all that makes papers
+
     kept = _read_record(built_folder)
     with ExitStack() as folders:
         results = folders.enter_context(Results(output, "grade", kept.id))
@@ -140,6 +142,8 @@ def _papers_of(kept: BuiltExam | QuizRecord, sources: Sources) -> BuiltExam:
 def _mended(
     kept: BuiltExam | QuizRecord, exam: Exam, *, verify: bool, progress: Progress
 ) -> BuiltExam | QuizRecord:
+    from . import mending
+
     if isinstance(kept, BuiltExam):
         return mending.mended(kept, exam, verify=verify, progress=progress)
     return replace(kept, variants=mending.mended(kept.variants, exam, verify=verify, progress=progress))
