@@ -30,6 +30,7 @@ class Claim(NamedTuple):
     when: Formula | None  # which of its cases this is
     givens: tuple[tuple[str, str], ...]  # each name, and what was drawn for it
     rounded: tuple[tuple[str, float], ...]  # the `let`s that count at their printed values
+    formulas: tuple[Formula, ...]  # of its answer
     answer: str
     allowance: _Allowance | None
 
@@ -49,6 +50,7 @@ def claim_of(scope: Scope, part: Part) -> Claim:
         when=part.spec.when,
         givens=tuple(givens.items()),
         rounded=tuple(rounded.items()),
+        formulas=part.spec.answer,
         answer=part.answer,
         allowance=_allowance_of(part),
     )
