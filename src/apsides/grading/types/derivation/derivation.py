@@ -4,22 +4,17 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from ....errors import ExpressionError, InvalidKeyError
-from ....expressions.calculus.working_out import Calculus
-from ....expressions.tree import Call, Comparison, Node, has_condition
-from ....expressions.vectors.components import term_by_term
+from ....expressions.tree import Comparison, Node, has_condition
 from ...answer_type import AnswerType
 from ...declarations import InSpec, LineReading, OnPage, OnPaper, Signs, SymbolUse, Syntax, Typeset
 from ...formulas.reader import FormulaReader
 from ...key import SymbolicKey, text_of
 from ...verdict import Mark
-from .approximations import exact_parts
 from .credit import Progress, mark_of, reason_for
-from .equations import Equation, distinct_nodes
 from .judging import Judge
 from .lines import LineMarker
+from .preparing import KeyEquation, StatedPhysics, prepared, without_aliases
 from .reading import MOST_LINES, ReadWorking, read_working
-from .solutions import Solutions
-from .theory import Depth, Theory
 from .typesetting import typeset
 
 MOST_LAWS = 12
@@ -53,35 +48,25 @@ class DerivationAnswer(AnswerType[DerivationKey, ReadWorking]):
         if key.mistakes:
             raise InvalidKeyError('A derivation takes no "mistakes". Its lines are checked one by one.')
         self.reader = FormulaReader(key)
-        self.theory = self._read_theory()
-        self._solutions: dict[Depth, Solutions] = {}
-        if self.solutions_for([]).needs_no_law:
+        self.prepared = prepared(self._read_physics())
+        if self.prepared.solutions_for([]).needs_no_law:
             raise InvalidKeyError("The result follows from the definitions alone. Make one of them a law.")
 
-    def _read_theory(self) -> Theory:
+    def _read_physics(self) -> StatedPhysics:
         key = self.key
         laws = _texts(key.laws, "laws")
         definitions = _texts(key.definitions, "definitions")
         if not laws:
             raise InvalidKeyError('A derivation needs "laws": the equations that the student must bring in.')
-        symbols = self.reader.symbols.in_components
-        calculus = Calculus(symbols.varying, symbols.declared)
-
-        def worked_out(tree: Node) -> Node:
-            return calculus.worked_out(term_by_term(tree, self.reader.symbols.vectors))
-
-        texts = [text_of(key.answer, "answer"), *laws, *definitions]
-        written = {text: self._read_equation(text) for text in texts}
-        self.reader.expect(written.values())
-        equations = {text: Equation(*map(worked_out, tree.operands)) for text, tree in written.items()}
-        approximations = [equations[text] for text in texts[1:] if _is_approximation(text, equations[text])]
-        return Theory.of(
-            symbols,
-            laws=[equations[text] for text in laws],
-            definitions=[equations[text] for text in definitions],
-            result=equations[texts[0]],
-            assume=[worked_out(condition) for condition in self.reader.symbols.assume],
-            approximated=[part for equation in approximations for part in exact_parts(equation)],
+        result = text_of(key.answer, "answer")
+        read = {text: KeyEquation(text, self._read_equation(text)) for text in [result, *laws, *definitions]}
+        self.reader.expect(equation.tree for equation in read.values())
+        return StatedPhysics(
+            symbols=without_aliases(self.reader.symbols),
+            assume=self.reader.symbols.assume,
+            result=read[result],
+            laws=tuple(read[text] for text in laws),
+            definitions=tuple(read[text] for text in definitions),
         )
 
     def _read_equation(self, text: str) -> Comparison:
@@ -97,13 +82,6 @@ class DerivationAnswer(AnswerType[DerivationKey, ReadWorking]):
             raise InvalidKeyError(f'"{text[:80]}" must be one equation, with one "=".')
         return tree
 
-    def solutions_for(self, working: Sequence[Equation]) -> Solutions:
-        """Most working needs no higher derivative than the key has, and then these are found only once."""
-        depth = self.theory.depth_with(working)
-        if depth not in self._solutions:
-            self._solutions[depth] = Solutions(self.theory, depth)
-        return self._solutions[depth]
-
     def read(self, response: str) -> ReadWorking:
         return read_working(response, self.reader)
 
@@ -117,7 +95,7 @@ class DerivationAnswer(AnswerType[DerivationKey, ReadWorking]):
         return [typeset(line) for line in reading.lines]
 
     def doubts_about_key(self) -> list[str]:
-        if self.solutions_for([]).result_always_holds:
+        if self.prepared.solutions_for([]).result_always_holds:
             return []
         return [
             "the laws have solutions on which the result is false, such as the other sign of a root. "
@@ -126,15 +104,15 @@ class DerivationAnswer(AnswerType[DerivationKey, ReadWorking]):
 
     def mark(self, reading: ReadWorking) -> Mark:
         try:
-            solutions = self.solutions_for(reading.equations())
+            solutions = self.prepared.solutions_for(reading.equations())
         except InvalidKeyError:  # the lines with higher derivatives are then unreadable
-            solutions = self.solutions_for([])
+            solutions = self.prepared.solutions_for([])
         judge = Judge(solutions)
         marker = LineMarker(reading, judge)
         lines = marker.verdicts()
         statuses = [line.status for line in lines if line.status != "words"]
         last = marker.last_equation
-        ends_like_result = last is not None and set(last.unknowns) <= set(self.theory.result.unknowns)
+        ends_like_result = last is not None and set(last.unknowns) <= set(solutions.theory.result.unknowns)
         progress = Progress(
             share_of_laws=min(1, len(judge.laws_used) / len(solutions.needed_laws)),
             has_result=judge.has_result,
@@ -163,15 +141,3 @@ def _texts(given: object, name: str) -> list[str]:
     if not isinstance(given, list | tuple) or len(given) > MOST_LAWS:
         raise InvalidKeyError(f'"{name}" must be a list of at most {MOST_LAWS} equations.')
     return [text_of(text, name) for text in given]
-
-
-def _is_approximation(text: str, equation: Equation) -> bool:
-    """It has ≈. Or it is like sin θ = θ, which could hold only for one value of its one symbol."""
-    if "≈" in text or "~" in text or r"\approx" in text:
-        return True
-    has_function = any(isinstance(node, Call) for node in distinct_nodes(equation.left))
-    return (
-        has_function
-        and len(equation.unknowns) == 1
-        and Equation(equation.right).unknowns == equation.unknowns
-    )
