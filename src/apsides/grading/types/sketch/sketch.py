@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from math import isfinite, pi
 
 from ....errors import ExpressionError, InvalidKeyError
@@ -32,6 +32,12 @@ _LONGEST_DESCRIPTION = 1000
 class SketchKey(SymbolicKey):
     variable: str | None = None
     y_label: str | None = None  # for the upright axis: words, or maths between dollars
+
+
+@lru_cache(maxsize=4)
+def _read_drawing(response: str, abscissa: Abscissa) -> SketchReading:
+    """A wrong drawing is held against one classmate's key after another, and need be read only once."""
+    return read_drawing(read_strokes(response), abscissa)
 
 
 class SketchAnswer(AnswerType[SketchKey, SketchReading]):
@@ -66,7 +72,7 @@ class SketchAnswer(AnswerType[SketchKey, SketchReading]):
 
     def read(self, response: str) -> SketchReading:
         if is_drawing(response):
-            return read_drawing(read_strokes(response), self.abscissa)
+            return _read_drawing(response, self.abscissa)
         if len(response) > _LONGEST_DESCRIPTION:
             raise ExpressionError(f"This is too long. Draw the curve, or {HOW_TO_DESCRIBE}.")
         return SketchReading(read_words(response))
