@@ -40,4 +40,4 @@ catalogue: $(VENV)/.installed
 
 bench: $(VENV)/.installed-dev
 	$(BIN)/python -m pip install --quiet --editable ".[bench]"
-	for benchmark in benchmarks/*.py; do $(BIN)/python $$benchmark || exit; done
+	status=0; for benchmark in benchmarks/*.py; do echo "== $$benchmark"; $(BIN)/python $$benchmark || status=1; done; exit $$status

@@ -6,10 +6,12 @@ from dataclasses import replace
 from pathlib import Path
 from statistics import mean
 from tempfile import TemporaryDirectory
+from typing import NamedTuple
 
 from releases import ROOT, Cost, released_tree, run, run_apsides
 
 from apsides.exams.papers.making import PaperPlan, Printing, paper_sheet
+from apsides.exams.papers.stamping import CopyOrder, stamped
 from apsides.exams.record import read_built_exam
 from apsides.parallel import cores
 from apsides.rendering.pdf import typst_pdf_of_many
@@ -33,6 +35,13 @@ problems:
 """
 
 
+class PrintingCost(NamedTuple):
+    """CPU seconds for each student."""
+
+    typst: float
+    codes: float
+
+
 def build(tree: Path | None, exam: Path, students: int, *flags: str, to: Path, watch: bool = False) -> Cost:
     roster = to.with_suffix(".csv")
     rows = [f"{10_000 + number},Student {number}" for number in range(students)]
@@ -51,29 +60,33 @@ def compare(work: str, ours: Cost, baseline_name: str, baseline: Cost) -> None:
     print(f"  {by_the_clock:.2f} times as fast, and {in_cpu_time:.2f} in CPU time")
 
 
-def typesetter_alone(built_folder: Path, baseline: Cost, *, solutions: bool, sample: int = 50) -> None:
-    """The part of a build that is Typst's own, with its sources ready made and its fonts found.
-
-    It is timed on a sample of the class, in this process. No build of these PDFs can be quicker.
-    """
+def printing_alone(built_folder: Path, *, solutions: bool, sample: int = 50) -> PrintingCost:
+    """What is left of a build if every source is ready made. It is timed on a sample, in this process."""
     built = read_built_exam(built_folder)
-    sources = []
+    typesetting, stamping = [], []
     for paper in built.papers[: sample + 1]:
         sheet = paper_sheet(PaperPlan.of_printed(built, paper, Printing(solutions=solutions)))
         sheets = [replace(sheet, is_coded=True)]
         if solutions:
             sheets.append(replace(sheet, solutions=True, instructions=Text(), formulas=Text()))
-        sources.append([sheet_text(each, "typst") for each in sheets])
-    cpu_seconds = []
-    for own_sources in sources:
+        sources = [sheet_text(each, "typst") for each in sheets]
         start = time.process_time()
-        for source in own_sources:
-            typst_pdf_of_many(source)
-        cpu_seconds.append(time.process_time() - start)
-    for_each = mean(cpu_seconds[1:])  # the first finds the fonts
-    for_the_class = for_each * len(built.papers) / cores()
-    print(f"  Typst alone: {for_each * 1000:.0f} ms a student, or {for_the_class:.1f} s on {cores()} cores")
-    print(f"  which is {baseline.seconds / for_the_class:.1f} times as fast")
+        pdfs = [typst_pdf_of_many(source) for source in sources]
+        typeset = time.process_time()
+        stamped(pdfs[0], CopyOrder(built.id, paper.code, 1, str(paper.owner)), built.items())
+        typesetting.append(typeset - start)
+        stamping.append(time.process_time() - typeset)
+    return PrintingCost(mean(typesetting[1:]), mean(stamping[1:]))  # the first finds the fonts
+
+
+def report_floor(one_student: Cost, printing: PrintingCost, students: int, baseline: Cost) -> None:
+    """As if the other students' numbers, proofs, figures and text cost nothing, and so did the class's files."""
+    seconds = one_student.seconds + sum(printing) * (students - 1) / cores()
+    print(
+        f"  its floor: {one_student.seconds:.1f} s for a class of one, then {printing.typst * 1000:.0f} ms "
+        f"of Typst and {printing.codes * 1000:.0f} ms of codes for each student, on {cores()} cores"
+    )
+    print(f"  which is {seconds:.1f} s, or {baseline.seconds / seconds:.1f} times as fast")
 
 
 def beside_the_release(folder: Path, students: int = 200) -> None:
@@ -84,8 +97,13 @@ def beside_the_release(folder: Path, students: int = 200) -> None:
         released = build(release, midterm_of(release), students, *flags, to=folder / f"released-{format}")
         today = build(None, midterm_of(ROOT), students, *flags, to=folder / f"today-{format}")
         compare(f"build, {students} students, {format}", today, "the release", released)
+        one_student = build(None, midterm_of(ROOT), 1, *flags, to=folder / f"one-{format}")
         if format == "pdf":
-            typesetter_alone(folder / "today-pdf", released, solutions=True)
+            printing = printing_alone(folder / "today-pdf", solutions=True)
+            report_floor(one_student, printing, students, released)
+        else:
+            unproved = build(None, midterm_of(ROOT), students, *flags, "--no-verify", to=folder / "unproved")
+            print(f"  a class of one: {one_student.seconds:.1f} s; all, unproved: {unproved.seconds:.1f} s")
 
 
 def beside_pdflatex(folder: Path, students: int = 300) -> None:
@@ -98,17 +116,16 @@ def beside_pdflatex(folder: Path, students: int = 300) -> None:
     pdflatex = Cost(sum(cost.seconds for cost in runs), sum(cost.cpu_seconds for cost in runs), megabytes=0)
     coded = build(None, exam, students, *PAPERS_ALONE, to=folder / "coded")
     compare(f"{students} PDF papers with codes", coded, "pdflatex", pdflatex)
-    typesetter_alone(folder / "coded", pdflatex, solutions=False)
+    one_student = build(None, exam, 1, *PAPERS_ALONE, to=folder / "one")
+    report_floor(one_student, printing_alone(folder / "coded", solutions=False), students, pdflatex)
     plain = build(None, exam, students, *PAPERS_ALONE, "--no-codes", to=folder / "plain")
     compare(f"{students} PDF papers without codes", plain, "pdflatex", pdflatex)
 
 
-def growth(folder: Path) -> None:
-    """PDFs for 10,000 students would take longer than all the rest of this script, so that class has Markdown."""
-    for format, students in [("pdf", 100), ("pdf", 1000), ("markdown", 1000), ("markdown", 10_000)]:
-        flags = ("--format", format, *PAPERS_ALONE)
-        cost = build(None, midterm_of(ROOT), students, *flags, to=folder / f"{format}-{students}", watch=True)
-        print(f"{students:,} papers, {format}: {cost.seconds:.1f} s and {cost.megabytes:.0f} MB")
+def growth(folder: Path, classes: tuple[int, ...] = (1000, 10_000)) -> None:
+    for students in classes:
+        cost = build(None, midterm_of(ROOT), students, *PAPERS_ALONE, to=folder / str(students), watch=True)
+        print(f"PDF papers for {students:,} students: {cost.seconds:.1f} s and {cost.megabytes:.0f} MB")
 
 
 if __name__ == "__main__":

@@ -29,12 +29,18 @@ def beside_the_release(folder: Path) -> None:
     release = released_tree()
     exam = release / "examples" / "midterm.yaml"
     run_apsides(release, "build", exam, "--versions", 1000, *QUICKLY, "-o", folder / "released")
-    released = min(grade(folder, 1000, release, "released") for _ in range(2))
-    today = min(grade(folder, 1000, None, "released") for _ in range(2))
+    turns = [
+        (grade(folder, 1000, release, "released"), grade(folder, 1000, None, "released")) for _ in range(3)
+    ]
+    released, today = (min(costs) for costs in zip(*turns, strict=True))
     print(f"grade, 1,000 students: {today.seconds:.1f} s; the release: {released.seconds:.1f} s")
     by_the_clock = released.seconds / today.seconds
     in_cpu_time = released.cpu_seconds / today.cpu_seconds
     print(f"  {by_the_clock:.1f} times as fast, and {in_cpu_time:.1f} in CPU time")
+    heading, first_row, *_ = (folder / "1000.csv").read_text().splitlines()
+    (folder / "1.csv").write_text(f"{heading}\n{first_row}\n")
+    alone = min(grade(folder, 1, None, "released") for _ in range(3))
+    print(f"  with one student's answers alone: {alone.seconds:.1f} s")
 
 
 def growth(folder: Path) -> None:
