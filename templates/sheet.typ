@@ -47,12 +47,9 @@
 }
 // A question stays with its room. If no page could hold both, it keeps four lines and the rest run on.
 // `opening` is the problem's statement, which stays with its first question where a page can hold both.
-// `at-most` is the most height that those two can take in type of 11 pt on our page.
-#let with-room(item, opening, question, at-most, count, left-over, indent, ruled, ending) = context {
+#let with-room(item, opening, question, count, left-over, indent, ruled, ending) = context {
   let page-height = page.height - 48mm
-  // Measuring is slow, so it is left out where all must fit, with 20 mm for the answer box and the gaps.
-  let must-fit = text.size <= 11pt and page.width > 209mm and at-most + count * 8mm + left-over + 20mm < page-height
-  let height-of(body) = if must-fit { 0mm } else { measure(body, width: page.width - 48mm).height }
+  let height-of(body) = measure(body, width: page.width - 48mm).height
   let room(count) = room-of(item, count, 0mm, indent, ruled)
   let last-room(count) = room-of(item, count, left-over, indent, ruled) + ending
   let start = question + last-room(count)
@@ -129,7 +126,7 @@
 <% if sheet.has_boxes %>
 <% set room = item.room(part) %>
 #with-room(
-  item, <% if loop.first %>opening<% else %>none<% endif %>, question, number[<< item.most_height(part) >>] * 1mm,
+  item, <% if loop.first %>opening<% else %>none<% endif %>, question,
   int(number[<< room.lines >>]), number[<< room.left_over >>] * 1mm, indent, <% if room.is_ruled %>true<% else %>false<% endif %>,
   <% if part.on_paper.has_answer_box %>answer-box(item)<% else %>none<% endif %>,
 )

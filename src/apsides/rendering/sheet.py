@@ -26,7 +26,6 @@ from ..specs.texts.text import Text
 from ..specs.theory.library import TheoryLibrary
 from ..specs.theory.pages import TheorySection, page_of
 from .breaking import SiteWriter
-from .heights import most_height
 from .html import HtmlWriter
 from .latex import LatexWriter
 from .markdown import MarkdownWriter
@@ -80,9 +79,6 @@ class SheetProblem:
 
     def room(self, part: Part) -> WorkingRoom:
         return working_room(part, self.rooms.get(part.id))
-
-    def most_height(self, part: Part) -> int:
-        return most_height(self.variant, part)
 
 
 @dataclass(frozen=True)

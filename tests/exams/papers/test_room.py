@@ -9,7 +9,7 @@ import pytest
 from quiz_class import build, write
 from support import need_program, pdf_pages, run_here
 
-from apsides.files import shipped
+from apsides.exams.papers.layout import read_layout
 
 SPEC = """
 title: Room
@@ -112,19 +112,18 @@ def test_room_larger_than_a_page_runs_on(route):
     assert "Answer" in third
 
 
-def test_a_question_is_measured_wherever_that_changes_the_pages():
-    """The same paper from a template that measures every question. Their lengths run up to more than a page."""
-    passages = ["Some words. " * 30, "\n\nA paragraph.", "\n- An item", r" $$\int_0^1 \frac{x}{y}\,dx$$ "]
+def test_no_box_leaves_the_page_however_tall_its_question_is():
+    """Their heights run up to more than a page, which is 297 mm high with margins of 24 mm."""
+    tall_fraction = "\n- " + r"$\dfrac{a}{\sqrt{1-\dfrac{r}{a}}}$"
+    passages = ["SOME WORDS. " * 30, "\n\nA paragraph.", tall_fraction, r" $$\int_0^1 \frac{x}{y}\,dx$$ "]
     problems = []
-    for number, (passage, times) in enumerate(product(passages, (1, 4, 9, 30))):
+    for number, (passage, times) in enumerate(product(passages, (1, 8, 14, 30))):
         text = json.dumps(f"Start.\n{passage * times}")
-        spec = ("title: Long", f"statement: {text}", f"parts: [{{ask: {text}, answer: 1}}]")
-        write(f"long-{number}.yaml", *spec)
-        problems.append(f"  - {{use: long-{number}.yaml, room: 9 cm}}")
+        parts = f"parts: [{{ask: Find one., answer: 1}}, {{ask: {text}, answer: 1}}]"
+        write(f"long-{number}.yaml", "title: Long", "statement: A statement.", parts)
+        problems.append(f"  - {{use: long-{number}.yaml, room: 8 cm}}")
     write("exam.yaml", *HEAD, "problems:", *problems)
-    ours = paper("--no-codes").read_bytes()
-    template = (shipped("templates") / "sheet.typ").read_text(encoding="utf-8")
-    assert "if must-fit" in template
-    Path("own").mkdir()
-    Path("own/sheet.typ").write_text(template.replace("if must-fit", "if false"), encoding="utf-8")
-    assert paper("--no-codes", "--replace", "--templates", Path("own").resolve()).read_bytes() == ours
+    paper()
+    (copy,) = read_layout(Path("built")).copies.values()
+    assert len(copy.parts) == 32
+    assert max(area.bottom for part in copy.parts.values() for area in part.areas) <= 297 - 24 + 0.1
