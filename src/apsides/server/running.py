@@ -16,11 +16,14 @@ def listen(host: str, port: int) -> socket.socket:
     """Open the server's socket. Port 0 takes any free one."""
     family = socket.AF_INET6 if _is_ipv6(host) else socket.AF_INET
     try:
-        return socket.create_server((host, port), family=family, backlog=2048)
+        listener = socket.create_server((host, port), family=family, backlog=2048)
     except OSError as error:
         raise ApsidesError(
             f"Cannot listen on {host}:{port}: {_cause(error)}. Choose another --host or --port."
         ) from None
+    # Or a page waits 40 ms behind its own headers, until the browser acknowledges those.
+    listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+    return listener
 
 
 def url_of(host: str, listener: socket.socket) -> str:
