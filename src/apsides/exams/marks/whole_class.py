@@ -42,7 +42,8 @@ def mark_class(
     for spec in {batch.printed.spec for batch in batches}:
         problem_of(spec)  # once, before there are workers that would each read it
     least = 1 if len(handed_in) >= _FEWEST_TO_SPREAD else len(batches) + 1
-    marks_of_batches = each(_mark_batch, batches, "Marking", progress, least=least, chunk=50)
+    chunk = 1 + len(batches) // 40
+    marks_of_batches = each(_mark_batch, batches, "Marking", progress, least=least, chunk=chunk)
     marks: list[dict[int, list[ItemMark]]] = [{} for _ in handed_in]  # of each paper, by problem
     for marks_of_batch, batch in zip(marks_of_batches, batches, strict=True):
         for student, its_marks in zip(batch.students, marks_of_batch, strict=True):
