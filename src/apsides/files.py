@@ -43,8 +43,7 @@ def read_bytes(path: Path, most: int) -> bytes:
 def write_bytes(path: Path, data: bytes) -> None:
     """Write a file, and make its folder if there is none."""
     try:
-        if not path.parent.is_dir():
-            path.parent.mkdir(parents=True, exist_ok=True)
+        path.parent.mkdir(parents=True, exist_ok=True)
         path.write_bytes(data)
     except OSError as error:
         raise ApsidesError(f"{path}: cannot be written: {error.strerror}.") from None

@@ -112,8 +112,6 @@ class Part:
 
     def drawing_of(self, response: str) -> Figure | None:
         """A response on the part's axes, if it is a drawing."""
-        if self.axes is None:
-            return None
         return with_curve(self.axes, self.grader.answer.drawn_strokes(response), "the curve that was drawn")
 
     def printed_rubric(self, points: float) -> Text:

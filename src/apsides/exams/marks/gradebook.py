@@ -21,8 +21,8 @@ class GradebookRow(NamedTuple):
     @classmethod
     def by_item(cls, marks: Sequence[ItemMark]) -> "GradebookRow":
         """With a column for each item that was marked."""
+        points = {mark.item: mark.earned for mark in marks if not mark.needs_review}
         waiting = [mark.item for mark in marks if mark.needs_review]
-        points = {mark.item: mark.earned for mark in marks if mark.item not in waiting}
         return cls(points, has_grade=bool(marks), waiting=waiting)
 
     @classmethod

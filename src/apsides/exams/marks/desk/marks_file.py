@@ -41,12 +41,9 @@ def marks_bytes(papers: Sequence[Marked]) -> bytes:
 
 def _to_json(mark: ItemMark) -> dict[str, Any]:
     """Without any drawing, which is made again from the response."""
-    fields = mark._asdict()
-    del fields["drawing"]
-    for name, default in ItemMark._field_defaults.items():
-        if fields.get(name) == default:
-            fields.pop(name, None)
-    return fields
+    fields = mark._replace(drawing=None)._asdict()
+    defaults = ItemMark._field_defaults
+    return {name: value for name, value in fields.items() if name not in defaults or value != defaults[name]}
 
 
 def read_marks(folder: Path) -> StoredMarks:

@@ -36,12 +36,20 @@ def as_svg(drawing: Drawing, alt: str, *, white_ground: bool = False) -> str:
     )
 
 
+def svg_points(stroke: Stroke, height: float) -> str:
+    """For a `<polyline>`, in a drawing of this height."""
+    return " ".join([f"{x:g},{height - y:.1f}" for x, y in stroke.points])
+
+
+def svg_dashes(stroke: Stroke) -> str:
+    return " ".join(str(length) for length in stroke.dash)
+
+
 def _stroke(stroke: Stroke, height: float) -> str:
-    points = " ".join(f"{x:g},{height - y:.1f}" for x, y in stroke.points)
+    points = svg_points(stroke, height)
     style = f'stroke-width="{stroke.width}" fill="{_FILLS[stroke.fill]}"'
     if stroke.dash:
-        lengths = " ".join(str(length) for length in stroke.dash)
-        style += f' stroke-dasharray="{lengths}"'
+        style += f' stroke-dasharray="{svg_dashes(stroke)}"'
     if stroke.faint:
         style += ' opacity=".3"'
     return f'<polyline points="{points}" {style}/>'

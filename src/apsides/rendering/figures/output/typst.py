@@ -2,6 +2,7 @@
 
 from ...typst_maths import to_typst
 from ..drawing import Drawing, FigureLabel, Stroke
+from .svg import svg_dashes, svg_points
 
 _OVERHANG = 100  # points. An image is cut off at its edges, so it is larger than the drawing.
 # A Typst function that centres a text on a point.
@@ -33,12 +34,11 @@ def _strokes(drawing: Drawing) -> str:
 
 
 def _stroke(stroke: Stroke, height: float) -> str:
-    points = " ".join([f"{x:g},{height - y:.1f}" for x, y in stroke.points])
+    points = svg_points(stroke, height)
     fill = _grey(stroke.fill_grey) if stroke.fill else "none"
     style = f"stroke='{_grey(stroke.line_grey)}' stroke-width='{stroke.width}' fill='{fill}'"
     if stroke.dash:
-        lengths = " ".join(str(length) for length in stroke.dash)
-        style += f" stroke-dasharray='{lengths}'"
+        style += f" stroke-dasharray='{svg_dashes(stroke)}'"
     return f"<polyline points='{points}' {style}/>"
 
 
